@@ -1,0 +1,1 @@
+"""VRSP Desktop: a dispatch planner for trucks that need not come back."""

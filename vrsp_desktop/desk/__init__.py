@@ -1,0 +1,1 @@
+"""What a dispatcher asks of a plan, and does to it by hand."""

@@ -1,0 +1,1 @@
+"""Reading and writing: day files, sheets, exports and published instances."""

@@ -1,0 +1,1 @@
+"""Towns, roads and the base map."""

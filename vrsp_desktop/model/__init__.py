@@ -1,0 +1,1 @@
+"""The day, the plan, and the rules that bind them."""

@@ -1,0 +1,52 @@
+"""A broken rule, as data that the window can point at."""
+
+from typing import Literal
+
+from msgspec import Struct
+
+Cause = Literal[
+    "gone",
+    "second_route",
+    "no_stops",
+    "start",
+    "end",
+    "no_road",
+    "empty_km",
+    "pickup_en_route",
+    "departure",
+    "kept_waiting",
+    "finish_by",
+    "cannot_be_there",
+    "too_early",
+    "too_late",
+    "closed",
+    "vehicle_type",
+    "tons",
+    "volume",
+    "pallets",
+    "cargo",
+    "sharing",
+    "split",
+    "small_part",
+    "unlisted",
+    "totals",
+]
+
+
+class Breach(Struct, frozen=True):
+    """`rule` is its number, 1 to 9. `amount` is by how much, in km, minutes, tons, m³ or pallets.
+
+    `route` and `stop` are positions in the plan's routes and in that route's stops.
+    """
+
+    rule: int
+    cause: Cause
+    message: str
+    amount: float | None = None
+    stop: int | None = None
+    freight: str | None = None
+    vehicle: str | None = None
+    route: int | None = None
+
+    def __str__(self) -> str:
+        return f"{self.vehicle}: {self.message}" if self.vehicle else self.message

@@ -1,0 +1,87 @@
+"""Which truck takes what, and what is left behind."""
+
+from typing import Literal
+
+from msgspec import Struct
+
+from vrsp_desktop.model.records import kilograms
+
+Action = Literal["load", "unload"]
+Reason = Literal["vehicle_type", "too_large", "out_of_reach", "time", "trucks_busy"]
+
+
+class Stop(Struct, frozen=True):
+    action: Action
+    freight: str
+    tons: float
+    time: float = 0
+
+    @property
+    def kg(self) -> int:
+        return kilograms(self.tons)
+
+
+class Route(Struct, frozen=True, kw_only=True):
+    vehicle: str
+    start: str
+    end: str
+    depart: float = 0
+    locked: bool = False
+    stops: tuple[Stop, ...] = ()
+
+    @property
+    def loads(self) -> list[Stop]:
+        return [stop for stop in self.stops if stop.action == "load"]
+
+
+class Unserved(Struct, frozen=True):
+    freight: str
+    tons: float
+    reason: Reason = "trucks_busy"
+    detail: str = ""
+
+
+class Totals(Struct, frozen=True):
+    shortfall: float = 0
+    cost: float = 0
+    km: float = 0
+    vehicles: int = 0
+
+
+class Bound(Struct, frozen=True):
+    """No valid plan with this plan's shortfall or less costs under `cost`."""
+
+    cost: float
+    proven: bool = False
+
+
+class Merge(Struct, frozen=True, kw_only=True, omit_defaults=True):
+    """One attempt of the paper's method to drive on from one drop to the next."""
+
+    from_freight: str
+    to_freight: str
+    saving_km: float
+    before: tuple[Route, ...] = ()
+    after: Route | None = None
+    cost_before: float = 0
+    cost_after: float | None = None
+    refusal: str = ""
+
+
+class History(Struct, frozen=True, kw_only=True):
+    """How the paper's method went from the flow's one-drop routes to its plan."""
+
+    first_routes: tuple[Route, ...] = ()
+    merges: tuple[Merge, ...] = ()
+
+
+class Plan(Struct, frozen=True, kw_only=True):
+    method: str = ""
+    routes: tuple[Route, ...] = ()
+    unserved: tuple[Unserved, ...] = ()
+    totals: Totals = Totals()
+    bound: Bound | None = None
+    seed: int | None = None
+    # The day has been edited since this plan was made.
+    outdated: bool = False
+    history: History | None = None

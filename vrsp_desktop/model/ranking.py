@@ -1,0 +1,51 @@
+"""What a route and a plan amount to, and which of two plans is better."""
+
+import math
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+
+from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.plan import Route, Totals
+
+
+def route_sites(day: Day, route: Route) -> list[str]:
+    """Start, stops and end. A stop whose freight is gone is passed over."""
+    stops = (day.site_of(stop) for stop in route.stops if stop.freight in day.freight_by_id)
+    return [route.start, *stops, route.end]
+
+
+def route_km(day: Day, route: Route) -> float:
+    """Empty legs included. A leg with no road, which breaks a rule, adds nothing."""
+    legs = (day.roads.leg(a, b)[0] for a, b in pairwise(route_sites(day, route)))
+    return sum(km for km in legs if km < math.inf)
+
+
+def route_cost(day: Day, route: Route) -> float:
+    vehicle = day.vehicle_by_id.get(route.vehicle)
+    tons = sum(stop.kg for stop in route.loads) / 1000
+    return vehicle.cost(route_km(day, route), tons) if vehicle else 0
+
+
+def carried_kg(routes: Iterable[Route]) -> Counter[str]:
+    carried: Counter[str] = Counter()
+    for route in routes:
+        for stop in route.loads:
+            carried[stop.freight] += stop.kg
+    return carried
+
+
+def totals_of(day: Day, routes: Sequence[Route]) -> Totals:
+    carried = carried_kg(routes)
+    shortfall_kg = math.fsum(max(0, f.kg - carried[f.id]) / f.priority for f in day.freights)
+    return Totals(
+        shortfall=round(shortfall_kg / 1000, 9),
+        cost=round(math.fsum(route_cost(day, route) for route in routes), 6),
+        km=round(math.fsum(route_km(day, route) for route in routes), 6),
+        vehicles=len(routes),
+    )
+
+
+def rank(totals: Totals) -> tuple[float, float, float]:
+    """Lower is better."""
+    return totals.shortfall, totals.cost, totals.km

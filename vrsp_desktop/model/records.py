@@ -1,0 +1,114 @@
+"""The rows of a day. They are frozen: an edit makes a new one."""
+
+from msgspec import Struct
+
+DAY_MINUTES = 1440
+# Times, kilometres and volumes this close to a limit are within it.
+TOLERANCE = 1e-6
+
+
+def kilograms(tons: float) -> int:
+    """Weights are added and compared as whole kilograms, since 1.1 + 2.2 > 3.3 in floats."""
+    return round(tons * 1000)
+
+
+class Record(Struct, frozen=True, kw_only=True):
+    """A field always holds a usable value. What was typed in error waits in `rejected`."""
+
+    rejected: dict[str, object] = {}
+
+
+class Rules(Record, frozen=True, kw_only=True):
+    max_empty_km: float | None = None
+    pickups_en_route: bool = True
+    min_split_tons: float = 1
+    priority_weight: float = 1
+
+
+class FreightType(Record, frozen=True, kw_only=True):
+    id: str = ""
+    vehicle_types: tuple[str, ...] = ()
+    shares_with: tuple[str, ...] = ()
+
+
+class Site(Record, frozen=True, kw_only=True):
+    id: str = ""
+    name: str = ""
+    address: str = ""
+    lat: float | None = None
+    lon: float | None = None
+    x: float | None = None
+    y: float | None = None
+    open: float = 0
+    close: float = DAY_MINUTES
+    phone: str = ""
+    note: str = ""
+
+    @property
+    def open_minutes(self) -> float:
+        """How long it stays open each day."""
+        return (self.close - self.open) % DAY_MINUTES or DAY_MINUTES
+
+    def next_open(self, time: float) -> float:
+        """The first moment from `time` on at which handling may begin."""
+        since_opening = (time - self.open + TOLERANCE) % DAY_MINUTES - TOLERANCE
+        if since_opening <= self.open_minutes + TOLERANCE:
+            return time
+        return self.open + DAY_MINUTES * ((time - self.open) // DAY_MINUTES + 1)
+
+
+class Vehicle(Record, frozen=True, kw_only=True):
+    id: str = ""
+    type: str = ""
+    tons: float = 0
+    volume: float | None = None
+    pallets: float | None = None
+    starts: tuple[str, ...] = ()
+    ends: tuple[str, ...] = ()
+    depart_from: float = 0
+    depart_until: float | None = None
+    finish_by: float | None = None
+    price: float = 0
+    per_km: float = 0
+    per_ton: float = 0
+    driver: str = ""
+    phone: str = ""
+    note: str = ""
+
+    @property
+    def kg(self) -> int:
+        return kilograms(self.tons)
+
+    def cost(self, km: float, tons: float) -> float:
+        return self.price + self.per_km * km + self.per_ton * tons
+
+
+class Freight(Record, frozen=True, kw_only=True):
+    id: str = ""
+    origin: str = ""
+    destination: str = ""
+    tons: float = 0
+    type: str = ""
+    vehicle_types: tuple[str, ...] = ()
+    shipper: str = ""
+    volume: float = 0
+    pallets: float = 0
+    ready: float = 0
+    pickup_by: float | None = None
+    deliver_from: float = 0
+    deadline: float | None = None
+    priority: int = 1
+    load_minutes: float = 0
+    unload_minutes: float = 0
+    splittable: bool | None = None
+    exclusive: bool = False
+    note: str = ""
+
+    @property
+    def kg(self) -> int:
+        return kilograms(self.tons)
+
+
+def limit(value: float | None) -> float:
+    """An upper limit as a number: an absent one is infinite."""
+    return float("inf") if value is None else value

@@ -1,0 +1,37 @@
+"""What a caller asks of a planning run, and what it hears back meanwhile."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from threading import Event
+from typing import Literal
+
+from vrsp_desktop.model.plan import Plan
+
+Method = Literal["best", "paper", "distance"]
+
+
+@dataclass(frozen=True)
+class Progress:
+    """`fraction` is None while the wait has no known end. `plan` is a better one, if found."""
+
+    message: str
+    fraction: float | None = None
+    seconds: float = 0
+    plan: Plan | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Request:
+    method: Method = "best"
+    # None with `iterations` set makes a run repeatable: no step then looks at the clock.
+    time_limit: float | None = 10
+    iterations: int | None = None
+    seed: int = 0
+    threads: int | None = None
+    # Leave every planned freight on its truck.
+    keep: bool = False
+    # Go on from the day's own plan, where it ranks above a fresh start.
+    improve: bool = False
+    # Set it, from any thread, to end the run with the best plan so far.
+    stop: Event = field(default_factory=Event)
+    report: Callable[[Progress], None] = lambda progress: None

@@ -1,0 +1,90 @@
+"""The open day. Every edit replaces it through the undo stack, and every view follows it."""
+
+from msgspec.structs import replace
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.plan import Plan, Route
+from vrsp_desktop.ui.selection import Selection
+
+
+class Document(QObject):
+    # The day before and after. Tables that did not change are the same objects in both.
+    changed = Signal(object, object)
+    # Another day was opened: `changed` has been emitted, and views should fit themselves anew.
+    opened = Signal()
+    # The view that made the selection, so that it need not follow itself.
+    selection_changed = Signal(object)
+    # `shown_plan` is another.
+    shown_plan_changed = Signal()
+    # Routes to draw above the plan, as (before, after); both empty to clear.
+    previewed = Signal(object, object)
+    # Bring a cell into view: its table's key, row and column key.
+    cell_wanted = Signal(str, int, str)
+    # A line for the status bar.
+    noticed = Signal(str)
+
+    def __init__(self, day: Day | None = None, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.day = day or Day()
+        self.selection = Selection()
+        self.undo_stack = QUndoStack(self)
+        self._live_plan: Plan | None = None
+
+    @property
+    def shown_plan(self) -> Plan | None:
+        """The best plan so far while planning runs, else the day's own."""
+        return self._live_plan or self.day.plan
+
+    def open(self, day: Day) -> None:
+        self.undo_stack.clear()
+        self._live_plan = None
+        self.select(Selection())
+        self._replace(day)
+        self.opened.emit()
+
+    def edit(self, label: str, day: Day) -> None:
+        """Change the day's tables or rules as one undo step, which puts its plan out of date."""
+        if day == self.day:
+            return
+        if day.plan and not day.plan.outdated:
+            day = replace(day, plan=replace(day.plan, outdated=True, bound=None))
+        self.commit(label, day)
+
+    def set_plan(self, label: str, plan: Plan | None) -> None:
+        self.commit(label, replace(self.day, plan=plan))
+
+    def commit(self, label: str, day: Day) -> None:
+        """Replace the day, plan and all, as one undo step."""
+        self.undo_stack.push(_Change(self, label, day))
+
+    def show_live_plan(self, plan: Plan | None) -> None:
+        self._live_plan = plan
+        self.shown_plan_changed.emit()
+
+    def select(self, selection: Selection, source: object = None) -> None:
+        if selection != self.selection:
+            self.selection = selection
+            self.selection_changed.emit(source)
+
+    def preview(self, before: tuple[Route, ...] = (), after: tuple[Route, ...] = ()) -> None:
+        self.previewed.emit(before, after)
+
+    def _replace(self, day: Day) -> None:
+        before, self.day = self.day, day
+        self.changed.emit(before, day)
+        if day.plan is not before.plan:
+            self.shown_plan_changed.emit()
+
+
+class _Change(QUndoCommand):
+    def __init__(self, document: Document, label: str, day: Day) -> None:
+        super().__init__(label)
+        self._document, self._before, self._after = document, document.day, day
+
+    def redo(self) -> None:
+        self._document._replace(self._after)
+
+    def undo(self) -> None:
+        self._document._replace(self._before)
