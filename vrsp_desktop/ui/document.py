@@ -4,8 +4,10 @@ from msgspec.structs import replace
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from vrsp_desktop.model.breach import Breach
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Plan, Route
+from vrsp_desktop.model.rules import plan_breaches
 from vrsp_desktop.ui.selection import Selection
 
 
@@ -31,6 +33,24 @@ class Document(QObject):
         self.selection = Selection()
         self.undo_stack = QUndoStack(self)
         self._live_plan: Plan | None = None
+        self._faults: list | None = None
+        self._breaches: list[Breach] | None = None
+
+    @property
+    def faults(self) -> list:
+        """The faults of `day`, worked out once."""
+        from vrsp_desktop.model.faults import day_faults
+
+        if self._faults is None:
+            self._faults = day_faults(self.day)
+        return self._faults
+
+    @property
+    def breaches(self) -> list[Breach]:
+        """The rules that the day's own plan breaks, worked out once."""
+        if self._breaches is None:
+            self._breaches = plan_breaches(self.day, self.day.plan) if self.day.plan else []
+        return self._breaches
 
     @property
     def shown_plan(self) -> Plan | None:
@@ -73,6 +93,7 @@ class Document(QObject):
 
     def _replace(self, day: Day) -> None:
         before, self.day = self.day, day
+        self._faults = self._breaches = None
         self.changed.emit(before, day)
         if day.plan is not before.plan:
             self.shown_plan_changed.emit()
