@@ -9,15 +9,15 @@ from msgspec.structs import replace
 
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.columns import Column, Kind, Table
-from vrsp_desktop.model.records import DAY_MINUTES, Record
+from vrsp_desktop.model.records import DAY_MINUTES, LARGEST, Record
 
 R = TypeVar("R", bound=Record)
 
 LIST_KINDS = frozenset({Kind.SITES, Kind.VEHICLE_TYPES, Kind.FREIGHT_TYPES})
 TEXT_KINDS = frozenset({Kind.ID, Kind.TEXT, Kind.SITE, Kind.VEHICLE_TYPE, Kind.FREIGHT_TYPE})
-# Past these, sums of kilograms overflow 64 bits, and products of amounts lose all meaning.
+# Past this, sums of kilograms overflow 64 bits.
 MOST_TONS = 1e9
-LARGEST = 1e30
+_AMOUNT = Column("", "", Kind.AMOUNT)
 _RANGES: dict[Kind, tuple[float, float]] = {
     Kind.TONS: (0, MOST_TONS),
     Kind.HOUR: (0, DAY_MINUTES),
@@ -73,6 +73,11 @@ def cell_fault(column: Column, value: object) -> str | None:
     return _number_fault(column, value)
 
 
+def amount_fault(value: object) -> str | None:
+    """Why `value` cannot stand in a matrix, or None if it can."""
+    return cell_fault(_AMOUNT, value)
+
+
 def _number_fault(column: Column, value: object) -> str | None:
     if isinstance(value, bool) or not isinstance(value, int | float):
         is_time = column.kind in (Kind.TIME, Kind.HOUR)
@@ -86,7 +91,7 @@ def _number_fault(column: Column, value: object) -> str | None:
         if column.kind is Kind.HOUR:
             return tr("must be between 00:00 and 24:00")
         return tr("must be between {low} and {high}", low=f"{low:g}", high=f"{high:g}")
-    if column.kind is Kind.TONS and abs(value - round(value, 3)) > 1e-9:
+    if column.kind is Kind.TONS and abs(value - round(value, 3)) > max(1e-9, value * 1e-15):
         return tr("must be exact to the kilogram (at most three decimals)")
     if column.above_zero and value <= 1e-9:
         return tr("must be more than zero")
@@ -105,7 +110,10 @@ def _is_date(value: object) -> bool:
 def _stored(column: Column, value: Any) -> object:
     if column.kind in LIST_KINDS:
         return tuple(value)
-    return int(value) if column.kind is Kind.PRIORITY else value
+    if column.kind is Kind.PRIORITY:
+        return int(value)
+    # Whole numbers past 64 bits would turn numpy's arrays into arrays of objects.
+    return float(value) if isinstance(value, int) and abs(value) > 2**53 else value
 
 
 @cache

@@ -5,6 +5,8 @@ from msgspec import Struct
 DAY_MINUTES = 1440
 # Times, kilometres and volumes this close to a limit are within it.
 TOLERANCE = 1e-6
+# Past this, products of amounts lose all meaning.
+LARGEST = 1e30
 
 
 def kilograms(tons: float) -> int:

@@ -1,25 +1,42 @@
 """Kilometres and minutes between sites, from matrices or from coordinates."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from vrsp_desktop.model.records import Record, Site
+from vrsp_desktop.model.records import LARGEST, Record, Site
 
 Floats = NDArray[np.float64]
+Cell = tuple[int, int]
 EARTH_RADIUS_KM = 6371
 NO_ROAD = (math.inf, math.inf)
 _REMEMBERED_LEGS = 200_000
 
 
 class Matrix:
-    """A read-only square table, row = from. Infinity is no road; NaN is an unreadable cell."""
+    """A read-only square table, row = from. Infinity is no road; NaN is an unreadable cell.
 
-    def __init__(self, values: ArrayLike) -> None:
+    `unreadable` holds what a file had in such cells, so that saving gives it back.
+    """
+
+    def __init__(self, values: ArrayLike, unreadable: Mapping[Cell, object] | None = None) -> None:
         self.values: Floats = np.asarray(values, dtype=np.float64)
         self.values.flags.writeable = False
+        self.unreadable = unreadable or {}
+
+    @cached_property
+    def bad_cells(self) -> list[Cell]:
+        """The first thousand or so cells that hold neither an amount nor "no road"."""
+        found: list[Cell] = []
+        for row, values in enumerate(self.values):
+            good = (values >= 0) & ((values <= LARGEST) | (values == np.inf))
+            found += [(row, int(column)) for column in np.flatnonzero(~good)]
+            if len(found) > 1000:
+                break
+        return found
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Matrix):

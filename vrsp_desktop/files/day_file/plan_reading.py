@@ -1,0 +1,126 @@
+"""The `plan` of a day file, read by the types that `model.plan` declares.
+
+Other programs may add keys of their own to a plan. Those are passed over, and so is a value of
+theirs under the name of one of our own additions.
+"""
+
+from functools import cache
+from typing import Any
+
+import msgspec
+from msgspec import inspect
+from msgspec.structs import replace
+
+from vrsp_desktop.files.day_file.keys import key_faults
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.cells import cell_fault
+from vrsp_desktop.model.columns import VEHICLES
+from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.faults import Fault, Refusal
+from vrsp_desktop.model.plan import Plan
+from vrsp_desktop.model.ranking import totals_of
+
+_CONTRACT = ("method", "routes", "unserved", "totals", "bound")
+_MOST_FAULTS = 100_000
+# The list that a value is in, its row there, the id of that row, and the path within it.
+_Place = tuple[str, int | None, str, str]
+
+
+def read_plan(fields: object, day: Day, faults: list[Fault]) -> Plan | None:
+    """Adds to `faults` what is malformed. Whether the plan keeps the rules is not asked here."""
+    plan: Plan | None = _struct(_plan_type(), fields, ("plan", None, "", ""), faults)
+    if plan is None or not isinstance(fields, dict):
+        return None
+    stated = fields.get("totals") or {}
+    if absent := [key for key in plan.totals.__struct_fields__ if stated.get(key) is None]:
+        actual = totals_of(day, plan.routes)
+        totals = replace(plan.totals, **{key: getattr(actual, key) for key in absent})
+        plan = replace(plan, totals=totals)
+    return replace(plan, **_additions(fields))
+
+
+def _additions(fields: dict[str, Any]) -> dict[str, Any]:
+    found = {}
+    for field in msgspec.structs.fields(Plan):
+        if field.name not in _CONTRACT and fields.get(field.name) is not None:
+            try:
+                # By way of JSON, which has no NaN to let through.
+                text = msgspec.json.encode(fields[field.name])
+                found[field.name] = msgspec.json.decode(text, type=field.type)
+            except (msgspec.MsgspecError, TypeError, RecursionError):
+                continue
+    return found
+
+
+@cache
+def _plan_type() -> inspect.StructType:
+    whole = inspect.type_info(Plan)
+    assert isinstance(whole, inspect.StructType)
+    return replace(whole, fields=tuple(f for f in whole.fields if f.name in _CONTRACT))
+
+
+def _struct(kind: inspect.StructType, fields: object, place: _Place, faults: list[Fault]) -> Any:
+    if not isinstance(fields, dict):
+        return _fail(place, tr("must be an object"), faults)
+    before = len(faults)
+    known = [field.name for field in kind.fields]
+    for key, message in key_faults(fields, known, extensible=True):
+        _fail(_within(place, key), message, faults)
+    values = {}
+    for field in kind.fields:
+        if (value := fields.get(field.name)) is not None:
+            values[field.name] = _value(field.type, value, _within(place, field.name), faults)
+        elif field.required:
+            _fail(_within(place, field.name), tr("is required"), faults)
+    return kind.cls(**values) if len(faults) == before else None
+
+
+def _value(kind: inspect.Type, value: Any, place: _Place, faults: list[Fault]) -> Any:
+    if isinstance(kind, inspect.UnionType):
+        return _value(kind.types[0], value, place, faults)
+    if isinstance(kind, inspect.StructType):
+        return _struct(kind, value, place, faults)
+    if isinstance(kind, inspect.VarTupleType):
+        if not isinstance(value, list):
+            return _fail(place, tr("must be a list"), faults)
+        return tuple(
+            _value(kind.item_type, item, _item_place(place, row, item), faults)
+            for row, item in enumerate(value)
+        )
+    if message := _scalar_fault(kind, value, is_weight=place[3].endswith("tons")):
+        return _fail(place, message, faults)
+    return int(value) if isinstance(kind, inspect.IntType) else value
+
+
+def _scalar_fault(kind: inspect.Type, value: Any, *, is_weight: bool) -> str | None:
+    if is_weight:
+        return cell_fault(VEHICLES.column["tons"], value)
+    if isinstance(kind, inspect.LiteralType):
+        choices = ", ".join(map(str, kind.values))
+        return None if value in kind.values else tr("must be one of {choices}", choices=choices)
+    if isinstance(kind, inspect.StrType):
+        return None if isinstance(value, str) else tr("must be text")
+    if isinstance(kind, inspect.BoolType):
+        return None if isinstance(value, bool) else tr("must be yes or no (true or false)")
+    if type(value) not in (int, float):
+        return tr("must be a number")
+    return None if abs(value) < 1e300 else tr("must be a finite number")
+
+
+def _within(place: _Place, key: str) -> _Place:
+    table, row, name, path = place
+    return table, row, name, f"{path}.{key}" if path else key
+
+
+def _item_place(place: _Place, row: int, item: object) -> _Place:
+    table, outer_row, name, path = place
+    if outer_row is not None:
+        return table, outer_row, name, f"{path}[{row + 1}]"
+    owner = item.get("vehicle", item.get("freight")) if isinstance(item, dict) else None
+    return f"{table}.{path}", row, owner if isinstance(owner, str) else "", ""
+
+
+def _fail(place: _Place, message: str, faults: list[Fault]) -> Any:
+    faults.append(Fault(*place, message))
+    if len(faults) > _MOST_FAULTS:
+        raise Refusal(*faults, tr("There are more faults than are listed here."))

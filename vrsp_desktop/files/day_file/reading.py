@@ -1,0 +1,112 @@
+"""A parsed document to a day. Bad cells are set aside; a bad structure refuses the file."""
+
+from itertools import islice
+from typing import Any
+
+from msgspec.structs import replace
+
+from vrsp_desktop.files.day_file.keys import key_faults
+from vrsp_desktop.files.day_file.matrices import matrix_of
+from vrsp_desktop.files.day_file.plan_reading import read_plan
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.cells import new_record
+from vrsp_desktop.model.columns import DAY, FREIGHT_TYPES, RULES, TABLES, TRAVEL, Table
+from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.faults import Fault, Refusal, day_faults, size_faults
+from vrsp_desktop.model.travel import Matrix, Travel
+
+FORMAT = "vrsp"
+VERSION = 1
+MATRICES = ("km", "minutes")
+_SECTIONS = ("format", "version", RULES.key, *(table.key for table in TABLES), TRAVEL.key, "plan")
+_MOST_BAD_KEYS = 100
+_NESTED = (list, dict, Matrix)
+
+
+def read_day(document: object) -> Day:
+    if not isinstance(document, dict):
+        raise Refusal(tr("This is not a day file: it must hold one JSON object."))
+    _refuse_newer(document)
+    _refuse_oversize(document)
+    faults = _header_faults(document)
+    day: Day = replace(
+        _record(DAY, document, None, faults, _SECTIONS),
+        rules=_record(RULES, document.get(RULES.key), None, faults),
+        travel=_travel(document.get(TRAVEL.key), faults),
+        **{table.key: _rows(table, document.get(table.key), faults) for table in TABLES},
+    )
+    if document.get("plan") is not None:
+        day = replace(day, plan=read_plan(document["plan"], day, faults))
+    matrices = filter(None, (day.travel.km, day.travel.minutes))
+    if faults or any(matrix.values.shape != (len(day.sites),) * 2 for matrix in matrices):
+        raise Refusal(*faults, *day_faults(day))
+    return day
+
+
+def _refuse_newer(document: dict[str, Any]) -> None:
+    """Its other keys may mean anything, so nothing more is said of such a file."""
+    version = document.get("version")
+    if isinstance(version, int | float) and version > VERSION:
+        text = tr(
+            "is {version}, newer than this program reads ({known}); update VRSP Desktop",
+            version=version,
+            known=VERSION,
+        )
+        raise Refusal(Fault(DAY.key, None, "", "version", text))
+
+
+def _refuse_oversize(document: dict[str, Any]) -> None:
+    sizes = {key: len(rows) for key, rows in document.items() if isinstance(rows, list)}
+    if faults := list(size_faults(sizes)):
+        raise Refusal(*faults)
+
+
+def _header_faults(document: dict[str, Any]) -> list[Fault]:
+    return [
+        Fault(DAY.key, None, "", key, tr("must be {value}", value=spelt))
+        for key, wanted, spelt in (("format", FORMAT, f'"{FORMAT}"'), ("version", VERSION, VERSION))
+        if document.get(key) != wanted or document[key] is True
+    ]
+
+
+def _rows(table: Table, rows: object, faults: list[Fault]) -> tuple[Any, ...]:
+    if isinstance(rows, list):
+        return tuple(_record(table, fields, row, faults) for row, fields in enumerate(rows))
+    if rows is not None:
+        faults.append(Fault(table.key, None, "", "", tr("must be a list")))
+    elif table is not FREIGHT_TYPES:
+        faults.append(Fault(table.key, None, "", "", tr("is required")))
+    return ()
+
+
+def _record(
+    table: Table, fields: Any, row: int | None, faults: list[Fault], others: tuple[str, ...] = ()
+) -> Any:
+    """`others` are keys that belong here, but are not cells."""
+    if not isinstance(fields, dict):
+        if fields is not None or row is not None:
+            faults.append(Fault(table.key, row, "", "", tr("must be an object")))
+        fields = {}
+    cells = {key: value for key, value in fields.items() if key in table.column}
+    bad = [(key, tr("must not be nested")) for key, value in cells.items() if _is_nested(value)]
+    for key, _ in bad:
+        del cells[key]
+    if len(cells) < len(fields) or type(fields) is not dict:
+        bad += islice(key_faults(fields, (*table.column, *others)), _MOST_BAD_KEYS)
+    record = new_record(table, cells)
+    faults += [Fault(table.key, row, getattr(record, "id", ""), *fault) for fault in bad]
+    return record
+
+
+def _is_nested(value: object) -> bool:
+    if isinstance(value, list):
+        return any(isinstance(item, _NESTED) for item in value)
+    return isinstance(value, _NESTED)
+
+
+def _travel(fields: object, faults: list[Fault]) -> Travel:
+    travel: Travel = _record(TRAVEL, fields, None, faults, MATRICES)
+    for key in MATRICES:
+        if isinstance(fields, dict) and (rows := fields.get(key)) is not None:
+            travel = replace(travel, **{key: rows if isinstance(rows, Matrix) else matrix_of(rows)})
+    return travel

@@ -1,0 +1,188 @@
+"""What is wrong with a day, cell by cell, and the exception that refuses bad input."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from msgspec import Struct
+
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.cells import amount_fault, cell_fault
+from vrsp_desktop.model.columns import DAY, FREIGHTS, RULES, SITES, TABLES, TRAVEL, VEHICLES, Table
+from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.records import Record, Site
+from vrsp_desktop.model.spelling import clock_text, number_text
+from vrsp_desktop.model.travel import Matrix
+
+_MATRIX_FAULTS_LISTED = 200
+_WINDOWS = (
+    (VEHICLES, "depart_from", "depart_until"),
+    (FREIGHTS, "ready", "pickup_by"),
+    (FREIGHTS, "deliver_from", "deadline"),
+)
+
+
+class Fault(Struct, frozen=True):
+    """`table` and `column` are keys, as in the day file; `message` goes on from the column's name.
+
+    `row` counts from 0 and is None outside a list. A matrix cell is in the column `km` or
+    `minutes` of the table `travel`, and leads from the site at `row` to the site at `to_row`.
+    """
+
+    table: str
+    row: int | None
+    id: str
+    column: str
+    message: str
+    to_row: int | None = None
+
+    def __str__(self) -> str:
+        row = "" if self.row is None else tr("row {number}", number=self.row + 1)
+        place = (self.table, f"{self.id} ({row})" if self.id and row else self.id or row)
+        return f"{', '.join(filter(None, (*place, self.column)))}: {self.message}"
+
+
+class Refusal(ValueError):
+    """Input that cannot be used. Its text has a line for each thing that is wrong."""
+
+    def __init__(self, *problems: Fault | str) -> None:
+        super().__init__(*problems)
+        self.faults = tuple(problem for problem in problems if isinstance(problem, Fault))
+        self.messages = tuple(map(str, problems))
+
+    def __str__(self) -> str:
+        return "\n".join(self.messages)
+
+
+def day_faults(day: Day) -> list[Fault]:
+    """Everything that keeps `day` from being planned, in the order of its tables and rows."""
+    found = [
+        *size_faults({table.key: len(getattr(day, table.key)) for table in TABLES}),
+        *_rejected_cells(day),
+        *_duplicate_ids(day),
+        *_unknown_sites(day),
+        *_reversed_windows(day),
+        *_missing_positions(day),
+        *_matrix_faults(day, "km", day.travel.km),
+        *_matrix_faults(day, "minutes", day.travel.minutes),
+    ]
+    order = {table.key: place for place, table in enumerate((DAY, RULES, *TABLES, TRAVEL))}
+    return sorted(found, key=lambda fault: (order[fault.table], fault.row or 0))
+
+
+def refuse_faults(day: Day) -> None:
+    if faults := day_faults(day):
+        raise Refusal(*faults)
+
+
+def size_faults(rows: dict[str, int]) -> Iterator[Fault]:
+    """Given the number of rows under each table's key, the tables that are past their limit."""
+    for table in TABLES:
+        if (count := rows.get(table.key, 0)) > table.most_rows:
+            most = number_text(table.most_rows)
+            text = tr("has {count} rows; the limit is {most}", count=number_text(count), most=most)
+            yield Fault(table.key, None, "", "", text)
+
+
+def shape_fault(key: str, sites: int) -> Fault:
+    text = tr("must have {n} rows of {n} cells, one for each site", n=sites)
+    return Fault(TRAVEL.key, None, "", key, text)
+
+
+def _rejected_cells(day: Day) -> Iterator[Fault]:
+    for table, single in ((DAY, day), (RULES, day.rules), (TRAVEL, day.travel)):
+        yield from _rejected(table, None, "", single)
+    for table in TABLES:
+        for row, record in enumerate(getattr(day, table.key)):
+            if record.rejected:
+                yield from _rejected(table, row, record.id, record)
+
+
+def _rejected(table: Table, row: int | None, name: str, record: Record) -> Iterator[Fault]:
+    for key, value in record.rejected.items():
+        message = cell_fault(table.column[key], value) or tr("cannot be read")
+        yield Fault(table.key, row, name, key, message)
+
+
+def _duplicate_ids(day: Day) -> Iterator[Fault]:
+    for table in TABLES:
+        ids = [record.id for record in getattr(day, table.key)]
+        if len(set(ids)) == len(ids):
+            continue
+        uses = Counter(ids)
+        for row, name in enumerate(ids):
+            if name and uses[name] > 1:
+                text = tr("is a duplicate: {n} rows have this id", n=uses[name])
+                yield Fault(table.key, row, name, "id", text)
+
+
+def _unknown_sites(day: Day) -> Iterator[Fault]:
+    known = set(day.site_by_id)
+
+    def unknown(
+        table: Table, row: int | None, name: str, key: str, sites: Sequence[str]
+    ) -> Iterator[Fault]:
+        for site in sites:
+            if site and site not in known:
+                yield Fault(table.key, row, name, key, tr("unknown site “{site}”", site=site))
+
+    for row, vehicle in enumerate(day.vehicles):
+        if not known.issuperset(vehicle.starts + vehicle.ends):
+            yield from unknown(VEHICLES, row, vehicle.id, "starts", vehicle.starts)
+            yield from unknown(VEHICLES, row, vehicle.id, "ends", vehicle.ends)
+    for row, freight in enumerate(day.freights):
+        if freight.origin not in known or freight.destination not in known:
+            yield from unknown(FREIGHTS, row, freight.id, "origin", [freight.origin])
+            yield from unknown(FREIGHTS, row, freight.id, "destination", [freight.destination])
+    yield from unknown(TRAVEL, None, "", "estimated", day.travel.estimated)
+
+
+def _reversed_windows(day: Day) -> Iterator[Fault]:
+    for table, opens, closes in _WINDOWS:
+        for row, record in enumerate(getattr(day, table.key)):
+            end = getattr(record, closes)
+            if end is not None and end < getattr(record, opens):
+                text = tr(
+                    "the window ends at {end}, before it begins at {start}",
+                    end=clock_text(end),
+                    start=clock_text(getattr(record, opens)),
+                )
+                yield Fault(table.key, row, record.id, closes, text)
+
+
+def _missing_positions(day: Day) -> Iterator[Fault]:
+    on_globe = any(site.lat is not None or site.lon is not None for site in day.sites)
+    on_plane = not on_globe and any(s.x is not None or s.y is not None for s in day.sites)
+    needed = ("x", "y") if on_plane else ("lat", "lon")
+    for row, site in enumerate(day.sites):
+        for pair in (("lat", "lon"), ("x", "y")):
+            absent = [k for k in pair if getattr(site, k) is None and k not in site.rejected]
+            if len(absent) == 1:
+                text = tr("is required, since the other half of the position is given")
+            elif absent and pair == needed and day.travel.km is None:
+                text = _why_position_is_needed(site)
+            else:
+                continue
+            yield Fault(SITES.key, row, site.id, absent[0], text)
+
+
+def _why_position_is_needed(site: Site) -> str:
+    if site.x is not None:
+        return tr("is required: other sites have latitude and longitude, which x and y cannot join")
+    return tr("is required: without a km matrix, every site needs a position")
+
+
+def _matrix_faults(day: Day, key: str, matrix: Matrix | None) -> Iterator[Fault]:
+    if matrix is None:
+        return
+    if matrix.values.shape != (len(day.sites),) * 2:
+        yield shape_fault(key, len(day.sites))
+        return
+    cells = matrix.bad_cells
+    for row, to_row in cells[:_MATRIX_FAULTS_LISTED]:
+        value = matrix.unreadable.get((row, to_row), float(matrix.values[row, to_row]))
+        text = tr(
+            "the cell to {site} {fault}", site=day.sites[to_row].id, fault=amount_fault(value)
+        )
+        yield Fault(TRAVEL.key, row, day.sites[row].id, key, text, to_row)
+    if len(cells) > _MATRIX_FAULTS_LISTED:
+        yield Fault(TRAVEL.key, None, "", key, tr("has more bad cells than are listed here"))
