@@ -1,0 +1,52 @@
+"""The spellings that one cell alone cannot settle, and the errors of reading a cell."""
+
+import unicodedata
+from collections.abc import Mapping
+from enum import Enum
+
+
+class Decimals(Enum):
+    POINT = "decimal-point"
+    COMMA = "decimal-comma"
+
+
+class DateOrder(Enum):
+    DAY_FIRST = "day-first"
+    MONTH_FIRST = "month-first"
+    YEAR_FIRST = "year-first"
+
+
+class BareTimes(Enum):
+    """What a plain number means where a time is wanted."""
+
+    CLOCK = "times-as-clock"
+    MINUTES = "times-as-minutes"
+    DAYS = "times-as-days"
+
+
+Spelling = Decimals | DateOrder | BareTimes
+# The spelling that is settled for each of the three matters.
+Notation = Mapping[type[Spelling], Spelling]
+
+
+class Unreadable(ValueError):
+    """The text is not a value of the kind wanted."""
+
+
+class Ambiguous(Unreadable):
+    """The text has several readings, and the notation does not say which is meant."""
+
+    def __init__(self, readings: Mapping[Spelling, str]) -> None:
+        super().__init__()
+        self.readings = readings
+
+
+_PLAIN = str.maketrans("−–—’", "---'", "\u200b\u200e\u200f\u2060\ufeff")
+# No number or time is this long, and patterns need not search an essay for one.
+_LONGEST = 400
+
+
+def plain(text: str) -> str:
+    """Lower case, with full-width, typographic and invisible characters made ordinary."""
+    folded = unicodedata.normalize("NFKC", text[:_LONGEST]).translate(_PLAIN).casefold()
+    return " ".join(folded.split()) + ("…" if len(text) > _LONGEST else "")
