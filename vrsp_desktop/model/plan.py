@@ -56,11 +56,16 @@ class Bound(Struct, frozen=True):
 
 
 class Merge(Struct, frozen=True, kw_only=True, omit_defaults=True):
-    """One attempt of the paper's method to drive on from one drop to the next."""
+    """One attempt of the paper's method to drive on from one drop to the next.
+
+    `vehicles` ran the routes in question; only an accepted merge repeats them in `before`.
+    With no `from_freight`, a truck that merging had freed took a drop that had none.
+    """
 
     from_freight: str
     to_freight: str
     saving_km: float
+    vehicles: tuple[str, ...] = ()
     before: tuple[Route, ...] = ()
     after: Route | None = None
     cost_before: float = 0

@@ -1,0 +1,188 @@
+"""The fleet as arrays, to ask of thousands of trucks at once which of them can run a trip.
+
+Each test takes rows of `day.vehicles` and gives back those that pass. In order, they are
+`carriers`, `large_enough`, `within_reach` and `in_time`.
+"""
+
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.plan import Route
+from vrsp_desktop.model.records import TOLERANCE, Freight, limit
+from vrsp_desktop.model.schedule import timed_route
+from vrsp_desktop.model.travel import Floats
+from vrsp_desktop.model.trip import Trip
+
+Rows = NDArray[np.intp]
+Mask = NDArray[np.bool_]
+# Stands for the start or end of a truck that names none. As an index it is the last place.
+_ANYWHERE = -1
+_REMEMBERED_NUMBERS = 4_000_000
+
+
+class Offers(NamedTuple):
+    """Trucks that can run a trip, each with its shortest legal run, and that run's end points."""
+
+    rows: Rows
+    km: Floats
+    starts: Rows
+    ends: Rows
+
+    def pick(self, which: Rows | Mask | slice) -> "Offers":
+        return Offers(self.rows[which], self.km[which], self.starts[which], self.ends[which])
+
+
+class _EmptyLegs(NamedTuple):
+    """Between one site and each place, and the shortest for each truck; infinite if not allowed."""
+
+    km: Floats
+    minutes: Floats
+    nearest_km: Floats
+
+
+class _Places:
+    """Every truck's starts, or every truck's ends, in one flat array."""
+
+    def __init__(self, day: Day, lists: Sequence[tuple[str, ...]], *, starts: bool) -> None:
+        self.names = list(dict.fromkeys(site for sites in lists for site in sites))
+        position = {site: at for at, site in enumerate(self.names)}
+        flat = [at for sites in lists for at in [position[s] for s in sites] or [_ANYWHERE]]
+        self.places = np.array(flat, dtype=np.intp)
+        self.counts = np.array([len(sites) or 1 for sites in lists], dtype=np.intp)
+        self.first = np.cumsum(self.counts) - self.counts
+        self._site_rows = np.array([day.roads.index[site] for site in self.names], dtype=np.intp)
+        self._day, self._starts = day, starts
+        remembered = _REMEMBERED_NUMBERS // (len(lists) + 2 * len(self.names) + 1)
+        self.legs: Callable[[str], _EmptyLegs] = lru_cache(remembered)(self._legs)
+
+    def name(self, place: int, anywhere: str) -> str:
+        return anywhere if place == _ANYWHERE else self.names[place]
+
+    def choices(self, rows: Rows) -> tuple[Rows, Rows]:
+        """Each place of each of `rows`: its owner's position in `rows`, and the place."""
+        counts = self.counts[rows]
+        owners = np.repeat(np.arange(len(rows)), counts)
+        shift = self.first[rows] - (np.cumsum(counts) - counts)
+        return owners, self.places[np.arange(len(owners)) + shift[owners]]
+
+    def _legs(self, site: str) -> _EmptyLegs:
+        roads, row = self._day.roads, self._day.roads.index[site]
+        ends = (self._site_rows, row) if self._starts else (row, self._site_rows)
+        km, minutes = (np.append(values, 0.0) for values in roads.legs(*ends))
+        km[km > limit(self._day.rules.max_empty_km) + TOLERANCE] = np.inf
+        return _EmptyLegs(km, minutes, np.minimum.reduceat(km[self.places], self.first))
+
+
+class Fleet:
+    def __init__(self, day: Day) -> None:
+        self.day = day
+        trucks = day.vehicles
+        self.row_of = {truck.id: row for row, truck in enumerate(trucks)}
+
+        def column(field: str) -> Floats:
+            return np.array([limit(getattr(truck, field)) for truck in trucks], dtype=np.float64)
+
+        self.kg, self.volume, self.pallets = column("kg"), column("volume"), column("pallets")
+        self.price, self.per_km, self.per_ton = column("price"), column("per_km"), column("per_ton")
+        self._depart_from, self._depart_until = column("depart_from"), column("depart_until")
+        self._finish_by = column("finish_by")
+        self._starts = _Places(day, [truck.starts for truck in trucks], starts=True)
+        self._ends = _Places(day, [truck.ends for truck in trucks], starts=False)
+        self._bodies = {body: at for at, body in enumerate(day.largest_kg_by_body)}
+        self._body = np.array([self._bodies[truck.type] for truck in trucks], dtype=np.intp)
+        self._allowed: dict[tuple[str, tuple[str, ...]], Mask] = {}
+
+    def allowed(self, freight: Freight) -> Mask:
+        """For each truck, whether its type may carry `freight`."""
+        key = (freight.type, freight.vehicle_types)
+        if key not in self._allowed:
+            bodies = [self.day.may_carry(body, freight) for body in self._bodies]
+            self._allowed[key] = np.array(bodies, dtype=bool)[self._body]
+        return self._allowed[key]
+
+    def carriers(self, trip: Trip, among: Mask | None = None) -> Rows:
+        allowed = np.ones(len(self.kg), dtype=bool) if among is None else among
+        for freight in {(f.type, f.vehicle_types): f for f, _ in trip.parts}.values():
+            allowed = allowed & self.allowed(freight)
+        return allowed.nonzero()[0]
+
+    def large_enough(self, trip: Trip, rows: Rows) -> Rows:
+        needs = ((self.kg, trip.kg), (self.volume, trip.volume), (self.pallets, trip.pallets))
+        for room, need in needs:
+            if need:
+                rows = rows[room[rows] >= float(need) - TOLERANCE]
+        return rows
+
+    def within_reach(self, trip: Trip, rows: Rows) -> tuple[Rows, Floats]:
+        """Also the km of each one's shortest run, which the clock may yet rule out."""
+        if not len(rows):
+            return rows, np.zeros(0)
+        km = self._starts.legs(trip.origin).nearest_km[rows] + trip.km
+        km += self._ends.legs(trip.last_drop).nearest_km[rows]
+        near = km < np.inf
+        return rows[near], km[near]
+
+    def in_time(self, trip: Trip, rows: Rows) -> Offers:
+        """`rows` must be within reach. Every start is tried with every end: only a farther
+        start may let a late load keep rule 4, and a farther end may be the quicker one.
+        """
+        if not len(rows):
+            return Offers(rows, np.zeros(0), rows, rows)
+        before, after = self._starts.legs(trip.origin), self._ends.legs(trip.last_drop)
+        owners, starts = self._starts.choices(rows)
+        near = before.km[starts] < np.inf
+        trucks, starts = rows[owners[near]], starts[near]
+        drive = before.minutes[starts]
+        engaged, done = trip.run(self._depart_from[trucks] + drive)
+        good = (engaged <= self._depart_until[trucks] + drive + TOLERANCE) & (done < np.inf)
+        trucks, starts, done = trucks[good], starts[good], done[good]
+
+        owners, ends = self._ends.choices(trucks)
+        trucks, starts = trucks[owners], starts[owners]
+        runs = Offers(trucks, before.km[starts] + trip.km + after.km[ends], starts, ends)
+        home = done[owners] + after.minutes[ends] <= self._finish_by[trucks] + TOLERANCE
+        legal = (home & (runs.km < np.inf)).nonzero()[0]
+        legal = legal[np.lexsort((runs.km[legal], trucks[legal]))]
+        shortest = np.ones(len(legal), dtype=bool)
+        shortest[1:] = trucks[legal[1:]] != trucks[legal[:-1]]
+        return runs.pick(legal[shortest])
+
+    def offers(self, trip: Trip, among: Mask | None = None) -> Offers:
+        """Every truck that passes all four tests."""
+        rows, _ = self.within_reach(trip, self.large_enough(trip, self.carriers(trip, among)))
+        return self.in_time(trip, rows)
+
+    def cost(self, rows: Rows, km: Floats, kg: float | Floats) -> Floats:
+        return self.price[rows] + self.per_km[rows] * km + self.per_ton[rows] * (kg / 1000)
+
+    def room_kg(self, freight: Freight, rows: Rows) -> Floats:
+        """The most of `freight`, in whole kilograms, that each truck holds."""
+        room = self.kg[rows]
+        for space, need in ((self.volume, freight.volume), (self.pallets, freight.pallets)):
+            if need:
+                share = (space[rows] + TOLERANCE / 2) / need
+                room = np.minimum(room, np.floor(share * float(freight.kg)))
+        return room
+
+    def route(self, trip: Trip, offers: Offers, at: int = 0) -> Route:
+        start = self._starts.name(offers.starts[at], trip.origin)
+        end = self._ends.name(offers.ends[at], trip.last_drop)
+        return timed_route(self.day, self.day.vehicles[offers.rows[at]], trip.stops(), start, end)
+
+
+_latest: Fleet | None = None
+
+
+def fleet_of(day: Day) -> Fleet:
+    """The same arrays serve for as long as only the day's plan changes."""
+    global _latest
+    fleet = _latest
+    tables = ("rules", "freight_types", "sites", "vehicles", "freights", "travel")
+    if fleet is None or any(getattr(fleet.day, t) is not getattr(day, t) for t in tables):
+        fleet = _latest = Fleet(day)
+    return fleet

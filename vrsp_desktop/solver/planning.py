@@ -1,0 +1,85 @@
+"""The one door to all three methods."""
+
+import dataclasses
+import time
+from collections.abc import Callable
+from threading import Event
+
+from msgspec.structs import replace
+
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.faults import refuse_faults
+from vrsp_desktop.model.plan import Plan
+from vrsp_desktop.model.ranking import rank
+from vrsp_desktop.model.reasons import plan_of
+from vrsp_desktop.model.rules import plan_breaches
+from vrsp_desktop.solver.progress import Progress, Request
+from vrsp_desktop.solver.remit import Remit, remit_of
+
+# How long a stopped run may go on finding out why freights are unserved.
+_GRACE_SECONDS = 0.15
+
+
+def plan_day(day: Day, request: Request) -> Plan:
+    """A plan that breaks no rule, but for what its locked routes break."""
+    began = time.monotonic()
+    refuse_faults(day)
+    remit = remit_of(day, keep=request.keep)
+    plan = _paper_plan(remit, request, began)
+    if request.method == "best":
+        plan = _improved(remit, request, replace(plan, history=None), began)
+    _confirm(remit, plan)
+    return plan
+
+
+def _paper_plan(remit: Remit, request: Request, began: float) -> Plan:
+    # networkx takes a while to load.
+    from vrsp_desktop.solver.paper import paper_routes
+
+    def advance(done: float) -> None:
+        fraction = 0 if request.method == "best" else done
+        request.report(Progress(tr("Making the first plan…"), fraction, time.monotonic() - began))
+
+    priced = request.method != "distance"
+    routes, history = paper_routes(remit, priced=priced, stop=request.stop, advance=advance)
+    give_up = _soon_after(request.stop)
+    plan = plan_of(remit.day, (*remit.locked, *routes), request.method, give_up=give_up)
+    return replace(plan, history=history)
+
+
+def _improved(remit: Remit, request: Request, first: Plan, began: float) -> Plan:
+    if request.improve and remit.day.plan:
+        own = remit_of(remit.day, keep=True)
+        routes = own.locked + own.kept
+        plan = plan_of(remit.day, routes, "best", give_up=_soon_after(request.stop))
+        first = min(plan, first, key=lambda candidate: rank(candidate.totals))
+    spent = time.monotonic() - began
+    request.report(Progress(tr("First plan made."), 0, spent, first))
+    if request.stop.is_set():
+        return first
+
+    # Numba and HiGHS take longer still, which counts towards the limit.
+    from vrsp_desktop.solver.best import plan_best
+
+    spent = time.monotonic() - began
+    left = None if request.time_limit is None else max(0, request.time_limit - spent)
+
+    def report(progress: Progress) -> None:
+        request.report(dataclasses.replace(progress, seconds=progress.seconds + spent))
+
+    return plan_best(remit, dataclasses.replace(request, time_limit=left, report=report), first)
+
+
+def _soon_after(stop: Event) -> Callable[[], bool]:
+    deadline = time.monotonic() + _GRACE_SECONDS
+    return lambda: stop.is_set() and time.monotonic() > deadline
+
+
+def _confirm(remit: Remit, plan: Plan) -> None:
+    trucks = {route.vehicle for route in remit.locked}
+    freights = {stop.freight for route in remit.locked for stop in route.stops}
+    for breach in plan_breaches(remit.day, plan):
+        locked = breach.vehicle in trucks if breach.vehicle else breach.freight in freights
+        if not locked:
+            raise RuntimeError(f"The planner made a plan that breaks rule {breach.rule}: {breach}")
