@@ -1,0 +1,8 @@
+#!/usr/bin/env bash
+# Installs VRSP Desktop into .venv, with the system libraries it needs, and opens its window.
+# Arguments go to `vrsp`.
+set -eo pipefail
+source "$(dirname "${BASH_SOURCE[0]}")/install.sh"
+
+install .
+exec "$VENV/bin/python" -m vrsp_desktop "$@"
