@@ -1,0 +1,87 @@
+"""Lines of numbers, read so that a fault names its line."""
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+from itertools import islice, takewhile
+from typing import NamedTuple
+
+from vrsp_desktop.files.instances.instance import Node
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.columns import SITES
+from vrsp_desktop.model.faults import Refusal
+from vrsp_desktop.model.spelling import number_text
+
+_FILLED_LINE = re.compile(r"\S[^\n]*")
+
+
+class Line(NamedTuple):
+    number: int
+    text: str
+
+    def refusal(self, cause: str) -> Refusal:
+        return Refusal(tr("Line {line}: {cause}", line=self.number, cause=cause))
+
+    def numbers(self, count: int) -> list[float]:
+        words = self.text.split(maxsplit=count)
+        if len(words) != count:
+            raise self.refusal(tr("it must hold {n} numbers.", n=count))
+        return [self.number_in(word) for word in words]
+
+    def number_in(self, word: str) -> float:
+        try:
+            value = float(word)
+        except ValueError:
+            value = math.nan
+        if not math.isfinite(value):
+            raise self.refusal(tr("“{word}” is not a number.", word=word[:40]))
+        return int(value) if value.is_integer() else value
+
+    def count_in(self, value: float) -> int:
+        if not isinstance(value, int) or value < 0:
+            raise self.refusal(tr("{value} must be a whole number, 0 or more.", value=f"{value:g}"))
+        return value
+
+
+def lines_of(text: str) -> Iterator[Line]:
+    """Those that are not blank, up to an EOF mark."""
+    number, counted = 1, 0
+    for found in _FILLED_LINE.finditer(text):
+        number += text.count("\n", counted, found.start())
+        counted = found.start()
+        if (words := found[0].rstrip()) == "EOF":
+            return
+        yield Line(number, words)
+
+
+def node_lines(lines: Iterator[Line], until: str | None = None) -> list[Line]:
+    found = list(islice(takewhile(lambda line: line.text != until, lines), SITES.most_rows + 1))
+    if len(found) > SITES.most_rows:
+        most = number_text(SITES.most_rows)
+        raise Refusal(tr("The instance has more nodes than the limit of {most}.", most=most))
+    if not found:
+        raise Refusal(tr("The instance has no nodes."))
+    return found
+
+
+def node_in(line: Line, values: Sequence[float]) -> Node:
+    """From the columns id, x, y, demand, earliest, latest and service."""
+    return Node(str(line.count_in(values[0])), *values[1:7])
+
+
+def paired_nodes(lines: Sequence[Line]) -> tuple[list[Node], list[tuple[Node, Node]]]:
+    """The nodes, depot first, and their pairs. Two more columns name the pickup or the delivery."""
+    rows = [line.numbers(9) for line in lines]
+    nodes = [node_in(line, row) for line, row in zip(lines, rows, strict=True)]
+    place = {row[0]: at for at, row in enumerate(rows)}
+    pairs = []
+    for at, (name, *_, pickup, delivery) in enumerate(rows[1:], 1):
+        other = place.get(pickup or delivery)
+        if not other or rows[other][7:] != ([0, name] if pickup else [name, 0]):
+            text = tr("node {node} has no pickup or delivery that names it in turn.", node=name)
+            raise lines[at].refusal(text)
+        if not pickup:
+            if nodes[at].demand != -nodes[other].demand:
+                raise lines[at].refusal(tr("its delivery is not of the same amount."))
+            pairs.append((nodes[at], nodes[other]))
+    return nodes, pairs
