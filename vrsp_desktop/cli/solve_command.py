@@ -1,0 +1,70 @@
+"""`vrsp solve`: plan a day, and write it with its plan."""
+
+from __future__ import annotations
+
+import math
+from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from vrsp_desktop.cli.terminal import BROKEN_RULE, DONE, say
+from vrsp_desktop.language import tr
+
+if TYPE_CHECKING:
+    from vrsp_desktop.model.plan import Plan
+
+_UNSERVED_LISTED = 10
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("day", metavar="DAY", help="a day file or a benchmark instance")
+    add("-o", "--output", required=True, metavar="OUT", help="the file to write; it may be DAY")
+    add("--method", choices=("best", "paper", "distance"), default="best", help="default: best")
+    add("--time-limit", type=float, metavar="S", help="seconds (default: 10, without --iterations)")
+    add("--iterations", type=int, metavar="N", help="end after so many, for a repeatable plan")
+    add("--seed", type=int, default=0, metavar="N", help="default: 0")
+    add("--threads", type=int, metavar="N", help="default: one a core")
+    add("--keep", action="store_true", help="leave every planned freight on its truck")
+
+
+def run(args: Namespace) -> int:
+    from msgspec.structs import replace
+
+    from vrsp_desktop import api
+    from vrsp_desktop.cli.planning_run import ctrl_c_calls, plan_with_progress
+    from vrsp_desktop.cli.summary import breach_line, plan_summary
+    from vrsp_desktop.files.atomic import check_writable
+
+    request = api.checked_request(
+        args.method, args.time_limit, args.iterations, args.seed, args.threads, args.keep
+    )
+    day = api.load(args.day)
+    check_writable(args.output)
+    # From here to the end of the save, Ctrl-C only ends the search.
+    with ctrl_c_calls(request.stop.set):
+        plan = plan_with_progress(day, request)
+        solved = replace(day, plan=plan)
+        api.save(solved, args.output)
+    breaches = api.check(solved)
+    for line in (*_unserved_lines(plan), plan_summary(day, plan), *_bound_lines(plan)):
+        say(line)
+    for breach in breaches:
+        say(breach_line(breach))
+    return BROKEN_RULE if breaches else DONE
+
+
+def _unserved_lines(plan: Plan) -> Iterator[str]:
+    for left in plan.unserved[:_UNSERVED_LISTED]:
+        yield tr("Unserved {freight}: {why}", freight=left.freight, why=left.detail)
+    if (more := len(plan.unserved) - _UNSERVED_LISTED) > 0:
+        yield tr("The file lists {n} more as unserved.", n=more)
+
+
+def _bound_lines(plan: Plan) -> Iterator[str]:
+    if plan.bound and plan.bound.proven:
+        yield tr("Proven best.")
+    elif plan.bound and plan.bound.cost > 0:
+        # Rounded up, so that "at most" stays true.
+        percent = math.ceil(1000 * max(0, plan.totals.cost / plan.bound.cost - 1)) / 10
+        yield tr("At most {percent}% above the best possible.", percent=percent)
