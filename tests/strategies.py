@@ -1,0 +1,164 @@
+"""Hypothesis strategies for small, odd days that use every rule.
+
+Values come from short lists, so that ties, zeros and exact fits are common. A good share of the
+freights can be served: each rule is more often slack than tight.
+"""
+
+from hypothesis import strategies as st
+
+from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.records import Freight, FreightType, Rules, Site, Vehicle
+from vrsp_desktop.model.travel import Matrix, Travel
+
+BODIES = ("", "box", "reefer")
+KINDS = ("", "dry", "cold", "toxic")
+NO_ROAD = float("inf")
+AWKWARD_TEXT = ("", "부산 창고", "=1+1", "<b>x", "007", 'a "b", c\n', '"km": [[1]]', "{0}%s")
+
+
+def one_of(*values):
+    return st.sampled_from(values)
+
+
+def some_of(values, most=2):
+    return st.lists(st.sampled_from(values), max_size=most, unique=True).map(tuple)
+
+
+@st.composite
+def mostly(draw, usual, *others):
+    return draw(one_of(usual, usual, usual, *others))
+
+
+@st.composite
+def window(draw, begins):
+    begin = draw(one_of(*begins))
+    length = draw(one_of(None, None, None, 0, 45, 240, 900, 2000))
+    return begin, None if length is None else begin + length
+
+
+@st.composite
+def sites(draw, count):
+    place = draw(one_of("plane", "plane", "korea", "date line"))
+    found = []
+    for number in range(count):
+        a, b = draw(st.integers(0, 4)), draw(st.integers(0, 3))
+        position = {
+            "plane": {"x": 15 * a - 20, "y": 20 * b},
+            "korea": {"lat": 36 + b / 8, "lon": 127 + a / 8},
+            "date line": {"lat": -17 + b / 8, "lon": (179.75, 179.9, 180, -180, -179.8)[a]},
+        }[place]
+        opens, closes = draw(mostly((0, 1440), (480, 1080), (1320, 360), (600, 600), (0, 90)))
+        name = draw(one_of(*AWKWARD_TEXT))
+        found.append(Site(id=f"S{number}", name=name, open=opens, close=closes, **position))
+    return tuple(found)
+
+
+@st.composite
+def matrices(draw, size):
+    """Asymmetric, against the triangle inequality, with free legs and missing roads."""
+    cell = one_of(10, 25, 40, 60, 10, 25, 0, 0.1, 33.333, 400, NO_ROAD)
+    if draw(st.integers(0, 19)) == 7:
+        cell = one_of(NO_ROAD)
+    return Matrix([[0 if a == b else draw(cell) for b in range(size)] for a in range(size)])
+
+
+@st.composite
+def travels(draw, size):
+    km, minutes = draw(mostly((False, False), (True, False), (True, True), (False, True)))
+    return Travel(
+        km=draw(matrices(size)) if km else None,
+        minutes=draw(matrices(size)) if minutes else None,
+        detour=draw(one_of(1.3, 1)),
+        speed_kmh=draw(mostly(60, 35.5)),
+    )
+
+
+@st.composite
+def vehicles(draw, name, places, prices):
+    depart_from, depart_until = draw(window((0, 0, 360, 480.5, 1400)))
+    return Vehicle(
+        id=name,
+        type=draw(one_of(*BODIES)),
+        tons=draw(one_of(5, 8, 3.3, 11, 1, 0)),
+        volume=draw(mostly(None, 10, 0)),
+        pallets=draw(mostly(None, 6)),
+        starts=draw(some_of(places, 3)),
+        ends=draw(some_of(places, 3)),
+        depart_from=depart_from,
+        depart_until=depart_until,
+        finish_by=draw(mostly(None, 700, 1440, 3000)),
+        price=draw(one_of(*prices)),
+        per_km=draw(one_of(0, 1, 2.5)),
+        per_ton=draw(mostly(0, 7)),
+        driver=draw(one_of(*AWKWARD_TEXT)),
+    )
+
+
+@st.composite
+def freights(draw, name, places, splitting):
+    ready, pickup_by = draw(window((0, 0, 400, 540.25, 1500)))
+    deliver_from, deadline = draw(window((0, ready, ready + 120, ready + 1440)))
+    return Freight(
+        id=name,
+        origin=draw(one_of(places[0], *places)),
+        destination=draw(one_of(*reversed(places))),
+        tons=draw(one_of(2, 1.1, 2.2, 3, 5, 0.001, 0.5, 9, 14.5)),
+        type=draw(one_of("", *KINDS)),
+        vehicle_types=draw(mostly((), ("box", "reefer"))),
+        volume=draw(mostly(0, 4, 12)),
+        pallets=draw(mostly(0, 3, 7)),
+        ready=ready,
+        pickup_by=pickup_by,
+        deliver_from=deliver_from,
+        deadline=deadline,
+        priority=draw(mostly(1, 2, 3, 1000)),
+        load_minutes=draw(one_of(0, 20, 7.5)),
+        unload_minutes=draw(one_of(0, 30)),
+        splittable=draw(one_of(None, None, True, False)) if splitting else False,
+        exclusive=draw(mostly(False, True)),
+        note=draw(one_of(*AWKWARD_TEXT)),
+    )
+
+
+@st.composite
+def freight_types(draw):
+    return tuple(
+        FreightType(
+            id=kind,
+            vehicle_types=draw(mostly((), ("reefer",), ("box", "reefer"))),
+            shares_with=draw(some_of(KINDS[1:])),
+        )
+        for kind in draw(some_of(KINDS[1:], 3))
+    )
+
+
+def how_many(most):
+    """Any number up to `most`, and more often many than few."""
+    return one_of(*(n for n in range(most, -1, -1) for _ in range(2 * n + 1)))
+
+
+@st.composite
+def days(draw, most_sites=5, most_vehicles=4, most_freights=6, splitting=True, huge_prices=True):
+    """A day without faults and without a plan. With `splitting` off, every freight goes whole."""
+    places = draw(sites(1 + draw(how_many(most_sites - 1))))
+    ids = [site.id for site in places]
+    prices = (100, 150, 0, 99.99, 400)
+    if huge_prices and draw(st.integers(0, 9)) == 7:
+        prices = (100, 0.01, 1e12, 1e18)
+    fleet, orders = draw(how_many(most_vehicles)), draw(how_many(most_freights))
+    return Day(
+        name=draw(one_of(*AWKWARD_TEXT)),
+        date=draw(one_of("", "2026-03-02")),
+        currency=draw(one_of("", "KRW")),
+        rules=Rules(
+            max_empty_km=draw(mostly(None, 0, 30)),
+            pickups_en_route=draw(st.booleans()),
+            min_split_tons=draw(mostly(1, 0, 2.5)),
+            priority_weight=draw(mostly(1, 0, 50)),
+        ),
+        freight_types=draw(freight_types()),
+        sites=places,
+        vehicles=tuple(draw(vehicles(f"V{n}", ids, prices)) for n in range(fleet)),
+        freights=tuple(draw(freights(f"F{n}", ids, splitting)) for n in range(orders)),
+        travel=draw(travels(len(ids))),
+    )
