@@ -4,7 +4,7 @@ Each test takes rows of `day.vehicles` and gives back those that pass. In order,
 `carriers`, `large_enough`, `within_reach` and `in_time`.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -23,6 +23,7 @@ Mask = NDArray[np.bool_]
 # Stands for the start or end of a truck that names none. As an index it is the last place.
 _ANYWHERE = -1
 _REMEMBERED_NUMBERS = 4_000_000
+_MANY_PLACES = 1000
 
 
 class Offers(NamedTuple):
@@ -37,45 +38,65 @@ class Offers(NamedTuple):
         return Offers(self.rows[which], self.km[which], self.starts[which], self.ends[which])
 
 
-class _EmptyLegs(NamedTuple):
-    """Between one site and each place, and the shortest for each truck; infinite if not allowed."""
-
-    km: Floats
-    minutes: Floats
-    nearest_km: Floats
-
-
 class _Places:
     """Every truck's starts, or every truck's ends, in one flat array."""
 
     def __init__(self, day: Day, lists: Sequence[tuple[str, ...]], *, starts: bool) -> None:
-        self.names = list(dict.fromkeys(site for sites in lists for site in sites))
-        position = {site: at for at, site in enumerate(self.names)}
+        self._names = list(dict.fromkeys(site for sites in lists for site in sites))
+        position = {site: at for at, site in enumerate(self._names)}
         flat = [at for sites in lists for at in [position[s] for s in sites] or [_ANYWHERE]]
-        self.places = np.array(flat, dtype=np.intp)
-        self.counts = np.array([len(sites) or 1 for sites in lists], dtype=np.intp)
-        self.first = np.cumsum(self.counts) - self.counts
-        self._site_rows = np.array([day.roads.index[site] for site in self.names], dtype=np.intp)
+        self._places = np.array(flat, dtype=np.intp)
+        self._counts = np.array([len(sites) or 1 for sites in lists], dtype=np.intp)
+        self._first = np.cumsum(self._counts) - self._counts
+        # A day that is being edited may name a site that it lacks.
+        self._unknown = np.array([site not in day.roads.index for site in self._names] + [False])
+        self._site_rows = np.array([day.roads.index.get(site, 0) for site in self._names] + [0])
         self._day, self._starts = day, starts
-        remembered = _REMEMBERED_NUMBERS // (len(lists) + 2 * len(self.names) + 1)
-        self.legs: Callable[[str], _EmptyLegs] = lru_cache(remembered)(self._legs)
+        remembered = _REMEMBERED_NUMBERS // (len(lists) + 2 * len(self._site_rows))
+        self._all_legs = lru_cache(remembered)(self._measure_all)
+        self._all_nearest = lru_cache(remembered)(self._nearest_of_all)
 
     def name(self, place: int, anywhere: str) -> str:
-        return anywhere if place == _ANYWHERE else self.names[place]
+        return anywhere if place == _ANYWHERE else self._names[place]
 
     def choices(self, rows: Rows) -> tuple[Rows, Rows]:
         """Each place of each of `rows`: its owner's position in `rows`, and the place."""
-        counts = self.counts[rows]
+        counts = self._counts[rows]
         owners = np.repeat(np.arange(len(rows)), counts)
-        shift = self.first[rows] - (np.cumsum(counts) - counts)
-        return owners, self.places[np.arange(len(owners)) + shift[owners]]
+        shift = self._first[rows] - (np.cumsum(counts) - counts)
+        return owners, self._places[np.arange(len(owners)) + shift[owners]]
 
-    def _legs(self, site: str) -> _EmptyLegs:
-        roads, row = self._day.roads, self._day.roads.index[site]
-        ends = (self._site_rows, row) if self._starts else (row, self._site_rows)
-        km, minutes = (np.append(values, 0.0) for values in roads.legs(*ends))
-        km[km > limit(self._day.rules.max_empty_km) + TOLERANCE] = np.inf
-        return _EmptyLegs(km, minutes, np.minimum.reduceat(km[self.places], self.first))
+    def legs(self, site: str, places: Rows) -> tuple[Floats, Floats]:
+        """The empty km and minutes between `site` and `places`; infinite km if not allowed."""
+        if self._are_few(len(places)):
+            return self._measure(site, places)
+        km, minutes = self._all_legs(site)
+        return km[places], minutes[places]
+
+    def nearest_km(self, site: str, rows: Rows) -> Floats:
+        if not self._are_few(2 * len(rows)):
+            return self._all_nearest(site)[rows]
+        owners, places = self.choices(rows)
+        nearest = np.full(len(rows), np.inf)
+        np.minimum.at(nearest, owners, self._measure(site, places)[0])
+        return nearest
+
+    def _are_few(self, count: int) -> bool:
+        """Among thousands of places, measuring some beats measuring and remembering them all."""
+        return len(self._names) > max(count, _MANY_PLACES)
+
+    def _measure(self, site: str, places: Rows) -> tuple[Floats, Floats]:
+        ends = self._site_rows[places], self._day.roads.index[site]
+        km, minutes = self._day.roads.legs(*(ends if self._starts else ends[::-1]))
+        km[self._unknown[places] | (km > limit(self._day.rules.max_empty_km) + TOLERANCE)] = np.inf
+        km[places == _ANYWHERE] = minutes[places == _ANYWHERE] = 0
+        return km, minutes
+
+    def _measure_all(self, site: str) -> tuple[Floats, Floats]:
+        return self._measure(site, np.append(np.arange(len(self._names)), _ANYWHERE))
+
+    def _nearest_of_all(self, site: str) -> Floats:
+        return np.minimum.reduceat(self._all_legs(site)[0][self._places], self._first)
 
 
 class Fleet:
@@ -120,10 +141,12 @@ class Fleet:
 
     def within_reach(self, trip: Trip, rows: Rows) -> tuple[Rows, Floats]:
         """Also the km of each one's shortest run, which the clock may yet rule out."""
-        if not len(rows):
-            return rows, np.zeros(0)
-        km = self._starts.legs(trip.origin).nearest_km[rows] + trip.km
-        km += self._ends.legs(trip.last_drop).nearest_km[rows]
+        if not len(rows) or trip.km == np.inf:
+            return rows[:0], np.zeros(0)
+        km = self._starts.nearest_km(trip.origin, rows)
+        near = km < np.inf
+        rows = rows[near]
+        km = km[near] + trip.km + self._ends.nearest_km(trip.last_drop, rows)
         near = km < np.inf
         return rows[near], km[near]
 
@@ -133,19 +156,19 @@ class Fleet:
         """
         if not len(rows):
             return Offers(rows, np.zeros(0), rows, rows)
-        before, after = self._starts.legs(trip.origin), self._ends.legs(trip.last_drop)
         owners, starts = self._starts.choices(rows)
-        near = before.km[starts] < np.inf
-        trucks, starts = rows[owners[near]], starts[near]
-        drive = before.minutes[starts]
+        km, drive = self._starts.legs(trip.origin, starts)
+        near = km < np.inf
+        trucks, starts, km, drive = rows[owners[near]], starts[near], km[near], drive[near]
         engaged, done = trip.run(self._depart_from[trucks] + drive)
         good = (engaged <= self._depart_until[trucks] + drive + TOLERANCE) & (done < np.inf)
-        trucks, starts, done = trucks[good], starts[good], done[good]
 
-        owners, ends = self._ends.choices(trucks)
-        trucks, starts = trucks[owners], starts[owners]
-        runs = Offers(trucks, before.km[starts] + trip.km + after.km[ends], starts, ends)
-        home = done[owners] + after.minutes[ends] <= self._finish_by[trucks] + TOLERANCE
+        owners, ends = self._ends.choices(trucks[good])
+        owners = good.nonzero()[0][owners]
+        last_km, last_drive = self._ends.legs(trip.last_drop, ends)
+        trucks = trucks[owners]
+        runs = Offers(trucks, km[owners] + trip.km + last_km, starts[owners], ends)
+        home = done[owners] + last_drive <= self._finish_by[trucks] + TOLERANCE
         legal = (home & (runs.km < np.inf)).nonzero()[0]
         legal = legal[np.lexsort((runs.km[legal], trucks[legal]))]
         shortest = np.ones(len(legal), dtype=bool)
