@@ -10,9 +10,11 @@ from msgspec.structs import replace
 
 from vrsp_desktop.geo.towns import korean_towns
 from vrsp_desktop.language import tr
+from vrsp_desktop.model.columns import FREIGHTS, SITES, VEHICLES, Table
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import Refusal
 from vrsp_desktop.model.records import DAY_MINUTES, Freight, FreightType, Rules, Site, Vehicle
+from vrsp_desktop.model.spelling import number_text
 from vrsp_desktop.model.travel import Roads, Travel, great_circle_km
 
 
@@ -61,8 +63,7 @@ def generate_day(
 
     `full` puts every rule to use. `paper` has no empty running and only asking prices.
     """
-    if min(vehicles, freights) < 0 or sites < 1:
-        raise Refusal(tr("A day needs at least one site, and no count may be negative."))
+    _check_counts((SITES, sites, 1), (VEHICLES, vehicles, 0), (FREIGHTS, freights, 0))
     maker = _Maker(Random(seed), sites, full=rules == "full")
     lanes = [maker.lane() for _ in range(max(freights, 1) // _FREIGHTS_A_LANE + 1)]
     # Trucks are modelled on orders, so even a day without orders makes some up.
@@ -79,6 +80,18 @@ def generate_day(
         freights=tuple(orders[:freights]),
         travel=_TRAVEL,
     )
+
+
+def _check_counts(*wanted: tuple[Table, int, int]) -> None:
+    for table, count, least in wanted:
+        if not least <= count <= table.most_rows:
+            text = tr(
+                "{table}: ask for between {least} and {most}.",
+                table=tr(table.label),
+                least=least,
+                most=number_text(table.most_rows),
+            )
+            raise Refusal(text)
 
 
 class _Maker:

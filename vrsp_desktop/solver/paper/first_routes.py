@@ -54,7 +54,7 @@ def is_waiting(yard: Yard, drop: Chain) -> bool:
 
 def place(yard: Yard, drop: Chain, among: Mask, stop: Event) -> Iterator[Route]:
     """Put a waiting drop on the best truck `among` these, after full loads if it needs them."""
-    if stop.is_set() or not is_waiting(yard, drop):
+    if stop.is_set() or not is_waiting(yard, drop) or not among.any():
         return
     trip = Trip(yard.day, drop.parts)
     offers = yard.best(trip, among)

@@ -27,6 +27,7 @@ class Merger:
         self.chains = list(chains)
         self._yard, self._stop = yard, stop
         self._tried: set[tuple[str, str]] = set()
+        self._costs: dict[Chain, float] = {}
 
     def merge(self) -> Iterator[Merge]:
         """One pass down the list of savings. A pair of drops is tried once."""
@@ -61,7 +62,7 @@ class Merger:
         yard, day = self._yard, self._yard.day
         before = tuple(chain.route for chain in (head, tail) if chain.route)
         trip = Trip(day, head.parts + tail.parts)
-        cost_before = sum(route_cost(day, route) for route in before)
+        cost_before = self._cost(head) + self._cost(tail)
         offers = self._obstacle(head, tail) or self._truck_for(trip, head, tail)
         cost_after, refusal = None, offers if isinstance(offers, str) else ""
         joined = None
@@ -72,6 +73,7 @@ class Merger:
                 for route in before:
                     yard.release(route)
                 joined = Chain(list(trip.parts), yard.hire(trip, offers), head.pinned | tail.pinned)
+                self._costs[joined] = cost_after
         merge = Merge(
             from_freight=head.parts[-1].freight.id,
             to_freight=tail.parts[0].freight.id,
@@ -84,6 +86,11 @@ class Merger:
             refusal=refusal,
         )
         return merge, joined
+
+    def _cost(self, chain: Chain) -> float:
+        if chain.route and chain not in self._costs:
+            self._costs[chain] = route_cost(self._yard.day, chain.route)
+        return self._costs.get(chain, 0)
 
     def _obstacle(self, head: Chain, tail: Chain) -> str:
         """What stands in the way whatever the truck."""
