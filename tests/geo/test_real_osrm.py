@@ -1,0 +1,96 @@
+"""Runs where `OSRM_HOME` names the `osrm` folder of the `osrm-bindings` package."""
+
+import os
+import socket
+import subprocess
+import time
+from contextlib import suppress
+from pathlib import Path
+
+import numpy as np
+import pytest
+from msgspec.structs import replace
+
+from vrsp_desktop.geo.roads.distances import fetch_distances
+from vrsp_desktop.geo.roads.server import RoadServer
+from vrsp_desktop.geo.roads.shapes import fetch_shape
+from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.records import Site
+
+HOME = os.environ.get("OSRM_HOME")
+pytestmark = pytest.mark.skipif(not HOME, reason="OSRM_HOME is not set")
+SIDE = 12
+# A block of the made-up town is 0.01° each way, at the equator.
+BLOCK_KM = 1.11
+
+
+def town_xml():
+    """A grid whose southern street is one-way eastwards, and an island with a grid of its own."""
+    nodes, ways = [], []
+    for first, west in ((1, 0), (1001, 1)):
+        grid = np.arange(SIDE**2).reshape(SIDE, SIDE) + first
+        for (y, x), node in np.ndenumerate(grid):
+            nodes.append(f'<node id="{node}" version="1" lat="{y / 100}" lon="{west + x / 100}"/>')
+        for at, street in enumerate([*grid, *grid.T]):
+            parts = "".join(f'<nd ref="{node}"/>' for node in street)
+            tags = f'<tag k="highway" v="primary"/><tag k="oneway" v="{"no" if at else "yes"}"/>'
+            ways.append(f'<way id="{first + at}" version="1">{parts}{tags}</way>')
+    return f'<osm version="0.6">{"".join(nodes + ways)}</osm>'
+
+
+@pytest.fixture(scope="module")
+def server(tmp_path_factory):
+    home, folder = Path(HOME), tmp_path_factory.mktemp("osrm")
+    (folder / "town.osm").write_text(town_xml())
+    profile = home / "share/profiles/car.lua"
+    for command in (
+        [home / "bin/osrm-extract", "-p", profile, "--small-component-size", "10", "town.osm"],
+        [home / "bin/osrm-contract", "town.osrm"],
+    ):
+        subprocess.run(command, cwd=folder, check=True, capture_output=True)
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        port = free.getsockname()[1]
+    options = ["--ip", "127.0.0.1", "--port", str(port), "--max-table-size", "60"]
+    with subprocess.Popen([home / "bin/osrm-routed", *options, "town.osrm"], cwd=folder) as routed:
+        try:
+            for _ in range(100):
+                with suppress(OSError), socket.create_connection(("127.0.0.1", port)):
+                    break
+                time.sleep(0.1)
+            yield RoadServer(f"127.0.0.1:{port}")
+        finally:
+            routed.terminate()
+
+
+def fetch(server, day):
+    return fetch_distances(day, server, slowdown=1.2, everything=False, progress=lambda *_: None)
+
+
+def day_at(*positions):
+    return Day(sites=tuple(Site(id=f"S{n}", lon=x, lat=y) for n, (x, y) in enumerate(positions)))
+
+
+def test_more_sites_than_a_request_takes_and_then_one_more(server):
+    corners = np.array([(x, y) for x in range(SIDE) for y in range(1, SIDE)])
+    day = day_at(*(corners / 100).tolist())
+    whole = fetch(server, day)
+    blocks = np.abs(corners[:, None] - corners).sum(2)
+    assert whole.travel.km.values == pytest.approx(blocks * BLOCK_KM, rel=0.01)
+    assert not whole.warnings
+    again = fetch(server, replace(day, travel=replace(whole.travel, estimated=("S7",))))
+    assert again.travel.km.values == pytest.approx(whole.travel.km.values, rel=0.01)
+    assert "Sites: 1." in again.summary
+
+
+def test_one_way_streets_islands_and_sites_off_the_map(server):
+    fetched = fetch(server, day_at((0.02, 0), (0.05, 0), (1.05, 0.05), (0.05, 0.5)))
+    km = fetched.travel.km.values
+    assert (km[0, 1], km[1, 0]) == pytest.approx((3 * BLOCK_KM, 5 * BLOCK_KM), rel=0.01)
+    assert km[0, 2] == km[2, 0] == np.inf
+    assert 30 < 60 * km[0, 1] / fetched.travel.minutes.values[0, 1] < 70
+    assert fetched.warnings[0].startswith("S3 is 43.")
+
+
+def test_a_shape_goes_round_the_block(server):
+    assert fetch_shape(server, ((0.05, 0), (0.02, 0)))[:, 1].max() == pytest.approx(0.01)
+    assert len(fetch_shape(server, ((0.05, 0), (1.05, 0.05)))) == 2

@@ -1,0 +1,1 @@
+"""The plan, written for other people and other programs."""

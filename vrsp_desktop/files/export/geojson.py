@@ -1,0 +1,95 @@
+"""The plan as GeoJSON (RFC 7946): a point for each site, and a line for each route."""
+
+import json
+from collections.abc import Mapping
+from itertools import groupby, pairwise
+
+from vrsp_desktop.files.atomic import StrPath, atomic_write
+from vrsp_desktop.files.export.listings import moment
+from vrsp_desktop.files.export.report import Itinerary, LeftOver, Report, Step
+from vrsp_desktop.geo.roads.shapes import Shapes
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.faults import Refusal
+from vrsp_desktop.model.records import Site
+from vrsp_desktop.model.spelling import clock_text
+
+Json = Mapping[str, object]
+
+
+def write_geojson(report: Report, path: StrPath, shapes: Shapes) -> None:
+    day = report.day
+    if day.sites and not day.roads.on_globe:
+        raise Refusal(tr("GeoJSON needs latitudes and longitudes, and these sites have none."))
+    collection = {
+        "type": "FeatureCollection",
+        "name": report.title,
+        "warnings": report.cautions,
+        "features": [
+            *(_route(report, itinerary, shapes) for itinerary in report.itineraries),
+            *(_unserved(report, left) for left in report.unserved),
+            *map(_site, day.sites),
+        ],
+    }
+    with atomic_write(path) as file:
+        file.write(json.dumps(collection, ensure_ascii=False).encode(errors="replace") + b"\n")
+
+
+def _site(site: Site) -> Json:
+    details = {key: getattr(site, key) for key in ("id", "name", "address", "phone")}
+    return _feature(_position(site), {"kind": "site", **details})
+
+
+def _unserved(report: Report, left: LeftOver) -> Json:
+    freight = left.freight
+    properties = {
+        "kind": "unserved",
+        "freight": freight.id,
+        "origin": freight.origin,
+        "destination": freight.destination,
+        "tons": left.tons,
+        "reason": left.why,
+    }
+    return _feature(_position(report.site(freight.origin)), properties)
+
+
+def _route(report: Report, itinerary: Itinerary, shapes: Shapes) -> Json:
+    sites = [step.site for step in itinerary.steps]
+    points = _position(sites[0])
+    for a, b in pairwise(sites):
+        points += shapes[a.id, b.id].tolist() if (a.id, b.id) in shapes else []
+        points += _position(b)
+    line = [point for point, _ in groupby(points)]
+    properties = {
+        "kind": "route",
+        "vehicle": itinerary.vehicle.id,
+        "driver": itinerary.vehicle.driver,
+        "km": round(itinerary.km, 3),
+        "tons": itinerary.tons,
+        "cost": round(itinerary.cost, 2),
+        "warnings": report.cautions_for(itinerary),
+        "stops": [_step(report.day, step) for step in itinerary.steps],
+    }
+    # A route that never leaves its site is still a line.
+    return _feature(line * 2 if len(line) == 1 else line, properties)
+
+
+def _step(day: Day, step: Step) -> Json:
+    when = moment(day, step.time)
+    time = when.isoformat(timespec="minutes") if when else clock_text(step.time)
+    cargo = {"freight": step.freight.id, "tons": step.tons} if step.freight else {}
+    return {"action": step.doing, "site": step.site.id, "time": time, **cargo}
+
+
+def _position(site: Site) -> list[list[float]]:
+    """One point, or none."""
+    return [] if site.lon is None or site.lat is None else [[site.lon, site.lat]]
+
+
+def _feature(points: list[list[float]], properties: Json) -> Json:
+    geometry: Json | None = None
+    if len(points) == 1:
+        geometry = {"type": "Point", "coordinates": points[0]}
+    elif points:
+        geometry = {"type": "LineString", "coordinates": points}
+    return {"type": "Feature", "geometry": geometry, "properties": properties}

@@ -1,0 +1,208 @@
+"""A plan with its ids looked up and its figures worked out: what every export is made from."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import groupby
+from typing import Literal
+
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.breach import Breach
+from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.faults import Refusal
+from vrsp_desktop.model.plan import Action, Route
+from vrsp_desktop.model.ranking import carried_kg, route_cost, totals_of
+from vrsp_desktop.model.records import Freight, Site, Vehicle
+from vrsp_desktop.model.route_rules import drive_minutes, handling
+from vrsp_desktop.model.rules import plan_breaches
+
+Doing = Action | Literal["start", "end"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Step:
+    """A start, a stop or an end. `km` is from the step before, and `aboard` is tons afterwards."""
+
+    doing: Doing
+    site: Site
+    time: float
+    km: float = 0
+    aboard: float = 0
+    number: int | None = None
+    freight: Freight | None = None
+    tons: float | None = None
+    earliest: float | None = None
+    latest: float | None = None
+    problems: tuple[str, ...] = ()
+
+    @property
+    def label(self) -> str:
+        return {
+            "start": tr("Depart"),
+            "load": tr("Load"),
+            "unload": tr("Unload"),
+            "end": tr("Finish"),
+        }[self.doing]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Itinerary:
+    route: Route
+    vehicle: Vehicle
+    steps: tuple[Step, ...]
+    cost: float
+    problems: tuple[str, ...]
+
+    @property
+    def stops(self) -> tuple[Step, ...]:
+        return self.steps[1:-1]
+
+    @property
+    def calls(self) -> list[list[Step]]:
+        """The steps, with those that follow each other at one site together."""
+        return [list(steps) for _, steps in groupby(self.steps, lambda step: step.site.id)]
+
+    @property
+    def km(self) -> float:
+        return math.fsum(step.km for step in self.steps)
+
+    @property
+    def empty_km(self) -> float:
+        legs = zip(self.steps, self.steps[1:], strict=False)
+        return math.fsum(step.km for before, step in legs if not before.aboard)
+
+    @property
+    def tons(self) -> float:
+        return sum(stop.kg for stop in self.route.loads) / 1000
+
+    @property
+    def fill(self) -> float | None:
+        """The fullest that it gets, as a share of its tons."""
+        fullest = max(step.aboard for step in self.steps)
+        return fullest / self.vehicle.tons if self.vehicle.tons else None
+
+
+@dataclass(frozen=True)
+class LeftOver:
+    freight: Freight
+    tons: float
+    why: str
+
+
+class Report:
+    """What the plan names but the day has lost is kept, by its id alone, and is a problem."""
+
+    def __init__(self, day: Day) -> None:
+        if day.plan is None:
+            raise Refusal(tr("The day has no plan yet. Plan it first."))
+        self.day, self.plan = day, day.plan
+        self.breaches = plan_breaches(day, day.plan)
+        self.totals = totals_of(day, day.plan.routes)
+        self._carried = carried_kg(day.plan.routes)
+
+    @property
+    def title(self) -> str:
+        return self.day.name or tr("Dispatch plan")
+
+    @property
+    def served(self) -> int:
+        return len(self.day.freights) - len(self.unserved)
+
+    @property
+    def cautions(self) -> list[str]:
+        """Why nobody should drive this plan without a second look."""
+        broken = tr("This plan breaks the rules. Problems: {count}.", count=len(self.breaches))
+        return [*self._outdated, *([broken] if self.breaches else [])]
+
+    def cautions_for(self, itinerary: Itinerary) -> list[str]:
+        broken = (tr("Breaks a rule: {problem}", problem=text) for text in itinerary.problems)
+        return [*self._outdated, *broken]
+
+    @property
+    def distance_note(self) -> str:
+        travel = self.day.travel
+        if travel.km is None:
+            return tr("Distances are estimated from straight lines.")
+        return tr("Some distances are estimated from straight lines.") if travel.estimated else ""
+
+    @cached_property
+    def itineraries(self) -> list[Itinerary]:
+        by_route: defaultdict[int | None, list[Breach]] = defaultdict(list)
+        for breach in self.breaches:
+            by_route[breach.route].append(breach)
+        return [
+            Itinerary(
+                route=route,
+                vehicle=self.day.vehicle_by_id.get(route.vehicle) or Vehicle(id=route.vehicle),
+                steps=tuple(self._steps(route, by_route[at])),
+                cost=route_cost(self.day, route),
+                problems=tuple(breach.message for breach in by_route[at]),
+            )
+            for at, route in enumerate(self.plan.routes)
+        ]
+
+    @cached_property
+    def unserved(self) -> list[LeftOver]:
+        """Every order that is not carried in full, also one that came after the plan."""
+        why = {entry.freight: entry.detail or _reason(entry.reason) for entry in self.plan.unserved}
+        return [
+            LeftOver(freight, left / 1000, why.get(freight.id) or tr("Not planned yet."))
+            for freight in self.day.freights
+            if (left := freight.kg - self._carried[freight.id]) > 0
+        ]
+
+    def site(self, name: str) -> Site:
+        return self.day.site_by_id.get(name) or Site(id=name)
+
+    @property
+    def _outdated(self) -> list[str]:
+        text = tr("This plan is out of date: the day was changed after it was made.")
+        return [text] if self.plan.outdated else []
+
+    def _steps(self, route: Route, breaches: Sequence[Breach]) -> Iterator[Step]:
+        here, free_at, aboard_kg = route.start, route.depart, 0
+        yield Step(doing="start", site=self.site(here), time=route.depart)
+        for at, stop in enumerate(route.stops):
+            known = self.day.freight_by_id.get(stop.freight)
+            freight = known or Freight(id=stop.freight)
+            there = self.day.site_of(stop) if known else here
+            earliest, latest, minutes = handling(freight, stop)
+            aboard_kg += stop.kg if stop.action == "load" else -stop.kg
+            yield Step(
+                doing=stop.action,
+                site=self.site(there) if known else Site(id="?"),
+                time=stop.time,
+                km=self._km(here, there),
+                aboard=max(0, aboard_kg) / 1000,
+                number=at + 1,
+                freight=freight,
+                tons=stop.tons,
+                earliest=earliest or None,
+                latest=latest if latest < math.inf else None,
+                problems=tuple(breach.message for breach in breaches if breach.stop == at),
+            )
+            here, free_at = there, stop.time + minutes
+        arrival = free_at + drive_minutes(self.day, here, route.end)
+        yield Step(
+            doing="end", site=self.site(route.end), time=arrival, km=self._km(here, route.end)
+        )
+
+    def _km(self, origin: str, destination: str) -> float:
+        km = self.day.roads.leg(origin, destination)[0]
+        return km if km < math.inf else 0
+
+
+def place_name(site: Site) -> str:
+    return site.name or site.id
+
+
+def _reason(reason: str) -> str:
+    """For a plan from elsewhere, which gives a reason but no sentence."""
+    return {
+        "vehicle_type": tr("No truck is of a type that may carry it."),
+        "too_large": tr("No truck is large enough."),
+        "out_of_reach": tr("No truck can reach it."),
+        "time": tr("No truck can be there in time."),
+    }.get(reason) or tr("The trucks that could take it are busy.")

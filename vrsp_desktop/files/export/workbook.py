@@ -1,0 +1,143 @@
+"""The plan as an Excel workbook: summary, routes, stops and unserved."""
+
+from functools import cache
+
+from xlsxwriter import Workbook
+from xlsxwriter.format import Format
+from xlsxwriter.worksheet import Worksheet
+
+from vrsp_desktop.files.atomic import StrPath
+from vrsp_desktop.files.export import listings
+from vrsp_desktop.files.export.listings import Listing, Shown, Value
+from vrsp_desktop.files.export.report import Report
+from vrsp_desktop.files.xlsx import HEADER, new_workbook, text_width, write_text
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.records import DAY_MINUTES
+
+_WIDEST = 60
+# Room for the filter's button.
+_BUTTON = 4
+_TEXTS = (Shown.TEXT, Shown.WARNING)
+_RED = {"font_color": "#be2630"}
+
+
+def write_workbook(report: Report, path: StrPath) -> None:
+    with new_workbook(path) as book:
+        book.set_properties({"title": report.title})
+        writer = _Writer(book, report)
+        writer.add_summary()
+        for listing in (listings.routes, listings.stops, listings.unserved):
+            writer.add_listing(listing(report))
+
+
+class _Writer:
+    def __init__(self, book: Workbook, report: Report) -> None:
+        self._book, self._report = book, report
+        self._look = cache(self._new_look)
+        whole_money = all(round(route.cost, 2) % 1 == 0 for route in report.itineraries)
+        cents = not whole_money and report.day.currency not in ("KRW", "JPY")
+        self._patterns = {
+            Shown.COUNT: "#,##0",
+            Shown.TONS: "#,##0.0##",
+            Shown.KM: "#,##0.0",
+            Shown.MONEY: "#,##0.00" if cents else "#,##0",
+            Shown.SHARE: "0%",
+        }
+
+    def add_summary(self) -> None:
+        report, style = self._report, self._book.add_format
+        sheet = self._add_sheet(tr("Summary"))
+        sheet.hide_gridlines(2)
+        sheet.set_column(0, 0, 34)
+        sheet.set_column(1, 1, 20)
+        sheet.set_column(2, 2, 40)
+        sheet.set_row(0, 30)
+        muted = style({"font_color": "#5b6572"})
+        write_text(sheet, 0, 0, report.title, style({"bold": True, "font_size": 18}))
+        write_text(sheet, 1, 0, report.day.date, muted)
+        row = 2
+        for caution in report.cautions:
+            write_text(sheet, row, 0, caution, style({"bold": True, **_RED}))
+            row += 1
+        for heading, shown, value in listings.summary(report):
+            row += 1
+            sheet.set_row(row, 19)
+            self._write(sheet, row, 0, Shown.TEXT, heading, ruled=True)
+            self._write(sheet, row, 1, shown, value, ruled=True)
+        write_text(sheet, row + 2, 0, report.distance_note, muted)
+        for at, breach in enumerate(report.breaches, row + 4):
+            write_text(sheet, at, 0, str(breach), style(_RED))
+
+    def add_listing(self, listing: Listing) -> None:
+        sheet = self._add_sheet(listing.title)
+        header = self._book.add_format(HEADER)
+        widths = [text_width(heading) + _BUTTON for heading in listing.headings]
+        for column, heading in enumerate(listing.headings):
+            write_text(sheet, 0, column, heading, header)
+        shaded, group = True, None
+        for row, values in enumerate(listing.rows, 1):
+            # One band a truck, so that its stops read as a block.
+            if values[0] != group:
+                shaded, group = not shaded, values[0]
+            for column, (shown, value) in enumerate(zip(listing.shown, values, strict=True)):
+                width = self._write(sheet, row, column, shown, value, shaded=shaded)
+                widths[column] = max(widths[column], width + 3)
+        for column, width in enumerate(widths):
+            sheet.set_column(column, column, min(width, _WIDEST))
+        sheet.set_row(0, 22)
+        sheet.freeze_panes(1, 1)
+        sheet.autofilter(0, 0, len(listing.rows), len(widths) - 1)
+        sheet.repeat_rows(0)
+
+    def _add_sheet(self, title: str) -> Worksheet:
+        sheet = self._book.add_worksheet(title)
+        sheet.set_paper(9)  # A4
+        sheet.set_landscape()
+        sheet.set_margins(0.4, 0.4, 0.6, 0.6)
+        sheet.fit_to_pages(1, 0)
+        sheet.set_footer("&L&A&R&P / &N")
+        return sheet
+
+    def _write(
+        self, sheet: Worksheet, row: int, column: int, shown: Shown, value: Value, **style: bool
+    ) -> int:
+        """Returns how wide the cell is."""
+        if value is None or isinstance(value, str):
+            width = text_width(value or "")
+            look = self._look(shown, "@", wrapped=width > _WIDEST - 3, **style)
+            write_text(sheet, row, column, value or "", look)
+            return width
+        if shown is not Shown.TIME:
+            pattern = self._patterns[shown]
+            sheet.write_number(row, column, value, self._look(shown, pattern, **style))
+            return len(f"{value:,.3f}" if shown is Shown.TONS else f"{value:,.2f}")
+        if moment := listings.moment(self._report.day, value):
+            pattern = "yyyy-mm-dd hh:mm"
+            sheet.write_datetime(row, column, moment, self._look(shown, pattern, **style))
+        else:
+            days = round(value) // DAY_MINUTES
+            pattern = f'"{days:+} "hh:mm' if days else "hh:mm"
+            look = self._look(shown, pattern, **style)
+            sheet.write_number(row, column, round(value) / DAY_MINUTES, look)
+        return len(pattern)
+
+    def _new_look(
+        self,
+        shown: Shown,
+        pattern: str,
+        *,
+        shaded: bool = False,
+        ruled: bool = False,
+        wrapped: bool = False,
+    ) -> Format:
+        look = {"num_format": pattern, "valign": "vcenter", "text_wrap": wrapped}
+        look |= {"align": "left" if shown in _TEXTS else "right"}
+        if not ruled and shown not in _TEXTS:
+            look |= {"indent": 1}
+        if shown is Shown.WARNING:
+            look |= _RED
+        if shaded:
+            look |= {"bg_color": "#eef3f9"}
+        if ruled:
+            look |= {"bottom": 1, "bottom_color": "#d3d7dd", "bold": shown not in _TEXTS}
+        return self._book.add_format(look)

@@ -1,0 +1,86 @@
+"""The exports that are drawn: PDF and PNG. Neither needs a screen."""
+
+import re
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF, QSize, Qt
+from PySide6.QtGui import QFont, QFontDatabase, QImage, QPageLayout, QPageSize, QPainter, QPdfWriter
+from PySide6.QtWidgets import QApplication
+
+from vrsp_desktop.files.atomic import atomic_write
+from vrsp_desktop.files.export.report import Report
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.day import Day
+from vrsp_desktop.ui.exports.formats import Request
+from vrsp_desktop.ui.exports.pages import print_pages
+from vrsp_desktop.ui.map.picture import map_image
+from vrsp_desktop.ui.theme import LIGHT
+
+_PICTURE = QSize(2000, 1600)
+_PICTURE_SCALE = 1.8
+_HANGUL = re.compile("[가-힣]")
+
+
+def write_pdf(request: Request, path: Path) -> list[str]:
+    report = Report(request.day)
+    _start_qt()
+    with _buffer_for(path) as buffer:
+        writer = QPdfWriter(buffer)
+        writer.setTitle(report.title)
+        writer.setCreator("VRSP Desktop")
+        writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
+        writer.setPageMargins(QMarginsF(0, 0, 0, 0), QPageLayout.Unit.Millimeter)
+        print_pages(writer, report, request)
+    return _font_warnings(request.day)
+
+
+def write_png(request: Request, path: Path) -> list[str]:
+    day = request.day
+    _start_qt()
+    routes = day.plan.routes if day.plan else ()
+    image = map_image(day, routes, _PICTURE, shapes=request.shapes, scale=_PICTURE_SCALE)
+    if day.plan and (cautions := Report(day).cautions):
+        _stamp(image, "\n".join(cautions))
+    with _buffer_for(path) as buffer:
+        image.save(buffer, "PNG")  # type: ignore[call-overload]
+    return _font_warnings(day)
+
+
+def _stamp(image: QImage, warning: str) -> None:
+    font = QFont()
+    font.setPixelSize(26)
+    font.setBold(True)
+    with QPainter(image) as painter:
+        painter.setFont(font)
+        height = painter.fontMetrics().lineSpacing() * (warning.count("\n") + 2)
+        band = QRectF(0, 0, image.deviceIndependentSize().width(), height)
+        painter.fillRect(band, LIGHT.bad_fill)
+        painter.setPen(LIGHT.bad)
+        painter.drawText(band, Qt.AlignmentFlag.AlignCenter, warning)
+
+
+@contextmanager
+def _buffer_for(path: Path) -> Iterator[QBuffer]:
+    buffer = QBuffer()
+    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+    yield buffer
+    with atomic_write(path) as file:
+        file.write(buffer.data().data())
+
+
+def _start_qt() -> None:
+    """Windows and macOS always have a display, and find their fonts only through it."""
+    if QApplication.instance() is None:
+        platform = [] if sys.platform in ("win32", "darwin") else ["-platform", "offscreen"]
+        QApplication(["vrsp", *platform])
+
+
+def _font_warnings(day: Day) -> list[str]:
+    if QFontDatabase.families(QFontDatabase.WritingSystem.Korean):
+        return []
+    if not _HANGUL.search(repr((day.name, day.sites, day.vehicles, day.freights, tr("Truck")))):
+        return []
+    return [tr("No Korean font is installed, so Korean shows as boxes. Install Noto Sans CJK.")]

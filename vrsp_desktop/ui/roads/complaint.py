@@ -1,0 +1,19 @@
+"""A line in a dialog that says what went wrong, and takes no room until something has."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLabel
+
+from vrsp_desktop.ui import theme
+
+
+class Complaint(QLabel):
+    def __init__(self) -> None:
+        super().__init__(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
+        self.hide()
+        self.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+
+    def say(self, text: str) -> None:
+        fill = theme.colours().bad_fill.name()
+        self.setStyleSheet(f"QLabel {{ background: {fill}; padding: 8px; border-radius: 4px }}")
+        self.setText(text)
+        self.setVisible(bool(text))

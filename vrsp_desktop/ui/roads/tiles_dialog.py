@@ -1,0 +1,54 @@
+"""Names the tile server, before the first tile is asked for."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QWidget
+
+from vrsp_desktop.geo.tiles import OPENSTREETMAP, OPENSTREETMAP_CREDIT, check_address
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.faults import Refusal
+from vrsp_desktop.ui.roads.choices import remember, saved_choices
+from vrsp_desktop.ui.roads.complaint import Complaint
+from vrsp_desktop.ui.text import describe, label
+
+
+class TilesDialog(QDialog):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Street map"))
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        choices = saved_choices()
+        self.address = QLineEdit(choices.tile_address or OPENSTREETMAP)
+        self.address.setMinimumWidth(400)
+        describe(self.address, tr("Server"), tr("The address of the tile server"))
+        self.credit = QLineEdit(choices.tile_credit or OPENSTREETMAP_CREDIT)
+        describe(self.credit, tr("Credit"), tr("Shown on the map, as its provider requires"))
+        self.complaint = Complaint()
+        buttons = QDialogButtonBox()
+        self.start = buttons.addButton(tr("Show map"), QDialogButtonBox.ButtonRole.AcceptRole)
+        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        about = tr(
+            "The server learns which area you look at, and nothing of your orders."
+            " OpenStreetMap's own server is for light use only."
+        )
+        rows = QFormLayout(self)
+        rows.setVerticalSpacing(12)
+        rows.setSizeConstraint(QFormLayout.SizeConstraint.SetFixedSize)
+        rows.addRow(label(about, wrap=True))
+        rows.addRow(tr("Server"), self.address)
+        rows.addRow(tr("Credit"), self.credit)
+        rows.addRow(self.complaint)
+        rows.addRow(buttons)
+
+    def accept(self) -> None:
+        address = self.address.text().strip()
+        try:
+            check_address(address)
+        except Refusal as refusal:
+            self.complaint.say(str(refusal))
+            return
+        remember(
+            tile_address=address, tile_credit=self.credit.text().strip() or OPENSTREETMAP_CREDIT
+        )
+        super().accept()

@@ -1,0 +1,145 @@
+"""The window's commands for roads, and the note that says which distances are in use."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtWidgets import QToolButton, QWidget
+
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.spelling import number_text
+from vrsp_desktop.ui import theme
+from vrsp_desktop.ui.actions import action
+from vrsp_desktop.ui.document import Document
+from vrsp_desktop.ui.roads.choices import remember, saved_choices
+from vrsp_desktop.ui.text import describe, warn
+
+if TYPE_CHECKING:
+    from vrsp_desktop.ui.map import MapView
+    from vrsp_desktop.ui.roads.follower import RoadFollower
+    from vrsp_desktop.ui.roads.street_map import StreetMap
+
+
+class RoadTools(QObject):
+    def __init__(self, document: Document, window: QWidget, map_view: "MapView") -> None:
+        super().__init__(window)
+        self._document, self._window, self._map = document, window, map_view
+        self._follower: RoadFollower | None = None
+        self._street_map: StreetMap | None = None
+        self._make_actions()
+        self.plan_actions = [self.fetch]
+        self.view_actions = [self.follow_roads, self.show_tiles, self.choose_tiles]
+        self.status = QToolButton()
+        self.status.setAutoRaise(True)
+        self.status.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.status.clicked.connect(self.fetch.trigger)
+        document.changed.connect(self._show_status)
+        self._show_status()
+        choices = saved_choices()
+        self._set_following(choices.follow_roads and bool(choices.server))
+        self._set_tiles(choices.tiles and bool(choices.tile_address))
+
+    def _make_actions(self) -> None:
+        self.fetch = action(
+            self,
+            tr("Road distances…"),
+            self._fetch,
+            tip=tr("Fetch distances and driving times from an OSRM server"),
+            icon="road-variant",
+        )
+        self.follow_roads = action(
+            self,
+            tr("Draw routes along roads"),
+            self._toggle_following,
+            tip=tr("Ask the road server for the course of each leg"),
+            checkable=True,
+        )
+        self.show_tiles = action(
+            self,
+            tr("Street map"),
+            self._toggle_tiles,
+            tip=tr("Show a street map from a tile server under the routes"),
+            checkable=True,
+        )
+        self.choose_tiles = action(
+            self, tr("Street map server…"), self._choose_tiles, tip=tr("Choose the tile server")
+        )
+
+    def _show_status(self) -> None:
+        travel = self._document.day.travel
+        if travel.km is None:
+            text, icon = tr("Straight-line distances"), theme.icon("vector-line", "muted")
+            tip = tr("Distances are estimated from straight lines.")
+        elif travel.estimated:
+            text = tr("Estimated sites: {count}", count=number_text(len(travel.estimated)))
+            icon = theme.icon("alert-outline", "warning")
+            sites = ", ".join(travel.estimated[:10]) + "…" * (len(travel.estimated) > 10)
+            tip = tr("Distances to and from these sites are straight lines: {sites}", sites=sites)
+        else:
+            text, icon = tr("Distances from the table"), theme.icon("road-variant", "muted")
+            tip = tr("Distances come from the Travel table.")
+        self.status.setText(text)
+        self.status.setIcon(icon)
+        describe(self.status, text, f"{tip}\n{tr('Click to fetch road distances.')}")
+
+    def _fetch(self) -> None:
+        from vrsp_desktop.ui.roads.distances_dialog import DistancesDialog
+
+        dialog = DistancesDialog(self._document, self._window)
+        dialog.accepted.connect(lambda: self._set_following(saved_choices().follow_roads))
+        dialog.open()
+
+    def _toggle_following(self) -> None:
+        wanted = self.follow_roads.isChecked()
+        if wanted and not saved_choices().server:
+            # The dialog names the server, and offers to draw along its roads.
+            self.follow_roads.setChecked(False)
+            self._fetch()
+        else:
+            self._set_following(wanted)
+
+    def _set_following(self, wanted: bool) -> None:
+        self.follow_roads.setChecked(wanted)
+        remember(follow_roads=wanted)
+        if wanted and self._follower is None:
+            from vrsp_desktop.ui.roads.follower import RoadFollower
+
+            self._follower = RoadFollower(self._document, self)
+            self._follower.shapes_changed.connect(self._map.set_road_shapes)
+            self._follower.failed.connect(self._stop_following)
+        if self._follower:
+            self._follower.follow(saved_choices().server if wanted else "")
+
+    def _stop_following(self, cause: str) -> None:
+        self._set_following(False)
+        warn(self._window, tr("Routes are drawn straight again."), [cause])
+
+    def _toggle_tiles(self) -> None:
+        wanted = self.show_tiles.isChecked()
+        if wanted and not saved_choices().tile_address:
+            self.show_tiles.setChecked(False)
+            self._choose_tiles()
+        else:
+            self._set_tiles(wanted)
+
+    def _choose_tiles(self) -> None:
+        from vrsp_desktop.ui.roads.tiles_dialog import TilesDialog
+
+        dialog = TilesDialog(self._window)
+        dialog.accepted.connect(lambda: self._set_tiles(True))
+        dialog.open()
+
+    def _set_tiles(self, wanted: bool) -> None:
+        self.show_tiles.setChecked(wanted)
+        remember(tiles=wanted)
+        if self._street_map:
+            self._map.set_underlay(None)
+            self._street_map.close()
+            self._street_map = None
+        if wanted:
+            from vrsp_desktop.ui.roads.street_map import StreetMap
+
+            choices = saved_choices()
+            self._street_map = StreetMap(choices.tile_address, self)
+            self._street_map.arrived.connect(self._map.redraw_underlay)
+            self._street_map.failed.connect(self._document.noticed)
+            self._map.set_underlay(self._street_map.paint, choices.tile_credit)
