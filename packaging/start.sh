@@ -5,4 +5,4 @@ set -eo pipefail
 source "$(dirname "${BASH_SOURCE[0]}")/install.sh"
 
 install .
-exec "$VENV/bin/python" -m vrsp_desktop "$@"
+exec "$VENV/bin/vrsp" "$@"

@@ -17,8 +17,11 @@ def run(args: Namespace) -> int:
     from vrsp_desktop.cli.summary import day_summary
     from vrsp_desktop.files.atomic import check_writable
     from vrsp_desktop.files.day_file import save
-    from vrsp_desktop.model.generator import generate_day
+    from vrsp_desktop.generator import generate_day
+    from vrsp_desktop.model.faults import Refusal, size_faults
 
+    if faults := list(size_faults(vars(args))):
+        raise Refusal(*faults)
     check_writable(args.output)
     day = generate_day(args.sites, args.vehicles, args.freights, args.seed)
     save(day, args.output)

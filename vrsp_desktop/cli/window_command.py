@@ -10,7 +10,7 @@ from vrsp_desktop.cli.terminal import BAD_INPUT, say
 from vrsp_desktop.language import tr
 
 # Debian's own Qt depends on nearly every library that the wheel needs.
-_APT_LINE = "sudo apt-get install qt6-qpa-plugins libxcb-cursor0"
+_APT_LINE = "sudo apt-get install qt6-qpa-plugins libgl1 libxcb-cursor0"
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -26,17 +26,22 @@ _MOST_FAULTS = 100_000
 _Place = tuple[str, int | None, str, str]
 
 
-def read_plan(fields: object, day: Day, faults: list[Fault]) -> Plan | None:
+def read_plan(fields: object, faults: list[Fault]) -> Plan | None:
     """Adds to `faults` what is malformed. Whether the plan keeps the rules is not asked here."""
     plan: Plan | None = _struct(_plan_type(), fields, ("plan", None, "", ""), faults)
     if plan is None or not isinstance(fields, dict):
         return None
+    return replace(plan, **_additions(fields))
+
+
+def with_totals(plan: Plan, fields: dict[str, Any], day: Day) -> Plan:
+    """Works out the totals that the file leaves out, so that they are not taken for zeros."""
     stated = fields.get("totals") or {}
     if absent := [key for key in plan.totals.__struct_fields__ if stated.get(key) is None]:
         actual = totals_of(day, plan.routes)
         totals = replace(plan.totals, **{key: getattr(actual, key) for key in absent})
-        plan = replace(plan, totals=totals)
-    return replace(plan, **_additions(fields))
+        return replace(plan, totals=totals)
+    return plan
 
 
 def _additions(fields: dict[str, Any]) -> dict[str, Any]:

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 from vrsp_desktop.files.day_file.keys import key_faults
 from vrsp_desktop.files.day_file.matrices import matrix_of
-from vrsp_desktop.files.day_file.plan_reading import read_plan
+from vrsp_desktop.files.day_file.plan_reading import read_plan, with_totals
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.cells import new_record
 from vrsp_desktop.model.columns import DAY, FREIGHT_TYPES, RULES, TABLES, TRAVEL, Table
@@ -35,12 +35,12 @@ def read_day(document: object) -> Day:
         travel=_travel(document.get(TRAVEL.key), faults),
         **{table.key: _rows(table, document.get(table.key), faults) for table in TABLES},
     )
-    if document.get("plan") is not None:
-        day = replace(day, plan=read_plan(document["plan"], day, faults))
+    stated: Any = document.get("plan")
+    plan = None if stated is None else read_plan(stated, faults)
     matrices = filter(None, (day.travel.km, day.travel.minutes))
     if faults or any(matrix.values.shape != (len(day.sites),) * 2 for matrix in matrices):
         raise Refusal(*faults, *day_faults(day))
-    return day
+    return replace(day, plan=with_totals(plan, stated, day)) if plan else day
 
 
 def _refuse_newer(document: dict[str, Any]) -> None:
