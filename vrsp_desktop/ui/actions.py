@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QToolButton
+from PySide6.QtWidgets import QPushButton, QToolButton
 
 from vrsp_desktop.ui import theme
 from vrsp_desktop.ui.text import tooltip
@@ -44,4 +44,14 @@ def tool_button(command: QAction, *, with_text: bool = False) -> QToolButton:
     button.setAccessibleName(command.iconText())
     if with_text:
         button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    return button
+
+
+def push_button(command: QAction) -> QPushButton:
+    """A button in words that follows its command."""
+    button = QPushButton(command.iconText())
+    button.setToolTip(command.toolTip())
+    button.setEnabled(command.isEnabled())
+    command.enabledChanged.connect(button.setEnabled)
+    button.clicked.connect(command.trigger)
     return button

@@ -1,11 +1,14 @@
 """The open day. Every edit replaces it through the undo stack, and every view follows it."""
 
+from typing import cast
+
 from msgspec.structs import replace
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QSignalBlocker, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from vrsp_desktop.model.breach import Breach
 from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.faults import Fault, day_faults
 from vrsp_desktop.model.plan import Plan, Route
 from vrsp_desktop.model.rules import plan_breaches
 from vrsp_desktop.ui.selection import Selection
@@ -32,15 +35,15 @@ class Document(QObject):
         self.day = day or Day()
         self.selection = Selection()
         self.undo_stack = QUndoStack(self)
+        # While planning runs, the plan cannot be changed by hand.
+        self.planning = False
         self._live_plan: Plan | None = None
-        self._faults: list | None = None
+        self._faults: list[Fault] | None = None
         self._breaches: list[Breach] | None = None
 
     @property
-    def faults(self) -> list:
+    def faults(self) -> list[Fault]:
         """The faults of `day`, worked out once."""
-        from vrsp_desktop.model.faults import day_faults
-
         if self._faults is None:
             self._faults = day_faults(self.day)
         return self._faults
@@ -63,6 +66,22 @@ class Document(QObject):
         self.select(Selection())
         self._replace(day)
         self.opened.emit()
+
+    def take_over(self, other: "Document") -> None:
+        """Open another document's day, with all of its undo history."""
+        theirs, own = other.undo_stack, self.undo_stack
+        changes = [cast(_Change, theirs.command(at)) for at in range(theirs.count())]
+        self.open(other.day)
+        # The views need not follow each step of the replay.
+        with QSignalBlocker(self):
+            self.day = changes[0].before if changes else other.day
+            if theirs.cleanIndex() < 0:
+                own.resetClean()
+            for change in changes:
+                self.commit(change.text(), change.after)
+                if own.index() == theirs.cleanIndex():
+                    own.setClean()
+            own.setIndex(theirs.index())
 
     def edit(self, label: str, day: Day) -> None:
         """Change the day's tables or rules as one undo step, which puts its plan out of date."""
@@ -102,10 +121,10 @@ class Document(QObject):
 class _Change(QUndoCommand):
     def __init__(self, document: Document, label: str, day: Day) -> None:
         super().__init__(label)
-        self._document, self._before, self._after = document, document.day, day
+        self._document, self.before, self.after = document, document.day, day
 
     def redo(self) -> None:
-        self._document._replace(self._after)
+        self._document._replace(self.after)
 
     def undo(self) -> None:
-        self._document._replace(self._before)
+        self._document._replace(self.before)

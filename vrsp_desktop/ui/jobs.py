@@ -2,8 +2,15 @@
 
 from collections.abc import Callable
 from threading import Event
+from typing import TypeVar, cast
 
-from PySide6.QtCore import QObject, Qt, QThread, Signal
+from PySide6.QtCore import QEventLoop, QObject, Qt, QThread, Signal
+from PySide6.QtWidgets import QProgressDialog, QWidget
+
+from vrsp_desktop.ui.text import label
+
+T = TypeVar("T")
+_PATIENCE_MS = 700
 
 # Destroying a running QThread aborts the process, so no widget may own one.
 _running: set["Job"] = set()
@@ -73,6 +80,27 @@ class _Thread(QThread):
             self.outcome = self._work()
         except Exception as error:
             self.error = error
+
+
+def wait_for(window: QWidget, text: str, work: Callable[[], T]) -> T:
+    """Do what the user must wait for. If it takes long, the window says so and goes on painting."""
+    thread = _Thread(work)
+    loop = QEventLoop()
+    thread.finished.connect(loop.quit, Qt.ConnectionType.QueuedConnection)
+    thread.start()
+    if not thread.wait(_PATIENCE_MS):
+        dialog = QProgressDialog(window, minimum=0, maximum=0)
+        dialog.setLabel(label(text))
+        dialog.setCancelButton(None)
+        dialog.setModal(True)
+        dialog.show()
+        loop.exec(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
+        thread.wait()
+        dialog.hide()
+        dialog.deleteLater()
+    if thread.error:
+        raise thread.error
+    return cast(T, thread.outcome)
 
 
 def end_all_jobs() -> None:

@@ -1,0 +1,1 @@
+"""The plan as a list: its totals, its routes, its problems, and changing it by hand."""

@@ -1,0 +1,44 @@
+"""Says what a change by hand would do, and makes it."""
+
+from PySide6.QtWidgets import QApplication
+
+from vrsp_desktop.desk.amend import Amendment
+from vrsp_desktop.desk.changes import cost_change_text
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.day import Day
+from vrsp_desktop.ui.document import Document
+from vrsp_desktop.ui.text import ask
+
+_BREACHES_NAMED = 3
+
+
+def verdict(day: Day, amendment: Amendment) -> str:
+    """The change and its cost on one line, then the rules that it would break, a line each."""
+    if amendment.changes_nothing:
+        return tr("Nothing would change.")
+    breaches = amendment.breaches
+    lines = [f"{amendment.label}: {cost_change_text(amendment.added_cost, day.currency)}"]
+    lines += map(str, breaches[:_BREACHES_NAMED])
+    if len(breaches) > _BREACHES_NAMED:
+        lines.append(tr("…and {count} more.", count=len(breaches) - _BREACHES_NAMED))
+    return "\n".join(lines if breaches else [*lines, tr("No rule is broken.")])
+
+
+def apply(document: Document, amendment: Amendment) -> bool:
+    """Make the change as one undo step. A locked route was promised, so that takes a question."""
+    document.preview()
+    if document.planning:
+        document.noticed.emit(tr("Stop planning before you change the plan by hand."))
+        return False
+    if amendment.changes_nothing:
+        return False
+    if locked := [route.vehicle for route in amendment.before if route.locked]:
+        question = tr("The route of {truck} is locked. Change it anyway?", truck=", ".join(locked))
+        if ask(QApplication.activeWindow(), question, [tr("Change It")]) is None:
+            return False
+    if amendment.day is not document.day:
+        document.noticed.emit(tr("The day changed meanwhile. Please try again."))
+        return False
+    document.set_plan(amendment.label, amendment.plan)
+    document.noticed.emit(verdict(amendment.day, amendment).replace("\n", " · "))
+    return True

@@ -1,0 +1,48 @@
+"""The Changes list: the freights that the last re-plan gave another truck."""
+
+from PySide6.QtWidgets import QVBoxLayout, QWidget
+
+from vrsp_desktop.desk.changes import Changes, Move
+from vrsp_desktop.language import tr
+from vrsp_desktop.ui.document import Document
+from vrsp_desktop.ui.listing import Listing
+from vrsp_desktop.ui.plan.faces import site_name
+from vrsp_desktop.ui.selection import Selection
+from vrsp_desktop.ui.text import label
+
+
+class ChangeList(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.sentence = label(wrap=True)
+        self.sentence.setContentsMargins(8, 4, 8, 4)
+        columns = {tr("Order"): 16, tr("Before"): 20, tr("After"): 20, tr("Journey"): 30}
+        self.listing = Listing(tr("Changes"), columns, self._cells)
+        self.listing.reached.connect(self._point_at)
+        self.setFocusProxy(self.listing)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(self.sentence)
+        layout.addWidget(self.listing, 1)
+        self.show_changes(None)
+
+    def show_changes(self, changes: Changes | None) -> None:
+        self.sentence.setVisible(changes is not None)
+        if changes is None:
+            self.listing.placeholder = tr("After you plan again, what changed is listed here.")
+        else:
+            self.listing.placeholder = tr("Every freight stays on its truck.")
+            self.sentence.setText(changes.sentence(self._document.day.currency))
+        self.listing.show_items(changes.moved if changes else ())
+
+    def _cells(self, move: Move) -> list[str]:
+        day = self._document.day
+        freight = day.freight_by_id.get(move.freight)
+        ends = (freight.origin, freight.destination) if freight else ()
+        trucks = [", ".join(names) or tr("No truck") for names in (move.before, move.after)]
+        return [move.freight, *trucks, " → ".join(site_name(day, site) for site in ends)]
+
+    def _point_at(self, move: Move) -> None:
+        self._document.select(Selection(freights=frozenset([move.freight])), self)

@@ -1,0 +1,175 @@
+"""Every change by hand as a menu command, acting on what is selected."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtWidgets import QMenu
+
+from vrsp_desktop.desk import amend
+from vrsp_desktop.desk.amend import Amendment
+from vrsp_desktop.desk.changes import cost_change_text
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.plan import Route
+from vrsp_desktop.ui import theme
+from vrsp_desktop.ui.actions import action
+from vrsp_desktop.ui.document import Document
+from vrsp_desktop.ui.plan.amending import apply, verdict
+from vrsp_desktop.ui.plan.dragging import AmendableList
+from vrsp_desktop.ui.plan.faces import site_name
+from vrsp_desktop.ui.plan.truck_dialog import TruckDialog
+from vrsp_desktop.ui.text import menu_text, tooltip
+
+
+class HandCommands(QObject):
+    def __init__(self, document: Document, routes: AmendableList) -> None:
+        super().__init__(routes)
+        self._document, self._list = document, routes
+        self._make_freight_commands()
+        self._make_route_commands()
+        document.selection_changed.connect(self.update)
+        document.shown_plan_changed.connect(self.update)
+        routes.selectionModel().selectionChanged.connect(self.update)
+        self.update()
+
+    def _make_freight_commands(self) -> None:
+        self.move = action(
+            self,
+            tr("&Move to Truck…"),
+            self._move,
+            tip=tr("Put the selected freights on a truck of your choice"),
+            keys="Ctrl+M",
+            icon="swap-horizontal",
+        )
+        self.take_off = action(
+            self,
+            tr("Take &off the Plan"),
+            self._take_off,
+            tip=tr("Leave the selected freights unserved"),
+            keys="Ctrl+U",
+        )
+        self.earlier = action(self, tr("Stop &Earlier"), lambda: self._shift(-1), keys="Alt+Up")
+        self.later = action(self, tr("Stop L&ater"), lambda: self._shift(1), keys="Alt+Down")
+        # In the list itself Delete takes off the plan; in a table it deletes.
+        delete = action(self._list, tr("Take &off the Plan"), self.take_off.trigger, keys="Del")
+        delete.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        self._list.addAction(delete)
+
+    def _make_route_commands(self) -> None:
+        self.give = action(
+            self,
+            tr("&Give Route to Truck…"),
+            self._give,
+            tip=tr("Hand the whole route to another truck; two routes swap"),
+            keys="Ctrl+Shift+M",
+        )
+        self.lock = action(
+            self,
+            tr("&Lock Route"),
+            self._lock,
+            tip=tr("Planning leaves a locked route exactly as it is"),
+            keys="Ctrl+L",
+            icon="lock-outline",
+            checkable=True,
+        )
+        self.starts = QMenu(tr("Start At"), self._list)
+        self.ends = QMenu(tr("End At"), self._list)
+        for menu in (self.starts, self.ends):
+            menu.setToolTipsVisible(True)
+            menu.aboutToShow.connect(partial(self._list_sites, menu))
+
+    @property
+    def routes(self) -> list[Route]:
+        """Those of the selected trucks, or else those that carry the selected freights."""
+        plan, selection = self._document.day.plan, self._document.selection
+        if not plan or self._document.planning:
+            return []
+        if selection.vehicles or not selection.freights:
+            return [route for route in plan.routes if route.vehicle in selection.vehicles]
+        return [r for r in plan.routes if any(s.freight in selection.freights for s in r.stops)]
+
+    def update(self) -> None:
+        document, routes = self._document, self.routes
+        truck = document.day.vehicle_by_id.get(routes[0].vehicle) if len(routes) == 1 else None
+        self.move.setEnabled(bool(document.selection.freights) and not document.planning)
+        self.take_off.setEnabled(bool(routes))
+        self.give.setEnabled(len(routes) == 1)
+        self.lock.setEnabled(bool(routes))
+        self.lock.setChecked(bool(routes) and all(route.locked for route in routes))
+        self.starts.menuAction().setEnabled(truck is not None and bool(truck.starts))
+        self.ends.menuAction().setEnabled(truck is not None and bool(truck.ends))
+        route, stop = self._selected_stop() if routes else (None, 0)
+        self.earlier.setEnabled(route is not None and stop > 0)
+        self.later.setEnabled(route is not None and stop < len(route.stops) - 1)
+
+    def _selected_stop(self) -> tuple[Route | None, int]:
+        rows = self._list.selected
+        if len(rows) != 1 or rows[0].stop is None:
+            return None, 0
+        return rows[0].route, rows[0].stop
+
+    def _selected_freights(self) -> tuple[Sequence[str], str | None]:
+        """Picked in the list, a split freight means only the part in that row."""
+        if self._list.hasFocus() and (dragged := self._list.dragged()).freights:
+            return dragged.freights, dragged.vehicle
+        if freights := self._document.selection.freights:
+            return sorted(freights), None
+        routes = self.routes
+        names = dict.fromkeys(stop.freight for route in routes for stop in route.stops)
+        return list(names), routes[0].vehicle if len(routes) == 1 else None
+
+    def _move(self) -> None:
+        freights, source = self._selected_freights()
+        move = partial(amend.move_freights, self._document.day, freights, source=source)
+        self._ask_for_truck(self.move.iconText(), freights, move)
+
+    def _give(self) -> None:
+        route = self.routes[0]
+        give = partial(amend.give_route, self._document.day, route)
+        self._ask_for_truck(self.give.iconText(), [stop.freight for stop in route.loads], give)
+
+    def _ask_for_truck(
+        self, title: str, names: Sequence[str], amendment_for: Callable[[str], Amendment]
+    ) -> None:
+        known = self._document.day.freight_by_id
+        if freights := [known[name] for name in names if name in known]:
+            dialog = TruckDialog(self._list, title, self._document, freights, amendment_for)
+            dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+            dialog.accepted.connect(
+                lambda: dialog.amendment and apply(self._document, dialog.amendment)
+            )
+            dialog.open()
+
+    def _take_off(self) -> None:
+        freights, source = self._selected_freights()
+        apply(self._document, amend.move_freights(self._document.day, freights, None, source))
+
+    def _shift(self, by: int) -> None:
+        route, stop = self._selected_stop()
+        if route:
+            apply(self._document, amend.move_stop(self._document.day, route, stop, stop + by))
+
+    def _lock(self) -> None:
+        plan, routes = self._document.day.plan, self.routes
+        if plan and routes:
+            locked = not all(route.locked for route in routes)
+            label = tr("Lock routes") if locked else tr("Unlock routes")
+            trucks = {route.vehicle for route in routes}
+            self._document.set_plan(label, amend.with_locks(plan, trucks, locked=locked))
+
+    def _list_sites(self, menu: QMenu) -> None:
+        menu.clear()
+        day, route = self._document.day, self.routes[0]
+        truck, starting = day.vehicle_by_id[route.vehicle], menu is self.starts
+        for site in truck.starts if starting else truck.ends:
+            ends = (site, route.end) if starting else (route.start, site)
+            change = amend.choose_ends(day, route, *ends)
+            cost = cost_change_text(change.added_cost, day.currency)
+            chosen = ends == (route.start, route.end)
+            text = menu_text(site_name(day, site)) + ("" if chosen else f"\t{cost}")
+            entry = action(menu, text, partial(apply, self._document, change), checkable=chosen)
+            entry.setChecked(chosen)
+            entry.setToolTip(tooltip(verdict(day, change)))
+            if change.breaches and not chosen:
+                entry.setIcon(theme.icon("alert-circle", "bad"))
+            menu.addAction(entry)

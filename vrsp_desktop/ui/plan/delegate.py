@@ -1,0 +1,143 @@
+"""Paints a row of the plan."""
+
+from PySide6.QtCore import QObject, QRect, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter
+from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
+
+from vrsp_desktop.ui import theme
+from vrsp_desktop.ui.listing import Index
+from vrsp_desktop.ui.plan.faces import Face
+from vrsp_desktop.ui.plan.model import PlanModel
+from vrsp_desktop.ui.plan.rows import GROUPS, WITHIN_ROUTE, Kind, Row
+
+# The strip at the left of a row, which holds the arrow that opens it.
+GUTTER = 26
+_ICON, _GAP, _BAR = 15, 6, 30
+_LEFT = Qt.AlignmentFlag.AlignVCenter | Qt.AlignmentFlag.AlignLeft | Qt.TextFlag.TextSingleLine
+
+
+class PlanDelegate(QStyledItemDelegate):
+    def __init__(self, model: PlanModel, parent: QObject) -> None:
+        super().__init__(parent)
+        self._model = model
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        row, face = self._model.rows[index.row()], self._model.face(index.row())
+        rect = option.rect
+        painter.save()
+        painter.setFont(option.font)
+        _background(painter, rect, row, face, option.state)
+        gutter = QRect(rect.left() + 4, rect.top(), GUTTER - 4, rect.height())
+        body = rect.adjusted(GUTTER, 0, -_GAP, 0)
+        if row.opens:
+            arrow = "chevron-down" if row.key in self._model.opened else "chevron-right"
+            _icon(painter, gutter, arrow, "muted")
+        elif row.kind not in WITHIN_ROUTE:
+            _icon(painter, gutter, face.icon, "warning" if row.unserved else "muted")
+        if row.kind in WITHIN_ROUTE:
+            _stop_line(painter, body, face)
+        elif row.kind in GROUPS:
+            _first_line(painter, body, face, bold=True)
+        else:
+            _two_lines(painter, body.adjusted(0, 3, 0, -3), row, face)
+        painter.restore()
+
+
+def _background(
+    painter: QPainter, rect: QRect, row: Row, face: Face, state: QStyle.StateFlag
+) -> None:
+    colours = theme.colours()
+    if state & QStyle.StateFlag.State_Selected:
+        painter.fillRect(rect, colours.accent_fill)
+    elif row.kind in GROUPS:
+        painter.fillRect(rect, colours.window)
+    elif face.breaches:
+        painter.fillRect(rect, colours.bad_fill)
+    elif row.kind in WITHIN_ROUTE:
+        painter.fillRect(rect, colours.stripe)
+    if row.kind not in WITHIN_ROUTE:
+        line = QColor(colours.line)
+        line.setAlpha(130)
+        painter.fillRect(rect.left(), rect.top(), rect.width(), 1, line)
+    if row.route:
+        top = rect.top() + (row.kind is Kind.ROUTE)
+        painter.fillRect(0, top, 4, rect.bottom() + 1 - top, theme.route_colour(row.vehicle))
+    if state & QStyle.StateFlag.State_HasFocus:
+        painter.setPen(colours.accent)
+        painter.drawRect(rect.adjusted(0, 0, -1, -1))
+
+
+def _two_lines(painter: QPainter, body: QRect, row: Row, face: Face) -> None:
+    half = body.height() // 2
+    first, second = body.adjusted(0, 0, 0, -half), body.adjusted(0, half, 0, 0)
+    if row.route and face.icon:
+        _icon(painter, _take_left(first, _ICON + 2), face.icon, "accent")
+    _first_line(painter, first, face, bold=True)
+    if face.fill is not None:
+        _fill_gauge(painter, second, face.fill)
+    _write(painter, second, face.detail, theme.colours().text if row.route else None)
+
+
+def _stop_line(painter: QPainter, line: QRect, face: Face) -> None:
+    width = painter.fontMetrics().horizontalAdvance("+1 00:00")
+    clock = _take_left(line, width + 2).adjusted(0, 0, -2, 0)
+    _write_right(painter, clock.adjusted(-GUTTER, 0, 0, 0), face.clock, theme.colours().muted)
+    _icon(painter, _take_left(line, _ICON + _GAP), face.icon, "muted")
+    _first_line(painter, line, face, bold=False)
+
+
+def _first_line(painter: QPainter, line: QRect, face: Face, *, bold: bool) -> None:
+    colours, font = theme.colours(), painter.font()
+    if face.breaches:
+        _icon(painter, _take_left(line, _ICON + 2), "alert-circle", "bad")
+    _write_right(painter, line, face.figure, colours.text)
+    # A long title leaves the note some room, since that may be the freight's id.
+    spared = min(QFontMetrics(font).horizontalAdvance(face.note) + _GAP, line.width() * 2 // 5)
+    strong = QFont(font)
+    strong.setBold(bold)
+    painter.setFont(strong)
+    width = min(painter.fontMetrics().horizontalAdvance(face.title) + _GAP, line.width() - spared)
+    _write(painter, _take_left(line, width), face.title, colours.text)
+    painter.setFont(font)
+    _write(painter, line, face.note)
+
+
+def _fill_gauge(painter: QPainter, line: QRect, fill: float) -> None:
+    colours = theme.colours()
+    figure = _take_right(line, painter.fontMetrics().horizontalAdvance("100%") + 4)
+    _write_right(painter, figure, f"{fill:.0%}", colours.bad if fill > 1 else colours.muted)
+    bar = _take_right(line, _BAR + _GAP)
+    left, top = bar.left() + _GAP, bar.center().y() - 1
+    painter.fillRect(left, top, _BAR, 4, colours.line)
+    used = round(_BAR * min(fill, 1))
+    painter.fillRect(left, top, used, 4, colours.bad if fill > 1 else colours.muted)
+
+
+def _write(painter: QPainter, rect: QRect, text: str, colour: QColor | None = None) -> None:
+    painter.setPen(colour or theme.colours().muted)
+    shortened = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, rect.width())
+    painter.drawText(rect, _LEFT, shortened)
+
+
+def _write_right(painter: QPainter, line: QRect, text: str, colour: QColor) -> None:
+    """Takes the room that it needs from `line`."""
+    painter.setPen(colour)
+    place = _take_right(line, painter.fontMetrics().horizontalAdvance(text) + _GAP)
+    painter.drawText(place.adjusted(_GAP, 0, _GAP, 0), _LEFT, text)
+
+
+def _icon(painter: QPainter, rect: QRect, name: str, ink: theme.Ink) -> None:
+    place = QRect(0, 0, _ICON, _ICON)
+    place.moveCenter(rect.center())
+    theme.icon(name, ink).paint(painter, place)
+
+
+def _take_left(line: QRect, width: int) -> QRect:
+    taken = QRect(line.left(), line.top(), width, line.height())
+    line.setLeft(line.left() + width)
+    return taken
+
+
+def _take_right(line: QRect, width: int) -> QRect:
+    line.setRight(line.right() - width)
+    return QRect(line.right() + 1, line.top(), width, line.height())

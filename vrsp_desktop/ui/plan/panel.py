@@ -1,0 +1,129 @@
+"""The Plan tab: totals above, routes below, and what to do when there is no plan."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QMenu, QStackedWidget, QVBoxLayout, QWidget
+
+from vrsp_desktop.language import tr
+from vrsp_desktop.solver.progress import Progress
+from vrsp_desktop.ui import theme
+from vrsp_desktop.ui.actions import push_button, tool_button
+from vrsp_desktop.ui.banner import Banner
+from vrsp_desktop.ui.document import Document
+from vrsp_desktop.ui.plan.commands import HandCommands
+from vrsp_desktop.ui.plan.cost_plot import CostPlot
+from vrsp_desktop.ui.plan.dragging import AmendableList
+from vrsp_desktop.ui.plan.summary import Summary
+from vrsp_desktop.ui.planner import Planner
+from vrsp_desktop.ui.text import describe, label
+
+
+class PlanPanel(QStackedWidget):
+    def __init__(self, document: Document, planner: Planner, show_problems: QAction) -> None:
+        super().__init__()
+        self._document, self._planner = document, planner
+        self._shown: tuple[object, object] = (None, None)
+        # The context menu of the list, in groups.
+        self.menu_groups: Sequence[Sequence[QAction]] = ()
+        self.summary, self.plot = Summary(), CostPlot()
+        self.routes = AmendableList(document)
+        self.commands = HandCommands(document, self.routes)
+        self.search = QLineEdit(placeholderText=tr("Truck, order or place"))
+        self.outdated = Banner("warning", (planner.fit_in, planner.plan), narrow=True)
+        self.broken = Banner("bad", (show_problems,))
+        self.advice = label(wrap=True, muted=True)
+        self.addWidget(self._empty_page())
+        self.addWidget(self._plan_page())
+        self.routes.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.routes.customContextMenuRequested.connect(self._open_menu)
+        document.changed.connect(self._refresh)
+        document.shown_plan_changed.connect(self._refresh)
+        document.opened.connect(self.search.clear)
+        planner.started.connect(self._begin_plot)
+        planner.progressed.connect(self._plot)
+        planner.running_changed.connect(self._show_state)
+        self._refresh()
+
+    def _empty_page(self) -> QWidget:
+        page, picture = QWidget(), label()
+        picture.setPixmap(theme.icon("map-marker-path", "muted").pixmap(44))
+        self.advice.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        layout = QVBoxLayout(page)
+        layout.setContentsMargins(24, 24, 24, 24)
+        layout.setSpacing(10)
+        layout.addStretch(2)
+        for widget in (picture, label(tr("No plan yet"), bold=True, scale=1.2)):
+            layout.addWidget(widget, 0, Qt.AlignmentFlag.AlignHCenter)
+        layout.addWidget(self.advice)
+        layout.addWidget(push_button(self._planner.plan), 0, Qt.AlignmentFlag.AlignHCenter)
+        layout.addStretch(3)
+        return page
+
+    def _plan_page(self) -> QWidget:
+        describe(self.search, tr("Search the plan"))
+        self.search.setClearButtonEnabled(True)
+        self.search.addAction(theme.icon("magnify", "muted"), QLineEdit.ActionPosition(0))
+        self.search.textChanged.connect(self.routes.search)
+        tools = QHBoxLayout()
+        tools.setSpacing(2)
+        tools.addWidget(self.search)
+        for command in (self.commands.move, self.commands.lock):
+            tools.addWidget(tool_button(command))
+        head = QVBoxLayout()
+        head.setContentsMargins(10, 8, 8, 6)
+        head.setSpacing(6)
+        head.addWidget(self.summary)
+        head.addWidget(self.plot)
+        head.addLayout(tools)
+        page = QWidget()
+        layout = QVBoxLayout(page)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(self.outdated)
+        layout.addWidget(self.broken)
+        layout.addLayout(head)
+        layout.addWidget(self.routes, 1)
+        return page
+
+    def _refresh(self) -> None:
+        day, plan = self._document.day, self._document.shown_plan
+        if self._shown[0] is day and self._shown[1] is plan:
+            return
+        self._shown = day, plan
+        self.routes.refresh()
+        if plan:
+            self.summary.show_plan(day, plan)
+        if not self._document.planning and plan is not self._planner.result:
+            self.plot.hide()
+        self._show_state()
+
+    def _show_state(self) -> None:
+        day, plan = self._document.day, self._document.shown_plan
+        self.setCurrentIndex(plan is not None)
+        stale = tr("Out of date: the day has changed since this plan was made.")
+        self.outdated.say(stale if plan and plan.outdated else "")
+        self.commands.update()
+        if self._document.planning:
+            self.advice.setText(tr("Planning…"))
+        elif day.freights and day.vehicles:
+            self.advice.setText(tr("Press Plan to give each order a truck."))
+        else:
+            self.advice.setText(tr("Add orders and trucks in the tables, or import a sheet."))
+
+    def _begin_plot(self, seconds: float) -> None:
+        self.plot.begin(seconds, self._document.day.currency)
+
+    def _plot(self, progress: Progress) -> None:
+        if self._planner.searching:
+            cost = progress.plan.totals.cost if progress.plan else None
+            self.plot.advance(progress.seconds, cost)
+
+    def _open_menu(self, at: QPoint) -> None:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        for group in self.menu_groups:
+            menu.addActions([command for command in group if command.isEnabled()])
+            menu.addSeparator()
+        menu.popup(self.routes.viewport().mapToGlobal(at))

@@ -1,0 +1,183 @@
+"""The list of routes, unserved freights and idle trucks. It shares the document's selection."""
+
+from collections.abc import Collection
+
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt
+from PySide6.QtGui import QKeyEvent, QMouseEvent, QPaintEvent
+from PySide6.QtWidgets import QTableView
+
+from vrsp_desktop.language import tr
+from vrsp_desktop.ui.document import Document
+from vrsp_desktop.ui.listing import plain_rows
+from vrsp_desktop.ui.plan.delegate import GUTTER, PlanDelegate
+from vrsp_desktop.ui.plan.model import PlanModel
+from vrsp_desktop.ui.plan.rows import GROUPS, WITHIN_ROUTE, Key, Kind, Row, key_of
+from vrsp_desktop.ui.selection import Selection
+
+_Flag = QItemSelectionModel.SelectionFlag
+# Selecting more than this elsewhere marks the routes, and leaves them folded.
+_MOST_UNFOLDED = 3
+
+
+class RouteList(QTableView):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self._following = False
+        # Routes that the selection opened, which close again when it moves on.
+        self._lent: set[Key] = set()
+        self.plan_model = PlanModel(document, self)
+        self.setModel(self.plan_model)
+        self.setItemDelegate(PlanDelegate(self.plan_model, self))
+        self.setAccessibleName(tr("Routes"))
+        plain_rows(self)
+        self.horizontalHeader().hide()
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setVerticalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.verticalHeader().setDefaultSectionSize(2 * self.fontMetrics().height() + 9)
+        self.selectionModel().selectionChanged.connect(self._share_selection)
+        document.selection_changed.connect(self._follow_selection)
+        document.opened.connect(self._start_afresh)
+
+    @property
+    def rows(self) -> list[Row]:
+        return self.plan_model.rows
+
+    @property
+    def selected(self) -> list[Row]:
+        ranges = self.selectionModel().selection().toList()
+        return [row for part in ranges for row in self.rows[part.top() : part.bottom() + 1]]
+
+    def refresh(self) -> None:
+        """Show the plan as it is now, with the same rows selected and in view."""
+        keys, scrolled = {row.key for row in self.selected}, self.verticalScrollBar().value()
+        self._rebuild()
+        self.updateGeometries()
+        self.verticalScrollBar().setValue(scrolled)
+        found = [at for at, row in enumerate(self.rows) if row.key in keys] if keys else []
+        if found:
+            self._mark(found, scroll=False)
+        else:
+            self._show_selection(scroll=False)
+
+    def search(self, text: str) -> None:
+        self.plan_model.search = text
+        self.refresh()
+        self.scrollToTop()
+
+    def toggle(self, row: Row) -> None:
+        self.plan_model.opened ^= {row.key}
+        self._lent.discard(row.key)
+        self.refresh()
+
+    def show_stop(self, vehicle: str, stop: int) -> None:
+        self._unfold({vehicle})
+        wanted = (vehicle, stop)
+        self._mark([at for at, row in enumerate(self.rows) if (row.vehicle, row.stop) == wanted])
+        self._share_selection()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        at = self.rowAt(round(event.position().y()))
+        on_arrow = event.position().x() < GUTTER or (at >= 0 and self.rows[at].kind in GROUPS)
+        if at >= 0 and self.rows[at].opens and on_arrow:
+            self.toggle(self.rows[at])
+        else:
+            super().mousePressEvent(event)
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        at = self.rowAt(round(event.position().y()))
+        if at >= 0 and self.rows[at].opens:
+            self.toggle(self.rows[at])
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        at, key = self.currentIndex().row(), event.key()
+        row = self.rows[at] if at >= 0 else None
+        closing = row and row.key in self.plan_model.opened
+        toggles = (Qt.Key.Key_Return, Qt.Key.Key_Left if closing else Qt.Key.Key_Right)
+        if row and row.opens and key in toggles:
+            self.toggle(row)
+        elif row and row.kind in WITHIN_ROUTE and key == Qt.Key.Key_Left:
+            self.selectRow(next(up for up in range(at, -1, -1) if self.rows[up].opens))
+        elif key == Qt.Key.Key_Escape:
+            self.clearSelection()
+        else:
+            super().keyPressEvent(event)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        # Entered from Python, the whole repaint waits for a busy worker's lock once, not per row.
+        super().paintEvent(event)
+
+    def _start_afresh(self) -> None:
+        self.plan_model.fold_routes()
+        self._rebuild()
+        self.scrollToTop()
+
+    def _rebuild(self) -> None:
+        self.plan_model.refresh()
+        one_line, short = self.fontMetrics().height() + 8, (*GROUPS, *WITHIN_ROUTE)
+        for at in [at for at, row in enumerate(self.rows) if row.kind in short]:
+            self.setRowHeight(at, one_line)
+
+    def _share_selection(self) -> None:
+        if not self._following:
+            rows = self.selected
+            trucks = frozenset(row.vehicle for row in rows if row.vehicle and not row.freight)
+            freights = frozenset(row.freight for row in rows if row.freight)
+            self._document.select(Selection(vehicles=trucks, freights=freights), self)
+
+    def _follow_selection(self, source: object) -> None:
+        if source is not self:
+            self._show_selection(scroll=True)
+
+    def _show_selection(self, *, scroll: bool) -> None:
+        selection, plan = self._document.selection, self._document.shown_plan
+        trucks, freights = selection.vehicles, selection.freights
+        carriers = {
+            route.vehicle
+            for route in (plan.routes if plan and freights else ())
+            if any(stop.freight in freights for stop in route.stops)
+        }
+        if scroll and 0 < len(trucks | carriers) <= _MOST_UNFOLDED:
+            self._unfold(carriers | trucks)
+        marked = trucks | {
+            name for name in carriers if key_of(Kind.ROUTE, name) not in self.plan_model.opened
+        }
+        found = [
+            at
+            for at, row in enumerate(self.rows if trucks or freights else ())
+            if row.freight in freights or (row.vehicle in marked and row.kind not in WITHIN_ROUTE)
+        ]
+        self._mark(found, scroll=scroll)
+
+    def _unfold(self, vehicles: Collection[str]) -> None:
+        model = self.plan_model
+        own = (model.opened - self._lent) | {key_of(Kind.ROUTE_GROUP)}
+        self._lent = {key_of(Kind.ROUTE, name) for name in vehicles} - own
+        if own | self._lent != model.opened:
+            model.opened = own | self._lent
+            self._rebuild()
+
+    def _mark(self, rows: list[int], *, scroll: bool = True) -> None:
+        marked, index = QItemSelection(), self.plan_model.index
+        for at in rows:
+            marked.select(index(at), index(at))
+        self._following = True
+        self.setAutoScroll(False)
+        self.selectionModel().select(marked, _Flag.ClearAndSelect)
+        if rows:
+            self.selectionModel().setCurrentIndex(index(rows[0]), _Flag.NoUpdate)
+        self.setAutoScroll(True)
+        self._following = False
+        if rows and scroll:
+            self._reveal(rows[0])
+
+    def _reveal(self, at: int) -> None:
+        """With all of its route, if that fits."""
+        top = bottom = at
+        while self.rows[top].kind in WITHIN_ROUTE:
+            top -= 1
+        while bottom + 1 < len(self.rows) and self.rows[bottom + 1].kind in WITHIN_ROUTE:
+            bottom += 1
+        self.updateGeometries()
+        for each in (bottom, top, at):
+            self.scrollTo(self.plan_model.index(each))

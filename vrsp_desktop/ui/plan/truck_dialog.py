@@ -1,0 +1,121 @@
+"""Asks for a truck, and shows what choosing it would do."""
+
+from collections.abc import Callable, Sequence
+
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtGui import QIcon, QKeyEvent
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLineEdit, QVBoxLayout, QWidget
+
+from vrsp_desktop.desk.amend import Amendment
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.records import Freight, Vehicle
+from vrsp_desktop.model.spelling import money_text
+from vrsp_desktop.ui import theme
+from vrsp_desktop.ui.banner import Banner
+from vrsp_desktop.ui.document import Document
+from vrsp_desktop.ui.listing import Listing
+from vrsp_desktop.ui.plan.amending import verdict
+from vrsp_desktop.ui.plan.faces import journey, site_name, tons_text
+from vrsp_desktop.ui.text import describe
+
+_LIST_KEYS = (Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_PageUp, Qt.Key.Key_PageDown)
+
+
+class TruckDialog(QDialog):
+    """Trucks of a fitting type and size come first, and of those the nearest."""
+
+    def __init__(
+        self,
+        parent: QWidget,
+        title: str,
+        document: Document,
+        freights: Sequence[Freight],
+        amendment_for: Callable[[str], Amendment],
+    ) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.amendment: Amendment | None = None
+        self._document, self._amendment_for, self._freights = document, amendment_for, freights
+        day = self._day = document.day
+        self._routes = {route.vehicle: route for route in (day.plan.routes if day.plan else ())}
+        self._trucks = sorted(day.vehicle_by_id.values(), key=self._promise)
+        self.search = QLineEdit(placeholderText=tr("Truck, driver or type"))
+        describe(self.search, tr("Search"))
+        self.search.installEventFilter(self)
+        self.search.textChanged.connect(self._filter)
+        columns = {tr("Truck"): 14, tr("Vehicle type"): 16, tr("Asking price"): 13, tr("Today"): 20}
+        self.listing = Listing(tr("Trucks"), columns, self._cells, self._icon)
+        self.listing.placeholder = tr("No truck matches.")
+        self.listing.reached.connect(self._try)
+        self.listing.chosen.connect(self.accept)
+        self.legal, self.broken = Banner("good", ()), Banner("bad", ())
+        standard = QDialogButtonBox.StandardButton
+        buttons = QDialogButtonBox(standard.Ok | standard.Cancel)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        self._ok = buttons.button(standard.Ok)
+        layout = QVBoxLayout(self)
+        for widget in (self.search, self.listing, self.legal, self.broken, buttons):
+            layout.addWidget(widget)
+        self.finished.connect(lambda: document.preview())
+        self.resize(600, 440)
+        self._filter("")
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """The arrows move in the list while the typing goes on."""
+        pressed = isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress
+        if pressed and isinstance(event, QKeyEvent) and event.key() in _LIST_KEYS:
+            self.listing.keyPressEvent(event)
+            return True
+        return False
+
+    def _fits(self, truck: Vehicle) -> bool:
+        day = self._day
+        return all(
+            day.may_carry(truck.type, freight) and truck.kg >= day.smallest_part_kg(freight)
+            for freight in self._freights[:10]
+        )
+
+    def _promise(self, truck: Vehicle) -> tuple[bool, bool, float, float]:
+        origin, route = self._freights[0].origin, self._routes.get(truck.id)
+        has_it = route is not None and any(s.freight == self._freights[0].id for s in route.stops)
+        km = min((self._day.roads.leg(start, origin)[0] for start in truck.starts), default=0)
+        return has_it, not self._fits(truck), km, truck.price
+
+    def _cells(self, truck: Vehicle) -> list[str]:
+        day, route = self._day, self._routes.get(truck.id)
+        starts = ", ".join(site_name(day, site) for site in truck.starts)
+        idle = tr("Idle at {sites}", sites=starts) if starts else tr("Idle")
+        return [
+            f"{truck.id} {truck.driver}".strip(),
+            f"{truck.type} {tons_text(truck.tons)}".strip(),
+            money_text(truck.price, day.currency),
+            journey(day, route) if route else idle,
+        ]
+
+    def _icon(self, truck: Vehicle) -> QIcon:
+        if not self._fits(truck):
+            return theme.icon("cancel", "muted")
+        return theme.icon("truck" if truck.id in self._routes else "truck-outline", "muted")
+
+    def _filter(self, text: str) -> None:
+        words = text.casefold().split()
+        found = [
+            truck
+            for truck in self._trucks
+            if all(word in f"{truck.id} {truck.driver} {truck.type}".casefold() for word in words)
+        ]
+        # Typing V1 in full means V1, not V17.
+        found.sort(key=lambda truck: truck.id.casefold() != text.strip().casefold())
+        self.listing.show_items(found)
+        self.listing.selectRow(0)
+        if not found:
+            self._try(None)
+
+    def _try(self, truck: Vehicle | None) -> None:
+        tried = self.amendment = self._amendment_for(truck.id) if truck else None
+        text, broken = (verdict(self._day, tried), tried.breaches) if tried else ("", [])
+        self.legal.say("" if broken else text)
+        self.broken.say(text if broken else "")
+        self._ok.setEnabled(tried is not None)
+        self._document.preview(*((tried.before, tried.after) if tried else ()))
