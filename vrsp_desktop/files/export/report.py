@@ -129,6 +129,9 @@ class Report:
 
     @cached_property
     def itineraries(self) -> list[Itinerary]:
+        """In the order of the Vehicles table, so that a driver's page is easy to find."""
+        row_of = {vehicle.id: row for row, vehicle in enumerate(self.day.vehicles)}
+        routes = sorted(enumerate(self.plan.routes), key=lambda r: row_of.get(r[1].vehicle, -1))
         by_route: defaultdict[int | None, list[Breach]] = defaultdict(list)
         for breach in self.breaches:
             by_route[breach.route].append(breach)
@@ -140,7 +143,7 @@ class Report:
                 cost=route_cost(self.day, route),
                 problems=tuple(breach.message for breach in by_route[at]),
             )
-            for at, route in enumerate(self.plan.routes)
+            for at, route in routes
         ]
 
     @cached_property

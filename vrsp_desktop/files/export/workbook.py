@@ -1,5 +1,6 @@
 """The plan as an Excel workbook: summary, routes, stops and unserved."""
 
+import math
 from functools import cache
 
 from xlsxwriter import Workbook
@@ -14,9 +15,11 @@ from vrsp_desktop.files.xlsx import HEADER, new_workbook, text_width, write_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.records import DAY_MINUTES
 
-_WIDEST = 60
+_WIDEST = 56
+_PADDING = 3
+_MOST_LINES = 8
 # Room for the filter's button.
-_BUTTON = 4
+_BUTTON = 5
 _TEXTS = (Shown.TEXT, Shown.WARNING)
 _RED = {"font_color": "#be2630"}
 
@@ -70,20 +73,25 @@ class _Writer:
 
     def add_listing(self, listing: Listing) -> None:
         sheet = self._add_sheet(listing.title)
-        header = self._book.add_format(HEADER)
         widths = [text_width(heading) + _BUTTON for heading in listing.headings]
         for column, heading in enumerate(listing.headings):
-            write_text(sheet, 0, column, heading, header)
+            look = HEADER | _alignment(listing.shown[column])
+            write_text(sheet, 0, column, heading, self._book.add_format(look))
         shaded, group = True, None
         for row, values in enumerate(listing.rows, 1):
             # One band a truck, so that its stops read as a block.
             if values[0] != group:
                 shaded, group = not shaded, values[0]
-            for column, (shown, value) in enumerate(zip(listing.shown, values, strict=True)):
-                width = self._write(sheet, row, column, shown, value, shaded=shaded)
-                widths[column] = max(widths[column], width + 3)
+            needed = [
+                self._write(sheet, row, column, shown, value, shaded=shaded) + _PADDING
+                for column, (shown, value) in enumerate(zip(listing.shown, values, strict=True))
+            ]
+            widths = list(map(max, widths, needed))
+            sheet.set_row(row, 3 + 15 * min(math.ceil(max(needed) / _WIDEST), _MOST_LINES))
         for column, width in enumerate(widths):
-            sheet.set_column(column, column, min(width, _WIDEST))
+            # Hidden and not left out, so that each column keeps its letter from day to day.
+            unused = bool(listing.rows) and all(row[column] in (None, "") for row in listing.rows)
+            sheet.set_column(column, column, min(width, _WIDEST), None, {"hidden": unused})
         sheet.set_row(0, 22)
         sheet.freeze_panes(1, 1)
         sheet.autofilter(0, 0, len(listing.rows), len(widths) - 1)
@@ -104,7 +112,7 @@ class _Writer:
         """Returns how wide the cell is."""
         if value is None or isinstance(value, str):
             width = text_width(value or "")
-            look = self._look(shown, "@", wrapped=width > _WIDEST - 3, **style)
+            look = self._look(shown, "@", wrapped=width + _PADDING > _WIDEST, **style)
             write_text(sheet, row, column, value or "", look)
             return width
         if shown is not Shown.TIME:
@@ -131,9 +139,7 @@ class _Writer:
         wrapped: bool = False,
     ) -> Format:
         look = {"num_format": pattern, "valign": "vcenter", "text_wrap": wrapped}
-        look |= {"align": "left" if shown in _TEXTS else "right"}
-        if not ruled and shown not in _TEXTS:
-            look |= {"indent": 1}
+        look |= _alignment(shown)
         if shown is Shown.WARNING:
             look |= _RED
         if shaded:
@@ -141,3 +147,10 @@ class _Writer:
         if ruled:
             look |= {"bottom": 1, "bottom_color": "#d3d7dd", "bold": shown not in _TEXTS}
         return self._book.add_format(look)
+
+
+def _alignment(shown: Shown) -> dict[str, object]:
+    """Numbers stand under their heading, which stands clear of the filter's button."""
+    if shown in (*_TEXTS, Shown.TIME):
+        return {"align": "left"}
+    return {"align": "right", "indent": 2}
