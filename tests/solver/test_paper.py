@@ -7,45 +7,19 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from msgspec.structs import replace
 
+from tests.line_days import cargo, line_day, paper
 from tests.strategies import days
 from vrsp_desktop.files.day_file import load
 from vrsp_desktop.generator import generate_day
-from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Stop
 from vrsp_desktop.model.ranking import carried_kg
-from vrsp_desktop.model.records import Freight, Rules, Site, Vehicle, kilograms
+from vrsp_desktop.model.records import kilograms
 from vrsp_desktop.model.rules import plan_breaches
 from vrsp_desktop.model.schedule import lay_route
-from vrsp_desktop.model.travel import Travel
-from vrsp_desktop.solver.planning import plan_day
-from vrsp_desktop.solver.progress import Request
 
 CASES = Path(__file__).parents[1] / "fixtures" / "cases"
 EXPECTED = json.loads((CASES / "expected.json").read_text())
 METHODS = st.sampled_from(("paper", "distance"))
-
-
-def paper(day, method="paper", **asked):
-    return plan_day(day, Request(method=method, **asked))
-
-
-def line_day(vehicles, freights, **rules):
-    """Sites A to E, 10 km and 10 minutes apart."""
-    sites = tuple(Site(id=name, x=10 * n, y=0) for n, name in enumerate("ABCDE"))
-    return Day(
-        rules=Rules(**rules),
-        sites=sites,
-        vehicles=tuple(Vehicle(id=f"V{n}", **{"tons": 5} | v) for n, v in enumerate(vehicles, 1)),
-        freights=tuple(
-            Freight(id=f"F{n}", **{"origin": "A", "destination": "B", "tons": 2} | f)
-            for n, f in enumerate(freights, 1)
-        ),
-        travel=Travel(detour=1),
-    )
-
-
-def cargo(plan):
-    return {r.vehicle: [(s.freight, s.tons) for s in r.loads] for r in plan.routes}
 
 
 def test_the_worked_example():

@@ -4,11 +4,12 @@ Each test takes rows of `day.vehicles` and gives back those that pass. In order,
 `carriers`, `large_enough`, `within_reach` and `in_time`.
 """
 
-from collections.abc import Sequence
-from functools import lru_cache
+from collections.abc import Iterable, Sequence
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
+from msgspec.structs import replace
 from numpy.typing import NDArray
 
 from vrsp_desktop.model.day import Day
@@ -117,6 +118,19 @@ class Fleet:
         self._bodies = {body: at for at, body in enumerate(day.largest_kg_by_body)}
         self._body = np.array([self._bodies[truck.type] for truck in trucks], dtype=np.intp)
         self._allowed: dict[tuple[str, tuple[str, ...]], Mask] = {}
+
+    @cached_property
+    def roaming(self) -> "Fleet":
+        """The same trucks, were there no limit on empty running."""
+        if self.day.rules.max_empty_km is None:
+            return self
+        return Fleet(replace(self.day, rules=replace(self.day.rules, max_empty_km=None)))
+
+    def idle(self, routes: Iterable[Route]) -> Mask:
+        """For each truck, whether it has none of `routes`."""
+        idle = np.ones(len(self.kg), dtype=bool)
+        idle[[self.row_of[r.vehicle] for r in routes if r.vehicle in self.row_of]] = False
+        return idle
 
     def allowed(self, freight: Freight) -> Mask:
         """For each truck, whether its type may carry `freight`."""

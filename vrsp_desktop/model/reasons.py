@@ -59,14 +59,16 @@ def plan_of(
     routes = tuple(routes)
     carried = carried_kg(routes)
     unserved = tuple(
-        _unserved(day, freight, left, give_up)
+        why_unserved(day, freight, left, give_up)
         for freight in day.freights
         if (left := freight.kg - carried[freight.id]) > 0
     )
     return Plan(method=method, routes=routes, unserved=unserved, totals=totals_of(day, routes))
 
 
-def _unserved(day: Day, freight: Freight, kg: int, give_up: Callable[[], bool]) -> Unserved:
+def why_unserved(
+    day: Day, freight: Freight, kg: int, give_up: Callable[[], bool] = bool
+) -> Unserved:
     fleet = fleet_of(day)
     known = _known.setdefault(fleet, {})
     if freight.id not in known:

@@ -25,9 +25,7 @@ def paper_routes(
     `advance` hears what fraction is done. Once `stop` is set, the routes so far are returned.
     """
     fleet = fleet_of(remit.day)
-    free = np.zeros(len(fleet.kg), dtype=bool)
-    free[[fleet.row_of[vehicle.id] for vehicle in remit.idle]] = True
-    yard = Yard(fleet, free, priced=priced)
+    yard = Yard(fleet, fleet.idle(remit.locked + remit.kept), priced=priced)
     kept = [chain for route in remit.kept if (chain := _as_chain(yard.day, route))]
     routes = {route.vehicle: route for route in remit.kept}
     first: list[Route] = []
