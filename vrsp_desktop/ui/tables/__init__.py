@@ -1,0 +1,1 @@
+"""The day as tables that edit like a spreadsheet."""

@@ -1,0 +1,118 @@
+"""Which columns of a table show, in what order and how wide, remembered between runs."""
+
+from functools import partial
+
+import msgspec
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtWidgets import QMenu
+
+from vrsp_desktop.language import tr
+from vrsp_desktop.ui.actions import action
+from vrsp_desktop.ui.settings import settings
+from vrsp_desktop.ui.tables.grid import Grid
+from vrsp_desktop.ui.tables.record_model import PLAN_COLUMN, RecordModel
+from vrsp_desktop.ui.text import menu_text
+
+_ROWS_MEASURED = 60
+_WIDEST = 190
+_PADDING = 14
+_MARK_WIDTH = 18
+
+
+class _Chosen(msgspec.Struct):
+    """Only what the user chose, by column key, so that it survives new columns."""
+
+    order: list[str] = []
+    shown: dict[str, bool] = {}
+    widths: dict[str, int] = {}
+
+
+class ColumnLayout(QObject):
+    def __init__(self, grid: Grid, model: RecordModel) -> None:
+        super().__init__(grid)
+        self._grid, self._model, self._header = grid, model, grid.horizontalHeader()
+        self._setting = f"columns/{model.table.key}"
+        self._unused: set[str] = set()
+        self._is_applying = False
+        try:
+            self._chosen = msgspec.json.decode(str(settings().value(self._setting)), type=_Chosen)
+        except msgspec.DecodeError:
+            self._chosen = _Chosen()
+        self._header.setSectionsMovable(True)
+        self._header.sectionMoved.connect(self._note_order)
+        self._header.sectionResized.connect(self._note_width)
+
+    def apply(self) -> None:
+        """Columns that the user has not sized fit the first rows."""
+        self._is_applying = True
+        keys = self._model.keys
+        order = dict.fromkeys([key for key in self._chosen.order if key in keys] + keys)
+        for place, key in enumerate(order):
+            column = keys.index(key)
+            self._header.moveSection(self._header.visualIndex(column), place)
+            is_shown = key == "id" or self._chosen.shown.get(key, key not in self._unused)
+            self._header.setSectionHidden(column, not is_shown)
+            self._header.resizeSection(column, self._chosen.widths.get(key) or self._fit(column))
+        self._is_applying = False
+
+    def set_unused(self, keys: set[str]) -> None:
+        """Columns that this day has no use for hide, unless the user has asked for them."""
+        if keys != self._unused:
+            self._unused = keys
+            self.apply()
+
+    def show(self, key: str, is_shown: bool = True) -> None:
+        if self._header.isSectionHidden(self._model.keys.index(key)) == is_shown:
+            self._chosen.shown[key] = is_shown
+            self.apply()
+
+    def move(self, column: int, step: int) -> None:
+        shown = self._grid.shown_columns()
+        if column in shown and 0 <= (place := shown.index(column) + step) < len(shown):
+            self._header.moveSection(*map(self._header.visualIndex, (column, shown[place])))
+
+    def save(self) -> None:
+        settings().setValue(self._setting, msgspec.json.encode(self._chosen).decode())
+
+    def reset(self) -> None:
+        self._chosen = _Chosen()
+        settings().remove(self._setting)
+        self.apply()
+
+    def fill_menu(self, menu: QMenu, column: int) -> None:
+        """`column` is the one that the menu moves."""
+        for text, step in ((tr("Move Column Left"), -1), (tr("Move Column Right"), 1)):
+            move = action(menu, text, partial(self.move, column, step))
+            move.setEnabled(column >= 0)
+            menu.addAction(move)
+        menu.addAction(action(menu, tr("Reset Columns"), self.reset))
+        menu.addSeparator()
+        for at, key in enumerate(self._model.keys):
+            is_shown = not self._header.isSectionHidden(at)
+            toggle = partial(self.show, key, not is_shown)
+            entry = action(menu, menu_text(self._heading(at)), toggle, checkable=True)
+            entry.setChecked(is_shown)
+            entry.setEnabled(key != "id")
+            menu.addAction(entry)
+
+    def _heading(self, column: int) -> str:
+        return str(self._model.headerData(column, Qt.Orientation.Horizontal))
+
+    def _fit(self, column: int) -> int:
+        measure, model = self._grid.fontMetrics().horizontalAdvance, self._model
+        rows = range(0, model.filled_rows(), model.filled_rows() // _ROWS_MEASURED + 1)
+        widths = sorted(measure(model.shown(row, column)[:80]) for row in rows) or [60]
+        # Numbers must show whole. One long name need not widen its column.
+        is_name = column and model.shown(0, column)[:1].isalpha()
+        cells = widths[len(widths) * 9 // 10 if is_name else -1]
+        cells += _MARK_WIDTH if column == 0 and PLAN_COLUMN in model.keys else 0
+        return max(min(cells, _WIDEST), measure(self._heading(column)) + 4) + _PADDING
+
+    def _note_order(self) -> None:
+        if not self._is_applying:
+            columns = map(self._header.logicalIndex, range(self._header.count()))
+            self._chosen.order = [self._model.keys[column] for column in columns]
+
+    def _note_width(self, column: int, before: int, width: int) -> None:
+        if not self._is_applying and before and width:
+            self._chosen.widths[self._model.keys[column]] = width

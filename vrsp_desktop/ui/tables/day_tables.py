@@ -1,0 +1,156 @@
+"""The day's tables, a tab each. A tab that is not open catches up when it is opened."""
+
+from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtGui import QAction, QIcon, QShowEvent
+from PySide6.QtWidgets import QMenu, QTabWidget, QToolButton, QWidget
+
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.assignments import Assignments
+from vrsp_desktop.model.columns import FREIGHT_TYPES, FREIGHTS, RULES, SITES, TRAVEL, VEHICLES
+from vrsp_desktop.model.matrix_edits import MEASURES
+from vrsp_desktop.ui import theme
+from vrsp_desktop.ui.actions import tool_button
+from vrsp_desktop.ui.document import Document
+from vrsp_desktop.ui.tables.arrangement import Arrangement
+from vrsp_desktop.ui.tables.commands import TableCommands
+from vrsp_desktop.ui.tables.matrix_page import MatrixPage
+from vrsp_desktop.ui.tables.page import GridPage
+from vrsp_desktop.ui.tables.record_page import RecordPage
+from vrsp_desktop.ui.tables.rules_page import RulesPage
+
+
+class DayTables(QTabWidget):
+    # Pasted text that begins with a row of headings, for the importer.
+    sheet_pasted = Signal(str)
+
+    def __init__(self, document: Document, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.document = document
+        tables = (FREIGHTS, VEHICLES, SITES, FREIGHT_TYPES)
+        self.pages = {table.key: RecordPage(document, table) for table in tables}
+        self.travel = MatrixPage(document)
+        self.rules = RulesPage(document)
+        self.commands = commands = TableCommands(self)
+        self.edit_actions = [*commands.on_cells, *commands.on_rows, commands.find]
+        self.view_actions = [commands.filter, commands.columns]
+        # Commands on the selection that the window adds to the context menu.
+        self.extra_actions: list[QAction] = []
+        self._assignments = Assignments(None)
+        self._current_pages: set[QWidget] = set()
+        self._add_tabs()
+        commands.sheet_pasted.connect(self.sheet_pasted)
+        self.currentChanged.connect(self._catch_up)
+        document.changed.connect(self._follow_day)
+        document.shown_plan_changed.connect(self._follow_plan)
+        document.opened.connect(self._start_afresh)
+        document.selection_changed.connect(self._follow_selection)
+        document.cell_wanted.connect(self.show_cell)
+        self._follow_day()
+
+    def commit_editing(self) -> None:
+        """Take what is being typed into the day."""
+        for page in (*self.pages.values(), self.travel):
+            page.grid.commit_editing()
+        self.rules.commit_editing()
+
+    def save_layout(self) -> None:
+        for page in self.pages.values():
+            page.columns.save()
+
+    def reset_layout(self) -> None:
+        for page in self.pages.values():
+            page.columns.reset()
+
+    def show_cell(self, table: str, row: int, column: str) -> None:
+        page = self._page_of(table, column)
+        self.setCurrentWidget(page)
+        if isinstance(page, RulesPage):
+            page.show_field(column)
+        else:
+            page.show_cell(row, column)
+
+    def context_menu(self) -> QMenu:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        page = self.currentWidget()
+        is_planned = page in (self.pages[FREIGHTS.key], self.pages[VEHICLES.key])
+        extras = [command for command in self.extra_actions if is_planned and command.isEnabled()]
+        on_rows = self.commands.on_rows if isinstance(page, RecordPage) else []
+        for group in (extras, self.commands.on_cells, on_rows):
+            menu.addActions(group)
+            menu.addSeparator()
+        return menu
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._catch_up()
+
+    def _add_tabs(self) -> None:
+        self.setDocumentMode(True)
+        self.setAccessibleName(tr("Tables"))
+        self.tabBar().setAccessibleName(tr("Tables"))
+        commands = self.commands
+        for page in self.pages.values():
+            self.addTab(page, tr(page.table.label))
+            for command in (commands.filter, commands.columns, *commands.on_rows):
+                button = tool_button(command)
+                button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+                page.bar.addWidget(button)
+        self.addTab(self.travel, tr(TRAVEL.label))
+        self.addTab(self.rules, tr(RULES.label))
+        for each in (*self.pages.values(), self.travel):
+            each.grid.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+            each.grid.customContextMenuRequested.connect(self._show_menu)
+            each.grid.selectionModel().selectionChanged.connect(commands.enable)
+
+    def _page_of(self, table: str, column: str) -> RecordPage | MatrixPage | RulesPage:
+        if table == TRAVEL.key and column in MEASURES:
+            return self.travel
+        return self.pages.get(table, self.rules)
+
+    def _follow_day(self) -> None:
+        if self.document.shown_plan is not self._assignments.plan:
+            self._assignments = Assignments(self.document.shown_plan)
+        self._current_pages.clear()
+        faulty = {self._page_of(fault.table, fault.column) for fault in self.document.faults}
+        for tab in range(self.count()):
+            has_errors = self.widget(tab) in faulty
+            if has_errors == self.tabIcon(tab).isNull():
+                self.setTabIcon(tab, theme.icon("alert-circle", "bad") if has_errors else QIcon())
+                self.setTabToolTip(tab, tr("With errors") if has_errors else "")
+        self._catch_up(reveal=False)
+
+    def _follow_plan(self) -> None:
+        if self.document.shown_plan is not self._assignments.plan:
+            self._follow_day()
+
+    def _catch_up(self, _tab: int = 0, *, reveal: bool = True) -> None:
+        page = self.currentWidget()
+        if page not in self._current_pages:
+            self._current_pages.add(page)
+            if isinstance(page, RecordPage):
+                page.follow_day(self._assignments)
+            elif isinstance(page, MatrixPage | RulesPage):
+                page.follow_day()
+        if isinstance(page, RecordPage):
+            page.follow_selection(reveal=reveal)
+        self.commands.enable()
+
+    def _follow_selection(self, source: object) -> None:
+        page = self.currentWidget()
+        if isinstance(page, RecordPage):
+            page.follow_selection(reveal=page is not source)
+        elif page is self.travel and page is not source:
+            self.travel.follow_selection()
+
+    def _start_afresh(self) -> None:
+        self.travel.show_all()
+        for page in self.pages.values():
+            page.follow_day(self._assignments)
+            page.arrange(Arrangement())
+            page.columns.apply()
+            page.grid.scrollToTop()
+
+    def _show_menu(self, at: QPoint) -> None:
+        if isinstance(page := self.currentWidget(), GridPage):
+            self.context_menu().popup(page.grid.viewport().mapToGlobal(at))

@@ -1,0 +1,82 @@
+"""The menu that narrows a table to some of its rows, and sorts it."""
+
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtWidgets import QMenu
+
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.columns import FREIGHTS, VEHICLES
+from vrsp_desktop.model.typed import shown_text
+from vrsp_desktop.ui.actions import action
+from vrsp_desktop.ui.tables.arrangement import Arrangement, State
+from vrsp_desktop.ui.tables.record_model import RecordModel
+from vrsp_desktop.ui.text import menu_text
+
+Arrange = Callable[[Arrangement], None]
+
+_STATES = {
+    FREIGHTS.key: (State.UNSERVED, State.SERVED),
+    VEHICLES.key: (State.IDLE, State.BUSY),
+}
+_COLUMNS = {
+    FREIGHTS.key: ("type", "shipper", "origin", "destination", "priority"),
+    VEHICLES.key: ("type", "tons"),
+}
+# The commonest; the search finds the rest.
+_MOST_VALUES = 30
+
+
+def fill_filter_menu(menu: QMenu, model: RecordModel, arrange: Arrange) -> None:
+    now = model.arrangement
+    _add(menu, tr("All rows"), not now.filters, partial(arrange, unfiltered(now)))
+    for state in (*_STATES.get(model.table.key, ()), State.FAULTY):
+        toggled = replace(now, state=None if now.state is state else state)
+        _add(menu, tr(state.value), now.state is state, partial(arrange, toggled))
+    menu.addSeparator()
+    for key in _COLUMNS.get(model.table.key, ()):
+        _fill_values(menu.addMenu(tr(model.table.column[key].label)), model, key, arrange)
+
+
+def fill_sort_menu(menu: QMenu, now: Arrangement, column: int, arrange: Arrange) -> None:
+    for text, sort_column, descending in (
+        (tr("Sort Ascending"), column, False),
+        (tr("Sort Descending"), column, True),
+        (tr("Unsorted"), -1, False),
+    ):
+        wanted = replace(now, sort_column=sort_column, descending=descending)
+        _add(menu, text, wanted == now, partial(arrange, wanted))
+
+
+def unfiltered(arrangement: Arrangement) -> Arrangement:
+    return replace(arrangement, search="", state=None, values={})
+
+
+def filter_text(model: RecordModel) -> str:
+    now = model.arrangement
+    values = (_value_text(model, key, value) for key, value in now.values.items())
+    return ", ".join([*([tr(now.state.value)] if now.state else []), *values])
+
+
+def _fill_values(menu: QMenu, model: RecordModel, key: str, arrange: Arrange) -> None:
+    now = model.arrangement
+    counts = Counter(getattr(record, key) for record in model.records)
+    others = {other: value for other, value in now.values.items() if other != key}
+    for value, count in sorted(counts.most_common(_MOST_VALUES)):
+        is_on = key in now.values and now.values[key] == value
+        toggled = replace(now, values=others if is_on else {**others, key: value})
+        text = f"{menu_text(_value_text(model, key, value))}\t{count}"
+        _add(menu, text, is_on, partial(arrange, toggled))
+    menu.setEnabled(bool(counts))
+
+
+def _value_text(model: RecordModel, key: str, value: object) -> str:
+    return shown_text(model.table.column[key], value) or tr("(empty)")
+
+
+def _add(menu: QMenu, text: str, is_on: bool, run: Callable[[], None]) -> None:
+    entry = action(menu, text, run, checkable=True)
+    entry.setChecked(is_on)
+    menu.addAction(entry)

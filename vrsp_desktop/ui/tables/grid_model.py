@@ -1,0 +1,107 @@
+"""What a grid needs of its model to copy, paste and fill."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.columns import Column
+from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.faults import Refusal
+from vrsp_desktop.ui import theme
+from vrsp_desktop.ui.document import Document
+from vrsp_desktop.ui.text import tooltip
+
+Index = QModelIndex | QPersistentModelIndex
+# Text by row and column, both as the model counts them.
+Texts = Mapping[tuple[int, int], str]
+Role = Qt.ItemDataRole
+TOP = QModelIndex()
+LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+READ_ONLY = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsDragEnabled
+EDITABLE = READ_ONLY | Qt.ItemFlag.ItemIsEditable
+
+
+class GridModel(QAbstractTableModel):
+    # Why an edit could not be made.
+    refused = Signal(str)
+    # Whether rows past the last can be filled.
+    grows = False
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document = document
+        # While an editor is open or an edit is under way, rows keep their places.
+        self.holds = 0
+        # `data` runs for every role of every cell in view, so it is one look-up.
+        self._answers: dict[int, Callable[[int, int], object]] = {
+            Role.DisplayRole: self.shown,
+            Role.EditRole: self.text,
+            Role.ToolTipRole: lambda row, column: tooltip(self.explanation(row, column)) or None,
+            Role.AccessibleDescriptionRole: self.explanation,
+            Role.BackgroundRole: self._background,
+        }
+
+    def column_at(self, column: int) -> Column | None:
+        """What the cells of a column hold, or None if they cannot be edited."""
+        raise NotImplementedError
+
+    def shown(self, row: int, column: int) -> str:
+        raise NotImplementedError
+
+    def text(self, row: int, column: int) -> str:
+        """For editing and copying."""
+        raise NotImplementedError
+
+    def fault(self, row: int, column: int) -> str:
+        raise NotImplementedError
+
+    def explanation(self, row: int, column: int) -> str:
+        return self.fault(row, column)
+
+    def tint(self, row: int, column: int) -> object:
+        raise NotImplementedError
+
+    def with_texts(self, texts: Texts) -> Day:
+        raise NotImplementedError
+
+    def filled_rows(self) -> int:
+        return self.rowCount()
+
+    def put(self, label: str, texts: Texts) -> bool:
+        """Type all of `texts` as one undo step."""
+        return self.edit(label, lambda: self.with_texts(texts))
+
+    def edit(self, label: str, edited: Callable[[], Day]) -> bool:
+        try:
+            day = edited()
+        except Refusal as refusal:
+            self.refused.emit(str(refusal))
+            return False
+        self.holds += 1
+        try:
+            self.document.edit(label, day)
+        finally:
+            self.holds -= 1
+        return True
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        answer = self._answers.get(role)
+        return answer(index.row(), index.column()) if answer and index.isValid() else None
+
+    def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
+        row, column = index.row(), index.column()
+        held = self.column_at(column)
+        if role != Role.EditRole or held is None or str(value) == self.text(row, column):
+            return False
+        return self.put(tr("Change {column}", column=tr(held.label)), {(row, column): str(value)})
+
+    def announce_change(self) -> None:
+        rows, columns = self.rowCount(), self.columnCount()
+        if rows and columns:
+            self.dataChanged.emit(self.index(0, 0), self.index(rows - 1, columns - 1))
+
+    def _background(self, row: int, column: int) -> object:
+        return theme.colours().bad_fill if self.fault(row, column) else self.tint(row, column)

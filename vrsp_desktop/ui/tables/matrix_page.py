@@ -1,0 +1,107 @@
+"""The tab of distances and driving times."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QComboBox
+
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.matrix_edits import MEASURES
+from vrsp_desktop.model.spelling import number_text
+from vrsp_desktop.ui.document import Document
+from vrsp_desktop.ui.selection import Selection
+from vrsp_desktop.ui.tables.deleting import some_of
+from vrsp_desktop.ui.tables.grid import Grid
+from vrsp_desktop.ui.tables.matrix_model import MEASURE_COLUMNS, MatrixModel
+from vrsp_desktop.ui.tables.page import GridPage, search_box
+from vrsp_desktop.ui.tables.wording import heading
+from vrsp_desktop.ui.text import describe
+
+
+class MatrixPage(GridPage):
+    def __init__(self, document: Document) -> None:
+        self.model = MatrixModel(document)
+        super().__init__(Grid(self.model, tr("Travel")), tr("From"))
+        self.document = document
+        self.search_to = search_box(tr("To"))
+        self.measure = QComboBox()
+        self.measure.addItems([heading(MEASURE_COLUMNS[measure]) for measure in MEASURES])
+        describe(self.measure, tr("Distance or driving time"))
+        self.bar.addWidget(self.search_to, 1)
+        self.bar.addWidget(self.measure)
+        self.grid.setAlternatingRowColors(False)
+        letter = self.fontMetrics().averageCharWidth()
+        self.grid.verticalHeader().setFixedWidth(16 * letter)
+        self.grid.horizontalHeader().setDefaultSectionSize(12 * letter)
+        for header in (self.grid.verticalHeader(), self.grid.horizontalHeader()):
+            header.setTextElideMode(Qt.TextElideMode.ElideRight)
+        self.search.textChanged.connect(self._rearrange)
+        self.search_to.textChanged.connect(self._rearrange)
+        self.measure.currentIndexChanged.connect(self._rearrange)
+        self.grid.picked.connect(self._share_selection)
+
+    def follow_day(self) -> None:
+        self.model.follow()
+        self.grid.verticalHeader().viewport().update()
+        self.grid.horizontalHeader().viewport().update()
+        if self.document.day.sites:
+            self.grid.empty_text = tr("No row matches. Clear the search or the filter.")
+        else:
+            self.grid.empty_text = tr("Add sites, and the distances between them show here.")
+        self._describe()
+        self.explain_cell()
+
+    def follow_selection(self) -> None:
+        sites, wanted = self.document.day.sites, self.document.selection.sites
+        if wanted:
+            self.grid.reveal(
+                [r for r, at in enumerate(self.model.origins) if sites[at].id in wanted]
+            )
+
+    def show_all(self) -> None:
+        self.search.clear()
+        self.search_to.clear()
+
+    def show_cell(self, site_row: int, measure: str) -> None:
+        """The row's first bad cell, if it has one."""
+        self.show_all()
+        self.measure.setCurrentIndex(int(measure == "minutes"))
+        bad = (
+            fault.to_row
+            for fault in self.document.faults
+            if (fault.row, fault.column) == (site_row, measure) and fault.to_row is not None
+        )
+        self.grid.go_to(max(site_row, 0), next(bad, 0))
+
+    def _rearrange(self) -> None:
+        self.grid.commit_editing()
+        self.model.measure = MEASURES[self.measure.currentIndex()]
+        self.model.searches = (self.search.text(), self.search_to.text())
+        self.follow_day()
+
+    def _share_selection(self) -> None:
+        index, sites = self.grid.currentIndex(), self.document.day.sites
+        if index.isValid() and self.grid.selectionModel().hasSelection():
+            rows = (self.model.origins[index.row()], self.model.destinations[index.column()])
+            self.document.select(Selection(sites=frozenset(sites[r].id for r in rows)), self)
+
+    def _describe(self) -> None:
+        day = self.document.day
+        travel = day.travel
+        if not day.sites:
+            self.note.say("")
+        elif self.model.measure == "km" and travel.km is None:
+            text = tr(
+                "Straight lines × {detour}. Type or paste real distances over them.",
+                detour=number_text(travel.detour),
+            )
+            self.note.say(text)
+        elif self.model.measure == "minutes" and travel.minutes is None:
+            text = tr(
+                "Worked out at {speed} km/h. Type or paste real times over them.",
+                speed=number_text(travel.speed_kmh),
+            )
+            self.note.say(text)
+        elif travel.estimated:
+            text = tr("≈ Straight-line estimates for {sites}", sites=some_of(travel.estimated))
+            self.note.say(text, "warning")
+        else:
+            self.note.say("")

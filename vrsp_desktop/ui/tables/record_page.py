@@ -1,0 +1,225 @@
+"""The tab of freights, vehicles, sites or types."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from PySide6.QtCore import QMimeData, QPoint, QSignalBlocker, Qt
+from PySide6.QtWidgets import QMenu
+
+from vrsp_desktop.language import phrase, tr
+from vrsp_desktop.model.assignments import Assignments
+from vrsp_desktop.model.cells import cell_value
+from vrsp_desktop.model.columns import FREIGHT_TYPES, FREIGHTS, SITES, VEHICLES, Table
+from vrsp_desktop.model.edits import add_rows, delete_rows, duplicate_rows
+from vrsp_desktop.model.spelling import number_text
+from vrsp_desktop.ui.actions import action
+from vrsp_desktop.ui.document import Document
+from vrsp_desktop.ui.mime import freights_mime
+from vrsp_desktop.ui.selection import Selection
+from vrsp_desktop.ui.tables.arrangement import Arrangement
+from vrsp_desktop.ui.tables.column_layout import ColumnLayout
+from vrsp_desktop.ui.tables.deleting import some_of, uses
+from vrsp_desktop.ui.tables.filter_menu import fill_sort_menu, filter_text, unfiltered
+from vrsp_desktop.ui.tables.grid import Grid
+from vrsp_desktop.ui.tables.missing_sites import missing_sites, with_sites
+from vrsp_desktop.ui.tables.page import GridPage
+from vrsp_desktop.ui.tables.record_model import RecordModel
+from vrsp_desktop.ui.text import ask
+
+_EMPTY = {
+    FREIGHTS.key: phrase("No freights yet."),
+    VEHICLES.key: phrase("No trucks yet."),
+    SITES.key: phrase("No sites yet. You can also add one with a right-click on the map."),
+    FREIGHT_TYPES.key: phrase(
+        "No freight types yet. A type that is not listed goes on any truck, "
+        "and shares it only with its own kind."
+    ),
+}
+
+
+class RecordPage(GridPage):
+    def __init__(self, document: Document, table: Table) -> None:
+        self.model = RecordModel(document, table)
+        super().__init__(Grid(self.model, tr(table.label)), tr("Search"))
+        self.document, self.table = document, table
+        self.columns = ColumnLayout(self.grid, self.model)
+        self._show_all = action(self, tr("Show All"), self.show_all)
+        self._add_sites = action(self, tr("Add Missing Sites"), self._add_missing_sites)
+        # A model reset forgets where the cursor was.
+        self._cursor = (-1, -1)
+        if table is FREIGHTS:
+            self.grid.dragged = self._dragged
+        header = self.grid.horizontalHeader()
+        header.sectionPressed.disconnect()
+        header.sectionEntered.disconnect()
+        header.sectionClicked.connect(self._sort_by)
+        header.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        header.customContextMenuRequested.connect(self._show_header_menu)
+        self.search.textChanged.connect(self._search)
+        self.grid.picked.connect(self._share_selection)
+        self.model.modelAboutToBeReset.connect(self._note_cursor)
+        self.model.modelReset.connect(self._restore_cursor)
+
+    def follow_day(self, assignments: Assignments) -> None:
+        was_empty = not self.model.records
+        self.model.follow(assignments)
+        self.grid.verticalHeader().headerDataChanged(Qt.Orientation.Vertical, 0, 0)
+        self.grid.verticalHeader().viewport().update()
+        if self.table is SITES:
+            self.columns.set_unused(self._unused_position_columns())
+        if was_empty:
+            self.columns.apply()
+        if self.model.holds and self.grid.selected_rows():
+            # The selected row may just have been renamed.
+            self._share_selection()
+        self._describe()
+
+    def follow_selection(self, *, reveal: bool = True) -> None:
+        selection, assignments = self.document.selection, self.model.assignments
+        self.model.related = set()
+        if self.table is FREIGHTS and not selection.freights:
+            self.model.related = set(assignments.freights_on(selection.vehicles))
+        elif self.table is VEHICLES and not selection.vehicles:
+            self.model.related = set(assignments.trucks_with(selection.freights))
+        self.grid.viewport().update()
+        if self.table is FREIGHT_TYPES:
+            return
+        ids = getattr(selection, self.table.key)
+        rows = self._rows_with(ids)
+        if ids != self._selected_ids():
+            self.grid.select_quietly(rows)
+        if reveal:
+            self.grid.reveal(rows or self._rows_with(self.model.related))
+
+    def arrange(self, arrangement: Arrangement) -> None:
+        self.grid.commit_editing()
+        self.model.arrange(arrangement)
+        if self.search.text() != arrangement.search:
+            with QSignalBlocker(self.search):
+                self.search.setText(arrangement.search)
+        order = Qt.SortOrder(int(arrangement.descending))
+        self.grid.horizontalHeader().setSortIndicatorShown(arrangement.sort_column >= 0)
+        self.grid.horizontalHeader().setSortIndicator(arrangement.sort_column, order)
+        self._describe()
+
+    def show_all(self) -> None:
+        self.arrange(unfiltered(self.model.arrangement))
+
+    def show_cell(self, day_row: int, key: str) -> None:
+        key = key if key in self.table.column else "id"
+        if not self.model.cell(day_row, key).isValid():
+            self.show_all()
+        if (index := self.model.cell(day_row, key)).isValid():
+            self.columns.show(key)
+            self.grid.go_to(index.row(), index.column())
+
+    def add_row(self) -> None:
+        if self.model.edit(tr("Add Row"), lambda: add_rows(self.document.day, self.table, [{}])):
+            self.show_cell(len(self.model.records) - 1, "id")
+            self.grid.edit(self.grid.currentIndex())
+
+    def duplicate_rows(self) -> None:
+        rows, day = self._selected_day_rows(), self.document.day
+        label = tr("Duplicate Rows")
+        if rows and self.model.edit(label, lambda: duplicate_rows(day, self.table, rows)):
+            copies = range(max(rows) + 1, max(rows) + 1 + len(rows))
+            self.show_cell(copies[0], "id")
+            self.grid.select_quietly([r for r, at in enumerate(self.model.order) if at in copies])
+            self._share_selection()
+
+    def delete_rows(self) -> None:
+        rows = self._selected_day_rows()
+        if not rows or not self._may_delete(rows):
+            return
+        place, column = self.grid.selected_rows()[0], max(self.grid.currentIndex().column(), 0)
+        self.model.edit(tr("Delete Rows"), lambda: delete_rows(self.document.day, self.table, rows))
+        self.grid.go_to(max(0, min(place, self.model.filled_rows() - 1)), column)
+
+    def fill_column_menu(self, menu: QMenu, column: int) -> None:
+        if column >= 0:
+            fill_sort_menu(menu, self.model.arrangement, column, self.arrange)
+            menu.addSeparator()
+        self.columns.fill_menu(menu, column)
+
+    def _may_delete(self, rows: Sequence[int]) -> bool:
+        records, gone = self.model.records, set(rows)
+        # What names a duplicate id still finds the other row.
+        kept = {record.id for row, record in enumerate(records) if row not in gone}
+        ids = [records[row].id for row in rows if records[row].id not in kept and records[row].id]
+        lines = uses(self.document.day, self.table, ids)
+        question = tr("Delete {names}? Still in use by:", names=some_of(ids))
+        return not lines or ask(self, question, [tr("Delete")], lines) == 0
+
+    def _selected_day_rows(self) -> list[int]:
+        return [self.model.order[row] for row in self.grid.selected_rows()]
+
+    def _selected_ids(self) -> frozenset[str]:
+        return frozenset(self.model.records[row].id for row in self._selected_day_rows())
+
+    def _rows_with(self, ids: frozenset[str] | set[str]) -> list[int]:
+        records, order = self.model.records, self.model.order if ids else ()
+        return [row for row, at in enumerate(order) if records[at].id in ids]
+
+    def _share_selection(self) -> None:
+        if self.table is not FREIGHT_TYPES:
+            self.document.select(Selection(**{self.table.key: self._selected_ids()}), self)
+
+    def _dragged(self) -> QMimeData:
+        return freights_mime([self.model.records[row].id for row in self._selected_day_rows()])
+
+    def _search(self, text: str) -> None:
+        self.arrange(replace(self.model.arrangement, search=text))
+
+    def _sort_by(self, column: int) -> None:
+        """Ascending, then descending, then as in the file."""
+        now = self.model.arrangement
+        is_again = now.sort_column == column
+        if is_again and now.descending:
+            self.arrange(replace(now, sort_column=-1, descending=False))
+        else:
+            self.arrange(replace(now, sort_column=column, descending=is_again))
+
+    def _show_header_menu(self, at: QPoint) -> None:
+        header, menu = self.grid.horizontalHeader(), QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.fill_column_menu(menu, header.logicalIndexAt(at))
+        menu.popup(header.mapToGlobal(at))
+
+    def _note_cursor(self) -> None:
+        self._cursor = (self.grid.currentIndex().row(), self.grid.currentIndex().column())
+
+    def _restore_cursor(self) -> None:
+        row, column = self._cursor
+        self.grid.put_cursor(min(row, self.model.rowCount() - 1), column)
+        self.follow_selection(reveal=False)
+
+    def _unused_position_columns(self) -> set[str]:
+        def are_used(*keys: str) -> bool:
+            return any(cell_value(s, key) is not None for s in self.model.records for key in keys)
+
+        if not are_used("x", "y"):
+            return {"x", "y"}
+        return set() if are_used("lat", "lon") else {"lat", "lon"}
+
+    def _add_missing_sites(self) -> None:
+        day = self.document.day
+        self.model.edit(tr("Add Missing Sites"), lambda: with_sites(day, missing_sites(day)))
+
+    def _describe(self) -> None:
+        model = self.model
+        if model.records:
+            self.grid.empty_text = tr("No row matches. Clear the search or the filter.")
+        else:
+            how = tr("Type in the row above, paste from a spreadsheet, or use File > Import.")
+            self.grid.empty_text = f"{tr(_EMPTY[self.table.key])}\n\n{how}"
+        missing = missing_sites(self.document.day) if model.faults else []
+        if model.arrangement.filters:
+            shown, count = number_text(len(model.order)), number_text(len(model.records))
+            parts = (tr("{shown} of {count} rows", shown=shown, count=count), filter_text(model))
+            self.note.say(" · ".join(filter(None, parts)), "accent", self._show_all)
+        elif missing and self.table in (FREIGHTS, VEHICLES):
+            text = tr("Not among the sites: {names}", names=some_of(missing))
+            self.note.say(text, "warning", self._add_sites)
+        else:
+            self.note.say("")
+        self.explain_cell()
