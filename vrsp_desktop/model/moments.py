@@ -28,6 +28,7 @@ class Moment(NamedTuple):
     days: int | None = None
     minutes: Fraction | None = None
     zone: str = ""
+    has_year: bool = True
 
     def after_midnight_of(self, day: datetime.date | None, *, closing: bool) -> float:
         """Minutes. A day with no time of day means its end if `closing`, else its beginning."""
@@ -91,8 +92,8 @@ _BARE = re.compile(r"\d+(?:[.,]\d+)?", re.ASCII)
 
 def read_moment(text: str, notation: Notation, near: datetime.date | None = None) -> Moment:
     """A date with no year is taken to be the one closest to `near`, or to today."""
-    rest = _FILLER.sub(" ", plain(text)).strip(" ,")
-    date, rest = _take_date(rest, notation, near or datetime.date.today())
+    whole = _FILLER.sub(" ", plain(text)).strip(" ,")
+    date, rest = _take_date(whole, notation, near or datetime.date.today())
     zone = ""
     if date and (match := _ZONE.search(rest)):
         zone, rest = match[1], rest[: match.start()]
@@ -106,7 +107,8 @@ def read_moment(text: str, notation: Notation, near: datetime.date | None = None
         return Moment(minutes=_clock(rest))
     if days and days > 10**30:
         raise Unreadable
-    return Moment(date, days, _clock(rest) if rest else None, zone)
+    has_year = not date or bool(re.search(rf"{date.year}|\d년|\w[-./] ?\w+[-./] ?\d", whole))
+    return Moment(date, days, _clock(rest) if rest else None, zone, has_year)
 
 
 def time_spellings(text: str) -> set[Spelling]:
@@ -116,7 +118,7 @@ def time_spellings(text: str) -> set[Spelling]:
     if _BARE.fullmatch(text):
         readings = [] if _serial(text) or text == "0" else list(_bare_readings(text))
     elif not any(p.search(text) for p in _PLAIN_DATES) and (match := _ORDERED_DATE.search(text)):
-        readings = list(_ordered_readings(match, datetime.date.today()))
+        readings = list(filter(None, _ordered_readings(match, datetime.date.today())))
     return set(readings) if len(readings) == 1 else set()
 
 

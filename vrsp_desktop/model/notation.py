@@ -24,8 +24,15 @@ class BareTimes(Enum):
     DAYS = "times-as-days"
 
 
-Spelling = Decimals | DateOrder | BareTimes
-# The spelling that is settled for each of the three matters.
+class Weights(Enum):
+    """The unit of a weight that names none."""
+
+    KG = "weights-in-kg"
+    TONS = "weights-in-tons"
+
+
+Spelling = Decimals | DateOrder | BareTimes | Weights
+# The spelling that is settled for each of these matters.
 Notation = Mapping[type[Spelling], Spelling]
 
 

@@ -16,11 +16,12 @@ def _units(*groups: tuple[str, str]) -> Units:
 _WEIGHT = _units(
     ("1", "t to mt ton tons tonne tonnes tonnen metrictons 톤"),
     ("0.001", "kg kgs kilo kilos kilogram kilograms 킬로 키로 킬로그램"),
+    ("0.000001", "g gram grams"),
     ("0.00045359237", "lb lbs pound pounds"),
 )
 _MONEY = _units(
     ("1", "원 ₩ \\ won krw $ us$ usd € eur euro euros £ gbp ¥ jpy cny chf cad aud"),
-    ("1000", "k 천 천원 thousand thousands 1000원 1,000원"),
+    ("1000", "k 천 천원 thousand thousands 000 '000 1000원 1,000원"),
     ("10000", "만 만원"),
     ("1000000", "백만원"),
 )
@@ -29,9 +30,7 @@ _VOLUME = _units(
     ("0.001", "l litre litres liter liters 리터"),
     ("0.028316846592", "ft3 cuft cft"),
 )
-_DURATION = _units(
-    ("1", "m min mins minute minutes 분"), ("60", "h hr hrs hour hours 시간 시")
-)
+_DURATION = _units(("1", "m min mins minute minutes 분"), ("60", "h hr hrs hour hours 시간 시"))
 _DISTANCE = _units(("1", "km"), ("0.001", "m"), ("1.609344", "mi mile miles"))
 _BY_KIND = {
     Kind.TONS: _WEIGHT,

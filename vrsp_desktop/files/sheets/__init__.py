@@ -1,0 +1,1 @@
+"""Days from spreadsheets: file → `Grid` (cells) → `Sheet` (columns understood) → `Outcome`."""

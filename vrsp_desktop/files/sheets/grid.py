@@ -1,0 +1,73 @@
+"""The cells of one sheet, whatever kind of file they came from."""
+
+import datetime
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+Cell = str | float | bool | datetime.date | datetime.time | datetime.timedelta
+MOST_CELLS = 6_000_000
+
+_INVISIBLE = str.maketrans("\xa0", " ", "\u200b\u200e\u200f\u2060\ufeff\x00\x1a")
+# How exports stop Excel from dropping zeros or running formulas: ="0012" and '0012.
+_GUARDED = re.compile(r'="((?:[^"]|"")*)"', re.DOTALL)
+_APOSTROPHE = re.compile(r"^'(?=[\d=+@-])")
+
+
+class Row(NamedTuple):
+    """`number` is the one that the spreadsheet shows."""
+
+    number: int
+    cells: Sequence[Cell]
+
+    def at(self, column: int) -> Cell:
+        return self.cells[column] if column < len(self.cells) else ""
+
+
+@dataclass(frozen=True, eq=False)
+class Grid:
+    """`rows` has no blank ones. `separator` is a text file's; `remark` is a warning about it."""
+
+    file: str
+    tab: str
+    rows: Sequence[Row]
+    separator: str = ""
+    hidden: bool = False
+    remark: str = ""
+
+    @property
+    def name(self) -> str:
+        return f"{self.file} [{self.tab}]" if self.tab else self.file
+
+
+def filled_rows(rows: Iterable[tuple[int, Sequence[Cell]]]) -> list[Row]:
+    return [Row(number, cells) for number, cells in rows if any(map(is_filled, cells))]
+
+
+def is_filled(cell: Cell) -> bool:
+    return bool(cell.strip(" \t\r\n\xa0\u3000\u200b\ufeff\x1a")) if isinstance(cell, str) else True
+
+
+def cell_text(cell: Cell) -> str:
+    """Trimmed. An id that a workbook holds as the number 12 is `12`, not `12.0`."""
+    if isinstance(cell, str):
+        if not (cell.isascii() and cell.isprintable()):
+            cell = unicodedata.normalize("NFC", cell).translate(_INVISIBLE)
+        text = cell.strip()
+        if not text.startswith(("=", "'")):
+            return text
+        guarded = _GUARDED.fullmatch(text)
+        return guarded[1].replace('""', '"') if guarded else _APOSTROPHE.sub("", text)
+    if isinstance(cell, bool):
+        return str(cell).upper()
+    if isinstance(cell, int | float):
+        return f"{cell:.0f}" if abs(cell) < 1e18 and cell == int(cell) else f"{cell:.15g}"
+    return str(cell).removesuffix(":00")
+
+
+def column_letter(column: int) -> str:
+    """A for 0, AA for 26."""
+    higher, last = divmod(column, 26)
+    return (column_letter(higher - 1) if higher else "") + chr(ord("A") + last)

@@ -1,0 +1,177 @@
+"""Tells what each column stands for, from its heading and, in doubt, from its cells."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from vrsp_desktop.files.sheets.fields import FIELDS, ROW_TABLES
+from vrsp_desktop.files.sheets.grid import Cell, cell_text
+from vrsp_desktop.files.sheets.vocabulary import HEADINGS
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.cells import LIST_KINDS, TEXT_KINDS
+from vrsp_desktop.model.columns import Column, Kind, Table
+from vrsp_desktop.model.notation import plain
+from vrsp_desktop.model.quantities import Units, units_of
+from vrsp_desktop.model.typed import TIME_KINDS
+
+MOMENT_KINDS = TIME_KINDS | {Kind.DATE}
+_NO_UNITS = TEXT_KINDS | LIST_KINDS | MOMENT_KINDS | {Kind.FLAG}
+_BRACKETS = re.compile(r"[(\[<{]([^)\]>}]*)[)\]>}]")
+_MINUTES = ("min", "mins", "minutes", "분")
+_TIME_LIKE = re.compile(
+    r"\d:\d\d|\d ?시(?!간)|\d ?[ap]\.?m\b|\d[-./]\d\d?[-./]\d|[당익]착|^\d\d?[h.]\d\d$|^0\.\d+$"
+)
+_DURATION_LIKE = re.compile(r"[^시:]*\d ?(분|시간|m|mins?|minutes?)")
+
+
+class Use(NamedTuple):
+    """The key of a field, and the unit of cells that name none."""
+
+    key: str
+    unit: str = ""
+
+
+class Match(NamedTuple):
+    """A lower `doubt` is a surer match."""
+
+    doubt: int
+    use: Use
+
+
+def field_units(field: Column) -> Units:
+    return {} if field.kind in _NO_UNITS else units_of(field)
+
+
+def takes_several(field: Column) -> bool:
+    """Whether columns such as `Start 1` and `Start 2` add up."""
+    return field.kind in LIST_KINDS or field.key == "note"
+
+
+def is_heading(text: str) -> bool:
+    return any(matches(table.key, text) for table in ROW_TABLES)
+
+
+@lru_cache(maxsize=20_000)
+def matches(table: str, heading: str) -> tuple[Match, ...]:
+    """The fields that a heading may mean, the surest first."""
+    for stem, unit in _readings(heading):
+        found = [
+            Match(doubt, Use(key, unit or _unit_named(FIELDS[table][key], stem)))
+            for doubt, key, pattern in (_patterns(table) if _any(table).fullmatch(stem) else ())
+            if pattern.fullmatch(stem) and _allows(FIELDS[table][key], unit)
+        ]
+        if found:
+            return tuple(sorted(found, key=lambda match: match.doubt))
+    return ()
+
+
+def choose_uses(
+    table: Table, headings: Sequence[str], samples: Sequence[Sequence[Cell]]
+) -> tuple[Use | None, ...]:
+    """Each field goes to the column that matches it best. `samples` holds each column's cells."""
+    offers = []
+    for column, (heading, cells) in enumerate(zip(headings, samples, strict=True)):
+        if match := _best_match(table, heading, cells):
+            offers.append((not cells, match.doubt, column, match.use))
+    uses: dict[int, Use] = {}
+    for _, doubt, column, use in sorted(offers):
+        is_free = all(use.key != taken.key for taken in uses.values())
+        if is_free or (takes_several(FIELDS[table.key][use.key]) and doubt < 2):
+            uses[column] = use
+    return tuple(map(uses.get, range(len(headings))))
+
+
+def _best_match(table: Table, heading: str, cells: Sequence[Cell]) -> Match | None:
+    """`Pickup` may hold places or times, and `Loading time` a time or a duration."""
+    found, fields = matches(table.key, heading), FIELDS[table.key]
+    texts = [plain(cell_text(cell)) for cell in cells]
+    # A count of boxes is no weight, and an amount may be money.
+    found = tuple(
+        match
+        for match in found
+        if match.doubt < 3 or match.use.key != "tons" or match.use.unit or _weighs(texts)
+    )
+    if len({match.use.key for match in found}) < 2:
+        return next(iter(found), None)
+    durations = [match for match in found if fields[match.use.key].unit == "min"]
+    times = [match for match in found if fields[match.use.key].kind in TIME_KINDS]
+    if durations and (durations[0].use.unit or _are_durations(texts, heading)):
+        return durations[0]
+    if times and (2 * sum(bool(_TIME_LIKE.search(t)) for t in texts) > len(texts)):
+        return times[0]
+    others = [match for match in found if match not in times and match not in durations]
+    return (others or times or durations)[0]
+
+
+def _weighs(texts: Sequence[str]) -> bool:
+    return any(re.search(r"\d ?(kg|t\b|ton|톤)", text) for text in texts)
+
+
+def _are_durations(texts: Sequence[str], heading: str) -> bool:
+    """In Korean sheets a bare 9 under 상차시간 is nine o'clock."""
+    return bool(texts) and all(
+        _DURATION_LIKE.fullmatch(text) or (heading.isascii() and re.fullmatch(r"1?\d?[05]", text))
+        for text in texts
+    )
+
+
+def _squeezed(text: str) -> str:
+    return "".join(filter(str.isalnum, plain(text).replace("#", "no")))
+
+
+def _readings(heading: str) -> Iterator[tuple[str, str]]:
+    """Ways to part a heading into its name and its unit, the most literal first."""
+    if len(heading) > 80:
+        return
+    text = plain(heading).replace("₩", "krw").replace("€", "eur").replace("$", "usd")
+    outside, inside = _BRACKETS.sub(" ", text), _BRACKETS.findall(text)
+    words = (re.sub(r"^(단위|units?|in\b) ?:?| ", "", part) for part in inside)
+    unit = next((word for word in words if word in _all_units()), "")
+    if not unit:
+        yield _squeezed(text), ""
+    stem = _squeezed(outside)
+    yield stem, unit
+    if not unit:
+        for length in range(min(len(stem) - 1, 9), 0, -1):
+            if stem[-length:] in _all_units():
+                yield stem[:-length], stem[-length:]
+                yield stem[:-length].removesuffix("in"), stem[-length:]
+    # A heading in two languages.
+    for part in (*inside, *(re.split("[/\n]", heading) if not heading.isascii() else ())):
+        yield _squeezed(part), unit
+
+
+def _unit_named(field: Column, stem: str) -> str:
+    """The unit of a heading such as `Tonnes`, `kg` or `톤수`."""
+    if field.kind is not Kind.TONS:
+        return ""
+    return "kg" if "kg" in stem else "t" if re.search("ton|톤|^t$", stem) else ""
+
+
+def _allows(field: Column, unit: str) -> bool:
+    if field.kind in TIME_KINDS:
+        return unit in ("", "h", "시", *_MINUTES)
+    return not unit or unit in field_units(field)
+
+
+@cache
+def _all_units() -> frozenset[str]:
+    return frozenset(u for table in FIELDS.values() for f in table.values() for u in field_units(f))
+
+
+@cache
+def _patterns(table: str) -> list[tuple[int, str, re.Pattern[str]]]:
+    patterns = []
+    for key, field in FIELDS[table].items():
+        own = "|".join({_squeezed(name) for name in (key, field.label, tr(field.label))})
+        first, *rest = HEADINGS[table][key]
+        # A bare `id` gives way to `Order no.`, which is the one that people quote.
+        tiers = (first, own, *rest)
+        patterns += [(doubt, key, re.compile(tier)) for doubt, tier in enumerate(tiers)]
+    return patterns
+
+
+@cache
+def _any(table: str) -> re.Pattern[str]:
+    return re.compile("|".join(pattern.pattern for _, _, pattern in _patterns(table)))

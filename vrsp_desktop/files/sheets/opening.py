@@ -1,0 +1,79 @@
+"""Opens a file as grids of cells, going by what it holds and not by its name."""
+
+import pickle
+import subprocess
+import sys
+from pathlib import Path
+
+from vrsp_desktop.files.atomic import StrPath
+from vrsp_desktop.files.sheets import workbook_child
+from vrsp_desktop.files.sheets.decoding import decode
+from vrsp_desktop.files.sheets.delimited import split_text
+from vrsp_desktop.files.sheets.grid import MOST_CELLS, Grid, filled_rows
+from vrsp_desktop.files.sheets.web_table import is_web_table, web_grid
+from vrsp_desktop.files.source import read_bytes, within_memory
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.faults import Refusal
+from vrsp_desktop.model.spelling import number_text
+
+_MOST_BYTES = 100_000_000
+_MOST_SECONDS = 60
+_WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+
+
+def open_grids(path: StrPath, encoding: str = "") -> list[Grid]:
+    """The sheets that hold anything."""
+    name, data = Path(path).name, read_bytes(path, _MOST_BYTES)
+    with within_memory():
+        if data.startswith(_WORKBOOK_MARKS):
+            grids = _workbook_grids(data, name)
+        else:
+            grids = [_text_grid(data, name, encoding)]
+    if not any(grid.rows for grid in grids):
+        raise Refusal(tr("{file} is empty.", file=name))
+    return [grid for grid in grids if grid.rows]
+
+
+def _text_grid(data: bytes, name: str, encoding: str) -> Grid:
+    text, remark = decode(data, name, encoding)
+    if is_web_table(text):
+        return web_grid(text, name, remark)
+    if text.startswith(("<?xml", "%PDF", '{"', "{\n", "{\r")):
+        raise Refusal(tr("{file} is not a CSV, TSV, XLSX, XLS or ODS file.", file=name))
+    return split_text(text, name, remark)
+
+
+def _workbook_grids(data: bytes, name: str) -> list[Grid]:
+    is_frozen = getattr(sys, "frozen", False)
+    command = ["read-workbook"] if is_frozen else ["-P", workbook_child.__file__]
+    try:
+        child = subprocess.run(
+            [sys.executable, *command],
+            input=data,
+            capture_output=True,
+            timeout=_MOST_SECONDS,
+            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+        )
+    except subprocess.TimeoutExpired:
+        raise Refusal(_cause(workbook_child.TOO_LARGE, name)) from None
+    if child.returncode:
+        ran_out = b"memory allocation" in child.stderr
+        raise Refusal(_cause(workbook_child.TOO_LARGE if ran_out else child.returncode, name))
+    return [
+        Grid(name, tab, filled_rows((at + 1, rows[at]) for at in sorted(rows)), hidden=hidden)
+        for tab, hidden, rows in pickle.loads(child.stdout)
+    ]
+
+
+def _cause(status: int, name: str) -> str:
+    if status == workbook_child.TOO_LARGE:
+        return tr(
+            "{file} is too large once unpacked: the limits are {mb} MB and {cells} cells."
+            " Copy the table alone to a new workbook.",
+            file=name,
+            mb=workbook_child.MOST_UNPACKED // 1_000_000,
+            cells=number_text(MOST_CELLS),
+        )
+    if status == workbook_child.LOCKED:
+        return tr("{file} is protected by a password. Save a copy without one.", file=name)
+    return tr("{file} is damaged, or is not a workbook. Open it and save it again.", file=name)

@@ -1,0 +1,150 @@
+"""Reads a sheet's rows into values, and leaves out the rows that are no part of its table."""
+
+import datetime
+import re
+from dataclasses import dataclass
+from typing import Any
+
+from vrsp_desktop.files.sheets.fields import FIELDS, STAND_INS
+from vrsp_desktop.files.sheets.findings import Findings, Question, listed, quoted
+from vrsp_desktop.files.sheets.grid import Row, cell_text, is_filled
+from vrsp_desktop.files.sheets.headings import takes_several
+from vrsp_desktop.files.sheets.layout import Sheet
+from vrsp_desktop.files.sheets.spellings import Values, settle
+from vrsp_desktop.files.sheets.values import ColumnReader
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.columns import FREIGHTS, VEHICLES, Kind, Table
+from vrsp_desktop.model.notation import plain
+from vrsp_desktop.model.spelling import number_text
+
+_TOTAL = re.compile(
+    r"\W*((grand|sub)\W?)?(totals?|sum|summe|gesamt|average|count"
+    r"|(총 ?)?합 ?계|[총소누] ?계|총 ?합|계|평균)"
+    r"(\W*|\W+\d+ ?\w*\W*| (weight|orders|trucks)\W*)|총 ?\d+ ?[건대곳개]|.* (소계|합계|subtotal)"
+)
+_REMARK = re.compile(r"[※*#]|(note|source|printed|exported|generated)\b|(출력|작성)(일|자)|이상$")
+_FED_BY = {"exclusive": "shared", "ready": "start_date", "deadline": "end_date", "lat": "position"}
+_SUMMABLE = frozenset({Kind.TONS, Kind.AMOUNT, Kind.MONEY, Kind.PRIORITY})
+
+
+@dataclass
+class Reading:
+    """A value for each of `rows` under each field's key: a list, where several columns add up."""
+
+    sheet: Sheet
+    table: Table
+    rows: list[Row]
+    values: dict[str, list[Any]]
+
+    def where(self, index: int, key: str) -> str:
+        keys = (key, STAND_INS.get(self.table.key, {}).get(key), _FED_BY.get(key))
+        columns = (self.sheet.column_of(key) for key in keys if key)
+        column = next((column for column in columns if column is not None), None)
+        return self.sheet.where(self.rows[index].number, column)
+
+
+def read_sheet(
+    sheet: Sheet, table: Table, near: datetime.date | None, findings: Findings
+) -> Reading:
+    fields, rows = FIELDS[table.key], _table_rows(sheet, table, findings)
+    _check_columns(sheet, rows, findings)
+    columns = {
+        at: Values(fields[use.key], use.unit, [row.at(at) for row in rows])
+        for at, use in enumerate(sheet.uses)
+        if use
+    }
+    values: dict[str, list[Any]] = {}
+    for at, notation in settle(sheet, columns).items():
+        field = columns[at].field
+        reader = ColumnReader(columns[at], sheet.headings[at], notation, near)
+        read = read_column(sheet, at, rows, reader, findings)
+        if takes_several(field):
+            before = values.get(field.key, [[]] * len(rows))
+            read = [[*old, new] if new else old for old, new in zip(before, read, strict=True)]
+        values[field.key] = read
+    return Reading(sheet, table, rows, values)
+
+
+def is_label(text: str) -> bool:
+    """Whether a row that begins with `text` may be taken for a total or a remark."""
+    return bool(_TOTAL.fullmatch(plain(text)) or _REMARK.match(plain(text)))
+
+
+def read_column(
+    sheet: Sheet, column: int, rows: list[Row], reader: ColumnReader, findings: Findings
+) -> list[object]:
+    values = reader.read()
+    if reader.doubt:
+        row, doubt = rows[reader.doubt[0]], reader.doubt[1]
+        where = sheet.where(row.number, column)
+        findings.ask(Question(sheet, where, quoted(cell_text(row.at(column))), doubt.readings))
+    return values
+
+
+def _table_rows(sheet: Sheet, table: Table, findings: Findings) -> list[Row]:
+    if table.most_rows == 1:
+        return list(sheet.body)
+    rows, left_out = [], []
+    is_far_too_long = len(sheet.body) > 2 * table.most_rows
+    fields = FIELDS[table.key]
+    kinds = {at: fields[use.key].kind for at, use in enumerate(sheet.uses) if use}
+    for index, row in enumerate(() if is_far_too_long else sheet.body):
+        is_set_apart = index > 0 and row.number > sheet.body[index - 1].number + 1
+        if _is_aside(sheet, row, kinds, is_footer=is_set_apart and index >= len(sheet.body) - 2):
+            first = next(cell for cell in row.cells if is_filled(cell))
+            left_out.append(f"{row.number} ({quoted(cell_text(first))})")
+        else:
+            rows.append(row)
+    if is_far_too_long or len(rows) > table.most_rows:
+        text = tr(
+            "has {count} rows; the limit is {most}",
+            count=number_text(len(rows) or len(sheet.body)),
+            most=number_text(table.most_rows),
+        )
+        findings.blocks.append(f"{sheet.where()}: {text}")
+        return []
+    if left_out:
+        findings.warn(sheet, tr("Rows left out: {rows}.", rows=listed(left_out)))
+    return rows
+
+
+def _is_aside(sheet: Sheet, row: Row, kinds: dict[int, Kind], *, is_footer: bool) -> bool:
+    """A total, a remark, a rule of dashes, or the headings again on a new page."""
+    texts = {at: str(row.at(at)).strip() for at in kinds}
+    filled = {at: text for at, text in texts.items() if text.strip("-=_ ")}
+    words = [text for at, text in filled.items() if kinds[at] not in _SUMMABLE]
+    if not filled or (len(filled) > 1 and all(t == sheet.headings[at] for at, t in filled.items())):
+        return True
+    if len(words) > 2:
+        return False
+    labels = [plain(cell) for cell in row.cells if isinstance(cell, str) and is_filled(cell)]
+    if any(map(_TOTAL.fullmatch, labels[:2])):
+        places = sum(kinds[at] in (Kind.SITE, Kind.LATITUDE, Kind.LONGITUDE) for at in filled)
+        return places < 2 or len(words) < 2
+    if not words:
+        # Only amounts: a total with no label, unless the table has nothing but amounts.
+        return Kind.ID in kinds.values() or Kind.SITE in kinds.values()
+    if sum(map(is_filled, row.cells)) > 1 or len(kinds) == 1:
+        return False
+    is_remark = is_footer or bool(labels and _REMARK.match(labels[0]))
+    return is_remark or sheet.table in (FREIGHTS, VEHICLES)
+
+
+def _check_columns(sheet: Sheet, rows: list[Row], findings: Findings) -> None:
+    has_ragged_rows = sheet.grid.separator not in ("", "\t") and sheet.top >= 0
+    width = len(sheet.grid.rows[sheet.top].cells) if has_ragged_rows else len(sheet.uses)
+    for row in rows if has_ragged_rows else ():
+        if any(map(is_filled, row.cells[width:])):
+            text = tr(
+                "has more cells than there are headings. A cell that holds “{separator}” needs"
+                " quotation marks around it.",
+                separator=sheet.grid.separator,
+            )
+            findings.blocks.append(f"{sheet.where(row.number)}: {text}")
+    unused = [
+        sheet.column_name(at)
+        for at, use in enumerate(sheet.uses[:width])
+        if not use and any(is_filled(row.at(at)) for row in rows)
+    ]
+    if unused:
+        findings.warn(sheet, tr("Columns left out: {columns}.", columns=", ".join(unused)))

@@ -1,0 +1,178 @@
+"""The process that reads a workbook: its bytes come in on stdin, and its cells go out pickled.
+
+A damaged or hostile file can make calamine ask for terabytes and abort. Here that ends only this
+process, and not the window with its unsaved day. It is run as a script and imports nothing of ours.
+"""
+
+import io
+import pickle
+import posixpath
+import re
+import sys
+import zipfile
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import Any
+from xml.etree import ElementTree
+
+MOST_UNPACKED = 400_000_000
+TOO_LARGE, LOCKED, DAMAGED = 3, 4, 5
+_MOST_MEMORY = 1_200_000_000
+_MOST_CELLS = 6_000_000
+_MOST_AREA = 40_000_000
+_MOST_CHARACTERS = 100_000_000
+
+_PADDED = re.compile(r"00[0\\-]*")
+_WITH_UNIT = re.compile(r'[#0,.]+_?[\\ ]*(?:"\s*([^"\d]+?)\s*"|((?:\\[^\W\d])+))(?:_.)?')
+_RELATION = "{http://schemas.openxmlformats.org/officeDocument/2006/relationships}id"
+
+Rows = dict[int, list[Any]]
+
+
+def main() -> int:
+    with suppress(ImportError, ValueError, OSError):
+        import resource
+
+        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+        resource.setrlimit(resource.RLIMIT_DATA, (_MOST_MEMORY, _MOST_MEMORY))
+    from python_calamine import PasswordError
+
+    try:
+        pickle.dump(list(_sheets(sys.stdin.buffer.read())), sys.stdout.buffer)
+    except MemoryError:
+        return TOO_LARGE
+    except PasswordError:
+        return LOCKED
+    except BaseException:  # A panic in calamine is not an Exception.
+        return DAMAGED
+    return 0
+
+
+def _sheets(data: bytes) -> Iterator[tuple[str, bool, Rows]]:
+    """Each sheet's name, whether it is hidden, and its rows by their index."""
+    from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+    archive = _checked_archive(data) if data.startswith(b"PK") else None
+    book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+    cells = characters = 0
+    for about in book.sheets_metadata:
+        if about.typ != SheetTypeEnum.WorkSheet:
+            continue
+        sheet = book.get_sheet_by_name(about.name)
+        rows = _rows(sheet)
+        _fill_merged(rows, sheet.merged_cell_ranges or [])
+        cells += sum(map(len, rows.values()))
+        characters += sum(len(c) for row in rows.values() for c in row if type(c) is str)
+        if cells > _MOST_CELLS or characters > _MOST_CHARACTERS:
+            raise MemoryError
+        if archive:
+            # Only XLSX has these parts.
+            with suppress(KeyError):
+                _as_excel_shows(archive, about.name, rows)
+        yield about.name, about.visible != SheetVisibleEnum.Visible, rows
+
+
+def _checked_archive(data: bytes) -> zipfile.ZipFile:
+    archive = zipfile.ZipFile(io.BytesIO(data))
+    if sum(member.file_size for member in archive.infolist()) > MOST_UNPACKED:
+        raise MemoryError
+    # A member that is larger than it declares fails its checksum.
+    if archive.testzip():
+        raise zipfile.BadZipFile
+    return archive
+
+
+def _rows(sheet: Any) -> Rows:
+    if sheet.start is None:
+        return {}
+    if (sheet.end[0] + 1) * sheet.width > _MOST_AREA:
+        raise MemoryError
+    margin, rows = [""] * sheet.start[1], {}
+    for index, cells in enumerate(sheet.iter_rows()):
+        if cells.count("") < len(cells):
+            while cells[-1] == "":
+                cells.pop()
+            rows[index] = margin + cells
+    return rows
+
+
+def _put(rows: Rows, row: int, column: int, value: object) -> None:
+    cells = rows.setdefault(row, [])
+    cells += [""] * (column + 1 - len(cells))
+    cells[column] = value
+
+
+def _fill_merged(rows: Rows, ranges: list[tuple[tuple[int, int], tuple[int, int]]]) -> None:
+    """A place or date merged down several rows holds for each. An amount is not repeated."""
+    for (top, left), (bottom, _) in ranges:
+        for value in rows.get(top, [])[left : left + 1]:
+            if not isinstance(value, int | float):
+                for row in filter(rows.__contains__, range(top + 1, min(bottom, top + 5000) + 1)):
+                    _put(rows, row, left, value)
+
+
+def _as_excel_shows(archive: zipfile.ZipFile, name: str, rows: Rows) -> None:
+    """Bring back what calamine drops: errors, and formats that show 12 as `0012` or `12 kg`."""
+    xml, formats = archive.read(_sheet_path(archive, name)), _telling_formats(archive)
+    for row, column, error in _cells_with(xml, rb't="e"', rb"(?:<f.*?)?<v>(#[^<]*)<"):
+        _put(rows, row, column, error.decode())
+    for row, column, formula in _cells_with(xml, b"", rb"<f>([^<]*)</f>(?:<v ?/>|<v></v>)?</c>"):
+        _put(rows, row, column, f"={formula.decode()}")
+    for style, code in formats.items():
+        for row, column, digits in _cells_with(xml, b's="%d"' % style, rb"(?:<f.*?)?<v>([^<]*)<"):
+            value = rows.get(row, [])[column : column + 1]
+            if value and isinstance(value[0], int | float) and digits:
+                _put(rows, row, column, _formatted(value[0], code))
+
+
+def _cells_with(xml: bytes, attribute: bytes, content: bytes) -> Iterator[tuple[int, int, bytes]]:
+    if (attribute or b"<f>") not in xml:
+        return
+    # An empty result is a real one if the cell says that it is text.
+    wanted = rb"(?=[^>]*\b%s)" % attribute if attribute else rb'(?![^>]*t="str")'
+    start = rb'<c%s[^>]* r="([A-Z]{1,3})(\d+)"[^>]*(?<!/)>' % wanted
+    within_cell = content.replace(b".*?", rb"(?:(?!</c>).)*?")
+    for letters, number, found in re.findall(start + within_cell, xml):
+        column = sum((letter - 64) * 26**at for at, letter in enumerate(reversed(letters)))
+        yield int(number) - 1, column - 1, found
+
+
+def _sheet_path(archive: zipfile.ZipFile, name: str) -> str:
+    sheets = ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet")
+    relation = {sheet.get("name"): sheet.get(_RELATION) for sheet in sheets}[name]
+    links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
+    target = {link.get("Id"): link.attrib["Target"] for link in links}[relation]
+    return posixpath.join("/xl", target).lstrip("/")
+
+
+def _telling_formats(archive: zipfile.ZipFile) -> dict[int, str]:
+    """The number formats that pad with zeros or add a unit, by the index of their style."""
+    styles = ElementTree.fromstring(archive.read("xl/styles.xml"))
+    codes = {
+        entry.get("numFmtId"): entry.get("formatCode", "").split(";")[0]
+        for entry in styles.iterfind("{*}numFmts/{*}numFmt")
+    }
+    used = (codes.get(style.get("numFmtId"), "") for style in styles.iterfind("{*}cellXfs/{*}xf"))
+    return {
+        style: code
+        for style, code in enumerate(used)
+        if _PADDED.fullmatch(code) or _WITH_UNIT.fullmatch(code)
+    }
+
+
+def _formatted(number: float, code: str) -> object:
+    if unit := _WITH_UNIT.fullmatch(code):
+        # A comma after the last digit shows thousands: the value itself is not in that unit.
+        if re.search(r",(?![#0])", code):
+            return number
+        # A fourth decimal keeps 1.250 from looking like a thousand and more.
+        digits = re.sub(r"(\.\d{3})$", r"\g<1>0", f"{number:.15g}")
+        return f"{digits} {unit[1] or unit[2].replace(chr(92), '')}"
+    digits = f"{number:.0f}".zfill(code.count("0"))
+    if number != int(number) or len(digits) > code.count("0"):
+        return number
+    return code.replace("\\", "").replace("0", "{}").format(*digits)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
