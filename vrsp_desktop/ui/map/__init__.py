@@ -1,0 +1,1 @@
+"""The map: land, sites and routes, on screen and as a picture."""

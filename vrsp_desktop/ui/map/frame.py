@@ -1,0 +1,67 @@
+"""The part of the map's plane that is in view."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from vrsp_desktop.geo.basemap import Box, mercator
+from vrsp_desktop.model.travel import Floats
+from vrsp_desktop.ui.map.ground import Ground
+
+Flags = NDArray[np.bool_]
+_WORLD = np.array([[-165, mercator(-50)], [178, mercator(70)]])
+# Room for labels at the sides, and for the scale bar below.
+_MARGINS = np.array([52, 34])
+# How much is shown round a single site.
+_AROUND_ONE_KM = 40
+
+
+@dataclass(frozen=True)
+class Frame:
+    """`scale` is pixels for each unit of the plane, the same both ways."""
+
+    east: float
+    north: float
+    scale: float
+    width: float
+    height: float
+
+    def pixels(self, points: Floats) -> Floats:
+        shift = (self.width / 2 - self.east * self.scale, self.height / 2 + self.north * self.scale)
+        pixels: Floats = points * (self.scale, -self.scale) + shift
+        return pixels
+
+    def point_at(self, x: float, y: float) -> Floats:
+        across, down = (x - self.width / 2) / self.scale, (y - self.height / 2) / self.scale
+        return np.array([self.east + across, self.north - down])
+
+    def box(self, margin: float = 0) -> Box:
+        west, north = self.point_at(-margin, -margin)
+        east, south = self.point_at(self.width + margin, self.height + margin)
+        return float(west), float(south), float(east), float(north)
+
+    def holds(self, pixels: Floats, margin: float = 0) -> Flags:
+        x, y = pixels.T
+        inside: Flags = (x >= -margin) & (x <= self.width + margin)
+        inside &= (y >= -margin) & (y <= self.height + margin)
+        return inside
+
+
+def both(pairs: Flags) -> Flags:
+    """Several times faster than `all` along so short an axis."""
+    return pairs[:, 0] & pairs[:, 1]
+
+
+def frame_around(ground: Ground, points: Floats, width: float, height: float) -> Frame:
+    """The closest view of `points`, or else of all sites, or else of the world."""
+    if not len(points):
+        points = ground.points[ground.is_placed] if ground.is_placed.any() else _WORLD
+    low, high = points.min(axis=0), points.max(axis=0)
+    east, north = map(float, (low + high) / 2)
+    km = ground.km_per_unit(north)
+    least = (_AROUND_ONE_KM if (high == low).all() else 0.5) / km
+    size = np.maximum((width, height), 1)
+    room = np.maximum(size - 2 * _MARGINS, size / 2)
+    scale = float((room / np.maximum(high - low, least)).min())
+    return Frame(east, north, scale, width, height)

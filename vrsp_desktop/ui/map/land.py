@@ -1,0 +1,79 @@
+"""The map's bottom layer: sea, land and borders, or squared paper for a day without a globe."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+from PySide6.QtCore import QLineF, QRectF
+from PySide6.QtGui import QPainter
+
+from vrsp_desktop.geo.basemap import Box, basemap, latitude_at, mercator, scale_for
+from vrsp_desktop.model.travel import Floats
+from vrsp_desktop.ui.map.easel import Easel, faded, path_through, pen
+from vrsp_desktop.ui.map.ground import Ground
+
+# Paints above the land: given the box in view in degrees, and a way from degrees to pixels.
+Underlay = Callable[[QPainter, Box, Callable[[Floats], Floats]], None]
+# Closer than this, a coast that is a kilometre out would put sites in the sea.
+_CLOSEST_COAST_KM = (6, 25)
+_WIDEST_SQUARE = 110
+
+
+def paint_land(easel: Easel, ground: Ground) -> None:
+    frame, colours = easel.frame, easel.colours
+    whole = QRectF(0, 0, frame.width, frame.height)
+    km_wide = frame.width / frame.scale * ground.km_per_unit(frame.north)
+    coast = float(np.interp(km_wide, _CLOSEST_COAST_KM, (0, 1))) if ground.on_globe else 0
+    easel.painter.fillRect(whole, colours.sea if coast else colours.land)
+    if coast:
+        _paint_coasts(easel)
+    if 0 < coast < 1:
+        easel.painter.fillRect(whole, faded(colours.land, 1 - coast))
+    if not coast and ground.kind != "sketch":
+        _paint_squares(easel)
+
+
+def paint_underlay(easel: Easel, underlay: Underlay) -> None:
+    def to_pixels(degrees: Floats) -> Floats:
+        return easel.frame.pixels(np.column_stack([degrees[:, 0], mercator(degrees[:, 1])]))
+
+    west, south, east, north = easel.frame.box()
+    easel.painter.save()
+    underlay(easel.painter, (west, latitude_at(south), east, latitude_at(north)), to_pixels)
+    easel.painter.restore()
+
+
+def round_below(most: float) -> float:
+    """The largest of 1, 2 or 5 times a power of ten that is at most `most`."""
+    power = 10.0 ** math.floor(math.log10(most))
+    return power * (5 if most >= 5 * power else 2 if most >= 2 * power else 1)
+
+
+def _paint_coasts(easel: Easel) -> None:
+    painter, frame, colours = easel.painter, easel.frame, easel.colours
+    # The detail that a view 600 pixels wide would get at this scale.
+    outlines, box = basemap(scale_for(600 / frame.scale)), frame.box(margin=8)
+    land, borders = outlines.land.within(box), outlines.borders.within(box)
+    coast = path_through(frame.pixels(land.points), land.joined, step=1)
+    # The coast's own smooth line covers the jagged edge, and a smooth fill takes much longer.
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, easel.is_print)
+    painter.fillPath(coast, colours.land)
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    width = 0.6 if easel.is_print else 0
+    painter.strokePath(coast, pen(faded(colours.border, 0.75), width))
+    frontier = path_through(frame.pixels(borders.points), borders.joined, step=1)
+    painter.strokePath(frontier, pen(colours.border.darker(80 if easel.dark else 112), width))
+
+
+def _paint_squares(easel: Easel) -> None:
+    frame = easel.frame
+    step = round_below(_WIDEST_SQUARE / frame.scale)
+    west, _, _, north = frame.box()
+    side = step * frame.scale
+    across = np.arange(-west % step * frame.scale, frame.width, side).round() + 0.5
+    down = np.arange(north % step * frame.scale, frame.height, side).round() + 0.5
+    easel.painter.setPen(pen(faded(easel.colours.border, 0.3), 1))
+    easel.painter.drawLines(
+        [QLineF(x, 0, x, frame.height) for x in across]
+        + [QLineF(0, y, frame.width, y) for y in down]
+    )

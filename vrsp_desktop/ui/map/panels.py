@@ -1,0 +1,45 @@
+"""The small panels that float above the map."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QAction, QPainter, QPaintEvent
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
+
+from vrsp_desktop.ui import theme
+from vrsp_desktop.ui.actions import tool_button
+from vrsp_desktop.ui.map.easel import pen
+from vrsp_desktop.ui.text import label
+
+
+class _Panel(QWidget):
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(pen(theme.colours().line, 1))
+            painter.setBrush(theme.colours().base)
+            painter.drawRoundedRect(QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5), 5, 5)
+
+
+class Buttons(_Panel):
+    def __init__(self, parent: QWidget, commands: Sequence[QAction]) -> None:
+        super().__init__(parent)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(2, 2, 2, 2)
+        layout.setSpacing(0)
+        for command in commands:
+            layout.addWidget(tool_button(command))
+        self.adjustSize()
+
+
+class Prompt(_Panel):
+    def __init__(self, parent: QWidget, skip: QAction) -> None:
+        super().__init__(parent)
+        self.label = label(wrap=True)
+        self.button = tool_button(skip)
+        self.button.setAutoRaise(False)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(10, 6, 6, 6)
+        layout.addWidget(self.label, 1)
+        layout.addWidget(self.button)
+        self.hide()

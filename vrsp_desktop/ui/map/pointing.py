@@ -1,0 +1,96 @@
+"""What lies under the pointer, and what to say about it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.plan import Route
+from vrsp_desktop.model.ranking import route_cost, route_km
+from vrsp_desktop.model.records import DAY_MINUTES
+from vrsp_desktop.model.spelling import clock_text, money_text, number_text
+from vrsp_desktop.ui.map.frame import Frame
+from vrsp_desktop.ui.map.scene import Focus, Scene
+from vrsp_desktop.ui.selection import Selection
+
+_SITE_REACH = 8
+_LINE_REACH = 5
+_MOST_DESCRIBED = 4
+
+
+@dataclass(frozen=True)
+class Target:
+    """A site, or the trucks or freights that share a line. `table` is a field of `Selection`."""
+
+    table: Literal["sites", "vehicles", "freights"]
+    ids: tuple[str, ...]
+
+    def selection(self, ids: Sequence[str]) -> Selection:
+        return Selection(**{self.table: frozenset(ids)})
+
+    def next_after(self, selection: Selection) -> str:
+        """Clicking again on a shared line goes on to the next that uses it."""
+        chosen = getattr(selection, self.table)
+        at = next((at for at, name in enumerate(self.ids) if name in chosen), -1)
+        return self.ids[(at + 1) % len(self.ids)]
+
+
+def target_at(focus: Focus, frame: Frame, x: float, y: float) -> Target | None:
+    scene, point = focus.scene, frame.point_at(x, y)
+    misses = np.nan_to_num(np.hypot(*(scene.ground.points - point).T), nan=np.inf) * frame.scale
+    if misses.min(initial=np.inf) <= _SITE_REACH:
+        rows = np.flatnonzero(misses == misses.min())
+        return Target("sites", tuple(scene.day.sites[row].id for row in rows))
+    reach = _LINE_REACH / frame.scale
+    # What stands out is on top.
+    if (leg := focus.legs.nearest(point, reach)) is not None:
+        sharing = scene.legs.traffic.get(focus.legs.keys[leg], focus.legs.owners[leg])
+        return Target("vehicles", tuple(dict.fromkeys(reversed(sharing))))
+    if (leg := scene.waiting_legs.nearest(point, reach)) is not None:
+        return Target("freights", tuple(scene.waiting_legs.owners[leg]))
+    if (leg := scene.legs.nearest(point, reach)) is not None:
+        return Target("vehicles", tuple(dict.fromkeys(reversed(scene.legs.owners[leg]))))
+    return None
+
+
+def description(scene: Scene, target: Target) -> str:
+    describe = {"sites": _site_text, "vehicles": _truck_text, "freights": _freight_text}
+    texts = [describe[target.table](scene, name) for name in target.ids[:_MOST_DESCRIBED]]
+    if len(target.ids) > _MOST_DESCRIBED:
+        texts.append(tr("…and {count} more.", count=len(target.ids) - _MOST_DESCRIBED))
+    return "\n".join(texts)
+
+
+def _site_text(scene: Scene, name: str) -> str:
+    site, freights = scene.day.site_by_id[name], scene.day.freights
+    hours = f"{clock_text(site.open)}–{clock_text(site.close)}"
+    traffic = tr(
+        "Freights out: {out}, in: {into}",
+        out=sum(freight.origin == name for freight in freights),
+        into=sum(freight.destination == name for freight in freights),
+    )
+    title = " · ".join(filter(None, dict.fromkeys((site.id, site.name))))
+    lines = (title, site.address, hours if site.open_minutes < DAY_MINUTES else "", traffic)
+    return "\n".join(filter(None, lines))
+
+
+def _truck_text(scene: Scene, name: str) -> str:
+    routes = (route for route in scene.routes if route.vehicle == name)
+    return next((route_text(scene.day, route) for route in routes), name)
+
+
+def route_text(day: Day, route: Route) -> str:
+    km = f"{number_text(route_km(day, route), 0)} {tr('km')}"
+    cost = money_text(route_cost(day, route), day.currency)
+    return f"{route.vehicle} · {route.start} → {route.end} · {km} · {cost}"
+
+
+def _freight_text(scene: Scene, name: str) -> str:
+    freight = scene.day.freight_by_id[name]
+    tons = f"{number_text(freight.tons)} {tr('t')}"
+    line = f"{name} · {freight.origin} → {freight.destination} · {tons}"
+    unserved = scene.plan.unserved if scene.plan else ()
+    return "\n".join([line, *(left.detail for left in unserved if left.freight == name)]).strip()

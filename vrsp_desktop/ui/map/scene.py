@@ -1,0 +1,153 @@
+"""What the map shows: a day's routes, and what stands out among them."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.plan import Plan, Route
+from vrsp_desktop.model.ranking import route_sites
+from vrsp_desktop.model.records import Freight, Vehicle
+from vrsp_desktop.model.travel import Floats
+from vrsp_desktop.ui.map.ground import Ground
+from vrsp_desktop.ui.map.legs import Legs, Shapes, freight_traffic, route_traffic
+from vrsp_desktop.ui.selection import Selection
+
+# With more, numbers and hollow marks would hide the routes that they explain.
+_MOST_DETAILED = 3
+
+
+@dataclass(frozen=True, eq=False)
+class Scene:
+    day: Day
+    ground: Ground
+    plan: Plan | None = None
+    shapes: Shapes = field(default_factory=dict)
+
+    @property
+    def routes(self) -> tuple[Route, ...]:
+        return self.plan.routes if self.plan else ()
+
+    @cached_property
+    def legs(self) -> Legs:
+        return self.legs_of(self.routes)
+
+    @cached_property
+    def waiting(self) -> list[Freight]:
+        """The unserved freights or, before there is a plan, all of them."""
+        if not self.plan:
+            return list(self.day.freights)
+        return self.freights([left.freight for left in self.plan.unserved])
+
+    @cached_property
+    def waiting_legs(self) -> Legs:
+        return Legs(self.ground, freight_traffic(self.waiting), {})
+
+    @cached_property
+    def use(self) -> Floats:
+        """How many freights each site sends or receives. The busiest are named first."""
+        row_of = self.ground.row_of
+        named = (site for f in self.day.freights for site in (f.origin, f.destination))
+        rows = np.array([row_of[site] for site in named if site in row_of], dtype=np.intp)
+        return np.bincount(rows, minlength=len(self.day.sites)).astype(float)
+
+    @cached_property
+    def routes_by_site(self) -> dict[str, list[Route]]:
+        calling: dict[str, list[Route]] = {}
+        for route in self.routes:
+            for site in dict.fromkeys(route_sites(self.day, route)):
+                calling.setdefault(site, []).append(route)
+        return calling
+
+    def legs_of(self, routes: Sequence[Route]) -> Legs:
+        return Legs(self.ground, route_traffic(self.day, routes), self.shapes)
+
+    def freights(self, ids: Collection[str]) -> list[Freight]:
+        known = self.day.freight_by_id
+        return [known[name] for name in ids if name in known]
+
+
+@dataclass(frozen=True, eq=False)
+class Focus:
+    """What stands out. `former` are the routes that a preview would replace with `routes`."""
+
+    scene: Scene
+    routes: Sequence[Route] = ()
+    former: Sequence[Route] = ()
+    vehicles: Sequence[Vehicle] = ()
+    freights: Sequence[Freight] = ()
+    sites: Collection[str] = ()
+
+    def __bool__(self) -> bool:
+        return bool(self.routes or self.former or self.vehicles or self.freights or self.sites)
+
+    @property
+    def detailed_routes(self) -> Sequence[Route]:
+        """Those whose stops are numbered."""
+        return self.routes if len(self.routes) <= _MOST_DETAILED and not self.sites else ()
+
+    @property
+    def detailed_vehicles(self) -> Sequence[Vehicle]:
+        return self.vehicles if len(self.vehicles) <= _MOST_DETAILED else ()
+
+    @cached_property
+    def legs(self) -> Legs:
+        is_all = (
+            len(self.routes) == len(self.scene.routes) and tuple(self.routes) == self.scene.routes
+        )
+        return self.scene.legs if is_all else self.scene.legs_of(self.routes)
+
+    @cached_property
+    def former_legs(self) -> Legs:
+        return self.scene.legs_of(self.former)
+
+    @cached_property
+    def waiting(self) -> list[Freight]:
+        """The selected freights that no route shows in full."""
+        carried = {stop.freight for route in self.routes for stop in route.stops}
+        left = {freight.id for freight in self.scene.waiting} if carried else set()
+        return [f for f in self.freights if f.id not in carried or f.id in left]
+
+    @cached_property
+    def waiting_legs(self) -> Legs:
+        return Legs(self.scene.ground, freight_traffic(self.waiting), {})
+
+    @cached_property
+    def rows(self) -> list[int]:
+        """The sites that it is about, the most telling first."""
+        named = sorted(self.sites)
+        if not self.sites:
+            named += [site for f in self.freights for site in (f.origin, f.destination)]
+            for route in (*self.routes, *self.former):
+                named += route_sites(self.scene.day, route)
+            named += [site for v in self.detailed_vehicles for site in v.starts + v.ends]
+        return self.scene.ground.rows(dict.fromkeys(named))
+
+    @property
+    def points(self) -> Floats:
+        """All that must be in view to see it whole."""
+        sites = self.scene.ground.points[self.rows]
+        if self.sites:
+            return sites
+        return np.vstack([sites, *self.legs.bounds, *self.waiting_legs.bounds])
+
+
+def selected(scene: Scene, selection: Selection) -> Focus:
+    day = scene.day
+    calling = {r.vehicle for site in selection.sites for r in scene.routes_by_site.get(site, ())}
+    trucks, freights = selection.vehicles | calling, selection.freights
+    routes = [
+        route
+        for route in scene.routes
+        if route.vehicle in trucks or (freights and any(s.freight in freights for s in route.stops))
+    ]
+    known = day.vehicle_by_id if selection.vehicles else {}
+    return Focus(
+        scene,
+        routes=routes,
+        vehicles=[known[name] for name in sorted(selection.vehicles) if name in known],
+        freights=scene.freights(sorted(freights)),
+        sites=frozenset(site for site in selection.sites if site in scene.ground.row_of),
+    )

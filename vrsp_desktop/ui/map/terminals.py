@@ -1,0 +1,60 @@
+"""The marks for where routes start and end, when there are too many routes to number."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from PySide6.QtCore import QRectF
+
+from vrsp_desktop.model.plan import Route
+from vrsp_desktop.ui.map.easel import Easel
+from vrsp_desktop.ui.map.marks import Shape, stamp, symbol
+from vrsp_desktop.ui.map.scene import Scene
+
+# The size of a mark, for up to so many in view. With more still, they show on zooming in.
+_SIZES = ((50, 10), (150, 7), (600, 5))
+
+
+class _Terminal(NamedTuple):
+    shape: Shape
+    vehicle: str
+    row: int
+    x: float
+    y: float
+
+
+def paint_terminals(easel: Easel, scene: Scene, routes: Sequence[Route]) -> None:
+    terminals, size = _in_view(easel, scene, routes)
+    for each in terminals:
+        image = symbol(easel, each.shape, easel.route_colour(each.vehicle), size)
+        stamp(easel, image, np.array([each.x + _shift(each.shape, size), each.y]))
+
+
+def terminal_places(easel: Easel, scene: Scene, routes: Sequence[Route]) -> dict[int, QRectF]:
+    """What each site covers with its marks, by its row. The smallest marks may be written over."""
+    terminals, size = _in_view(easel, scene, routes)
+    places: dict[int, QRectF] = {}
+    for shape, _, row, x, y in terminals if size > _SIZES[-1][1] else ():
+        mark = QRectF(x + _shift(shape, size) - size / 2, y - size / 2, size, size)
+        places[row] = places.get(row, QRectF(x - 3, y - 3, 6, 6)).united(mark)
+    return places
+
+
+def _shift(shape: Shape, size: int) -> float:
+    """A start stands left of its site and an end right of it, since one site is often both."""
+    return (size * 0.75 + 0.5) * (-1 if shape is Shape.START else 1)
+
+
+def _in_view(easel: Easel, scene: Scene, routes: Sequence[Route]) -> tuple[list[_Terminal], int]:
+    starts = {route.start: route.vehicle for route in routes}
+    ends = {route.end: route.vehicle for route in routes}
+    found = []
+    for shape, trucks in ((Shape.START, starts), (Shape.END, ends)):
+        rows = np.array(scene.ground.rows(trucks), dtype=np.intp)
+        pixels = easel.frame.pixels(scene.ground.points[rows])
+        seen = easel.frame.holds(pixels)
+        if seen.sum() > _SIZES[-1][0]:
+            return [], 0
+        for row, (x, y) in zip(rows[seen].tolist(), pixels[seen].tolist(), strict=True):
+            found.append(_Terminal(shape, trucks[scene.day.sites[row].id], row, x, y))
+    return next(((found, size) for most, size in _SIZES if len(found) <= most), ([], 0))

@@ -1,0 +1,265 @@
+"""The map of the open day. It follows the document, and turns clicks into selections and edits."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import QPoint, QPointF, QRectF, QSize, Qt
+from PySide6.QtGui import QAction, QKeyEvent, QResizeEvent
+from PySide6.QtWidgets import QMenu, QVBoxLayout, QWidget
+
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.plan import Route
+from vrsp_desktop.model.travel import Floats
+from vrsp_desktop.ui.actions import action
+from vrsp_desktop.ui.document import Document
+from vrsp_desktop.ui.map.canvas import ZOOM_STEP, Canvas
+from vrsp_desktop.ui.map.ground import Ground, Position
+from vrsp_desktop.ui.map.land import Underlay
+from vrsp_desktop.ui.map.legs import Shapes
+from vrsp_desktop.ui.map.panels import Buttons, Prompt
+from vrsp_desktop.ui.map.placing import add_site, move_site
+from vrsp_desktop.ui.map.pointing import target_at
+from vrsp_desktop.ui.map.scene import Focus, Scene, selected
+from vrsp_desktop.ui.selection import Selection
+
+Picked = Callable[[Position | None], None]
+_EDGE = 8
+
+
+class MapView(QWidget):
+    def __init__(self, document: Document, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.document = document
+        self.road_shapes: Shapes = {}
+        self.scene = Scene(document.day, Ground(document.day), document.shown_plan)
+        self.canvas = Canvas(Focus(self.scene))
+        # Commands on the selection that the window adds to the context menu.
+        self.extra_actions: list[QAction] = []
+        self._preview: tuple[tuple[Route, ...], tuple[Route, ...]] = ((), ())
+        self._picked: Picked | None = None
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.canvas)
+        self.setFocusProxy(self.canvas)
+        self.setMinimumSize(200, 160)
+        self._make_actions()
+        self._connect()
+        self._refocus()
+
+    @property
+    def focus(self) -> Focus:
+        return self.canvas.box.focus
+
+    def fit(self) -> None:
+        self.canvas.fit()
+
+    def pick_position(self, prompt: str, done: Picked) -> None:
+        """Ask for a click. `done` gets (longitude, latitude) or (x, y), or None for Skip."""
+        self._picked, self.canvas.is_picking = done, True
+        self.prompt.label.setText(prompt)
+        self.prompt.show()
+        self._lay_out_panels()
+        self.canvas.viewport().setCursor(Qt.CursorShape.CrossCursor)
+        self.canvas.setFocus()
+        self.canvas.box.update()
+
+    def cancel_pick(self) -> None:
+        self._picked, self.canvas.is_picking = None, False
+        self.prompt.hide()
+        self.canvas.viewport().unsetCursor()
+        self.canvas.box.update()
+
+    def set_road_shapes(self, shapes: Shapes) -> None:
+        self.road_shapes = shapes
+        self.scene = replace(self.scene, shapes=shapes)
+        self._refocus()
+
+    def set_underlay(self, paint: Underlay | None, credit: str = "") -> None:
+        self.canvas.box.underlay, self.canvas.box.credit = paint, credit if paint else ""
+        self.redraw_underlay()
+
+    def redraw_underlay(self) -> None:
+        self.canvas.box.forget_layers()
+
+    def context_menu(self, place: QPointF) -> QMenu:
+        menu, ground = QMenu(self), self.scene.ground
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        target = self.canvas.target_at(place)
+        if target and getattr(self.document.selection, target.table).isdisjoint(target.ids):
+            self.document.select(target.selection(target.ids[:1]), self)
+        menu.addActions([command for command in self.extra_actions if command.isEnabled()])
+        menu.addSeparator()
+        here = partial(add_site, self.document, ground, self._position_at(place))
+        add_here = action(menu, tr("Add Site Here"), here, icon="map-marker-plus-outline")
+        add_here.setEnabled(self.add_action.isEnabled())
+        menu.addActions([add_here, self.move_action])
+        menu.addSeparator()
+        menu.addActions([self.fit_action, self.closer_action])
+        return menu
+
+    def sizeHint(self) -> QSize:
+        return QSize(560, 450)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._lay_out_panels()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape and self._picked:
+            self._finish_pick(None)
+        elif event.key() == Qt.Key.Key_Escape:
+            self.document.select(Selection(), self)
+        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self._picked:
+            self._finish_pick(self._position_at(QRectF(self.canvas.rect()).center()))
+        else:
+            super().keyPressEvent(event)
+
+    def _make_actions(self) -> None:
+        zoom = self.canvas.zoom
+        self.fit_action = action(
+            self, tr("Show Whole Map"), self.fit, keys="Ctrl+0", icon="fit-to-screen-outline"
+        )
+        self.closer_action = action(
+            self, tr("Zoom to Selection"), self._fit_focus, keys="Ctrl+G", icon="crosshairs-gps"
+        )
+        self.view_actions = [
+            action(self, tr("Zoom In"), partial(zoom, ZOOM_STEP), keys="Ctrl++", icon="plus"),
+            action(self, tr("Zoom Out"), partial(zoom, 1 / ZOOM_STEP), keys="Ctrl+-", icon="minus"),
+            self.fit_action,
+            self.closer_action,
+        ]
+        self.add_action = action(
+            self, tr("Add Site on Map"), self._ask_where_to_add, icon="map-marker-plus-outline"
+        )
+        self.move_action = action(self, tr("Move Site on Map"), self._ask_where_to_move)
+        self.edit_actions = [self.add_action, self.move_action]
+        self._buttons = Buttons(self, [*self.view_actions, self.add_action])
+        self.prompt = Prompt(self, action(self, tr("Skip"), partial(self._finish_pick, None)))
+
+    def _connect(self) -> None:
+        document, box = self.document, self.canvas.box
+        document.changed.connect(self._follow_day)
+        document.shown_plan_changed.connect(self._follow_day)
+        document.opened.connect(self._start_afresh)
+        document.selection_changed.connect(self._follow_selection)
+        document.previewed.connect(self._follow_preview)
+        box.clicked.connect(self._click)
+        box.site_dropped.connect(self._drop_site)
+        box.movable_at = self._movable_at
+        self.canvas.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.canvas.customContextMenuRequested.connect(self._show_menu)
+
+    def _lay_out_panels(self) -> None:
+        self._buttons.move(self.width() - self._buttons.width() - _EDGE, _EDGE)
+        self.canvas.box.covered = [QRectF(self._buttons.geometry())]
+        width = self._buttons.x() - 2 * _EDGE
+        self.prompt.setGeometry(_EDGE, _EDGE, width, self.prompt.heightForWidth(width))
+
+    def _follow_day(self) -> None:
+        day, plan, before = self.document.day, self.document.shown_plan, self.scene.ground
+        if day is self.scene.day and plan is self.scene.plan:
+            return
+        ground = before if before.suits(day) else Ground(day)
+        self.scene = Scene(day, ground, plan, self.road_shapes)
+        self._refocus()
+        # The map holds still under a site that is being placed on it.
+        is_placing = self.canvas.hasFocus() and ground.kind == before.kind
+        if is_placing and ground is not before:
+            self.canvas.is_fitted = False
+        if ground is not before and (self.canvas.is_fitted or ground.kind != before.kind):
+            self.fit()
+
+    def _start_afresh(self) -> None:
+        self.cancel_pick()
+        self._follow_preview((), ())
+        self.fit()
+
+    def _follow_selection(self, source: object) -> None:
+        self._refocus()
+        if source is not self and self.focus:
+            self.canvas.reveal(self.focus.points)
+
+    def _follow_preview(self, before: tuple[Route, ...], after: tuple[Route, ...]) -> None:
+        self._preview = (before, after)
+        self._refocus()
+        if before or after:
+            self.canvas.reveal(self.focus.points)
+
+    def _refocus(self) -> None:
+        before, after = self._preview
+        if before or after:
+            focus = Focus(self.scene, routes=after or before, former=before if after else ())
+        else:
+            focus = selected(self.scene, self.document.selection)
+        self.canvas.show_focus(focus)
+        has_positions = self.scene.ground.kind != "sketch"
+        self.closer_action.setEnabled(bool(focus))
+        self.add_action.setEnabled(has_positions)
+        self.move_action.setEnabled(has_positions and len(focus.sites) == 1)
+
+    def _fit_focus(self) -> None:
+        self.canvas.fit_to(self.focus.points)
+
+    def _position_at(self, place: QPointF) -> Position:
+        return self.scene.ground.position_at(self.canvas.box.frame.point_at(place.x(), place.y()))
+
+    def _click(self, event: Any) -> None:
+        target, now = self.canvas.target_at(event.pos()), self.document.selection
+        if self._picked:
+            self._finish_pick(self._position_at(event.pos()))
+        elif event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+            if target:
+                toggled = getattr(now, target.table) ^ {target.ids[0]}
+                self.document.select(replace(now, **{target.table: toggled}), self)
+        elif not target:
+            self.document.select(Selection(), self)
+        elif event.double():
+            self._show_row(target.table)
+        else:
+            self.document.select(target.selection([target.next_after(now)]), self)
+
+    def _show_row(self, table: str) -> None:
+        ids = getattr(self.document.selection, table)
+        rows = (row for row, r in enumerate(getattr(self.document.day, table)) if r.id in ids)
+        if (row := next(rows, None)) is not None:
+            self.document.cell_wanted.emit(table, row, "id")
+
+    def _show_menu(self, at: QPoint) -> None:
+        self.context_menu(QPointF(at)).popup(self.canvas.mapToGlobal(at))
+
+    def _finish_pick(self, position: Position | None) -> None:
+        done = self._picked
+        self.cancel_pick()
+        if done:
+            done(position)
+
+    def _ask_where_to_add(self) -> None:
+        def add(position: Position | None) -> None:
+            if position:
+                add_site(self.document, self.scene.ground, position)
+
+        self.pick_position(tr("Click where the new site is, or press Enter for the cross."), add)
+
+    def _ask_where_to_move(self) -> None:
+        site = min(self.focus.sites)
+
+        def move(position: Position | None) -> None:
+            if position:
+                move_site(self.document, self.scene.ground, site, position)
+
+        prompt = tr("Click where {site} is, or press Enter for the cross.", site=site)
+        self.pick_position(prompt, move)
+
+    def _movable_at(self, place: QPointF) -> str | None:
+        """Only a selected site can be dragged, so that panning never moves one by accident."""
+        if self._picked or not self.move_action.isEnabled():
+            return None
+        target = target_at(self.focus, self.canvas.box.frame, place.x(), place.y())
+        site = min(self.focus.sites)
+        return site if target and target.table == "sites" and site in target.ids else None
+
+    def _drop_site(self, site: str, point: Floats) -> None:
+        ground = self.scene.ground
+        move_site(self.document, ground, site, ground.position_at(point))
