@@ -1,0 +1,4060 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Model-written. No native speaker has reviewed it. -->
+<TS version="2.1" language="ko_KR" sourcelanguage="en">
+  <context>
+    <name>vrsp</name>
+    <message>
+      <location filename="../../vrsp_desktop/api.py" />
+      <source>The method must be one of {choices}.</source>
+      <translation>배차 방식은 다음 중 하나여야 합니다: {choices}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/api.py" />
+      <source>The time limit must be a number of seconds, 0 or more.</source>
+      <translation>제한 시간은 0 이상의 초 단위 숫자여야 합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/api.py" />
+      <source>“{name}” must be a whole number from {a} to {b}.</source>
+      <translation>“{name}” 값은 {a}~{b} 사이의 정수여야 합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/check_command.py" />
+      <source>The plan keeps every rule.</source>
+      <translation>배차 계획이 모든 규칙을 지킵니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/check_command.py" />
+      <source>The day has no faults, and no plan yet.</source>
+      <translation>자료에 오류가 없으며, 아직 배차 전입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/distances_command.py" />
+      <source>The plan is now out of date. Plan the day again.</source>
+      <translation>배차 계획이 최신 상태가 아닙니다. 다시 배차하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/export_command.py" />
+      <source>The output's name must end in {endings}.</source>
+      <translation>출력 파일의 확장자는 다음 중 하나여야 합니다: {endings}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/export_command.py" />
+      <source>Wrote {path}.</source>
+      <translation>저장했습니다: {path}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/import_command.py" />
+      <source>Name at least one file to import.</source>
+      <translation>가져올 파일을 하나 이상 지정하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/import_command.py" />
+      <source>{path} is one of the files to import.</source>
+      <translation>{path} 파일은 가져올 파일 중 하나입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/import_command.py" />
+      <source>A benchmark instance is a whole day: import it alone.</source>
+      <translation>벤치마크 문제는 그 자체로 하루치 자료입니다. 단독으로 가져오세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/import_command.py" />
+      <source>Warning: {text}</source>
+      <translation>경고: {text}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/import_command.py" />
+      <source>{file}: no table of sites, vehicles, freights or types was found under the headings {headings}. Rename them, or choose their meaning in the window.</source>
+      <translation>{file}: 열 제목({headings})에서 거점, 차량, 화물, 품목 표를 찾지 못했습니다. 제목을 바꾸거나 프로그램 창에서 각 열의 의미를 지정하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/import_command.py" />
+      <source>…and {count} more.</source>
+      <translation>…외 {count}건.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/import_command.py" />
+      <source>{option} for {reading}</source>
+      <translation>{reading}의 뜻이면 {option}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/import_command.py" />
+      <source>{text} is ambiguous. Give {ways}.</source>
+      <translation>{text} 값은 여러 뜻으로 읽힙니다. 다음을 지정하세요: {ways}.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/import_command.py" />
+      <source> or </source>
+      <translation> 또는 </translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/import_command.py" />
+      <source>“{name}” is ambiguous: it may be {towns}. Write one of these, or give its position with --sites.</source>
+      <translation>“{name}”에 해당하는 곳이 여럿입니다: {towns}. 이 중 하나로 적거나 --sites로 위치를 지정하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/import_command.py" />
+      <source>“{name}” is an unknown place. Give its position with --sites, or click it on the map in the window.</source>
+      <translation>“{name}”의 위치를 알 수 없습니다. --sites로 위치를 지정하거나 프로그램 창의 지도에서 클릭하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/planning_run.py" />
+      <source>Stopped: this is the best plan so far.</source>
+      <translation>중지했습니다. 지금까지 찾은 가장 좋은 계획입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/solve_command.py" />
+      <source>Unserved {freight}: {why}</source>
+      <translation>미배차 {freight}: {why}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/solve_command.py" />
+      <source>The file lists {n} more as unserved.</source>
+      <translation>파일에 미배차 {n}건이 더 있습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/solve_command.py" />
+      <source>Proven best.</source>
+      <translation>최적임이 증명되었습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/solve_command.py" />
+      <source>At most {percent}% above the best possible.</source>
+      <translation>최적 비용과의 차이는 최대 {percent}%입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/summary.py" />
+      <source>Sites: {sites}. Trucks: {trucks}. Freights: {freights}.</source>
+      <translation>거점 {sites}곳, 차량 {trucks}대, 화물 {freights}건.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/summary.py" />
+      <source>Served: {served} of {freights}. Trucks: {trucks}. Distance: {km} km. Cost: {cost}.</source>
+      <translation>{freights}건 중 {served}건 배차. 차량 {trucks}대, 거리 {km} km, 운임 {cost}.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/summary.py" />
+      <source>Rule {rule}: {breach}</source>
+      <translation>규칙 {rule}: {breach}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/terminal.py" />
+      <source>Stopped.</source>
+      <translation>중지했습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/terminal.py" />
+      <source>This computer does not have the memory for a day of this size.</source>
+      <translation>이 크기의 자료를 처리하기에는 메모리가 부족합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/terminal.py" />
+      <source>An error in the program: {error}</source>
+      <translation>프로그램 오류: {error}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/terminal.py" />
+      <source>The details are in {path}.</source>
+      <translation>자세한 내용은 {path}에 있습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/window_command.py" />
+      <source>There is no screen to open the window on. See “vrsp --help” for the commands.</source>
+      <translation>창을 열 화면이 없습니다. 명령은 “vrsp --help”를 참고하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/window_command.py" />
+      <source>A system library for the window is missing ({cause}). On Debian or Ubuntu, run:
+    {command}</source>
+      <translation>창을 여는 데 필요한 시스템 라이브러리가 없습니다({cause}). Debian이나 Ubuntu에서는 다음을 실행하세요.
+    {command}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/amend.py" />
+      <source>{n} freights</source>
+      <translation>화물 {n}건</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/amend.py" />
+      <source>Take {what} off the plan</source>
+      <translation>{what} 배차 해제</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/amend.py" />
+      <source>Move {what} to {truck}</source>
+      <translation>{what}, {truck} 차량으로 이동</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/amend.py" />
+      <source>Reorder {truck}</source>
+      <translation>{truck} 순서 변경</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/amend.py" />
+      <source>Change the start or end of {truck}</source>
+      <translation>{truck} 출발지·종료지 변경</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/amend.py" />
+      <source>Give the route of {a} to {b}</source>
+      <translation>{a}의 경로를 {b}에 넘기기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/changes.py" />
+      <source>Newly served</source>
+      <translation>새로 배차됨</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/changes.py" />
+      <source>No longer served</source>
+      <translation>배차에서 빠짐</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/changes.py" />
+      <source>Changed truck</source>
+      <translation>차량 변경</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/changes.py" />
+      <source>Trucks added</source>
+      <translation>추가된 차량</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/changes.py" />
+      <source>Trucks freed</source>
+      <translation>빠진 차량</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/changes.py" />
+      <source>Routes changed</source>
+      <translation>바뀐 경로</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/changes.py" />
+      <source>Nothing changed.</source>
+      <translation>바뀐 것이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/changes.py" />
+      <source>Cost</source>
+      <translation>운임</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/levers.py" />
+      <source>Deadline {time} later, at {clock}</source>
+      <translation>하차 마감을 {time} 늦춤({clock})</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/levers.py" />
+      <source>Latest pickup {time} later, at {clock}</source>
+      <translation>상차 마감을 {time} 늦춤({clock})</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/levers.py" />
+      <source>Ready {time} earlier, at {clock}</source>
+      <translation>상차 시작을 {time} 앞당김({clock})</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/levers.py" />
+      <source>Accept delivery {time} earlier, at {clock}</source>
+      <translation>하차 시작을 {time} 앞당김({clock})</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/levers.py" />
+      <source>{name} closes {time} later, at {clock}</source>
+      <translation>{name} 운영 종료를 {time} 늦춤({clock})</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/levers.py" />
+      <source>{name} opens {time} earlier, at {clock}</source>
+      <translation>{name} 운영 시작을 {time} 앞당김({clock})</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/levers.py" />
+      <source>{name} may depart {time} later, until {clock}</source>
+      <translation>{name} 출발 마감을 {time} 늦춤({clock}까지)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/levers.py" />
+      <source>{name} departs {time} earlier, at {clock}</source>
+      <translation>{name} 출발을 {time} 앞당김({clock})</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/levers.py" />
+      <source>{name} finishes {time} later, by {clock}</source>
+      <translation>{name} 운행 마감을 {time} 늦춤({clock}까지)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/levers.py" />
+      <source>Let it be split between trucks</source>
+      <translation>여러 차량에 분할 허용</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/levers.py" />
+      <source>Let {what} go on a {body} truck</source>
+      <translation>{what}에 {body} 차량 허용</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/levers.py" />
+      <source>{name} agrees to start at {a} and end at {b}, within {km} km of its own</source>
+      <translation>{name} 차량이 희망지에서 {km} km 이내인 {a} 출발, {b} 종료에 동의</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/levers.py" />
+      <source>{name} agrees to start at {a}, {km} km from its own start</source>
+      <translation>{name} 차량이 희망 출발지에서 {km} km 떨어진 {a} 출발에 동의</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/levers.py" />
+      <source>{name} agrees to end at {b}, {km} km from its own end</source>
+      <translation>{name} 차량이 희망 종료지에서 {km} km 떨어진 {b} 종료에 동의</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/levers.py" />
+      <source>Allow empty runs {km} km longer, up to {most} km</source>
+      <translation>공차 거리를 {km} km 늘려 {most} km까지 허용</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/levers.py" />
+      <source>Allow parts as light as {tons} t</source>
+      <translation>최소 분할 중량을 {tons}톤으로 낮춤</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/samples.py" />
+      <source>Three orders and a merge</source>
+      <translation>오더 세 건과 병합</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/samples.py" />
+      <source>See how two one-drop routes become one, and a truck is saved.</source>
+      <translation>단일 하차 경로 둘을 합쳐 차량 한 대를 줄이는 과정을 봅니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/samples.py" />
+      <source>A Korean broker's day</source>
+      <translation>국내 주선사의 하루</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/samples.py" />
+      <source>60 orders and 150 trucks, with every rule in use.</source>
+      <translation>오더 60건과 차량 150대에 모든 규칙을 적용합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/samples.py" />
+      <source>The paper's largest size</source>
+      <translation>논문의 최대 규모</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/samples.py" />
+      <source>400 orders and 2,000 trucks on 162 sites, with no empty running.</source>
+      <translation>거점 162곳, 오더 400건, 차량 2,000대이며 공차 운행이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/why_not.py" />
+      <source>Trucks in the day</source>
+      <translation>전체 차량</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/why_not.py" />
+      <source>Of a type that may carry it</source>
+      <translation>차종 적합</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/why_not.py" />
+      <source>Large enough</source>
+      <translation>적재량 충분</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/why_not.py" />
+      <source>Within reach</source>
+      <translation>운행 범위 이내</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/why_not.py" />
+      <source>In time</source>
+      <translation>시간 충족</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/why_not.py" />
+      <source>Idle in this plan</source>
+      <translation>현재 대기 중</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/why_not.py" />
+      <source>No change is needed</source>
+      <translation>바꿀 것이 없습니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/why_not.py" />
+      <source>Leave {freights} unserved instead</source>
+      <translation>대신 {freights} 배차 해제</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/desk/why_not.py" />
+      <source>Serve {freight}</source>
+      <translation>{freight} 배차</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/atomic.py" />
+      <source>{path} could not be written. {cause}</source>
+      <translation>{path} 파일을 저장하지 못했습니다. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/atomic.py" />
+      <source>The disk is full. Free some space, or save to another disk.</source>
+      <translation>디스크가 가득 찼습니다. 공간을 비우거나 다른 디스크에 저장하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/atomic.py" />
+      <source>The file or its folder is read-only, or the file is open in another program such as Excel. Close it there, or save under another name.</source>
+      <translation>파일이나 폴더가 읽기 전용이거나, 엑셀 같은 다른 프로그램에서 열려 있습니다. 파일을 닫거나 다른 이름으로 저장하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/atomic.py" />
+      <source>Its folder does not exist.</source>
+      <translation>폴더가 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/atomic.py" />
+      <source>It is a folder.</source>
+      <translation>파일이 아니라 폴더입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/day_file/keys.py" />
+      <source>is given twice</source>
+      <translation>두 번 지정되었습니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/day_file/keys.py" />
+      <source>unknown key; did you mean “{key}”?</source>
+      <translation>알 수 없는 키입니다. 혹시 “{key}”인가요?</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/day_file/keys.py" />
+      <source>unknown key; the keys here are {keys}</source>
+      <translation>알 수 없는 키입니다. 쓸 수 있는 키: {keys}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/day_file/matrices.py" />
+      <source>A matrix has more rows than the limit of 10,000 sites.</source>
+      <translation>행렬의 행 수가 거점 한도인 10,000곳을 넘습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/day_file/matrices.py" />
+      <source>A matrix has over a million cells that are not numbers.</source>
+      <translation>행렬에 숫자가 아닌 셀이 백만 개가 넘습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/day_file/parsing.py" />
+      <source>The file is empty.</source>
+      <translation>빈 파일입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/day_file/parsing.py" />
+      <source>This is not a day file. To read a spreadsheet, import it.</source>
+      <translation>배차 파일이 아닙니다. 스프레드시트는 가져오기로 읽으세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/day_file/parsing.py" />
+      <source>The file holds more than {most} values outside its matrices.</source>
+      <translation>파일에 행렬 이외의 값이 {most}개보다 많습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/day_file/parsing.py" />
+      <source>Line {line} is not UTF-8. Save the file as UTF-8.</source>
+      <translation>{line}번째 줄이 UTF-8이 아닙니다. 파일을 UTF-8로 저장하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/day_file/parsing.py" />
+      <source>The file holds half of a character (a lone surrogate).</source>
+      <translation>파일에 깨진 문자(짝 없는 서로게이트)가 있습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/day_file/parsing.py" />
+      <source>The file is not valid JSON at line {line}, column {column}: {cause}.</source>
+      <translation>올바른 JSON이 아닙니다({line}번째 줄, {column}번째 칸): {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/day_file/parsing.py" />
+      <source>The file holds a number with thousands of digits.</source>
+      <translation>파일에 수천 자리의 숫자가 있습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/day_file/parsing.py" />
+      <source>The file is nested too deeply to be a day file.</source>
+      <translation>중첩이 너무 깊어 배차 파일로 읽을 수 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/day_file/plan_reading.py" />
+      <source>must be an object</source>
+      <translation>객체여야 합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/day_file/plan_reading.py" />
+      <source>is required</source>
+      <translation>필수 항목입니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/day_file/plan_reading.py" />
+      <source>must be a list</source>
+      <translation>목록이어야 합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/day_file/plan_reading.py" />
+      <source>must be one of {choices}</source>
+      <translation>다음 중 하나여야 합니다: {choices}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/day_file/plan_reading.py" />
+      <source>must be text</source>
+      <translation>텍스트여야 합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/day_file/plan_reading.py" />
+      <source>must be yes or no (true or false)</source>
+      <translation>예 또는 아니요(true 또는 false)여야 합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/day_file/plan_reading.py" />
+      <source>must be a number</source>
+      <translation>숫자여야 합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/day_file/plan_reading.py" />
+      <source>must be a finite number</source>
+      <translation>유한한 숫자여야 합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/day_file/plan_reading.py" />
+      <source>There are more faults than are listed here.</source>
+      <translation>여기에 나온 것 외에도 오류가 더 있습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/day_file/reading.py" />
+      <source>This is not a day file: it must hold one JSON object.</source>
+      <translation>배차 파일이 아닙니다. JSON 객체 하나가 들어 있어야 합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/day_file/reading.py" />
+      <source>is {version}, newer than this program reads ({known}); update VRSP Desktop</source>
+      <translation>버전 {version} 파일은 이 프로그램이 읽는 버전({known})보다 새롭습니다. VRSP Desktop을 업데이트하세요</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/day_file/reading.py" />
+      <source>must be {value}</source>
+      <translation>{value} 값이어야 합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/day_file/reading.py" />
+      <source>must not be nested</source>
+      <translation>중첩할 수 없습니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/geojson.py" />
+      <source>GeoJSON needs latitudes and longitudes, and these sites have none.</source>
+      <translation>GeoJSON에는 위도와 경도가 필요한데, 거점에 입력되어 있지 않습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Orders</source>
+      <translation>오더</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Served</source>
+      <translation>배차 완료</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Unserved</source>
+      <translation>미배차</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Carried</source>
+      <translation>운송량</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Not carried</source>
+      <translation>미배차량</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Trucks</source>
+      <translation>차량</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Distance</source>
+      <translation>거리</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Empty running</source>
+      <translation>공차 거리</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>No plan costs under</source>
+      <translation>운임 하한</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Truck</source>
+      <translation>차량번호</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Vehicle type</source>
+      <translation>차종</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Driver</source>
+      <translation>기사명</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Phone</source>
+      <translation>연락처</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Route</source>
+      <translation>경로</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Depart</source>
+      <translation>출발</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Finish</source>
+      <translation>종료</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Capacity</source>
+      <translation>최대중량</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Fill</source>
+      <translation>적재율</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Locked</source>
+      <translation>고정</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Yes</source>
+      <translation>예</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Problems</source>
+      <translation>문제</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Routes</source>
+      <translation>경로</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Stop no.</source>
+      <translation>순번</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Action</source>
+      <translation>작업</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Time</source>
+      <translation>시각</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Site</source>
+      <translation>거점</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Name</source>
+      <translation>명칭</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Order</source>
+      <translation>오더번호</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Weight</source>
+      <translation>화물중량</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Aboard</source>
+      <translation>적재중량</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Earliest</source>
+      <translation>시작 가능</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Latest</source>
+      <translation>마감</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Freight type</source>
+      <translation>품목</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Shipper</source>
+      <translation>화주명</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Address</source>
+      <translation>주소</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Note</source>
+      <translation>비고</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Stops</source>
+      <translation>상하차</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Origin</source>
+      <translation>상차지</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Destination</source>
+      <translation>하차지</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Priority</source>
+      <translation>우선순위</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Ready</source>
+      <translation>상차시작</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Deadline</source>
+      <translation>하차종료</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>Reason</source>
+      <translation>사유</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>t</source>
+      <translation>톤</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/listings.py" />
+      <source>km</source>
+      <translation>km</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/message.py" />
+      <source>by {time}</source>
+      <translation>{time}까지</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/message.py" />
+      <source>+1 means the next day.</source>
+      <translation>+1은 익일입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/report.py" />
+      <source>Load</source>
+      <translation>상차</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/report.py" />
+      <source>Unload</source>
+      <translation>하차</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/report.py" />
+      <source>The day has no plan yet. Plan it first.</source>
+      <translation>아직 배차 계획이 없습니다. 먼저 배차하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/report.py" />
+      <source>Dispatch plan</source>
+      <translation>배차 계획</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/report.py" />
+      <source>This plan breaks the rules. Problems: {count}.</source>
+      <translation>규칙에 어긋나는 배차 계획입니다. 문제 {count}건.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/report.py" />
+      <source>Breaks a rule: {problem}</source>
+      <translation>규칙 위반: {problem}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/report.py" />
+      <source>Distances are estimated from straight lines.</source>
+      <translation>거리는 직선거리로 추정한 값입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/report.py" />
+      <source>Some distances are estimated from straight lines.</source>
+      <translation>일부 거리는 직선거리로 추정한 값입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/report.py" />
+      <source>Not planned yet.</source>
+      <translation>아직 배차하지 않았습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/report.py" />
+      <source>This plan is out of date: the day was changed after it was made.</source>
+      <translation>최신 계획이 아닙니다. 배차한 뒤에 자료가 바뀌었습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/report.py" />
+      <source>No truck is of a type that may carry it.</source>
+      <translation>실을 수 있는 차종이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/report.py" />
+      <source>No truck is large enough.</source>
+      <translation>적재량이 충분한 차량이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/report.py" />
+      <source>No truck can reach it.</source>
+      <translation>갈 수 있는 차량이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/report.py" />
+      <source>No truck can be there in time.</source>
+      <translation>제시간에 갈 수 있는 차량이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/report.py" />
+      <source>The trucks that could take it are busy.</source>
+      <translation>실을 수 있는 차량이 모두 운행 중입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/workbook.py" />
+      <source>Summary</source>
+      <translation>요약</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/__init__.py" />
+      <source>The file is in none of these formats: {formats}.</source>
+      <translation>다음 중 어느 형식에도 맞지 않는 파일입니다: {formats}.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/instance.py" />
+      <source>The depot must have no demand and no service time.</source>
+      <translation>차고지에는 수요와 작업 시간이 없어야 합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/lines.py" />
+      <source>Line {line}: {cause}</source>
+      <translation>{line}번째 줄: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/lines.py" />
+      <source>it must hold {n} numbers.</source>
+      <translation>숫자가 {n}개 있어야 합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/lines.py" />
+      <source>“{word}” is not a number.</source>
+      <translation>“{word}” 값은 숫자가 아닙니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/lines.py" />
+      <source>{value} must be a whole number, 0 or more.</source>
+      <translation>{value} 값은 0 이상의 정수여야 합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/lines.py" />
+      <source>The instance has more nodes than the limit of {most}.</source>
+      <translation>노드 수가 한도인 {most}개를 넘습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/lines.py" />
+      <source>The instance has no nodes.</source>
+      <translation>노드가 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/lines.py" />
+      <source>node {node} has no pickup or delivery that names it in turn.</source>
+      <translation>{node}번 노드와 서로 짝이 되는 상차 또는 하차 노드가 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/lines.py" />
+      <source>its delivery is not of the same amount.</source>
+      <translation>하차량이 상차량과 다릅니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/sartori_buriol.py" />
+      <source>The instance has no {part}.</source>
+      <translation>{part} 항목이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/vrplib_format.py" />
+      <source>A VRPLIB file may be at most {n} MB.</source>
+      <translation>VRPLIB 파일은 {n} MB 이하여야 합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/vrplib_format.py" />
+      <source>This is not valid VRPLIB: {cause}</source>
+      <translation>올바른 VRPLIB 파일이 아닙니다: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/vrplib_format.py" />
+      <source>{part} must list the nodes in order.</source>
+      <translation>{part} 항목에는 노드를 순서대로 적어야 합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/vrplib_format.py" />
+      <source>DEPOT_SECTION must name one node of the instance.</source>
+      <translation>DEPOT_SECTION에는 노드 하나를 지정해야 합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/vrplib_format.py" />
+      <source>{part} must have a full row of numbers for each of the {n} nodes.</source>
+      <translation>{part} 항목에는 노드 {n}개마다 숫자가 모두 채워진 행이 있어야 합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/vrplib_format.py" />
+      <source>{part} must be a number, 0 or more.</source>
+      <translation>{part} 값은 0 이상의 숫자여야 합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/vrplib_format.py" />
+      <source>{part} must be a whole number.</source>
+      <translation>{part} 값은 정수여야 합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/vrplib_format.py" />
+      <source>The instance uses {what}, which cannot be imported.</source>
+      <translation>가져올 수 없는 항목을 쓰고 있습니다: {what}.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/building.py" />
+      <source>This sheet is left out.</source>
+      <translation>이 시트는 제외합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/building.py" />
+      <source>The dates have no year, and are taken to be in {year}.</source>
+      <translation>날짜에 연도가 없어 {year}년으로 봅니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/checks.py" />
+      <source>There are headings, but no rows.</source>
+      <translation>열 제목만 있고 행이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/checks.py" />
+      <source>No column was found for: {missing}. The headings are: {headings}.</source>
+      <translation>다음 열을 찾지 못했습니다: {missing}. 시트의 열 제목: {headings}.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/checks.py" />
+      <source>There is no column of ids, so the rows are numbered.</source>
+      <translation>번호 열이 없어 행 순서대로 번호를 붙입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/checks.py" />
+      <source>The times are in several zones: {zones}. Give them in one.</source>
+      <translation>시간대가 여러 가지입니다: {zones}. 하나로 통일하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/checks.py" />
+      <source>Times marked {zone} are taken as local times, as written.</source>
+      <translation>{zone} 표시가 있는 시각은 적힌 그대로 현지 시각으로 봅니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/checks.py" />
+      <source>is before the planning day, {date}</source>
+      <translation>배차일({date})보다 앞섭니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/checks.py" />
+      <source>These orders have no listed freight type and no vehicle type, so they may ride on any truck ({bodies}): {orders}.</source>
+      <translation>다음 오더는 등록된 품목도 차종도 없어 아무 차량({bodies})에나 실릴 수 있습니다: {orders}.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/checks.py" />
+      <source>Orders ask for vehicle types that no truck has: {types}.</source>
+      <translation>오더가 요청한 차종의 차량이 없습니다: {types}.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/day_workbook.py" />
+      <source>A site, a town or a Korean address</source>
+      <translation>거점, 도시 또는 국내 주소</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/day_workbook.py" />
+      <source>Sites or towns, with ; between them. Blank means anywhere.</source>
+      <translation>거점이나 도시를 ;로 구분해 적습니다. 비우면 어디든 됩니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/day_workbook.py" />
+      <source>Names with ; between them. Blank means any.</source>
+      <translation>이름을 ;로 구분해 적습니다. 비우면 제한이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/day_workbook.py" />
+      <source>Names with ; between them</source>
+      <translation>이름을 ;로 구분해 적습니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/day_workbook.py" />
+      <source>08:30, or +1 09:00 for the next day</source>
+      <translation>08:30, 익일은 +1 09:00</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/day_workbook.py" />
+      <source>A time such as 08:30</source>
+      <translation>08:30 같은 시각</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/day_workbook.py" />
+      <source>Leave blank to look up the town</source>
+      <translation>비우면 도시 이름으로 찾습니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/day_workbook.py" />
+      <source>1 is the highest</source>
+      <translation>1이 가장 높습니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/day_workbook.py" />
+      <source>Yes or no</source>
+      <translation>예 또는 아니요</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/day_workbook.py" />
+      <source>A workbook holds the matrices of up to {most} sites. Use the day file instead.</source>
+      <translation>엑셀 파일에는 거점 {most}곳까지의 행렬만 담을 수 있습니다. 배차 파일을 쓰세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/day_workbook.py" />
+      <source>A cell is too long for a workbook: {text}…</source>
+      <translation>엑셀 파일에 담기에 너무 긴 셀이 있습니다: {text}…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/decoding.py" />
+      <source>{file}, line {line}: this is not text in {encoding}. Save it again as CSV UTF-8.</source>
+      <translation>{file}, {line}번째 줄: {encoding} 텍스트가 아닙니다. CSV UTF-8로 다시 저장하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/decoding.py" />
+      <source>{file} is not a CSV, TSV, XLSX, XLS or ODS file.</source>
+      <translation>{file} 파일은 CSV, TSV, XLSX, XLS, ODS 형식이 아닙니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/decoding.py" />
+      <source>Read as {encoding}. Check that the names look right.</source>
+      <translation>{encoding} 인코딩으로 읽었습니다. 이름이 제대로 보이는지 확인하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/delimited.py" />
+      <source>{file} is too large: the limit is {most} cells.</source>
+      <translation>{file} 파일이 너무 큽니다. 한도는 셀 {most}개입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/delimited.py" />
+      <source>{file}, row {row}: a quotation mark is not closed, or a cell is far too long.</source>
+      <translation>{file}, {row}행: 따옴표가 닫히지 않았거나 셀이 너무 깁니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/fields.py" />
+      <source>Distances</source>
+      <translation>거리표</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/fields.py" />
+      <source>Travel times</source>
+      <translation>소요시간표</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/fields.py" />
+      <source>Loading date</source>
+      <translation>상차일</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/fields.py" />
+      <source>Unloading date</source>
+      <translation>하차일</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/fields.py" />
+      <source>May share a truck</source>
+      <translation>혼적여부</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/fields.py" />
+      <source>Truck size wanted</source>
+      <translation>요청 차량톤수</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/fields.py" />
+      <source>Origin address</source>
+      <translation>상차지 주소</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/fields.py" />
+      <source>Origin latitude</source>
+      <translation>상차지 위도</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/fields.py" />
+      <source>Origin longitude</source>
+      <translation>상차지 경도</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/fields.py" />
+      <source>Destination address</source>
+      <translation>하차지 주소</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/fields.py" />
+      <source>Destination latitude</source>
+      <translation>하차지 위도</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/fields.py" />
+      <source>Destination longitude</source>
+      <translation>하차지 경도</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/fields.py" />
+      <source>Departure date</source>
+      <translation>출발일</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/fields.py" />
+      <source>Latitude, longitude</source>
+      <translation>위도, 경도</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/findings.py" />
+      <source>{items} and {n} more</source>
+      <translation>{items} 외 {n}건</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/layout.py" />
+      <source>row {number}</source>
+      <translation>{number}행</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/layout.py" />
+      <source>column {name}</source>
+      <translation>{name} 열</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/matrices.py" />
+      <source>A matrix needs the same sites along the top and down the side, once each.</source>
+      <translation>행렬의 맨 윗줄과 왼쪽 열에는 같은 거점이 한 번씩 있어야 합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/matrices.py" />
+      <source>Blank cells are taken as no road: {n}.</source>
+      <translation>빈 셀 {n}개는 도로가 없는 것으로 봅니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/opening.py" />
+      <source>{file} is empty.</source>
+      <translation>{file} 파일이 비어 있습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/opening.py" />
+      <source>{file} is too large once unpacked: the limits are {mb} MB and {cells} cells. Copy the table alone to a new workbook.</source>
+      <translation>{file} 파일은 압축을 풀면 너무 큽니다. 한도는 {mb} MB, 셀 {cells}개입니다. 표만 새 통합 문서에 복사하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/opening.py" />
+      <source>{file} is protected by a password. Save a copy without one.</source>
+      <translation>{file} 파일에 암호가 걸려 있습니다. 암호 없는 사본을 저장하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/opening.py" />
+      <source>{file} is damaged, or is not a workbook. Open it and save it again.</source>
+      <translation>{file} 파일이 손상되었거나 통합 문서가 아닙니다. 열어서 다시 저장하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/places.py" />
+      <source>These places have several addresses, and the first is used: {names}.</source>
+      <translation>주소가 여러 개인 곳은 첫 번째 주소를 씁니다: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/places.py" />
+      <source>Placed at the centre of their town: {names}.</source>
+      <translation>도시 중심에 배치했습니다: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/reading.py" />
+      <source>has {count} rows; the limit is {most}</source>
+      <translation>{count}행이 있습니다. 한도는 {most}행입니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/reading.py" />
+      <source>Rows left out: {rows}.</source>
+      <translation>제외한 행: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/reading.py" />
+      <source>has more cells than there are headings. A cell that holds “{separator}” needs quotation marks around it.</source>
+      <translation>열 제목보다 셀이 많습니다. “{separator}” 기호가 든 셀은 따옴표로 감싸야 합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/reading.py" />
+      <source>Columns left out: {columns}.</source>
+      <translation>제외한 열: {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/rows.py" />
+      <source>Weights are rounded to the kilogram, in rows {rows}.</source>
+      <translation>중량을 kg 단위로 반올림한 행: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/rows.py" />
+      <source>There is no weight column, so column {column} is taken as the weight. It is usually the size of the truck wanted, and the cargo may be lighter.</source>
+      <translation>중량 열이 없어 {column} 열을 중량으로 봅니다. 이 열은 보통 요청 차량의 톤수이므로 실제 화물은 더 가벼울 수 있습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/rows.py" />
+      <source>Column {column} is the size of truck wanted, and is left out.</source>
+      <translation>{column} 열은 요청 차량의 톤수이므로 제외합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/times.py" />
+      <source>A time before the row's start is taken as the next day, in rows {rows}.</source>
+      <translation>시작 시각보다 이른 시각을 익일로 본 행: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/times.py" />
+      <source>A start before {date} is taken as 00:00 on that day, in rows {rows}.</source>
+      <translation>{date} 이전의 시작 시각을 그날 00:00으로 본 행: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/source.py" />
+      <source>There is no file {path}.</source>
+      <translation>파일이 없습니다: {path}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/source.py" />
+      <source>{path} could not be read: {cause}.</source>
+      <translation>{path} 파일을 읽지 못했습니다: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/source.py" />
+      <source>{path} is larger than the limit of {n} MB.</source>
+      <translation>{path} 파일이 한도인 {n} MB보다 큽니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/source.py" />
+      <source>The file is not text in UTF-8 or UTF-16.</source>
+      <translation>UTF-8이나 UTF-16 텍스트 파일이 아닙니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/source.py" />
+      <source>The file is too large for this computer's memory.</source>
+      <translation>파일이 너무 커서 메모리가 부족합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/generator.py" />
+      <source>Random day {seed}</source>
+      <translation>임의 자료 {seed}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/generator.py" />
+      <source>{table}: ask for between {least} and {most}.</source>
+      <translation>{table}: {least}~{most} 사이로 지정하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/roads/distances.py" />
+      <source>The day has no sites yet.</source>
+      <translation>아직 등록된 거점이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/roads/distances.py" />
+      <source>Road distances need a latitude and longitude for every site. Missing: {sites}</source>
+      <translation>도로 거리를 받으려면 모든 거점에 위도와 경도가 있어야 합니다. 빠진 거점: {sites}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/roads/distances.py" />
+      <source>The slowdown must be from {least} to {most}.</source>
+      <translation>화물차 시간 배율은 {least}~{most} 사이여야 합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/roads/distances.py" />
+      <source>Road distances fetched. Sites: {count}. Truck slowdown: {factor}.</source>
+      <translation>거점 {count}곳의 도로 거리를 받았습니다. 화물차 시간 배율: {factor}.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/roads/distances.py" />
+      <source>{host} did not send a whole table of distances and times.</source>
+      <translation>{host} 서버가 거리와 시간 표를 온전히 보내지 않았습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/roads/distances.py" />
+      <source>{site} is {km} km from the nearest road on the server's map, so its distances may be wrong. Check its position.</source>
+      <translation>{site} 거점은 서버 지도의 가장 가까운 도로에서 {km} km 떨어져 있어 거리가 틀릴 수 있습니다. 위치를 확인하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/roads/distances.py" />
+      <source>Legs with no road: {count}. {site} has the most of them.</source>
+      <translation>도로가 없는 구간이 {count}개 있습니다. {site} 거점에 가장 많습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/roads/distances.py" />
+      <source>The server finds no road near {site}.</source>
+      <translation>서버가 {site} 근처에서 도로를 찾지 못했습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/roads/server.py" />
+      <source>{host} does not answer like an OSRM server. Check the address.</source>
+      <translation>{host}의 응답이 OSRM 서버와 다릅니다. 주소를 확인하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/roads/server.py" />
+      <source>{host} did not answer in time.</source>
+      <translation>{host} 서버가 제시간에 응답하지 않았습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/roads/server.py" />
+      <source>No secure connection to {host} could be made ({cause}).</source>
+      <translation>{host} 서버와 보안 연결을 맺지 못했습니다({cause}).</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/roads/server.py" />
+      <source>{host} could not be reached ({cause}). Check the address, and that the server runs.</source>
+      <translation>{host} 서버에 연결하지 못했습니다({cause}). 주소와 서버 실행 여부를 확인하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/roads/server.py" />
+      <source>{host} does not allow access. Check its key or password.</source>
+      <translation>{host} 서버가 접근을 허용하지 않습니다. 키나 암호를 확인하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/roads/server.py" />
+      <source>{host} keeps dropping the connection.</source>
+      <translation>{host} 서버와의 연결이 계속 끊깁니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/roads/server.py" />
+      <source>{host} is busy or failing (HTTP {status}). Try again later.</source>
+      <translation>{host} 서버가 혼잡하거나 장애 상태입니다(HTTP {status}). 잠시 후 다시 시도하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/roads/server.py" />
+      <source>{host} refused the request: {cause}</source>
+      <translation>{host} 서버가 요청을 거부했습니다: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/roads/server.py" />
+      <source>Give the server's address, such as http://localhost:5000.</source>
+      <translation>서버 주소를 입력하세요. 예: http://localhost:5000</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/tiles.py" />
+      <source>The address must begin with http:// or https:// and hold {parts}.</source>
+      <translation>주소는 http:// 또는 https://로 시작하고 {parts} 항목을 포함해야 합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/cells.py" />
+      <source>must be a list of names</source>
+      <translation>이름 목록이어야 합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/cells.py" />
+      <source>must be a date such as 2026-03-02</source>
+      <translation>2026-03-02 같은 날짜여야 합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/cells.py" />
+      <source>must be a time</source>
+      <translation>시각이어야 합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/cells.py" />
+      <source>must not be negative</source>
+      <translation>음수일 수 없습니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/cells.py" />
+      <source>must be between 00:00 and 24:00</source>
+      <translation>00:00~24:00 사이여야 합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/cells.py" />
+      <source>must be between {low} and {high}</source>
+      <translation>{low}~{high} 사이여야 합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/cells.py" />
+      <source>must be exact to the kilogram (at most three decimals)</source>
+      <translation>kg 단위(소수 셋째 자리)까지만 쓸 수 있습니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/cells.py" />
+      <source>must be more than zero</source>
+      <translation>0보다 커야 합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/cells.py" />
+      <source>must be a whole number</source>
+      <translation>정수여야 합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>min</source>
+      <translation>분</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>m³</source>
+      <translation>m³</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Volume</source>
+      <translation>용적</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Pallets</source>
+      <translation>팔레트수</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Vehicle types</source>
+      <translation>허용 차종</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Sites</source>
+      <translation>거점</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Latitude</source>
+      <translation>위도</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Longitude</source>
+      <translation>경도</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>X</source>
+      <translation>X</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Y</source>
+      <translation>Y</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Opens</source>
+      <translation>운영시작</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Closes</source>
+      <translation>운영종료</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Vehicles</source>
+      <translation>차량</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Asking price</source>
+      <translation>제시가격</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Starts</source>
+      <translation>희망 출발지</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Ends</source>
+      <translation>희망 종료지</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Depart from</source>
+      <translation>출발가능</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Depart until</source>
+      <translation>출발마감</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Finish by</source>
+      <translation>운행마감</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Per km</source>
+      <translation>km당 운임</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Per ton</source>
+      <translation>톤당 운임</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Freights</source>
+      <translation>화물</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Pick up by</source>
+      <translation>상차종료</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Deliver from</source>
+      <translation>하차시작</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Loading</source>
+      <translation>상차소요</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Unloading</source>
+      <translation>하차소요</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Splittable</source>
+      <translation>분할가능</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Exclusive</source>
+      <translation>독차</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Types</source>
+      <translation>품목</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Shares with</source>
+      <translation>혼적 가능 품목</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Day</source>
+      <translation>배차 자료</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Date</source>
+      <translation>날짜</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Currency</source>
+      <translation>통화</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Rules</source>
+      <translation>규칙</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Longest empty run</source>
+      <translation>최대 공차 거리</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Pickups on the way</source>
+      <translation>경유 상차</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Smallest part</source>
+      <translation>최소 분할 중량</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Priority weight</source>
+      <translation>우선순위 가중치</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Travel</source>
+      <translation>이동</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Detour factor</source>
+      <translation>우회 계수</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Speed</source>
+      <translation>속도</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>km/h</source>
+      <translation>km/h</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Estimated sites</source>
+      <translation>거리 추정 거점</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/edits.py" />
+      <source>{table} would have {count} rows, and holds at most {most}.</source>
+      <translation>{table} 표가 {count}행이 됩니다. 한도는 {most}행입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/faults.py" />
+      <source>must have {n} rows of {n} cells, one for each site</source>
+      <translation>거점 수에 맞게 {n}행 {n}열이어야 합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/faults.py" />
+      <source>cannot be read</source>
+      <translation>읽을 수 없습니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/faults.py" />
+      <source>is a duplicate: {n} rows have this id</source>
+      <translation>중복입니다. {n}개 행이 같은 번호를 씁니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/faults.py" />
+      <source>unknown site “{site}”</source>
+      <translation>등록되지 않은 거점 “{site}”</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/faults.py" />
+      <source>the window ends at {end}, before it begins at {start}</source>
+      <translation>종료 시각({end})이 시작 시각({start})보다 이릅니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/faults.py" />
+      <source>is required, since the other half of the position is given</source>
+      <translation>좌표의 나머지 한쪽이 입력되어 있으므로 필요합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/faults.py" />
+      <source>is required: other sites have latitude and longitude, which x and y cannot join</source>
+      <translation>필수 항목입니다. 다른 거점이 위도와 경도를 쓰므로 x, y와 섞을 수 없습니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/faults.py" />
+      <source>is required: without a km matrix, every site needs a position</source>
+      <translation>필수 항목입니다. 거리표가 없으면 모든 거점에 위치가 있어야 합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/faults.py" />
+      <source>the cell to {site} {fault}</source>
+      <translation>{site}까지의 셀: {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/faults.py" />
+      <source>has more bad cells than are listed here</source>
+      <translation>여기에 나온 것 외에도 잘못된 셀이 더 있습니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/matrix_edits.py" />
+      <source>Legs can be typed in for up to {most} sites. Import a matrix or fetch one instead.</source>
+      <translation>구간 직접 입력은 거점 {most}곳까지만 됩니다. 거리표를 가져오거나 서버에서 받으세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/reasons.py" />
+      <source>Planning was stopped before this freight was tried.</source>
+      <translation>이 화물을 검토하기 전에 배차를 중지했습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/reasons.py" />
+      <source>The day has no trucks.</source>
+      <translation>등록된 차량이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/reasons.py" />
+      <source>No truck that may carry it has room for {tons} t of it.</source>
+      <translation>실을 수 있는 차종 중에 {tons}톤이 들어가는 차량이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/reasons.py" />
+      <source>There is no road from {a} to {b}.</source>
+      <translation>{a}에서 {b}까지 가는 도로가 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/reasons.py" />
+      <source>No truck large enough starts near {a} and ends near {b}.</source>
+      <translation>적재량이 충분한 차량 중에 {a} 근처에서 출발해 {b} 근처에서 종료하는 차량이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/reasons.py" />
+      <source>No truck within reach can meet its windows and the sites' hours.</source>
+      <translation>운행 범위 안의 차량 중에 상하차 시간과 거점 운영 시간을 맞출 수 있는 차량이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/reasons.py" />
+      <source>What is left is lighter than the smallest part allowed.</source>
+      <translation>남은 양이 최소 분할 중량보다 가볍습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/reasons.py" />
+      <source>A truck could take it alone, but this plan gives it none.</source>
+      <translation>단독으로는 실을 차량이 있지만, 이 계획에서는 배정되지 않았습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>This truck is no longer in the day.</source>
+      <translation>삭제된 차량입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>The route has no stops.</source>
+      <translation>경로에 상하차가 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>Freight {freight} is no longer in the day.</source>
+      <translation>{freight} 화물은 삭제되었습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>Site {site} is no longer in the day.</source>
+      <translation>{site} 거점은 삭제되었습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>{site} is not one of its starts.</source>
+      <translation>{site} 거점은 희망 출발지가 아닙니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>{site} is not one of its ends.</source>
+      <translation>{site} 거점은 희망 종료지가 아닙니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>The empty run from {a} to {b} is {km} km too long.</source>
+      <translation>{a}에서 {b}까지의 공차 거리가 한도를 {km} km 넘습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>It picks up {freight} on the way, which is not allowed.</source>
+      <translation>경유 상차가 허용되지 않는데 {freight} 화물을 도중에 상차합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>It departs {time} outside its window.</source>
+      <translation>출발 가능 시간을 {time} 벗어나 출발합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>It is kept waiting for {freight} {time} past its departure window.</source>
+      <translation>{freight} 화물을 기다리느라 출발 마감을 {time} 넘깁니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>It reaches {site} {time} late.</source>
+      <translation>{site}에 {time} 늦게 도착합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>Loading {freight} at {clock}</source>
+      <translation>{clock} {freight} 상차</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>Unloading {freight} at {clock}</source>
+      <translation>{clock} {freight} 하차</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>{what} is {time} before the truck can be there.</source>
+      <translation>{what}는 차량이 도착할 수 있는 시각보다 {time} 이릅니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>{what} is {time} too early.</source>
+      <translation>{what}는 {time} 이릅니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>{what} is {time} too late.</source>
+      <translation>{what}는 {time} 늦습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>{what} is {time} before {site} opens.</source>
+      <translation>{what}는 {site} 운영 시작보다 {time} 이릅니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>What it unloads of {freight} is not what is aboard.</source>
+      <translation>{freight} 화물의 하차량이 실린 양과 다릅니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>It loads {freight} twice.</source>
+      <translation>{freight} 화물을 두 번 상차합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>It never unloads {freight}.</source>
+      <translation>{freight} 화물을 하차하지 않습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>Its type may not carry {freight}.</source>
+      <translation>이 차종에는 {freight} 화물을 실을 수 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>{freight} may not ride with {other}.</source>
+      <translation>{freight} 화물은 {other} 화물과 혼적할 수 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>It is {n} t over weight with {freight}.</source>
+      <translation>{freight} 화물을 실으면 {n}톤 과적입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>It is {n} m³ over volume with {freight}.</source>
+      <translation>{freight} 화물을 실으면 용적을 {n} m³ 넘습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>It is {n} pallets over with {freight}.</source>
+      <translation>{freight} 화물을 실으면 팔레트가 {n}개 넘칩니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/rules.py" />
+      <source>This truck has a second route.</source>
+      <translation>이 차량에 경로가 둘 있습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/rules.py" />
+      <source>{left} t of {freight} are not carried, but the plan lists {listed} t as unserved.</source>
+      <translation>{freight} 화물 중 {left}톤이 운송되지 않는데, 계획에는 미배차가 {listed}톤으로 되어 있습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/rules.py" />
+      <source>{n} t more of {freight} are carried than ordered.</source>
+      <translation>{freight} 화물을 오더보다 {n}톤 더 싣습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/rules.py" />
+      <source>{freight} must go whole on one truck.</source>
+      <translation>{freight} 화물은 한 차량에 전량 실어야 합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/rules.py" />
+      <source>A part of {freight} is {n} t too light.</source>
+      <translation>{freight} 화물의 분할분이 최소 중량보다 {n}톤 가볍습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/rules.py" />
+      <source>Shortfall</source>
+      <translation>가중 미배차량</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/rules.py" />
+      <source>{total} comes to {true}, but the plan says {said}.</source>
+      <translation>{total}: 실제 값은 {true}, 계획에 적힌 값은 {said}입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/spelling.py" />
+      <source>{hours} h {minutes} min</source>
+      <translation>{hours}시간 {minutes}분</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/spelling.py" />
+      <source>{minutes} min</source>
+      <translation>{minutes}분</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/typed.py" />
+      <source>No</source>
+      <translation>아니요</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/solver/paper/merging.py" />
+      <source>No free truck may carry them together.</source>
+      <translation>함께 실을 수 있는 차종의 대기 차량이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/solver/paper/merging.py" />
+      <source>No free truck has room for them together.</source>
+      <translation>함께 실을 만큼 큰 대기 차량이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/solver/paper/merging.py" />
+      <source>No free truck large enough starts and ends within reach.</source>
+      <translation>적재량이 충분한 대기 차량 중에 출발지와 종료지가 범위 안인 차량이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/solver/paper/merging.py" />
+      <source>No free truck can meet all of the windows and hours.</source>
+      <translation>상하차 시간과 운영 시간을 모두 맞출 수 있는 대기 차량이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/solver/paper/merging.py" />
+      <source>Both routes are to stay on their trucks.</source>
+      <translation>두 경로 모두 지금 차량을 유지해야 합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/solver/paper/merging.py" />
+      <source>{freight} must ride alone.</source>
+      <translation>{freight} 화물은 독차입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/solver/paper/merging.py" />
+      <source>It would cost more than two trucks.</source>
+      <translation>차량 두 대보다 운임이 더 듭니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/solver/paper/merging.py" />
+      <source>It would be longer than the two routes.</source>
+      <translation>두 경로를 따로 운행할 때보다 거리가 깁니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/solver/planning.py" />
+      <source>Making the first plan…</source>
+      <translation>첫 계획을 만드는 중…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/solver/planning.py" />
+      <source>First plan made.</source>
+      <translation>첫 계획을 만들었습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/apart.py" />
+      <source>On a truck each</source>
+      <translation>개별 배차 시</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/apart.py" />
+      <source>Select a route to see its orders priced on a truck each.</source>
+      <translation>경로를 선택하면 오더마다 따로 배차할 때의 운임을 보여 줍니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/apart.py" />
+      <source>The orders of {truck} on a truck each</source>
+      <translation>{truck}의 오더를 따로 배차할 때</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/apart.py" />
+      <source>The route costs {together}. Not every order would find a truck.</source>
+      <translation>이 경로의 운임은 {together}입니다. 따로 배차하면 차량을 찾지 못하는 오더가 있습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/apart.py" />
+      <source>{apart} against {together}: the route costs {gap} more.</source>
+      <translation>개별 {apart}, 현재 {together}: 이 경로가 {gap} 더 듭니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/apart.py" />
+      <source>{apart} against {together}: the route saves {gap}.</source>
+      <translation>개별 {apart}, 현재 {together}: 이 경로로 {gap} 절감됩니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/apart.py" />
+      <source>No truck</source>
+      <translation>차량 없음</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <source>Progress</source>
+      <translation>진행 상황</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <source>Plans</source>
+      <translation>배차 계획 목록</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <source>Compare with</source>
+      <translation>비교 대상</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <source>Before</source>
+      <translation>변경 전</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <source>After</source>
+      <translation>변경 후</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <source>&amp;Compare the Methods</source>
+      <translation>배차 방식 비교(&amp;C)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <source>Plan the day by all three methods, and leave the current plan as it is</source>
+      <translation>현재 계획은 그대로 두고 세 가지 방식으로 배차해 봅니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <source>Stop Comparing</source>
+      <translation>비교 중지</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <source>&amp;Keep This Plan</source>
+      <translation>이 계획 보관(&amp;K)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <source>Set the current plan aside, to compare or go back to while this day is open</source>
+      <translation>현재 계획을 보관해 두고, 이 자료가 열려 있는 동안 비교하거나 되돌아갑니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <source>A&amp;dopt the Chosen Plan</source>
+      <translation>선택한 계획 채택(&amp;D)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <source>Make the plan that is chosen in the list the day's plan</source>
+      <translation>목록에서 선택한 계획을 현재 계획으로 합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <source>Compare the methods, or keep a plan now to set it beside a later one.</source>
+      <translation>배차 방식을 비교하거나, 지금 계획을 보관해 두었다가 나중 계획과 비교하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <source>Every freight stays on its truck.</source>
+      <translation>차량이 바뀌는 화물이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <source>Served {served} · Trucks {trucks} · {km} km</source>
+      <translation>배차 {served} · 차량 {trucks}대 · {km} km</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <source>Out of date</source>
+      <translation>최신 아님</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <source>Orders that change truck: {n}</source>
+      <translation>차량이 바뀌는 오더 {n}건</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <source>The plan is kept under Compare.</source>
+      <translation>계획을 비교 탭에 보관했습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <source>Stop planning before you change the plan by hand.</source>
+      <translation>계획을 직접 고치려면 먼저 배차를 중지하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <source>Adopt {plan}</source>
+      <translation>{plan} 채택</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <source>The route of {truck} is locked. Change it anyway?</source>
+      <translation>{truck}의 경로는 고정되어 있습니다. 그래도 바꿀까요?</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <source>Change It</source>
+      <translation>바꾸기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <source>Empty</source>
+      <translation>공차</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <source>{n} of {all}</source>
+      <translation>{n} / {all}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/contenders.py" />
+      <source>Distance only</source>
+      <translation>거리 우선</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/contenders.py" />
+      <source>Paper's method</source>
+      <translation>논문 방식</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/contenders.py" />
+      <source>Best</source>
+      <translation>최적화</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/contenders.py" />
+      <source>Current plan</source>
+      <translation>현재 계획</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/contenders.py" />
+      <source>Kept plan {n}</source>
+      <translation>보관한 계획 {n}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/freight_panel.py" />
+      <source>Choose among the unserved orders</source>
+      <translation>미배차 오더 중에서 선택</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/freight_panel.py" />
+      <source>Every order is served. Select one in a table, in the plan or on the map.</source>
+      <translation>모든 오더가 배차되었습니다. 표, 배차 목록, 지도에서 오더를 선택하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/freight_panel.py" />
+      <source>Unserved: {n}</source>
+      <translation>미배차 {n}건</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/freight_panel.py" />
+      <source>ready {clock}</source>
+      <translation>상차 {clock}부터</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/freight_panel.py" />
+      <source>due {clock}</source>
+      <translation>하차 {clock}까지</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/funnel.py" />
+      <source>How the fleet narrows</source>
+      <translation>조건별로 남는 차량</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/funnel.py" />
+      <source>None</source>
+      <translation>없음</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/merges.py" />
+      <source>Show refused</source>
+      <translation>거부된 병합 표시</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/merges.py" />
+      <source>Merges</source>
+      <translation>병합</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/merges.py" />
+      <source>Previous Merge</source>
+      <translation>이전 병합</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/merges.py" />
+      <source>Play the Merges</source>
+      <translation>병합 재생</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/merges.py" />
+      <source>Next Merge</source>
+      <translation>다음 병합</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/merges.py" />
+      <source>Back to the Plan</source>
+      <translation>현재 계획으로 돌아가기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/merges.py" />
+      <source>Running the paper's method…</source>
+      <translation>논문 방식으로 배차하는 중…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/merges.py" />
+      <source>The method found no route to make.</source>
+      <translation>만들 수 있는 경로가 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/merges.py" />
+      <source>Step {n} of {all} · Trucks {trucks} · {cost}</source>
+      <translation>{n} / {all}단계 · 차량 {trucks}대 · {cost}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/merges.py" />
+      <source>The paper's method. Merges made: {made}, refused: {refused}.</source>
+      <translation>논문 방식. 병합 {made}건, 거부 {refused}건.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/panel.py" />
+      <source>Mend the cells listed under Problems first.</source>
+      <translation>문제 탭에 나온 셀을 먼저 고치세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/panel.py" />
+      <source>The day has no orders yet.</source>
+      <translation>아직 등록된 오더가 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/step_words.py" />
+      <source>Flow: {type}</source>
+      <translation>초기 배정: {type}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/step_words.py" />
+      <source>Flow</source>
+      <translation>초기 배정</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/step_words.py" />
+      <source>One-drop routes: {n}</source>
+      <translation>단일 하차 경로 {n}개</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/step_words.py" />
+      <source>Refused</source>
+      <translation>거부됨</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/step_words.py" />
+      <source>Given the freed truck {truck}</source>
+      <translation>여유가 생긴 {truck} 차량에 배정</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/step_words.py" />
+      <source>An order that had no truck joins {truck}</source>
+      <translation>미배차 오더를 {truck} 차량에 추가</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/step_words.py" />
+      <source>{km} km less</source>
+      <translation>{km} km 감소</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/step_words.py" />
+      <source>{km} km more</source>
+      <translation>{km} km 증가</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/step_words.py" />
+      <source>frees {trucks}</source>
+      <translation>{trucks} 차량 절감</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/step_words.py" />
+      <source>The cheapest flow of tons from trucks to orders gives each order a truck of its own. Merges then follow, the largest saving first.</source>
+      <translation>최소 비용 흐름으로 오더마다 차량을 한 대씩 배정합니다. 이어서 절감이 큰 순서로 경로를 병합합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/step_words.py" />
+      <source>Driving on from {a} to {b} saves {km} km loaded.</source>
+      <translation>{a}에서 {b}까지 이어서 운행하면 실차 거리가 {km} km 줄어듭니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/step_words.py" />
+      <source>On one truck: {cost}</source>
+      <translation>한 대로 운행 시: {cost}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/takers.py" />
+      <source>&amp;Assign to This Truck</source>
+      <translation>이 차량에 배차(&amp;A)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/takers.py" />
+      <source>Put the order on the truck that is chosen in the list</source>
+      <translation>목록에서 선택한 차량에 오더를 배차합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/takers.py" />
+      <source>{truck} carries {tons} now.</source>
+      <translation>현재 {truck} 차량이 {tons} 운송합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/takers.py" />
+      <source>No truck yet for {tons}.</source>
+      <translation>{tons} 미배차 상태입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/takers.py" />
+      <source>Can take it ({n})</source>
+      <translation>배차 가능 ({n})</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/takers.py" />
+      <source>Near misses ({n})</source>
+      <translation>조건 근접 ({n})</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/takers.py" />
+      <source>No truck can take it as things stand.</source>
+      <translation>지금 조건으로는 배차할 수 있는 차량이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/takers.py" />
+      <source>No other truck comes close.</source>
+      <translation>조건에 근접한 다른 차량이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/takers.py" />
+      <source>Idle at {sites}</source>
+      <translation>{sites}에서 대기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/takers.py" />
+      <source>Idle</source>
+      <translation>대기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/takers.py" />
+      <source>On {journey}</source>
+      <translation>{journey} 운행</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/takers.py" />
+      <source>Only {tons}</source>
+      <translation>{tons}만 가능</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/takers.py" />
+      <source>Assign Anyway</source>
+      <translation>그래도 배차</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/takers.py" />
+      <source>Assign</source>
+      <translation>배차</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/why_not.py" />
+      <source>A&amp;pply This Change</source>
+      <translation>이 변경 적용(&amp;P)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/why_not.py" />
+      <source>Make the change that is chosen in the list, and put the order on its truck</source>
+      <translation>목록에서 선택한 변경을 적용하고 오더를 그 차량에 배차합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/why_not.py" />
+      <source>What would get it served</source>
+      <translation>이렇게 하면 배차됩니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/why_not.py" />
+      <source>Trying changes…</source>
+      <translation>가능한 변경을 찾는 중…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/why_not.py" />
+      <source>It is served, by {trucks}.</source>
+      <translation>{trucks} 차량에 배차되어 있습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/why_not.py" />
+      <source>No change to times, hours or rules was found that helps.</source>
+      <translation>배차할 수 있게 하는 시간, 운영 시간, 규칙 변경을 찾지 못했습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/why_not.py" />
+      <source>and {n} more</source>
+      <translation>외 {n}건</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/why_not.py" />
+      <source>{tons} on {trucks}, {cost}</source>
+      <translation>{trucks}에 {tons}, {cost}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/why_not.py" />
+      <source>No rule is broken.</source>
+      <translation>규칙 위반이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/exports/drawn.py" />
+      <source>No Korean font is installed, so Korean shows as boxes. Install Noto Sans CJK.</source>
+      <translation>한글 글꼴이 없어 한글이 네모로 표시됩니다. Noto Sans CJK를 설치하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/exports/exporter.py" />
+      <source>&amp;Print…</source>
+      <translation>인쇄(&amp;P)…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/exports/exporter.py" />
+      <source>Print an overview and a page for each driver</source>
+      <translation>전체 현황과 기사별 운행 지시서를 인쇄합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/exports/exporter.py" />
+      <source>Print pre&amp;view…</source>
+      <translation>인쇄 미리 보기(&amp;V)…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/exports/exporter.py" />
+      <source>See the pages before printing</source>
+      <translation>인쇄하기 전에 페이지를 확인합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/exports/exporter.py" />
+      <source>Copy route as text</source>
+      <translation>경로를 텍스트로 복사</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/exports/exporter.py" />
+      <source>Copy the selected route, to paste into a message to its driver</source>
+      <translation>기사에게 문자로 보낼 수 있게 선택한 경로를 복사합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/exports/exporter.py" />
+      <source>&amp;Export</source>
+      <translation>내보내기(&amp;E)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/exports/exporter.py" />
+      <source>Copied the route of {trucks}.</source>
+      <translation>{trucks}의 경로를 복사했습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/exports/exporter.py" />
+      <source>Export anyway</source>
+      <translation>그래도 내보내기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/exports/exporter.py" />
+      <source>{name} already exists.</source>
+      <translation>{name} 파일이 이미 있습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/exports/exporter.py" />
+      <source>Replace</source>
+      <translation>바꾸기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/exports/exporter.py" />
+      <source>Print anyway</source>
+      <translation>그래도 인쇄</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/exports/exporter.py" />
+      <source>Preparing the pages…</source>
+      <translation>페이지를 준비하는 중…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/exports/exporter.py" />
+      <source>Cancel</source>
+      <translation>취소</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/exports/formats.py" />
+      <source>Plan as Excel workbook</source>
+      <translation>배차 계획 엑셀</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/exports/formats.py" />
+      <source>Summary, routes, stops and unserved orders, a sheet each</source>
+      <translation>요약, 경로, 상하차, 미배차 오더를 시트별로 저장합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/exports/formats.py" />
+      <source>Drivers' sheets as PDF</source>
+      <translation>운행 지시서 PDF</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/exports/formats.py" />
+      <source>An overview, then a page for each driver</source>
+      <translation>전체 현황과 기사별 운행 지시서를 저장합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/exports/formats.py" />
+      <source>Stops as CSV</source>
+      <translation>상하차 목록 CSV</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/exports/formats.py" />
+      <source>One table of every stop, for other programs</source>
+      <translation>다른 프로그램에서 쓸 수 있게 모든 상하차를 표 하나로 저장합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/exports/formats.py" />
+      <source>Routes as GeoJSON</source>
+      <translation>경로 GeoJSON</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/exports/formats.py" />
+      <source>Sites and routes for mapping programs</source>
+      <translation>지도 프로그램에서 쓸 수 있게 거점과 경로를 저장합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/exports/formats.py" />
+      <source>Map as PNG</source>
+      <translation>지도 PNG</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/exports/formats.py" />
+      <source>A picture of the map with every route</source>
+      <translation>모든 경로가 나온 지도를 그림으로 저장합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/exports/formats.py" />
+      <source>Day as Excel workbook</source>
+      <translation>배차 자료 엑셀</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/exports/formats.py" />
+      <source>The day's own tables, to edit in Excel and import again</source>
+      <translation>엑셀에서 고친 뒤 다시 가져올 수 있게 입력 표를 저장합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/exports/page_text.py" />
+      <source>Overview</source>
+      <translation>전체 현황</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/exports/page_text.py" />
+      <source>Open {hours}</source>
+      <translation>운영 {hours}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/exports/page_text.py" />
+      <source>{part} of {whole}</source>
+      <translation>{whole} 중 {part}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/exports/page_text.py" />
+      <source>from {time}</source>
+      <translation>{time}부터</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/exports/pages.py" />
+      <source>Printing could not begin. Check the printer.</source>
+      <translation>인쇄를 시작하지 못했습니다. 프린터를 확인하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/filing.py" />
+      <source>&amp;New</source>
+      <translation>새로 만들기(&amp;N)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/filing.py" />
+      <source>Start an empty day</source>
+      <translation>빈 배차 자료를 만듭니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/filing.py" />
+      <source>&amp;Open…</source>
+      <translation>열기(&amp;O)…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/filing.py" />
+      <source>Open a day or a benchmark instance</source>
+      <translation>배차 파일이나 벤치마크 문제를 엽니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/filing.py" />
+      <source>&amp;Save</source>
+      <translation>저장(&amp;S)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/filing.py" />
+      <source>Save &amp;As…</source>
+      <translation>다른 이름으로 저장(&amp;A)…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/filing.py" />
+      <source>Re&amp;load</source>
+      <translation>다시 읽기(&amp;L)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/filing.py" />
+      <source>Read the file again from the disk</source>
+      <translation>디스크에서 파일을 다시 읽습니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/filing.py" />
+      <source>Open &amp;Recent</source>
+      <translation>최근 파일(&amp;R)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/filing.py" />
+      <source>Untitled</source>
+      <translation>제목 없음</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/filing.py" />
+      <source>Opening {name}…</source>
+      <translation>{name} 여는 중…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/filing.py" />
+      <source>{name} could not be opened.</source>
+      <translation>{name} 파일을 열지 못했습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/filing.py" />
+      <source>Save the changes to {name}?</source>
+      <translation>{name}의 변경 내용을 저장할까요?</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/filing.py" />
+      <source>Save</source>
+      <translation>저장</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/filing.py" />
+      <source>Don't Save</source>
+      <translation>저장 안 함</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/filing.py" />
+      <source>Benchmark instances</source>
+      <translation>벤치마크 문제</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/filing.py" />
+      <source>All files</source>
+      <translation>모든 파일</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/filing.py" />
+      <source>Open</source>
+      <translation>열기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/filing.py" />
+      <source>{name} has been changed by another program or window.</source>
+      <translation>다른 프로그램이나 창에서 {name} 파일을 바꾸었습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/filing.py" />
+      <source>Save As…</source>
+      <translation>다른 이름으로 저장…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/filing.py" />
+      <source>Overwrite</source>
+      <translation>덮어쓰기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/filing.py" />
+      <source>Save As</source>
+      <translation>다른 이름으로 저장</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/filing.py" />
+      <source>Saving {name}…</source>
+      <translation>{name} 저장 중…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/filing.py" />
+      <source>The day was not saved.</source>
+      <translation>저장하지 못했습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/filing.py" />
+      <source>Saved {name}.</source>
+      <translation>{name} 파일을 저장했습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/filing.py" />
+      <source>No files yet</source>
+      <translation>최근 파일 없음</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/filing.py" />
+      <source>Days</source>
+      <translation>배차 파일</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/help.py" />
+      <source>Menu</source>
+      <translation>메뉴</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/help.py" />
+      <source>Command</source>
+      <translation>명령</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/help.py" />
+      <source>Keys</source>
+      <translation>단축키</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/help.py" />
+      <source>Keyboard shortcuts</source>
+      <translation>키보드 단축키</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/help.py" />
+      <source>Open or close a route</source>
+      <translation>경로 펼치기 또는 접기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/help.py" />
+      <source>Take off the plan</source>
+      <translation>배차 해제</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/help.py" />
+      <source>Commands for the selection</source>
+      <translation>선택 항목의 명령</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/help.py" />
+      <source>Credits</source>
+      <translation>출처와 라이선스</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/help.py" />
+      <source>A dispatch planner for trucks that need not come back</source>
+      <translation>복귀하지 않아도 되는 화물차를 위한 배차 프로그램</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/help.py" />
+      <source>About VRSP Desktop</source>
+      <translation>VRSP Desktop 정보</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/help.py" />
+      <source>The problem and the paper's method</source>
+      <translation>문제 정의와 논문 방식</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/help.py" />
+      <source>Translation</source>
+      <translation>번역</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/help.py" />
+      <source>The Korean text was written by a language model.</source>
+      <translation>한국어 번역은 언어 모델이 작성했습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/help.py" />
+      <source>Libraries</source>
+      <translation>라이브러리</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/help.py" />
+      <source>Data</source>
+      <translation>데이터</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/main_window.py" />
+      <source>Sa&amp;mples</source>
+      <translation>예제(&amp;M)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/canvas.py" />
+      <source>Map</source>
+      <translation>지도</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/canvas.py" />
+      <source>Arrow keys pan; plus and minus zoom.</source>
+      <translation>화살표 키로 이동하고 +, - 키로 확대하거나 축소합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/furniture.py" />
+      <source>{metres} m</source>
+      <translation>{metres} m</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/furniture.py" />
+      <source>No sites yet. Right-click to add one, or import a sheet.</source>
+      <translation>아직 거점이 없습니다. 오른쪽 클릭으로 추가하거나 시트를 가져오세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/furniture.py" />
+      <source>No coordinates: laid out from the distances</source>
+      <translation>좌표가 없어 거리표를 보고 배치했습니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/furniture.py" />
+      <source>Hollow sites are placed from the distances</source>
+      <translation>속이 빈 거점은 거리표를 보고 배치했습니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/furniture.py" />
+      <source>Sites with no position: {count}</source>
+      <translation>위치가 없는 거점 {count}곳</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/furniture.py" />
+      <source>Distances are straight-line estimates</source>
+      <translation>거리는 직선거리 추정값입니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/furniture.py" />
+      <source>Sites with estimated distances: {count}</source>
+      <translation>거리 추정 거점 {count}곳</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/furniture.py" />
+      <source>Loaded</source>
+      <translation>실차</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/furniture.py" />
+      <source>Start</source>
+      <translation>출발</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/furniture.py" />
+      <source>End</source>
+      <translation>종료</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/furniture.py" />
+      <source>Not chosen</source>
+      <translation>선택 안 됨</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/furniture.py" />
+      <source>Not planned</source>
+      <translation>미배차</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/placing.py" />
+      <source>Add Site</source>
+      <translation>거점 추가</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/placing.py" />
+      <source>Move {site}</source>
+      <translation>{site} 이동</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/pointing.py" />
+      <source>Freights out: {out}, in: {into}</source>
+      <translation>상차 {out}건, 하차 {into}건</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/view.py" />
+      <source>Add Site Here</source>
+      <translation>여기에 거점 추가</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/view.py" />
+      <source>Show Whole Map</source>
+      <translation>지도 전체 보기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/view.py" />
+      <source>Zoom to Selection</source>
+      <translation>선택 항목 확대</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/view.py" />
+      <source>Zoom In</source>
+      <translation>확대</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/view.py" />
+      <source>Zoom Out</source>
+      <translation>축소</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/view.py" />
+      <source>Add Site on Map</source>
+      <translation>지도에서 거점 추가</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/view.py" />
+      <source>Move Site on Map</source>
+      <translation>지도에서 거점 이동</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/view.py" />
+      <source>Skip</source>
+      <translation>건너뛰기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/view.py" />
+      <source>Click where the new site is, or press Enter for the cross.</source>
+      <translation>새 거점의 위치를 클릭하세요. Enter를 누르면 십자 위치에 놓습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/view.py" />
+      <source>Click where {site} is, or press Enter for the cross.</source>
+      <translation>{site}의 위치를 클릭하세요. Enter를 누르면 십자 위치에 놓습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/menus.py" />
+      <source>&amp;File</source>
+      <translation>파일(&amp;F)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/menus.py" />
+      <source>&amp;Edit</source>
+      <translation>편집(&amp;E)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/menus.py" />
+      <source>&amp;Plan</source>
+      <translation>배차(&amp;P)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/menus.py" />
+      <source>&amp;View</source>
+      <translation>보기(&amp;V)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/menus.py" />
+      <source>&amp;Help</source>
+      <translation>도움말(&amp;H)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/menus.py" />
+      <source>&amp;Undo</source>
+      <translation>실행 취소(&amp;U)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/menus.py" />
+      <source>&amp;Redo</source>
+      <translation>다시 실행(&amp;R)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/menus.py" />
+      <source>&amp;Quit</source>
+      <translation>끝내기(&amp;Q)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/menus.py" />
+      <source>&amp;Review</source>
+      <translation>검토(&amp;R)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/menus.py" />
+      <source>&amp;Go To</source>
+      <translation>이동(&amp;G)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/menus.py" />
+      <source>&amp;Keyboard Shortcuts</source>
+      <translation>키보드 단축키(&amp;K)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/menus.py" />
+      <source>&amp;About VRSP Desktop</source>
+      <translation>VRSP Desktop 정보(&amp;A)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/menus.py" />
+      <source>Toolbar</source>
+      <translation>도구 모음</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/mishaps.py" />
+      <source>Something went wrong in the program. Your day is still here, and can be saved.</source>
+      <translation>프로그램에 문제가 생겼습니다. 작업 중인 자료는 그대로 있으며 저장할 수 있습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/amending.py" />
+      <source>Nothing would change.</source>
+      <translation>바뀌는 것이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/amending.py" />
+      <source>The day changed meanwhile. Please try again.</source>
+      <translation>그사이 자료가 바뀌었습니다. 다시 시도하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/change_list.py" />
+      <source>Journey</source>
+      <translation>운행 구간</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/change_list.py" />
+      <source>Changes</source>
+      <translation>변경 내역</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/change_list.py" />
+      <source>After you plan again, what changed is listed here.</source>
+      <translation>다시 배차하면 바뀐 내용이 여기에 나옵니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/commands.py" />
+      <source>&amp;Move to Truck…</source>
+      <translation>다른 차량으로 이동(&amp;M)…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/commands.py" />
+      <source>Put the selected freights on a truck of your choice</source>
+      <translation>선택한 화물을 원하는 차량에 배차합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/commands.py" />
+      <source>Take &amp;off the Plan</source>
+      <translation>배차 해제(&amp;O)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/commands.py" />
+      <source>Leave the selected freights unserved</source>
+      <translation>선택한 화물을 미배차로 돌립니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/commands.py" />
+      <source>Stop &amp;Earlier</source>
+      <translation>순서 앞으로(&amp;E)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/commands.py" />
+      <source>Stop L&amp;ater</source>
+      <translation>순서 뒤로(&amp;A)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/commands.py" />
+      <source>&amp;Give Route to Truck…</source>
+      <translation>경로를 다른 차량에 넘기기(&amp;G)…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/commands.py" />
+      <source>Hand the whole route to another truck; two routes swap</source>
+      <translation>경로 전체를 다른 차량에 넘깁니다. 그 차량에 경로가 있으면 맞바꿉니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/commands.py" />
+      <source>&amp;Lock Route</source>
+      <translation>경로 고정(&amp;L)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/commands.py" />
+      <source>Planning leaves a locked route exactly as it is</source>
+      <translation>고정한 경로는 다시 배차해도 그대로 둡니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/commands.py" />
+      <source>Start At</source>
+      <translation>출발지 선택</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/commands.py" />
+      <source>End At</source>
+      <translation>종료지 선택</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/commands.py" />
+      <source>Lock routes</source>
+      <translation>경로 고정</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/commands.py" />
+      <source>Unlock routes</source>
+      <translation>경로 고정 해제</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/cost_plot.py" />
+      <source>Cost against time</source>
+      <translation>시간에 따른 운임</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/cost_plot.py" />
+      <source>{n} s</source>
+      <translation>{n}초</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/cost_plot.py" />
+      <source>First plan {cost}</source>
+      <translation>첫 계획 {cost}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/faces.py" />
+      <source>Idle trucks</source>
+      <translation>대기 차량</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/faces.py" />
+      <source>Starts anywhere</source>
+      <translation>어디서나 출발</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/faces.py" />
+      <source>at most {tons} aboard</source>
+      <translation>최대 적재 {tons}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/faces.py" />
+      <source>Load, then {tons} aboard</source>
+      <translation>상차 후 적재 {tons}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/faces.py" />
+      <source>Unload, then {tons} aboard</source>
+      <translation>하차 후 적재 {tons}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/panel.py" />
+      <source>Truck, order or place</source>
+      <translation>차량, 오더 또는 장소</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/panel.py" />
+      <source>No plan yet</source>
+      <translation>아직 배차 전입니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/panel.py" />
+      <source>Search the plan</source>
+      <translation>배차 계획 검색</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/panel.py" />
+      <source>Out of date: the day has been edited since.</source>
+      <translation>최신 아님: 배차 후 자료가 바뀌었습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/panel.py" />
+      <source>Planning…</source>
+      <translation>배차 중…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/panel.py" />
+      <source>Press Plan to give each order a truck.</source>
+      <translation>배차를 누르면 오더마다 차량을 배정합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/panel.py" />
+      <source>Add orders and trucks in the tables, or import a sheet.</source>
+      <translation>표에 오더와 차량을 입력하거나 시트를 가져오세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/problems.py" />
+      <source>Where</source>
+      <translation>위치</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/problems.py" />
+      <source>What</source>
+      <translation>항목</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/problems.py" />
+      <source>Problem</source>
+      <translation>문제</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/problems.py" />
+      <source>No cell is in error, and the plan breaks no rule.</source>
+      <translation>잘못된 셀도 규칙 위반도 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/problems.py" />
+      <source>Locked route</source>
+      <translation>고정된 경로</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/problems.py" />
+      <source>Plan</source>
+      <translation>배차</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/summary.py" />
+      <source>Totals</source>
+      <translation>합계</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/summary.py" />
+      <source>Plans are ranked by freight served, then cost, then km.</source>
+      <translation>배차한 물량, 운임, 거리 순으로 계획을 평가합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/summary.py" />
+      <source>Proven best</source>
+      <translation>최적 증명됨</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/summary.py" />
+      <source>At most {gap}% above the best possible</source>
+      <translation>최적과의 차이 최대 {gap}%</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/truck_dialog.py" />
+      <source>Truck, driver or type</source>
+      <translation>차량, 기사 또는 차종</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/truck_dialog.py" />
+      <source>Search</source>
+      <translation>검색</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/truck_dialog.py" />
+      <source>Today</source>
+      <translation>오늘 운행</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/truck_dialog.py" />
+      <source>No truck matches.</source>
+      <translation>일치하는 차량이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan_bar.py" />
+      <source>Progress of planning</source>
+      <translation>배차 진행 상황</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan_bar.py" />
+      <source>Method</source>
+      <translation>배차 방식</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan_bar.py" />
+      <source>Searches for the cheapest plan until its time is up</source>
+      <translation>제한 시간까지 운임이 가장 낮은 계획을 찾습니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan_bar.py" />
+      <source>A plan at once, whose merges you can review</source>
+      <translation>바로 계획을 만들며, 병합 과정을 검토할 수 있습니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan_bar.py" />
+      <source>The paper's method with prices ignored</source>
+      <translation>운임을 고려하지 않는 논문 방식입니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan_bar.py" />
+      <source>Time limit</source>
+      <translation>제한 시간</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan_bar.py" />
+      <source>How long Best may search</source>
+      <translation>최적화가 탐색할 시간</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/planner.py" />
+      <source>Plan the day afresh; locked routes stay as they are</source>
+      <translation>처음부터 다시 배차합니다. 고정한 경로는 그대로 둡니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/planner.py" />
+      <source>&amp;Stop</source>
+      <translation>중지(&amp;S)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/planner.py" />
+      <source>Stop, and keep the best plan so far</source>
+      <translation>중지하고 지금까지 찾은 가장 좋은 계획을 씁니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/planner.py" />
+      <source>&amp;Keep Improving</source>
+      <translation>계속 개선(&amp;K)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/planner.py" />
+      <source>Improve the plan</source>
+      <translation>계획 개선</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/planner.py" />
+      <source>Search on from this plan for a better one</source>
+      <translation>이 계획에서 출발해 더 좋은 계획을 찾습니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/planner.py" />
+      <source>&amp;Fit In New Orders</source>
+      <translation>추가 오더 배차(&amp;F)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/planner.py" />
+      <source>Fit in new orders</source>
+      <translation>추가 오더 배차</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/planner.py" />
+      <source>Plan what is unserved, and leave every planned freight on its truck</source>
+      <translation>배차된 화물은 그 차량에 두고 미배차 화물만 배차합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/planner.py" />
+      <source>Truck &amp;Cancelled…</source>
+      <translation>차량 운행 취소(&amp;C)…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/planner.py" />
+      <source>Take the selected truck out of the day, and find others for its freights</source>
+      <translation>선택한 차량을 빼고, 그 화물을 실을 다른 차량을 찾습니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/planner.py" />
+      <source>The day cannot be planned yet. Mend the cells listed under Problems.</source>
+      <translation>아직 배차할 수 없습니다. 문제 탭에 나온 셀을 고치세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/planner.py" />
+      <source>Take these trucks out of the day, and find others for their freights?</source>
+      <translation>이 차량을 빼고, 그 화물을 실을 다른 차량을 찾을까요?</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/planner.py" />
+      <source>Truck Cancelled</source>
+      <translation>차량 운행 취소</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/planner.py" />
+      <source>Truck cancelled</source>
+      <translation>차량 운행 취소</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/planner.py" />
+      <source>Find other trucks</source>
+      <translation>다른 차량 찾기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/planner.py" />
+      <source>The day could not be planned.</source>
+      <translation>배차하지 못했습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/preferences.py" />
+      <source>As the System</source>
+      <translation>시스템 설정</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/preferences.py" />
+      <source>Light</source>
+      <translation>밝게</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/preferences.py" />
+      <source>Dark</source>
+      <translation>어둡게</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/preferences.py" />
+      <source>T&amp;heme</source>
+      <translation>테마(&amp;H)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/preferences.py" />
+      <source>&amp;Language</source>
+      <translation>언어(&amp;L)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/recovery.py" />
+      <source>VRSP Desktop closed unexpectedly. It kept your unsaved work on {name} from {time}. If you cancel, it will ask again next time.</source>
+      <translation>VRSP Desktop이 비정상적으로 종료되었습니다. {name}의 저장하지 않은 작업({time})이 보관되어 있습니다. 취소하면 다음에 다시 묻습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/recovery.py" />
+      <source>Recover</source>
+      <translation>복구</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/recovery.py" />
+      <source>Discard</source>
+      <translation>버리기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/recovery.py" />
+      <source>No recovery copy could be kept, so save soon. {cause}</source>
+      <translation>복구용 사본을 보관하지 못했으니 바로 저장하세요. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
+      <source>Road distances</source>
+      <translation>도로 거리</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
+      <source>Fetch</source>
+      <translation>받기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
+      <source>Distances and driving times come from an OSRM server of your own or your provider's. It is sent the sites' coordinates, and nothing else.</source>
+      <translation>자체 OSRM 서버나 제공 업체의 서버에서 거리와 소요 시간을 받습니다. 서버에는 거점의 좌표만 보냅니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
+      <source>Server</source>
+      <translation>서버</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
+      <source>The address of the OSRM server</source>
+      <translation>OSRM 서버 주소</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
+      <source>Most servers time a car. 1.2 gives a truck 20% longer.</source>
+      <translation>서버는 대개 승용차 기준입니다. 1.2는 20% 더 걸린다는 뜻입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
+      <source>Truck slowdown</source>
+      <translation>화물차 시간 배율</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
+      <source>Only new and moved sites ({count})</source>
+      <translation>새 거점과 옮긴 거점만({count}곳)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
+      <source>Draw routes along roads</source>
+      <translation>도로를 따라 경로 그리기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
+      <source>The day is as it was.</source>
+      <translation>자료는 바뀌지 않았습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
+      <source>Some of the distances need a look.</source>
+      <translation>확인이 필요한 거리가 있습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
+      <source>Use them</source>
+      <translation>그대로 사용</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/street_map.py" />
+      <source>The street map could not be loaded from {host}.</source>
+      <translation>{host}에서 도로 지도를 불러오지 못했습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/tiles_dialog.py" />
+      <source>Street map</source>
+      <translation>도로 지도</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/tiles_dialog.py" />
+      <source>The address of the tile server</source>
+      <translation>타일 서버 주소</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/tiles_dialog.py" />
+      <source>Credit</source>
+      <translation>출처 표시</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/tiles_dialog.py" />
+      <source>Shown on the map, as its provider requires</source>
+      <translation>제공처의 요구에 따라 지도에 표시합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/tiles_dialog.py" />
+      <source>Show map</source>
+      <translation>지도 표시</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/tiles_dialog.py" />
+      <source>The server learns which area you look at, and nothing of your orders. OpenStreetMap's own server is for light use only.</source>
+      <translation>서버에는 보고 있는 지역만 전달되며 오더 정보는 보내지 않습니다. OpenStreetMap의 공식 서버는 가벼운 용도로만 쓸 수 있습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/tools.py" />
+      <source>Road distances…</source>
+      <translation>도로 거리…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/tools.py" />
+      <source>Fetch distances and driving times from an OSRM server</source>
+      <translation>OSRM 서버에서 거리와 소요 시간을 받습니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/tools.py" />
+      <source>Ask the road server for the course of each leg</source>
+      <translation>도로 서버에서 구간별 도로 모양을 받습니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/tools.py" />
+      <source>Show a street map from a tile server under the routes</source>
+      <translation>타일 서버의 도로 지도를 경로 아래에 표시합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/tools.py" />
+      <source>Street map server…</source>
+      <translation>도로 지도 서버…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/tools.py" />
+      <source>Choose the tile server</source>
+      <translation>타일 서버를 선택합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/tools.py" />
+      <source>Straight-line distances</source>
+      <translation>직선거리 사용 중</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/tools.py" />
+      <source>Estimated sites: {count}</source>
+      <translation>거리 추정 거점 {count}곳</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/tools.py" />
+      <source>Distances to and from these sites are straight lines: {sites}</source>
+      <translation>다음 거점을 오가는 거리는 직선거리입니다: {sites}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/tools.py" />
+      <source>Distances from the table</source>
+      <translation>거리표 사용 중</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/tools.py" />
+      <source>Distances come from the Travel table.</source>
+      <translation>이동 탭의 거리표를 씁니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/tools.py" />
+      <source>Click to fetch road distances.</source>
+      <translation>클릭하면 도로 거리를 받습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/tools.py" />
+      <source>Routes are drawn straight again.</source>
+      <translation>경로를 다시 직선으로 그립니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/arrangement.py" />
+      <source>With errors</source>
+      <translation>오류 있음</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/arrangement.py" />
+      <source>On a truck</source>
+      <translation>배차됨</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/arrangement.py" />
+      <source>Trucks in use</source>
+      <translation>운행 차량</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/column_layout.py" />
+      <source>Move Column Left</source>
+      <translation>열을 왼쪽으로</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/column_layout.py" />
+      <source>Move Column Right</source>
+      <translation>열을 오른쪽으로</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/column_layout.py" />
+      <source>Reset Columns</source>
+      <translation>열 초기화</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/commands.py" />
+      <source>Cut</source>
+      <translation>잘라내기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/commands.py" />
+      <source>Copy</source>
+      <translation>복사</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/commands.py" />
+      <source>Paste</source>
+      <translation>붙여넣기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/commands.py" />
+      <source>Clear Cells</source>
+      <translation>내용 지우기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/commands.py" />
+      <source>Fill Down</source>
+      <translation>아래로 채우기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/commands.py" />
+      <source>Change Selected Cells…</source>
+      <translation>선택한 셀 일괄 변경…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/commands.py" />
+      <source>Find</source>
+      <translation>찾기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/commands.py" />
+      <source>Add Row</source>
+      <translation>행 추가</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/commands.py" />
+      <source>Duplicate Rows</source>
+      <translation>행 복제</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/commands.py" />
+      <source>Delete Rows</source>
+      <translation>행 삭제</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/commands.py" />
+      <source>Filter</source>
+      <translation>필터</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/commands.py" />
+      <source>Sort and Columns</source>
+      <translation>정렬과 열</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/commands.py" />
+      <source>There is no text on the clipboard.</source>
+      <translation>클립보드에 텍스트가 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/commands.py" />
+      <source>Change Selected Cells</source>
+      <translation>선택한 셀 일괄 변경</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/commands.py" />
+      <source>Put this in every selected cell:</source>
+      <translation>선택한 모든 셀에 넣을 값:</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/day_tables.py" />
+      <source>Tables</source>
+      <translation>표</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/deleting.py" />
+      <source>Locked routes: {trucks}</source>
+      <translation>고정된 경로: {trucks}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/deleting.py" />
+      <source>{names} and {count} more</source>
+      <translation>{names} 외 {count}건</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/editors.py" />
+      <source>Show the choices (Alt+Down)</source>
+      <translation>선택 목록 열기(Alt+Down)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/filter_menu.py" />
+      <source>All rows</source>
+      <translation>모든 행</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/filter_menu.py" />
+      <source>Sort Ascending</source>
+      <translation>오름차순 정렬</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/filter_menu.py" />
+      <source>Sort Descending</source>
+      <translation>내림차순 정렬</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/filter_menu.py" />
+      <source>Unsorted</source>
+      <translation>정렬 안 함</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/filter_menu.py" />
+      <source>(empty)</source>
+      <translation>(비어 있음)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/grid.py" />
+      <source>What did not fit in the table was left out.</source>
+      <translation>표에 들어가지 않는 부분은 제외했습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/grid.py" />
+      <source>Take at most {most} cells at a time.</source>
+      <translation>한 번에 셀 {most}개까지만 됩니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/grid_model.py" />
+      <source>Change {column}</source>
+      <translation>{column} 변경</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/matrix_model.py" />
+      <source>Driving time</source>
+      <translation>소요 시간</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/matrix_model.py" />
+      <source>No road</source>
+      <translation>도로 없음</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/matrix_model.py" />
+      <source>Estimated</source>
+      <translation>추정값</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/matrix_page.py" />
+      <source>From</source>
+      <translation>출발</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/matrix_page.py" />
+      <source>To</source>
+      <translation>도착</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/matrix_page.py" />
+      <source>Distance or driving time</source>
+      <translation>거리 또는 소요 시간</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/matrix_page.py" />
+      <source>No row matches. Clear the search or the filter.</source>
+      <translation>일치하는 행이 없습니다. 검색어나 필터를 지우세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/matrix_page.py" />
+      <source>Add sites, and the distances between them show here.</source>
+      <translation>거점을 추가하면 거점 사이의 거리가 여기에 나옵니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/matrix_page.py" />
+      <source>Straight lines × {detour}. Type or paste real distances over them.</source>
+      <translation>직선거리 × {detour}입니다. 실제 거리를 입력하거나 붙여넣으세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/matrix_page.py" />
+      <source>Worked out at {speed} km/h. Type or paste real times over them.</source>
+      <translation>{speed} km/h로 계산한 값입니다. 실제 시간을 입력하거나 붙여넣으세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/matrix_page.py" />
+      <source>≈ Straight-line estimates for {sites}</source>
+      <translation>≈ 직선거리로 추정한 거점: {sites}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_model.py" />
+      <source>In the plan</source>
+      <translation>배차 현황</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_model.py" />
+      <source>Type or paste here to add rows.</source>
+      <translation>여기에 입력하거나 붙여넣으면 행이 추가됩니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
+      <source>No freights yet.</source>
+      <translation>아직 화물이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
+      <source>No trucks yet.</source>
+      <translation>아직 차량이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
+      <source>No sites yet. You can also add one with a right-click on the map.</source>
+      <translation>아직 거점이 없습니다. 지도를 오른쪽 클릭해서 추가할 수도 있습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
+      <source>No freight types yet. A type that is not listed goes on any truck, and shares it only with its own kind.</source>
+      <translation>아직 품목이 없습니다. 등록하지 않은 품목은 모든 차종에 실리며 같은 품목끼리만 혼적됩니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
+      <source>Show All</source>
+      <translation>모두 표시</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
+      <source>Add Missing Sites</source>
+      <translation>빠진 거점 추가</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
+      <source>Delete {names}? Still in use by:</source>
+      <translation>{names} 항목을 삭제할까요? 다음에서 쓰고 있습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
+      <source>Delete</source>
+      <translation>삭제</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
+      <source>Type in the row above, paste from a spreadsheet, or use File &gt; Import.</source>
+      <translation>위 행에 입력하거나, 엑셀에서 붙여넣거나, 파일 &gt; 가져오기를 쓰세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
+      <source>{shown} of {count} rows</source>
+      <translation>{count}행 중 {shown}행</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
+      <source>Not among the sites: {names}</source>
+      <translation>등록되지 않은 거점: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/rules_page.py" />
+      <source>Allowed</source>
+      <translation>허용</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/rules_page.py" />
+      <source>Use the Paper's Rules</source>
+      <translation>논문의 규칙 사용</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/rules_page.py" />
+      <source>No empty running, and one loading site for each truck</source>
+      <translation>공차 운행 없이 차량마다 한 곳에서만 상차합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/rules_page.py" />
+      <source>YYYY-MM-DD</source>
+      <translation>YYYY-MM-DD</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/rules_page.py" />
+      <source>No limit</source>
+      <translation>제한 없음</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>Where the truck may start. Empty: anywhere.</source>
+      <translation>차량이 출발할 수 있는 곳입니다. 비우면 어디든 됩니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>Where the truck may end. Empty: anywhere.</source>
+      <translation>차량이 운행을 마칠 수 있는 곳입니다. 비우면 어디든 됩니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>What the truck costs if it is used at all.</source>
+      <translation>차량을 쓰기만 하면 드는 기본 운임입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>The vehicle types that may carry it. Empty: any.</source>
+      <translation>실을 수 있는 차종입니다. 비우면 제한이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>Other freight types that may be aboard at the same time.</source>
+      <translation>함께 실을 수 있는 다른 품목입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>1 is the most urgent.</source>
+      <translation>1이 가장 급합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>Empty: only if no truck can take it whole.</source>
+      <translation>비우면 한 차량에 전량 실을 수 없을 때만 분할합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>Nothing else may be aboard with it.</source>
+      <translation>다른 화물과 혼적하지 않습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>A code such as KRW or USD.</source>
+      <translation>KRW, USD 같은 통화 코드입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>Times count from midnight of this day.</source>
+      <translation>시각은 이 날짜의 0시를 기준으로 합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>To the first stop, and from the last. Empty: no limit.</source>
+      <translation>첫 상차지까지와 마지막 하차지부터의 거리입니다. 비우면 제한이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>No: a truck loads at one site only, before it unloads.</source>
+      <translation>허용하지 않으면 하차 전에 한 곳에서만 상차합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>The least that one truck takes of a split freight.</source>
+      <translation>분할한 화물을 한 차량이 싣는 최소 중량입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>How much the paper's method favours urgent freight.</source>
+      <translation>논문 방식이 급한 화물을 우대하는 정도입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>Road km for each straight-line km, where no distance is given.</source>
+      <translation>거리가 주어지지 않았을 때 직선거리에 곱하는 값입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>Used where no driving time is given.</source>
+      <translation>소요 시간이 주어지지 않았을 때 씁니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>Sites whose distances are still straight-line estimates.</source>
+      <translation>거리가 아직 직선거리 추정값인 거점입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>A time such as 08:30, or +1 09:00 for tomorrow.</source>
+      <translation>08:30 같은 시각입니다. 익일은 +1 09:00으로 적습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>The same every day. Equal times mean always open.</source>
+      <translation>매일 같습니다. 두 시각이 같으면 24시간 운영입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/welcome.py" />
+      <source>Orders and trucks from Excel or CSV.</source>
+      <translation>엑셀이나 CSV의 오더와 차량을 가져옵니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/welcome.py" />
+      <source>A day that you saved earlier.</source>
+      <translation>전에 저장한 배차 파일을 엽니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/welcome.py" />
+      <source>An empty day, to type or paste into.</source>
+      <translation>빈 자료에 직접 입력하거나 붙여넣습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/welcome.py" />
+      <source>Recent</source>
+      <translation>최근 파일</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/welcome.py" />
+      <source>Try a sample</source>
+      <translation>예제 둘러보기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/welcome.py" />
+      <source>Plan your own day</source>
+      <translation>내 자료로 배차하기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/welcome.py" />
+      <source>You can also drop a day or a spreadsheet on this window.</source>
+      <translation>배차 파일이나 스프레드시트를 이 창에 끌어다 놓아도 됩니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/workspace.py" />
+      <source>Who can</source>
+      <translation>가능 차량</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/workspace.py" />
+      <source>Why not</source>
+      <translation>미배차 사유</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/workspace.py" />
+      <source>Compare</source>
+      <translation>비교</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/workspace.py" />
+      <source>Timeline</source>
+      <translation>시간표</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/workspace.py" />
+      <source>&amp;Who Can Take This?</source>
+      <translation>가능 차량 찾기(&amp;W)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/workspace.py" />
+      <source>Why &amp;Not?</source>
+      <translation>미배차 사유(&amp;N)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/workspace.py" />
+      <source>&amp;Reset Layout</source>
+      <translation>화면 배치 초기화(&amp;R)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/workspace.py" />
+      <source>Put the panes and columns back as they were at first</source>
+      <translation>창과 열의 배치를 처음 상태로 되돌립니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/workspace.py" />
+      <source>Rules broken: {n}</source>
+      <translation>규칙 위반 {n}건</translation>
+    </message>
+  </context>
+</TS>

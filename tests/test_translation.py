@@ -1,0 +1,72 @@
+import ast
+import re
+import runpy
+from pathlib import Path
+from string import Formatter
+from types import SimpleNamespace
+
+import pytest
+from PySide6.QtCore import QTranslator
+
+tool = SimpleNamespace(**runpy.run_path(Path(__file__).parents[1] / "packaging/translations.py"))
+MEND = "Run `python packaging/translations.py`, and fill in vrsp_ko.ts."
+KOREAN = tool.read_translations()
+
+
+def placeholders(text):
+    return {(name, spec) for _, name, spec, _ in Formatter().parse(text) if name is not None}
+
+
+@pytest.fixture(scope="module")
+def modules():
+    return {path: ast.parse(path.read_bytes()) for path in tool.PACKAGE.rglob("*.py")}
+
+
+def test_every_text_has_a_translation_and_none_is_left_over():
+    texts = tool.literals()
+    assert [text for text in texts if not KOREAN.get(text)] == [], MEND
+    assert [text for text in KOREAN if text not in texts] == [], MEND
+
+
+def test_translations_keep_placeholders_menu_keys_and_file_patterns():
+    def marks(text):
+        return placeholders(text), len(re.findall(r"&\w", text)), re.findall(r"\*\.\w+", text)
+
+    assert [text for text, korean in KOREAN.items() if korean and marks(text) != marks(korean)] == []
+
+
+def test_the_compiled_file_is_current(qapp):
+    compiled = QTranslator()
+    assert compiled.load(str(tool.COMPILED))
+    assert {text: compiled.translate(tool.CONTEXT, text) or "" for text in KOREAN} == KOREAN, MEND
+
+
+def test_texts_are_whole_literals_and_are_given_their_values(modules):
+    """A text that is put together first can have no translation."""
+
+    def is_sound(call):
+        text, given = call.args[0], {keyword.arg for keyword in call.keywords}
+        if not isinstance(text, ast.Constant):
+            parts = (ast.JoinedStr, ast.BinOp, ast.IfExp)
+            words = [node.value for node in ast.walk(text) if isinstance(node, ast.Constant)]
+            return not (isinstance(text, parts) and any(isinstance(w, str) for w in words))
+        wanted = {name for name, _ in placeholders(text.value)}
+        return call.func.id == "phrase" or None in given or wanted <= given
+
+    calls = ((path, call) for path, tree in modules.items() for call in tool.marking_calls(tree))
+    assert [f"{path}:{call.lineno}" for path, call in calls if not is_sound(call)] == []
+
+
+def test_nothing_is_translated_before_the_language_is_known(modules):
+    def run_at_import(node):
+        yield node
+        deferred = isinstance(node, ast.FunctionDef | ast.Lambda)
+        for child in [node.args] if deferred else ast.iter_child_nodes(node):
+            yield from run_at_import(child)
+
+    assert [
+        f"{path}:{node.lineno}"
+        for path, tree in modules.items()
+        for node in run_at_import(tree)
+        if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "tr"
+    ] == []
