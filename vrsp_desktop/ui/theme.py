@@ -7,11 +7,14 @@ time. Icons follow it by themselves.
 import zlib
 from dataclasses import dataclass
 from functools import cache
-from typing import Literal
+from string import Template
+from typing import Literal, cast
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QGuiApplication, QIcon, QPalette
 from PySide6.QtWidgets import QApplication
+
+from vrsp_desktop.bundled import resource
 
 Theme = Literal["system", "light", "dark"]
 Ink = Literal["text", "muted", "accent", "on_accent", "good", "warning", "bad"]
@@ -26,6 +29,7 @@ class Colours:
     stripe: QColor
     button: QColor
     line: QColor
+    faint_line: QColor
     text: QColor
     muted: QColor
     disabled: QColor
@@ -49,6 +53,7 @@ _LIGHT_AND_DARK = {
     "stripe": ("#f7f8fa", "#202328"),
     "button": ("#f8f9fa", "#31353c"),
     "line": ("#d3d7dd", "#3e434b"),
+    "faint_line": ("#e6e8ec", "#30343a"),
     "text": ("#1d232b", "#e3e6ea"),
     "muted": ("#5b6572", "#9ea7b3"),
     "disabled": ("#a2a9b3", "#656c76"),
@@ -130,6 +135,9 @@ def apply_theme(theme: Theme) -> None:
     for name, ink in _inks.items():
         ink.setRgba(getattr(_current, name).rgba())
     QApplication.setPalette(_palette(_current))
+    sheet = Template(resource("style.qss").read_text(encoding="utf-8"))
+    names = {name: colour.name() for name, colour in vars(_current).items()}
+    cast(QApplication, QApplication.instance()).setStyleSheet(sheet.substitute(names))
 
 
 def _ink(name: str) -> QColor:

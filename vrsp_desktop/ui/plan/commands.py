@@ -16,7 +16,7 @@ from vrsp_desktop.ui.actions import action
 from vrsp_desktop.ui.document import Document
 from vrsp_desktop.ui.plan.amending import apply, verdict
 from vrsp_desktop.ui.plan.dragging import AmendableList
-from vrsp_desktop.ui.plan.faces import site_name
+from vrsp_desktop.ui.plan.faces import aboard_kg, site_name
 from vrsp_desktop.ui.plan.truck_dialog import TruckDialog
 from vrsp_desktop.ui.text import menu_text, tooltip
 
@@ -120,20 +120,25 @@ class HandCommands(QObject):
 
     def _move(self) -> None:
         freights, source = self._selected_freights()
-        move = partial(amend.move_freights, self._document.day, freights, source=source)
-        self._ask_for_truck(self.move.iconText(), freights, move)
+        day = self._document.day
+        parts = [
+            day.smallest_part_kg(day.freight_by_id[f]) for f in freights if f in day.freight_by_id
+        ]
+        move = partial(amend.move_freights, day, freights, source=source)
+        self._ask_for_truck(self.move.iconText(), freights, max(parts, default=0), move)
 
     def _give(self) -> None:
         route = self.routes[0]
         give = partial(amend.give_route, self._document.day, route)
-        self._ask_for_truck(self.give.iconText(), [stop.freight for stop in route.loads], give)
+        freights, heaviest = [s.freight for s in route.loads], max(aboard_kg(route), default=0)
+        self._ask_for_truck(self.give.iconText(), freights, heaviest, give)
 
     def _ask_for_truck(
-        self, title: str, names: Sequence[str], amendment_for: Callable[[str], Amendment]
+        self, title: str, names: Sequence[str], kg: int, amendment_for: Callable[[str], Amendment]
     ) -> None:
         known = self._document.day.freight_by_id
         if freights := [known[name] for name in names if name in known]:
-            dialog = TruckDialog(self._list, title, self._document, freights, amendment_for)
+            dialog = TruckDialog(self._list, title, self._document, freights, kg, amendment_for)
             dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
             dialog.accepted.connect(
                 lambda: dialog.amendment and apply(self._document, dialog.amendment)

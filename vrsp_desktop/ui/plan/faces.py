@@ -102,7 +102,7 @@ def _idle_face(day: Day, name: str) -> Face:
 
 def _route_face(day: Day, route: Route) -> Face:
     truck = day.vehicle_by_id.get(route.vehicle)
-    heaviest = max(_aboard_kg(route), default=0)
+    heaviest = max(aboard_kg(route), default=0)
     hours = f"{clock_text(route.depart)}–{clock_text(_finish(day, route))}"
     km = f"{number_text(route_km(day, route), 0)} {tr('km')}"
     load = tr("at most {tons} aboard", tons=tons_text(heaviest / 1000))
@@ -130,15 +130,15 @@ def _stop_face(day: Day, route: Route, at: int) -> Face:
         clock=clock_text(stop.time),
         icon="tray-arrow-up" if loading else "tray-arrow-down",
         more=(
-            tr("Load, then {tons} aboard", tons=tons_text(_aboard_kg(route)[at] / 1000))
+            tr("Load, then {tons} aboard", tons=tons_text(aboard_kg(route)[at] / 1000))
             if loading
-            else tr("Unload, then {tons} aboard", tons=tons_text(_aboard_kg(route)[at] / 1000))
+            else tr("Unload, then {tons} aboard", tons=tons_text(aboard_kg(route)[at] / 1000))
         ),
         breaches=tuple(breach for breach in route_breaches(day, route) if breach.stop == at),
     )
 
 
-def _aboard_kg(route: Route) -> list[int]:
+def aboard_kg(route: Route) -> list[int]:
     return list(accumulate(s.kg if s.action == "load" else -s.kg for s in route.stops))
 
 

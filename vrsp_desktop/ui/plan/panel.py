@@ -102,7 +102,7 @@ class PlanPanel(QStackedWidget):
     def _show_state(self) -> None:
         day, plan = self._document.day, self._document.shown_plan
         self.setCurrentIndex(plan is not None)
-        stale = tr("Out of date: the day has changed since this plan was made.")
+        stale = tr("Out of date: the day has been edited since.")
         self.outdated.say(stale if plan and plan.outdated else "")
         self.commands.update()
         if self._document.planning:

@@ -26,6 +26,7 @@ class RouteList(QTableView):
         self._following = False
         # Routes that the selection opened, which close again when it moves on.
         self._lent: set[Key] = set()
+        self._short_rows: list[int] = []
         self.plan_model = PlanModel(document, self)
         self.setModel(self.plan_model)
         self.setItemDelegate(PlanDelegate(self.plan_model, self))
@@ -113,9 +114,13 @@ class RouteList(QTableView):
         self.scrollToTop()
 
     def _rebuild(self) -> None:
+        # The header keeps heights by row number, even when the rows are others.
+        for at in self._short_rows:
+            self.setRowHeight(at, self.verticalHeader().defaultSectionSize())
         self.plan_model.refresh()
         one_line, short = self.fontMetrics().height() + 8, (*GROUPS, *WITHIN_ROUTE)
-        for at in [at for at, row in enumerate(self.rows) if row.kind in short]:
+        self._short_rows = [at for at, row in enumerate(self.rows) if row.kind in short]
+        for at in self._short_rows:
             self.setRowHeight(at, one_line)
 
     def _share_selection(self) -> None:

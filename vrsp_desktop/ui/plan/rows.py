@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator
 from enum import Enum, auto
+from itertools import count
 from typing import NamedTuple
 
 from vrsp_desktop.model.day import Day
@@ -65,7 +66,10 @@ def left_behind(day: Day, plan: Plan) -> list[Unserved]:
 
 def plan_rows(day: Day, plan: Plan, opened: Collection[Key], search: str) -> list[Row]:
     words = search.casefold().split()
-    left, routes = left_behind(day, plan), list(plan.routes)
+    left = left_behind(day, plan)
+    # In the order of the fleet, so that a truck keeps its place from one plan to the next.
+    place = dict(zip(day.vehicle_by_id, count()))
+    routes = sorted(plan.routes, key=lambda route: place.get(route.vehicle, -1))
     busy = {route.vehicle for route in routes}
     idle = [vehicle.id for vehicle in day.vehicles if vehicle.id not in busy]
     if words:

@@ -2,6 +2,7 @@
 
 import math
 
+from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from vrsp_desktop.language import tr
@@ -10,6 +11,8 @@ from vrsp_desktop.model.plan import Plan
 from vrsp_desktop.model.spelling import money_text, number_text
 from vrsp_desktop.ui.plan.rows import left_behind
 from vrsp_desktop.ui.text import describe, label
+
+_Role = QPalette.ColorRole
 
 
 class Summary(QWidget):
@@ -35,7 +38,7 @@ class Summary(QWidget):
         totals, orders = plan.totals, len(day.freights)
         served = orders - len({left.freight for left in left_behind(day, plan)})
         self.cost.setText(money_text(totals.cost, day.currency))
-        self.cost.setEnabled(not plan.outdated)
+        self.cost.setForegroundRole(_Role.PlaceholderText if plan.outdated else _Role.WindowText)
         self.served.setText(tr("{n} of {all}", n=number_text(served), all=number_text(orders)))
         self.trucks.setText(number_text(totals.vehicles))
         self.km.setText(f"{number_text(totals.km, 0)} {tr('km')}")

@@ -1,6 +1,9 @@
 """Asks for a truck, and shows what choosing it would do."""
 
+import math
+import time
 from collections.abc import Callable, Sequence
+from itertools import takewhile
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QIcon, QKeyEvent
@@ -18,11 +21,12 @@ from vrsp_desktop.ui.plan.amending import verdict
 from vrsp_desktop.ui.plan.faces import journey, site_name, tons_text
 from vrsp_desktop.ui.text import describe
 
+_TRYING_SECONDS = 0.1
 _LIST_KEYS = (Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_PageUp, Qt.Key.Key_PageDown)
 
 
 class TruckDialog(QDialog):
-    """Trucks of a fitting type and size come first, and of those the nearest."""
+    """Trucks of a fitting type that hold `least_kg` come first, and of those the nearest."""
 
     def __init__(
         self,
@@ -30,6 +34,7 @@ class TruckDialog(QDialog):
         title: str,
         document: Document,
         freights: Sequence[Freight],
+        least_kg: int,
         amendment_for: Callable[[str], Amendment],
     ) -> None:
         super().__init__(parent)
@@ -38,7 +43,13 @@ class TruckDialog(QDialog):
         self._document, self._amendment_for, self._freights = document, amendment_for, freights
         day = self._day = document.day
         self._routes = {route.vehicle: route for route in (day.plan.routes if day.plan else ())}
-        self._trucks = sorted(day.vehicle_by_id.values(), key=self._promise)
+        self._least_kg = least_kg
+        self._bodies = {
+            body
+            for body in day.largest_kg_by_body
+            if all(day.may_carry(body, freight) for freight in freights)
+        }
+        self._trucks = self._legal_first(sorted(day.vehicle_by_id.values(), key=self._promise))
         self.search = QLineEdit(placeholderText=tr("Truck, driver or type"))
         describe(self.search, tr("Search"))
         self.search.installEventFilter(self)
@@ -63,18 +74,25 @@ class TruckDialog(QDialog):
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         """The arrows move in the list while the typing goes on."""
-        pressed = isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress
+        pressed = event.type() == QEvent.Type.KeyPress
         if pressed and isinstance(event, QKeyEvent) and event.key() in _LIST_KEYS:
             self.listing.keyPressEvent(event)
             return True
         return False
 
     def _fits(self, truck: Vehicle) -> bool:
-        day = self._day
-        return all(
-            day.may_carry(truck.type, freight) and truck.kg >= day.smallest_part_kg(freight)
-            for freight in self._freights[:10]
-        )
+        return truck.type in self._bodies and truck.kg >= self._least_kg
+
+    def _legal_first(self, trucks: list[Vehicle]) -> list[Vehicle]:
+        """Try as many as a moment allows, and put those that break no rule on top, by cost."""
+        costs, until = {}, time.monotonic() + _TRYING_SECONDS
+        for truck in takewhile(self._fits, trucks):
+            tried = self._amendment_for(truck.id)
+            if not (tried.breaches or tried.changes_nothing):
+                costs[truck.id] = tried.added_cost
+            if time.monotonic() > until:
+                break
+        return sorted(trucks, key=lambda truck: costs.get(truck.id, math.inf))
 
     def _promise(self, truck: Vehicle) -> tuple[bool, bool, float, float]:
         origin, route = self._freights[0].origin, self._routes.get(truck.id)
