@@ -1,0 +1,1 @@
+"""The plan against the clock, one row a truck."""

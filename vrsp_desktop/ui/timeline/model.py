@@ -1,0 +1,74 @@
+"""The shown plan's routes as rows. A row's spans are worked out when it is first seen."""
+
+from typing import Any
+
+from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, Qt
+
+from vrsp_desktop.model.breach import Breach
+from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.plan import Route
+from vrsp_desktop.model.route_rules import route_breaches
+from vrsp_desktop.ui.map.pointing import route_text
+from vrsp_desktop.ui.text import tooltip
+from vrsp_desktop.ui.timeline.spans import Span, finish_of, span_text, spans_of
+
+Index = QModelIndex | QPersistentModelIndex
+Role = Qt.ItemDataRole
+_TOP = QModelIndex()
+_WORKING_DAY = (360, 1080)
+
+
+class RouteRows(QAbstractListModel):
+    def __init__(self) -> None:
+        super().__init__()
+        self.day = Day()
+        self.routes: tuple[Route, ...] = ()
+        self._spans: dict[int, list[Span]] = {}
+        self._breaches: dict[int, list[Breach]] = {}
+
+    def show(self, day: Day, routes: tuple[Route, ...]) -> None:
+        is_resized = len(routes) != len(self.routes)
+        if is_resized:
+            self.beginResetModel()
+        self.day, self.routes, self._spans, self._breaches = day, routes, {}, {}
+        if is_resized:
+            self.endResetModel()
+
+    def hours(self) -> tuple[float, float]:
+        """From the first departure to the last arrival."""
+        if not self.routes:
+            return _WORKING_DAY
+        first = min(route.depart for route in self.routes)
+        return first, max(first + 60, *(finish_of(self.day, route) for route in self.routes))
+
+    def spans(self, row: int) -> list[Span]:
+        if row not in self._spans:
+            self._spans[row] = spans_of(self.day, self.routes[row])
+        return self._spans[row]
+
+    def breaches(self, row: int) -> list[Breach]:
+        if row not in self._breaches:
+            self._breaches[row] = route_breaches(self.day, self.routes[row])
+        return self._breaches[row]
+
+    def description(self, row: int, span: Span | None = None) -> str:
+        text = span_text(span) if span else route_text(self.day, self.routes[row])
+        broken = (b.message for b in self.breaches(row) if not span or b.stop == span.stop)
+        return "\n".join([text, *broken])
+
+    def rowCount(self, parent: Index = _TOP) -> int:
+        return 0 if parent.isValid() else len(self.routes)
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        if index.isValid() and role == Role.AccessibleTextRole:
+            spans = map(span_text, self.spans(index.row()))
+            return "\n".join([self.description(index.row()), *spans])
+        return None
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
+        if orientation is Qt.Orientation.Vertical and 0 <= section < len(self.routes):
+            if role == Role.DisplayRole:
+                return self.routes[section].vehicle
+            if role == Role.ToolTipRole:
+                return tooltip(self.description(section))
+        return None

@@ -1,0 +1,95 @@
+"""The timeline of the shown plan. While it is hidden it does no work."""
+
+from functools import partial
+
+from PySide6.QtCore import QPoint, QSize, Qt
+from PySide6.QtGui import QAction, QShowEvent
+from PySide6.QtWidgets import QHBoxLayout, QMenu, QVBoxLayout, QWidget
+
+from vrsp_desktop.language import tr
+from vrsp_desktop.ui.actions import action, tool_button
+from vrsp_desktop.ui.document import Document
+from vrsp_desktop.ui.timeline.handling import HandledChart
+from vrsp_desktop.ui.timeline.key import Key
+
+_ZOOM_STEP = 1.6
+
+
+class Timeline(QWidget):
+    def __init__(self, document: Document, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.document = document
+        self.chart = HandledChart(document)
+        # Commands on the selection that the window adds to the context menu.
+        self.extra_actions: list[QAction] = []
+        self.view_actions = self._zoom_actions()
+        self._lay_out()
+        self.chart.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.chart.customContextMenuRequested.connect(self._show_menu)
+        document.changed.connect(self._follow_day)
+        document.shown_plan_changed.connect(self._follow_day)
+        document.opened.connect(self._show_whole_day)
+        document.selection_changed.connect(self._follow_selection)
+
+    def context_menu(self) -> QMenu:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.addActions([command for command in self.extra_actions if command.isEnabled()])
+        menu.addSeparator()
+        menu.addActions(self.view_actions)
+        return menu
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._follow_day()
+        self._follow_selection(None)
+
+    def _zoom_actions(self) -> list[QAction]:
+        closer, wider = (partial(self.chart.zoom_by, step) for step in (_ZOOM_STEP, 1 / _ZOOM_STEP))
+        return [
+            action(self, tr("Stretch Timeline"), closer, keys="Ctrl+]", icon="plus"),
+            action(self, tr("Shrink Timeline"), wider, keys="Ctrl+[", icon="minus"),
+            action(
+                self, tr("Show Whole Day"), self._show_whole_day, icon="arrow-expand-horizontal"
+            ),
+        ]
+
+    def _lay_out(self) -> None:
+        foot = QHBoxLayout()
+        foot.addWidget(Key(), 1)
+        for command in self.view_actions:
+            button = tool_button(command)
+            button.setIconSize(QSize(14, 14))
+            button.setFixedSize(24, 20)
+            foot.addWidget(button)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(self.chart, 1)
+        layout.addLayout(foot)
+        self.setFocusProxy(self.chart)
+
+    def _follow_day(self) -> None:
+        chart, day, plan = self.chart, self.document.day, self.document.shown_plan
+        routes = plan.routes if plan else ()
+        if not self.isVisible() or (day is chart.rows.day and routes is chart.rows.routes):
+            return
+        scrolled = chart.verticalScrollBar().value()
+        chart.open_row(None)
+        chart.rows.show(day, routes)
+        chart.hours = chart.rows.hours()
+        chart.horizontalHeader().setVisible(bool(routes))
+        chart.verticalHeader().setVisible(bool(routes))
+        chart.fit_column()
+        chart.follow_selection(reveal=False)
+        chart.verticalScrollBar().setValue(scrolled)
+
+    def _follow_selection(self, source: object) -> None:
+        if self.isVisible():
+            self.chart.follow_selection(reveal=source is not self.chart)
+
+    def _show_whole_day(self) -> None:
+        self.chart.zoom_by(0)
+
+    def _show_menu(self, at: QPoint) -> None:
+        self.context_menu().popup(self.chart.viewport().mapToGlobal(at))
