@@ -112,7 +112,8 @@ class Takers:
                 self._fleet.room_kg(self.freight, np.array([self._fleet.row_of[truck.id]]))[0]
             )
             beside_all = room - sum(stop.kg for stop in stops if stop.action == "load")
-            weights += [kg - has for kg in (room, beside_all) if 0 < kg - has < self.kg]
+            totals = sorted((room, beside_all, self._least_kg), reverse=True)
+            weights += [kg - has for kg in totals if 0 < kg - has < self.kg]
         for kg in dict.fromkeys(weights):
             if self._least_kg <= has + kg <= truck.kg:
                 laid = legal_insertion(self.day, truck, stops, self.freight, has + kg)

@@ -18,7 +18,7 @@ class Apart(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._day = Day()
-        self.heading, self.summary = note(bold=True), note()
+        self.heading, self.summary = note(bold=True), note(muted=True)
         columns = {tr("Order"): 10, tr("Truck"): 10, tr("km"): 7, tr("Cost"): 9}
         self.listing = Listing(tr("On a truck each"), columns, self._cells)
         layout = QVBoxLayout(self)
@@ -31,14 +31,12 @@ class Apart(QWidget):
     def show_nothing(self) -> None:
         self.heading.hide()
         self.listing.hide()
-        self.summary.setText(tr("Select a route to see its orders priced on a truck each."))
-        self.summary.setEnabled(False)
+        self.summary.setText(tr("Select a route to price it on a truck an order."))
 
     def show_route(self, day: Day, route: Route, solos: list[Solo]) -> None:
         self._day = day
         self.heading.setText(tr("The orders of {truck} on a truck each", truck=route.vehicle))
         self.summary.setText(self._verdict(route, solos))
-        self.summary.setEnabled(True)
         self.listing.show_items(solos)
         rows = min(len(solos), _ROWS_IN_VIEW) * self.listing.verticalHeader().defaultSectionSize()
         self.listing.setFixedHeight(self.listing.horizontalHeader().sizeHint().height() + rows)

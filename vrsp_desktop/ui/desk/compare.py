@@ -1,6 +1,7 @@
 """The Compare panel: the three methods and the plans kept earlier, side by side."""
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QComboBox, QGridLayout, QProgressBar, QSizePolicy, QWidget
 
 from vrsp_desktop.desk.changes import Move, plan_changes
@@ -44,10 +45,14 @@ class ComparePanel(Panel):
         self.moves = Listing(tr("Changed truck"), columns, _move_cells)
         self.moves.reached.connect(self._show_move)
         buttons = row(self._run_button, self._stop_button, push_button(self.keep), stretched=-1)
-        self._details = [block(self.table, self.moved), self.moves, block(push_button(self.adopt))]
+        self._on_show = note(muted=True)
+        adopting = block(self._on_show, push_button(self.adopt))
+        self._details = [block(self.table, self.moved), self.moves, adopting]
         for widget in (block(buttons), self.progress, self.cards, *self._details):
             self.column.addWidget(widget, int(widget in (self.cards, self.moves)))
         self.contenders.changed.connect(self.start_over)
+        self.contenders.arrived.connect(self._choose)
+        document.opened.connect(lambda: self._choose(""))
         self.contenders.progressed.connect(self._show_progress)
         self.clear()
 
@@ -116,6 +121,14 @@ class ComparePanel(Panel):
             return Card("history", "warning", one.name, cost, f"{tr('Out of date')} · {detail}")
         return Card(one.icon, "accent", one.name, cost, detail)
 
+    def _choose(self, name: str) -> None:
+        self._chosen = name
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        """Coming back to the panel must not put another plan on the map unasked."""
+        self._choose("")
+        super().hideEvent(event)
+
     def _pair(self) -> tuple[Contender, Contender]:
         return self.cards.items[self.against.currentIndex()], self.cards.current
 
@@ -130,6 +143,8 @@ class ComparePanel(Panel):
         self.moves.show_items(moved)
         is_current = chosen.plan is day.plan
         self.adopt.setEnabled(not is_current)
+        self._on_show.setText(tr("On the map: {plan}", plan=chosen.name))
+        self._on_show.setVisible(not (is_current or self.document.planning))
         self.preview()
         self.stage(None if is_current else chosen.plan_for(day))
 

@@ -1,6 +1,5 @@
 """The plans that can be compared, and the run of all three methods that makes more of them."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 
 from msgspec.structs import replace
@@ -41,6 +40,8 @@ class Contenders(QObject):
     """They last until another day is opened."""
 
     changed = Signal()
+    # With the name of a method whose plan has just come.
+    arrived = Signal(str)
     progressed = Signal(object)
 
     def __init__(self, document: Document, parent: QObject) -> None:
@@ -86,6 +87,7 @@ class Contenders(QObject):
             self.progressed.emit(news)
         else:
             self._made[news.name] = news
+            self.arrived.emit(news.name)
             self.changed.emit()
 
     def _end(self) -> None:
@@ -101,8 +103,7 @@ class Contenders(QObject):
 
 def _run_methods(day: Day, seconds: float, job: Job) -> None:
     for method, name in _METHODS.items():
-        report: Callable[[Progress], None] = job.report if method == "best" else lambda _: None
-        request = Request(method=method, time_limit=seconds, stop=job.stop, report=report)
+        request = Request(method=method, time_limit=seconds, stop=job.stop, report=job.report)
         plan = plan_day(day, request)
         # Stopped, the optimiser still has a whole plan; the other two have only part of one.
         if job.stop.is_set() and method != "best":

@@ -70,6 +70,10 @@ class FreightPanel(Panel):
         terms = [f"{freight.type} {tons_text(freight.tons)}".strip()]
         if freight.ready:
             terms.append(tr("ready {clock}", clock=clock_text(freight.ready)))
+        if freight.pickup_by is not None:
+            terms.append(tr("pick up by {clock}", clock=clock_text(freight.pickup_by)))
+        if freight.deliver_from:
+            terms.append(tr("deliver from {clock}", clock=clock_text(freight.deliver_from)))
         if freight.deadline is not None:
             terms.append(tr("due {clock}", clock=clock_text(freight.deadline)))
         self._terms.setText(" · ".join(terms))

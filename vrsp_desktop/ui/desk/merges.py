@@ -113,7 +113,7 @@ class MergesPanel(Panel):
         merges = [step for step in self._replay.steps if step.merge and step.merge.from_freight]
         refused = sum(step.is_refused for step in merges)
         counts = tr(
-            "The paper's method. Merges made: {made}, refused: {refused}.",
+            "Merges made {made} · Refused {refused}",
             made=number_text(len(merges) - refused),
             refused=number_text(refused),
         )

@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QAction, QHideEvent, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QVBoxLayout, QWidget
+from shiboken6 import isValid
 
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.plan import Plan, Route
@@ -66,7 +67,8 @@ class Panel(QWidget):
             self._soon.start()
 
     def hideEvent(self, event: QHideEvent) -> None:
-        if not event.spontaneous():
+        # A window still open at exit is hidden as it is destroyed, and by then parts are gone.
+        if not event.spontaneous() and isValid(self.document) and isValid(self._soon):
             self._withdraw()
 
     def work(self, task: Callable[[Event], T], done: Callable[[T], object]) -> None:

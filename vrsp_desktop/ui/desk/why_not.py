@@ -65,7 +65,7 @@ class WhyNotPanel(FreightPanel):
             self.reason.setText(tr("It is served, by {trucks}.", trucks=trucks))
 
     def _show(self, found: list[Suggestion]) -> None:
-        self._list(found, tr("No change to times, hours or rules helps. It needs another truck."))
+        self._list(found, tr("No change to times, hours or rules was found that helps."))
 
     def _list(self, found: list[Suggestion], placeholder: str) -> None:
         self.cards.placeholder = placeholder
