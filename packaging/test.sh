@@ -16,6 +16,7 @@ check ruff check
 check ruff format --check
 check mypy
 check lint-imports
+check bash packaging/check_install.sh
 check pytest -q -ra
 
 if ((${#failed[@]})); then

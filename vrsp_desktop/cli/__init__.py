@@ -20,8 +20,8 @@ COMMANDS = {
     "distances": "fill a day's matrices from an OSRM road server",
     "generate": "make a random day",
 }
-# The program runs this one itself, as a child process.
-_UNLISTED = ("compile-kernels",)
+# The program runs these itself, as child processes.
+_UNLISTED = ("compile-kernels", "read-workbook")
 _EXIT_STATUS = "exit status: 0 done, 1 the plan breaks a rule, 2 bad input or usage"
 
 
