@@ -10,7 +10,7 @@ from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.records import Freight, FreightType, Rules, Site, Vehicle
 from vrsp_desktop.model.travel import Matrix, Travel
 
-BODIES = ("", "box", "reefer")
+BODIES = ("reefer", "box", "")
 KINDS = ("", "dry", "cold", "toxic")
 NO_ROAD = float("inf")
 AWKWARD_TEXT = ("", "부산 창고", "=1+1", "<b>x", "007", 'a "b", c\n', '"km": [[1]]', "{0}%s")
@@ -26,13 +26,13 @@ def some_of(values, most=2):
 
 @st.composite
 def mostly(draw, usual, *others):
-    return draw(one_of(usual, usual, usual, *others))
+    return draw(one_of(*[usual] * 3 * len(others), *others))
 
 
 @st.composite
 def window(draw, begins):
     begin = draw(one_of(*begins))
-    length = draw(one_of(None, None, None, 0, 45, 240, 900, 2000))
+    length = draw(one_of(*[None] * 7, 0, 45, 240, 900, 2000))
     return begin, None if length is None else begin + length
 
 
@@ -64,7 +64,7 @@ def matrices(draw, size):
 
 @st.composite
 def travels(draw, size):
-    km, minutes = draw(mostly((False, False), (True, False), (True, True), (False, True)))
+    km, minutes = draw(st.booleans()), draw(mostly(False, True))
     return Travel(
         km=draw(matrices(size)) if km else None,
         minutes=draw(matrices(size)) if minutes else None,
@@ -79,7 +79,7 @@ def vehicles(draw, name, places, prices):
     return Vehicle(
         id=name,
         type=draw(one_of(*BODIES)),
-        tons=draw(one_of(5, 8, 3.3, 11, 1, 0)),
+        tons=draw(one_of(5, 8, 3.3, 11, 5, 8, 3.3, 11, 1, 0)),
         volume=draw(mostly(None, 10, 0)),
         pallets=draw(mostly(None, 6)),
         starts=draw(some_of(places, 3)),
