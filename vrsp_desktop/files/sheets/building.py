@@ -163,7 +163,7 @@ class _Builder:
         mentions: dict[str, Callable[[], str]] = {
             day.sites[row].id: partial(reading.where, index, "id")
             for (table, row), (reading, index) in self._sources.items()
-            if table == SITES.key
+            if table == SITES.key and day.sites[row].id
         }
         measured = {site for legs in self._legs if legs.measure == KM.key for site in legs.sites}
         if self._before.travel.km is not None:

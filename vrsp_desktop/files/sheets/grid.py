@@ -53,13 +53,12 @@ def is_filled(cell: Cell) -> bool:
 def cell_text(cell: Cell) -> str:
     """Trimmed. An id that a workbook holds as the number 12 is `12`, not `12.0`."""
     if isinstance(cell, str):
+        if "=" in cell and (guarded := _GUARDED.fullmatch(cell.strip())):
+            return guarded[1].replace('""', '"')
         if not (cell.isascii() and cell.isprintable()):
             cell = unicodedata.normalize("NFC", cell).translate(_INVISIBLE)
         text = cell.strip()
-        if not text.startswith(("=", "'")):
-            return text
-        guarded = _GUARDED.fullmatch(text)
-        return guarded[1].replace('""', '"') if guarded else _APOSTROPHE.sub("", text)
+        return _APOSTROPHE.sub("", text) if text.startswith("'") else text
     if isinstance(cell, bool):
         return str(cell).upper()
     if isinstance(cell, int | float):

@@ -18,9 +18,11 @@ from vrsp_desktop.model.typed import TIME_KINDS
 MOMENT_KINDS = TIME_KINDS | {Kind.DATE}
 _NO_UNITS = TEXT_KINDS | LIST_KINDS | MOMENT_KINDS | {Kind.FLAG}
 _BRACKETS = re.compile(r"[(\[<{]([^)\]>}]*)[)\]>}]")
+# As in `하차지(To)` and `Start(s)`.
+_NOT_UNITS = ("to", "s")
 _MINUTES = ("min", "mins", "minutes", "분")
 _TIME_LIKE = re.compile(
-    r"\d:\d\d|\d ?시(?!간)|\d ?[ap]\.?m\b|\d[-./]\d\d?[-./]\d|[당익]착|^\d\d?[h.]\d\d$|^0\.\d+$"
+    r"\d:\d\d|\d ?시(?!간)|\d ?[ap]\.?m\b|\d[-./]\d\d?[-./]\d|[당익]착|(^| )\d\d?[h.]\d\d$|^0\.\d+$"
 )
 _DURATION_LIKE = re.compile(r"[^시:]*\d ?(분|시간|m|mins?|minutes?)")
 
@@ -75,17 +77,19 @@ def choose_uses(
         if match := _best_match(table, heading, cells):
             offers.append((not cells, match.doubt, column, match.use))
     uses: dict[int, Use] = {}
+    taken: dict[str, int] = {}
     for _, doubt, column, use in sorted(offers):
-        is_free = all(use.key != taken.key for taken in uses.values())
-        if is_free or (takes_several(FIELDS[table.key][use.key]) and doubt < 2):
+        adds_up = takes_several(FIELDS[table.key][use.key])
+        if use.key not in taken or (adds_up and doubt <= max(1, taken[use.key])):
             uses[column] = use
+            taken.setdefault(use.key, doubt)
     return tuple(map(uses.get, range(len(headings))))
 
 
 def _best_match(table: Table, heading: str, cells: Sequence[Cell]) -> Match | None:
     """`Pickup` may hold places or times, and `Loading time` a time or a duration."""
     found, fields = matches(table.key, heading), FIELDS[table.key]
-    texts = [plain(cell_text(cell)) for cell in cells]
+    texts = [plain(cell_text(cell)) for cell in cells if cell != heading]
     # A count of boxes is no weight, and an amount may be money.
     found = tuple(
         match
@@ -127,7 +131,7 @@ def _readings(heading: str) -> Iterator[tuple[str, str]]:
     text = plain(heading).replace("₩", "krw").replace("€", "eur").replace("$", "usd")
     outside, inside = _BRACKETS.sub(" ", text), _BRACKETS.findall(text)
     words = (re.sub(r"^(단위|units?|in\b) ?:?| ", "", part) for part in inside)
-    unit = next((word for word in words if word in _all_units()), "")
+    unit = next((word for word in words if word in _all_units() and word not in _NOT_UNITS), "")
     if not unit:
         yield _squeezed(text), ""
     stem = _squeezed(outside)

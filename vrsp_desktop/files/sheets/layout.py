@@ -19,6 +19,8 @@ _ROWS_SEARCHED = 50
 _ROWS_SAMPLED = 200
 _MOST_COLUMNS = 2_000
 _MOST_TABLES = 20
+# Of a match, by its doubt.
+_WORTH = (1, 1, 0.6, 0.3)
 
 
 @dataclass(frozen=True, eq=False)
@@ -152,7 +154,7 @@ def _score(table: Table, headings: Sequence[str]) -> float:
     stand_ins = STAND_INS.get(table.key, {})
     required = [column.key for column in table.columns if column.required and column.key != "id"]
     has_all = all(key in doubts or stand_ins.get(key) in doubts for key in required)
-    score = sum(1 if doubt < 2 else 0.6 for doubt in doubts.values())
+    score = sum(_WORTH[doubt] for doubt in doubts.values())
     return score + 0.4 * len(required) if has_all else 0.7 * score
 
 
@@ -161,7 +163,8 @@ def _two_rows(grid: Grid, top: int, table: Table) -> tuple[int, tuple[str, ...]]
     best, found = _gain(table, _headings(grid, top)), None
     for upper in (top, top - 1):
         rows = grid.rows[max(upper, 0) : upper + 2]
-        if len(rows) == 2 and not any(map(_has_values, rows)):
+        is_title = sum(map(is_filled, rows[0].cells)) < 2
+        if len(rows) == 2 and not is_title and not any(map(_has_values, rows)):
             joined = tuple(_joined(_headings(grid, upper), rows[1]))
             if (gain := _gain(table, joined)) > best:
                 best, found = gain, (upper, joined)

@@ -118,6 +118,9 @@ def _is_aside(sheet: Sheet, row: Row, kinds: dict[int, Kind], *, is_footer: bool
     if len(words) > 2:
         return False
     labels = [plain(cell) for cell in row.cells if isinstance(cell, str) and is_filled(cell)]
+    if not sheet.grid.separator:
+        # Our own workbooks write an id that reads like a total as ="Total".
+        labels = [label for label in labels if not label.startswith('="')]
     if any(map(_TOTAL.fullmatch, labels[:2])):
         places = sum(kinds[at] in (Kind.SITE, Kind.LATITUDE, Kind.LONGITUDE) for at in filled)
         return places < 2 or len(words) < 2
@@ -132,7 +135,8 @@ def _is_aside(sheet: Sheet, row: Row, kinds: dict[int, Kind], *, is_footer: bool
 
 def _check_columns(sheet: Sheet, rows: list[Row], findings: Findings) -> None:
     has_ragged_rows = sheet.grid.separator not in ("", "\t") and sheet.top >= 0
-    width = len(sheet.grid.rows[sheet.top].cells) if has_ragged_rows else len(sheet.uses)
+    heading_rows = sheet.grid.rows[sheet.top : len(sheet.grid.rows) - len(sheet.body)]
+    width = max(len(row.cells) for row in heading_rows) if has_ragged_rows else len(sheet.uses)
     for row in rows if has_ragged_rows else ():
         if any(map(is_filled, row.cells[width:])):
             text = tr(

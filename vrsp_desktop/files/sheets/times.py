@@ -139,7 +139,8 @@ def _take_date(cells: Cells, key: str, time_key: str) -> Moment | None:
     date, time = cells.pop(key), cells.get(time_key)
     if isinstance(date, Moment):
         if time is None:
-            cells[time_key] = date
+            # Exports pad a date with 00:00:00, which is not meant as a time.
+            cells[time_key] = date._replace(minutes=date.minutes or None)
         return date._replace(minutes=None) if date.date or date.days is not None else None
     if date is not None:
         # An unreadable date spoils the time.

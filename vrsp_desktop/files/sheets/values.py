@@ -57,7 +57,7 @@ class ColumnReader:
     ) -> None:
         self._field, self._unit, self._cells = values
         self._heading, self._notation, self._near = heading, notation, near
-        self._x_is_no = False
+        self._x_is_no = self._has_times = False
         self.doubt: tuple[int, Ambiguous] | None = None
 
     def read(self) -> list[object]:
@@ -67,6 +67,7 @@ class ColumnReader:
         if kind in LIST_KINDS:
             return self._each(lambda cell: None if ANY.fullmatch(_word(cell)) else cell_text(cell))
         if kind in MOMENT_KINDS:
+            self._has_times = any(isinstance(cell, datetime.datetime) for cell in self._cells)
             return self._each(self._time)
         if kind is Kind.FLAG:
             # Beside O, and in Korea, X means no. Elsewhere it is a tick.
@@ -126,7 +127,10 @@ class ColumnReader:
 
     def _time(self, cell: Cell) -> Moment | Window | None:
         if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
-            return _workbook_moment(cell)
+            moment = _workbook_moment(cell)
+            # A workbook does not tell midnight from a bare date; the column's other cells do.
+            is_midnight = self._has_times and moment.minutes is None
+            return moment._replace(minutes=Fraction(0)) if is_midnight else moment
         text = _word(cell)
         if _ALWAYS.fullmatch(text):
             return None

@@ -220,12 +220,14 @@ HEADINGS: dict[str, dict[str, tuple[str, ...]]] = {
         "open": (
             f"근무시작|(근무|영업|운영|업무|작업)?(시작|개시|오픈|개장){_CLOCK}?"
             f"|(open|opens|opening)(from|hour)?{_TIME}|(hours|work){_FIRST}",
-            "(근무|영업|운영|업무)시간|(opening|open|business|working|operating)?hours|from|starttime|start",
+            "(근무|영업|운영|업무)시간|(opening|open|business|working|operating)?hours|starttime",
+            "from|start",
         ),
         "close": (
             f"근무마감|(근무|영업|운영|업무|작업)?(마감|종료|폐장){_CLOCK}?"
             f"|(close|closes|closing)(hour)?{_TIME}|(open|hours|work){_LAST}",
-            "until|to|endtime|end",
+            "endtime|until",
+            "to|end",
         ),
         "address": ("주소|(도로명|지번|지점)주소|소재지|(street|full|site)address|addr",),
         "phone": _PHONE,

@@ -43,8 +43,8 @@ def main() -> int:
         return TOO_LARGE
     except PasswordError:
         return LOCKED
-    except BaseException:  # A panic in calamine is not an Exception.
-        return DAMAGED
+    except BaseException as error:  # A panic in calamine is not an Exception.
+        return TOO_LARGE if "limit exceeded" in str(error) else DAMAGED
     return 0
 
 
