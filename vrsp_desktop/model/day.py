@@ -14,6 +14,14 @@ from vrsp_desktop.model.records import (
 )
 from vrsp_desktop.model.travel import Roads, Travel
 
+_LOOKUP_SOURCES = {
+    "site_by_id": ("sites",),
+    "vehicle_by_id": ("vehicles",),
+    "freight_by_id": ("freights",),
+    "roads": ("sites", "travel"),
+    "largest_kg_by_body": ("vehicles",),
+}
+
 
 class Day(Record, frozen=True, kw_only=True, dict=True):
     name: str = ""
@@ -54,6 +62,12 @@ class Day(Record, frozen=True, kw_only=True, dict=True):
         for vehicle in self.vehicles:
             largest[vehicle.type] = max(largest.get(vehicle.type, 0), vehicle.kg)
         return largest
+
+    def inherit_lookups(self, other: "Day") -> None:
+        """Take over what another day has worked out from tables that the two share."""
+        for lookup, tables in _LOOKUP_SOURCES.items():
+            if lookup in vars(other) and all(getattr(self, t) is getattr(other, t) for t in tables):
+                vars(self).setdefault(lookup, vars(other)[lookup])
 
     @property
     def min_part_kg(self) -> int:

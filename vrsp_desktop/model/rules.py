@@ -2,33 +2,36 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from msgspec.structs import replace
 
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.breach import Breach
 from vrsp_desktop.model.day import Day
-from vrsp_desktop.model.plan import Plan
+from vrsp_desktop.model.plan import Plan, Route
 from vrsp_desktop.model.ranking import totals_of
 from vrsp_desktop.model.records import Freight, kilograms
 from vrsp_desktop.model.route_rules import route_breaches
 from vrsp_desktop.model.spelling import number_text
 
+RouteCheck = Callable[[Day, Route], list[Breach]]
 
-def plan_breaches(day: Day, plan: Plan) -> list[Breach]:
+
+def plan_breaches(day: Day, plan: Plan, check: RouteCheck = route_breaches) -> list[Breach]:
     """Every rule that `plan` breaks on `day`; none if it is valid."""
-    return [*_routes(day, plan), *freight_breaches(day, plan), *_totals(day, plan)]
+    return [*routes_breaches(day, plan, check), *freight_breaches(day, plan), *_totals(day, plan)]
 
 
-def _routes(day: Day, plan: Plan) -> Iterator[Breach]:
+def routes_breaches(day: Day, plan: Plan, check: RouteCheck) -> Iterator[Breach]:
+    """Rules 1 to 7. A caller that remembers routes from before passes its own `check`."""
     used: set[str] = set()
     for at, route in enumerate(plan.routes):
         if route.vehicle in used:
             text = tr("This truck has a second route.")
             yield Breach(1, "second_route", text, vehicle=route.vehicle, route=at)
         used.add(route.vehicle)
-        yield from (replace(breach, route=at) for breach in route_breaches(day, route))
+        yield from (replace(breach, route=at) for breach in check(day, route))
 
 
 def freight_breaches(day: Day, plan: Plan) -> Iterator[Breach]:

@@ -6,11 +6,11 @@ from msgspec.structs import replace
 from PySide6.QtCore import QObject, QSignalBlocker, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from vrsp_desktop.desk.audit import Audit
 from vrsp_desktop.model.breach import Breach
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import Fault, day_faults
 from vrsp_desktop.model.plan import Plan, Route
-from vrsp_desktop.model.rules import plan_breaches
 from vrsp_desktop.ui.selection import Selection
 
 
@@ -27,6 +27,8 @@ class Document(QObject):
     previewed = Signal(object, object)
     # Bring a cell into view: its table's key, row and column key.
     cell_wanted = Signal(str, int, str)
+    # Whether the day differs from its file.
+    modified_changed = Signal()
     # A line for the status bar.
     noticed = Signal(str)
 
@@ -34,12 +36,14 @@ class Document(QObject):
         super().__init__(parent)
         self.day = day or Day()
         self.selection = Selection()
+        self.audit = Audit()
         self.undo_stack = QUndoStack(self)
+        # Passed on, since a stack also reports a change while it is being destroyed.
+        self.undo_stack.cleanChanged.connect(self.modified_changed)
         # While planning runs, the plan cannot be changed by hand.
         self.planning = False
         self._live_plan: Plan | None = None
         self._faults: list[Fault] | None = None
-        self._breaches: list[Breach] | None = None
 
     @property
     def faults(self) -> list[Fault]:
@@ -50,10 +54,8 @@ class Document(QObject):
 
     @property
     def breaches(self) -> list[Breach]:
-        """The rules that the day's own plan breaks, worked out once."""
-        if self._breaches is None:
-            self._breaches = plan_breaches(self.day, self.day.plan) if self.day.plan else []
-        return self._breaches
+        """The rules that the day's own plan breaks."""
+        return self.audit.breaches(self.day)
 
     @property
     def shown_plan(self) -> Plan | None:
@@ -112,10 +114,17 @@ class Document(QObject):
 
     def _replace(self, day: Day) -> None:
         before, self.day = self.day, day
-        self._faults = self._breaches = None
+        day.inherit_lookups(before)
+        if not same_tables(day, before):
+            self._faults = None
         self.changed.emit(before, day)
         if day.plan is not before.plan:
             self.shown_plan_changed.emit()
+
+
+def same_tables(a: Day, b: Day) -> bool:
+    """Do the two differ in their plans at most?"""
+    return replace(a, plan=None) == replace(b, plan=None)
 
 
 class _Change(QUndoCommand):

@@ -75,7 +75,7 @@ class Filing(QObject):
         self.recent.setToolTipsVisible(True)
         self.recent.aboutToShow.connect(self._list_recent)
         self.reload.setEnabled(False)
-        document.undo_stack.cleanChanged.connect(self.state_changed)
+        document.modified_changed.connect(self.state_changed)
 
     @property
     def path(self) -> Path | None:

@@ -7,12 +7,11 @@ from PySide6.QtWidgets import QWidget
 from vrsp_desktop.desk.amend import without_trucks
 from vrsp_desktop.desk.changes import plan_changes
 from vrsp_desktop.language import tr
-from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import Refusal
 from vrsp_desktop.model.plan import Plan
 from vrsp_desktop.solver.progress import Method, Progress, Request
 from vrsp_desktop.ui.actions import action
-from vrsp_desktop.ui.document import Document
+from vrsp_desktop.ui.document import Document, same_tables
 from vrsp_desktop.ui.jobs import Job
 from vrsp_desktop.ui.mishaps import report_error
 from vrsp_desktop.ui.text import ask, warn
@@ -182,7 +181,7 @@ class Planner(QObject):
 
     def _dated(self, plan: Plan) -> Plan:
         """A plan for a day that has been edited meanwhile must not pass as current."""
-        if _tables(self._document.day) == _tables(self._day):
+        if same_tables(self._document.day, self._day):
             return plan
         return replace(plan, outdated=True, bound=None)
 
@@ -218,7 +217,3 @@ class Planner(QObject):
         self.improve.setEnabled(idle and day.plan is not None and not proven)
         self.fit_in.setEnabled(idle and day.plan is not None)
         self.cancel_truck.setEnabled(idle and bool(self._document.selection.vehicles))
-
-
-def _tables(day: Day) -> Day:
-    return replace(day, plan=None)

@@ -10,8 +10,8 @@ from functools import cache
 from string import Template
 from typing import Literal, cast
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QGuiApplication, QIcon, QPalette
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QColor, QGuiApplication, QIcon, QPainter, QPalette, QPixmap
 from PySide6.QtWidgets import QApplication
 
 from vrsp_desktop.bundled import resource
@@ -90,6 +90,7 @@ ROUTE_COLOURS = len(_ROUTES)
 
 # Icons hold these very objects, so changing them in place recolours every icon.
 _inks: dict[str, QColor] = {}
+_pixmaps: dict[str, QPixmap] = {}
 _current = LIGHT
 
 
@@ -122,6 +123,18 @@ def icon(name: str, ink: Ink = "text") -> QIcon:
 
     drawn: QIcon = qtawesome.icon(f"mdi6.{name}", color=_ink(ink), color_disabled=_ink("disabled"))
     return drawn
+
+
+def pixmap(name: str, ink: Ink, size: int, ratio: float) -> QPixmap:
+    """For painting many times over. An icon draws its glyph anew each time."""
+    key = f"{name} {ink} {size} {ratio} {is_dark()}"
+    if key not in _pixmaps:
+        drawn = _pixmaps[key] = QPixmap(QSize(size, size) * ratio)
+        drawn.fill(Qt.GlobalColor.transparent)
+        with QPainter(drawn) as painter:
+            icon(name, ink).paint(painter, drawn.rect())
+        drawn.setDevicePixelRatio(ratio)
+    return _pixmaps[key]
 
 
 def apply_theme(theme: Theme) -> None:

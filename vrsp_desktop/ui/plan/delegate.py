@@ -1,6 +1,6 @@
 """Paints a row of the plan."""
 
-from PySide6.QtCore import QObject, QRect, Qt
+from PySide6.QtCore import QObject, QPoint, QRect, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
@@ -114,6 +114,8 @@ def _fill_gauge(painter: QPainter, line: QRect, fill: float) -> None:
 
 
 def _write(painter: QPainter, rect: QRect, text: str, colour: QColor | None = None) -> None:
+    if not text:
+        return
     painter.setPen(colour or theme.colours().muted)
     shortened = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, rect.width())
     painter.drawText(rect, _LEFT, shortened)
@@ -127,9 +129,8 @@ def _write_right(painter: QPainter, line: QRect, text: str, colour: QColor) -> N
 
 
 def _icon(painter: QPainter, rect: QRect, name: str, ink: theme.Ink) -> None:
-    place = QRect(0, 0, _ICON, _ICON)
-    place.moveCenter(rect.center())
-    theme.icon(name, ink).paint(painter, place)
+    drawn = theme.pixmap(name, ink, _ICON, painter.device().devicePixelRatioF())
+    painter.drawPixmap(rect.center() - QPoint(_ICON // 2, _ICON // 2), drawn)
 
 
 def _take_left(line: QRect, width: int) -> QRect:

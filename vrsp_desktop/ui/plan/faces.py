@@ -3,12 +3,13 @@
 from dataclasses import dataclass
 from itertools import accumulate
 
+from vrsp_desktop.desk.audit import Audit
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.breach import Breach
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Route, Unserved
 from vrsp_desktop.model.ranking import route_cost, route_km
-from vrsp_desktop.model.route_rules import drive_minutes, handling, route_breaches
+from vrsp_desktop.model.route_rules import drive_minutes, handling
 from vrsp_desktop.model.spelling import clock_text, money_text, number_text
 from vrsp_desktop.ui.plan.rows import GROUPS, Kind, Row
 
@@ -35,7 +36,7 @@ class Face:
         return "\n".join(filter(None, (first, self.detail, self.more, *messages)))
 
 
-def face_of(day: Day, row: Row) -> Face:
+def face_of(day: Day, row: Row, audit: Audit) -> Face:
     if row.kind in GROUPS:
         return _group_face(row)
     if row.unserved:
@@ -43,9 +44,9 @@ def face_of(day: Day, row: Row) -> Face:
     if not row.route:
         return _idle_face(day, row.vehicle)
     if row.stop is not None:
-        return _stop_face(day, row.route, row.stop)
+        return _stop_face(day, row.route, row.stop, audit.route_breaches(day, row.route))
     if row.kind is Kind.ROUTE:
-        return _route_face(day, row.route)
+        return _route_face(day, row.route, audit.route_breaches(day, row.route))
     if row.kind is Kind.START:
         site, time, what, icon = row.route.start, row.route.depart, tr("Start"), "play"
     else:
@@ -100,7 +101,7 @@ def _idle_face(day: Day, name: str) -> Face:
     )
 
 
-def _route_face(day: Day, route: Route) -> Face:
+def _route_face(day: Day, route: Route, breaches: list[Breach]) -> Face:
     truck = day.vehicle_by_id.get(route.vehicle)
     heaviest = max(aboard_kg(route), default=0)
     hours = f"{clock_text(route.depart)}–{clock_text(_finish(day, route))}"
@@ -116,11 +117,11 @@ def _route_face(day: Day, route: Route) -> Face:
         icon="lock" if route.locked else "",
         fill=heaviest / truck.kg if truck and truck.kg else None,
         more=" · ".join(filter(None, (hours, km, load, driver, locked))),
-        breaches=tuple(route_breaches(day, route)),
+        breaches=tuple(breaches),
     )
 
 
-def _stop_face(day: Day, route: Route, at: int) -> Face:
+def _stop_face(day: Day, route: Route, at: int, breaches: list[Breach]) -> Face:
     stop = route.stops[at]
     loading = stop.action == "load"
     return Face(
@@ -134,7 +135,7 @@ def _stop_face(day: Day, route: Route, at: int) -> Face:
             if loading
             else tr("Unload, then {tons} aboard", tons=tons_text(aboard_kg(route)[at] / 1000))
         ),
-        breaches=tuple(breach for breach in route_breaches(day, route) if breach.stop == at),
+        breaches=tuple(breach for breach in breaches if breach.stop == at),
     )
 
 

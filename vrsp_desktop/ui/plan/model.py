@@ -36,7 +36,7 @@ class PlanModel(QAbstractListModel):
 
     def face(self, row: int) -> Face:
         if row not in self._faces:
-            self._faces[row] = face_of(self._day, self.rows[row])
+            self._faces[row] = face_of(self._day, self.rows[row], self._document.audit)
         return self._faces[row]
 
     def rowCount(self, parent: Index = ROOT) -> int:

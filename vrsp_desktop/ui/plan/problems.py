@@ -15,8 +15,8 @@ from vrsp_desktop.ui.selection import Selection
 _TABLES = {table.key: table for table in (DAY, RULES, TRAVEL, *TABLES)}
 # The edit is painted first, and a run of edits is checked once.
 _DELAY_MS = 120
-# That an edited day has other orders and totals than its plan is what "out of date" means.
-_SAID_BY_OUTDATED = ("unlisted", "totals")
+# A large plan is checked a little at a time, so that the window goes on answering.
+_SLICE_SECONDS = 0.01
 
 
 class ProblemList(Listing):
@@ -30,18 +30,26 @@ class ProblemList(Listing):
         super().__init__(tr("Problems"), columns, self._cells, _icon)
         self._document = document
         self.placeholder = tr("No cell is in error, and the plan breaks no rule.")
-        self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
-        self._timer.timeout.connect(self.refresh)
-        document.changed.connect(lambda: self._timer.start())
+        self._timer = QTimer(self, singleShot=True)
+        self._next_route: int | None = 0
+        self._timer.timeout.connect(self._check)
+        document.changed.connect(self._start_over)
         self.reached.connect(self._point_at)
         self.chosen.connect(self._go_to)
         self.clicked.connect(lambda: self._go_to(self.current))
         self.show_items(())
 
-    def refresh(self) -> None:
-        document, plan = self._document, self._document.day.plan
-        hidden = _SAID_BY_OUTDATED if plan and plan.outdated else ()
-        breaches = [breach for breach in document.breaches if breach.cause not in hidden]
+    def _start_over(self) -> None:
+        self._next_route = 0
+        self._timer.start(_DELAY_MS)
+
+    def _check(self) -> None:
+        document, first = self._document, self._next_route
+        if first is not None:
+            self._next_route = document.audit.check_some(document.day, first, _SLICE_SECONDS)
+            self._timer.start(0)
+            return
+        breaches = document.breaches
         if (items := [*document.faults, *breaches]) != self.items:
             self.show_items(items)
         self.counted.emit(len(document.faults), len(breaches))
