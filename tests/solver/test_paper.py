@@ -163,3 +163,14 @@ def test_improve_goes_on_from_a_better_plan_of_the_days_own():
         return paper(day, "best", improve=improve, **asked).totals.cost
 
     assert (first_cost(False), first_cost(True)) == (190, 170)
+
+
+def test_drops_that_no_free_truck_may_carry_are_not_tried_together():
+    plan = paper(line_day([], [{}, {}, {}]))
+    assert plan.history.merges == ()
+
+
+def test_a_history_too_long_to_save_is_left_out(monkeypatch):
+    monkeypatch.setattr("vrsp_desktop.solver.planning._MOST_HISTORY_STOPS", 3)
+    plan = paper(line_day([{}], [{}, {}]))
+    assert (plan.history, plan.unserved) == (None, ())

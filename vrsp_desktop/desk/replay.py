@@ -2,10 +2,13 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
+from threading import Event
 
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import History, Merge, Plan, Route
 from vrsp_desktop.model.ranking import route_km, totals_of
+from vrsp_desktop.solver.paper import paper_routes
+from vrsp_desktop.solver.remit import remit_of
 
 
 @dataclass(frozen=True)
@@ -29,6 +32,13 @@ class Step:
     def freed(self) -> list[str]:
         working = {route.vehicle for route in self.after}
         return [route.vehicle for route in self.before if working and route.vehicle not in working]
+
+
+def history_of(day: Day, stop: Event) -> History:
+    """That of the day's own plan; but the optimiser's plans have none, and an edit spoils it."""
+    if day.plan and day.plan.history and not day.plan.outdated:
+        return day.plan.history
+    return paper_routes(remit_of(day), priced=True, stop=stop, advance=lambda _: None)[1]
 
 
 class Replay:

@@ -14,11 +14,14 @@ from vrsp_desktop.model.plan import Plan
 from vrsp_desktop.model.ranking import rank
 from vrsp_desktop.model.reasons import plan_of
 from vrsp_desktop.model.rules import plan_breaches
+from vrsp_desktop.solver.paper import paper_routes
 from vrsp_desktop.solver.progress import Progress, Request
 from vrsp_desktop.solver.remit import Remit, remit_of
 
 # How long a stopped run may go on finding out why freights are unserved.
 _GRACE_SECONDS = 0.15
+# Each merge repeats its route, so very long routes would swell the file with their square.
+_MOST_HISTORY_STOPS = 100_000
 
 
 def plan_day(day: Day, request: Request) -> Plan:
@@ -34,9 +37,6 @@ def plan_day(day: Day, request: Request) -> Plan:
 
 
 def _paper_plan(remit: Remit, request: Request, began: float) -> Plan:
-    # networkx takes a while to load.
-    from vrsp_desktop.solver.paper import paper_routes
-
     def advance(done: float) -> None:
         fraction = 0 if request.method == "best" else done
         request.report(Progress(tr("Making the first plan…"), fraction, time.monotonic() - began))
@@ -45,7 +45,8 @@ def _paper_plan(remit: Remit, request: Request, began: float) -> Plan:
     routes, history = paper_routes(remit, priced=priced, stop=request.stop, advance=advance)
     give_up = _soon_after(request.stop)
     plan = plan_of(remit.day, (*remit.locked, *routes), request.method, give_up=give_up)
-    return replace(plan, history=history)
+    stops = sum(len(merge.after.stops) for merge in history.merges if merge.after)
+    return replace(plan, history=history) if stops <= _MOST_HISTORY_STOPS else plan
 
 
 def _improved(remit: Remit, request: Request, first: Plan, began: float) -> Plan:

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-import networkx as nx
 import numpy as np
 
 from vrsp_desktop.model.trip import Part, Trip
@@ -40,6 +39,9 @@ def trucks_by_flow(
     yard: Yard, parts: Sequence[Part], arcs: Sequence[Sequence[Arc]]
 ) -> list[list[int]]:
     """For each part, the trucks that send it something in the cheapest flow."""
+    # It takes a while to load, and the window imports this module as it starts.
+    import networkx as nx
+
     trucks = {arc.truck: yard.day.vehicles[arc.truck].kg for some in arcs for arc in some}
     if not trucks:
         return [[] for _ in parts]

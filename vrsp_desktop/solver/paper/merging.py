@@ -44,6 +44,8 @@ class Merger:
             head, tail = ending.get(i), beginning.get(j)
             if not head or not tail or head is tail or pair in self._tried:
                 continue
+            if not (head.route or tail.route or self._yard.has_truck_for(lasts[i].freight)):
+                continue
             self._tried.add(pair)
             merge, joined = self._join(head, tail, km)
             if joined:

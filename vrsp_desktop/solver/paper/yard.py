@@ -6,6 +6,7 @@ import numpy as np
 
 from vrsp_desktop.model.fleet import Fleet, Mask, Offers, Rows
 from vrsp_desktop.model.plan import Reason, Route
+from vrsp_desktop.model.records import Freight
 from vrsp_desktop.model.travel import Floats
 from vrsp_desktop.model.trip import Part, Trip
 
@@ -41,6 +42,9 @@ class Yard:
         """Lower is preferred."""
         first = self.fleet.cost(rows, km, kg) if self.priced else self.fleet.kg[rows]
         return first + _KM_WEIGHT * km
+
+    def has_truck_for(self, freight: Freight) -> bool:
+        return bool((self.free & self.fleet.allowed(freight)).any())
 
     def best(self, trip: Trip, among: Mask, count: int = 1) -> Offers | Reason:
         """Up to `count` trucks for the trip, best first, or the test that left none."""

@@ -1,18 +1,14 @@
 """The Merges panel: steps or plays through the paper's method on the map."""
 
-from threading import Event
-
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from vrsp_desktop.desk.apart import on_a_truck_each
-from vrsp_desktop.desk.replay import Replay, Step
+from vrsp_desktop.desk.replay import Replay, Step, history_of
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import History
 from vrsp_desktop.model.spelling import money_text, number_text
-from vrsp_desktop.solver.planning import plan_day
-from vrsp_desktop.solver.progress import Request
 from vrsp_desktop.ui import theme
 from vrsp_desktop.ui.actions import action, tool_button
 from vrsp_desktop.ui.banner import Banner
@@ -66,7 +62,7 @@ class MergesPanel(Panel):
         if day is self._day:
             self._show((day, self._replay))
         elif not self.hindrance:
-            self.work(lambda stop: (day, Replay(day, _history(day, stop))), self._show)
+            self.work(lambda stop: (day, Replay(day, history_of(day, stop))), self._show)
         self._price_apart()
 
     def _show(self, answer: tuple[Day, Replay]) -> None:
@@ -161,10 +157,3 @@ class MergesPanel(Panel):
             self.apart.show_route(day, route, on_a_truck_each(day, route, routes))
         else:
             self.apart.show_nothing()
-
-
-def _history(day: Day, stop: Event) -> History:
-    """That of the day's own plan; but the optimiser's plans have none, and an edit spoils it."""
-    if day.plan and day.plan.history and not day.plan.outdated:
-        return day.plan.history
-    return plan_day(day, Request(method="paper", stop=stop)).history or History()
