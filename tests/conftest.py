@@ -3,6 +3,8 @@ import os
 from hypothesis import HealthCheck, settings
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+# Tests read English messages, whatever language this computer speaks.
+os.environ["LANGUAGE"] = "en"
 
 settings.register_profile(
     "seeded",

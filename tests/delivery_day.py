@@ -1,5 +1,9 @@
 """A small planned day with Korean text, a night on the road, and an order that nobody can take."""
 
+import shutil
+import subprocess
+
+import pytest
 from msgspec.structs import replace
 
 from vrsp_desktop.model.day import Day
@@ -62,3 +66,10 @@ def overloaded(day):
     """The first truck has shrunk since the day was planned."""
     vehicles = (replace(day.vehicles[0], tons=3), *day.vehicles[1:])
     return replace(day, vehicles=vehicles, plan=replace(day.plan, outdated=True))
+
+
+def pdf_pages(path):
+    if not shutil.which("pdftotext"):
+        pytest.skip("pdftotext is not installed")
+    text = subprocess.check_output(["pdftotext", "-layout", path, "-"], encoding="utf-8")
+    return [" ".join(page.split()) for page in text.split("\f")[:-1]]

@@ -3,6 +3,7 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from vrsp_desktop.cli.counter import counter
 from vrsp_desktop.cli.terminal import DONE, say
 from vrsp_desktop.geo.roads import USUAL_SLOWDOWN
 from vrsp_desktop.language import tr
@@ -30,7 +31,6 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> int:
     from msgspec.structs import replace
-    from tqdm import tqdm
 
     from vrsp_desktop import api
     from vrsp_desktop.files.atomic import check_writable
@@ -40,12 +40,7 @@ def run(args: Namespace) -> int:
     server = RoadServer(args.osrm)
     day = api.load(args.day)
     check_writable(args.output)
-    with tqdm(unit=" legs", leave=False, disable=None) as bar:
-
-        def progress(done: int, total: int) -> None:
-            bar.total = total
-            bar.update(done - bar.n)
-
+    with counter() as progress:
         fetched = fetch_distances(
             day, server, slowdown=args.slowdown, everything=args.all, progress=progress
         )

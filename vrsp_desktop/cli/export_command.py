@@ -3,6 +3,7 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from vrsp_desktop.cli.counter import counter
 from vrsp_desktop.cli.terminal import BROKEN_RULE, DONE, say
 from vrsp_desktop.language import tr
 
@@ -31,14 +32,18 @@ def run(args: Namespace) -> int:
     from vrsp_desktop.files.export.report import Report
     from vrsp_desktop.model.faults import Refusal
     from vrsp_desktop.ui.exports import formats
+    from vrsp_desktop.ui.translation import install_language
 
+    # The drivers read the same language whichever way their sheets were made.
+    install_language()
     suffix, allowed = args.output.suffix.lower(), (".xlsx",) if args.day else SUFFIXES
     if suffix not in allowed:
         raise Refusal(tr("The output's name must end in {endings}.", endings=", ".join(allowed)))
     day = api.load(args.file)
     check_writable(args.output)
     chosen = formats.DAY_WORKBOOK if args.day else formats.BY_SUFFIX[suffix]
-    notes = chosen.write(formats.Request(day), args.output) or []
+    with counter() as progress:
+        notes = chosen.write(formats.Request(day, progress=progress), args.output) or []
     status = DONE
     if day.plan and not args.day:
         report = Report(day)

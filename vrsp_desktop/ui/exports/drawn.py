@@ -2,11 +2,11 @@
 
 import re
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF, QSize, Qt
+from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QRect, QSize, Qt
 from PySide6.QtGui import QFont, QFontDatabase, QImage, QPageLayout, QPageSize, QPainter, QPdfWriter
 from PySide6.QtWidgets import QApplication
 
@@ -20,7 +20,8 @@ from vrsp_desktop.ui.map.picture import map_image
 from vrsp_desktop.ui.theme import LIGHT
 
 _PICTURE = QSize(2000, 1600)
-_PICTURE_SCALE = 1.8
+_PICTURE_SCALE = 2
+_WARNING_PIXELS = 28
 _HANGUL = re.compile("[가-힣]")
 
 
@@ -43,23 +44,25 @@ def write_png(request: Request, path: Path) -> list[str]:
     routes = day.plan.routes if day.plan else ()
     image = map_image(day, routes, _PICTURE, shapes=request.shapes, scale=_PICTURE_SCALE)
     if day.plan and (cautions := Report(day).cautions):
-        _stamp(image, "\n".join(cautions))
+        image = _under_warning(image, cautions)
     with _buffer_for(path) as buffer:
         image.save(buffer, "PNG")  # type: ignore[call-overload]
     return _font_warnings(day)
 
 
-def _stamp(image: QImage, warning: str) -> None:
+def _under_warning(picture: QImage, warning: Sequence[str]) -> QImage:
+    band = QRect(0, 0, picture.width(), 2 * _WARNING_PIXELS * len(warning) + _WARNING_PIXELS)
+    image = QImage(picture.width(), picture.height() + band.height(), picture.format())
     font = QFont()
-    font.setPixelSize(26)
+    font.setPixelSize(_WARNING_PIXELS)
     font.setBold(True)
     with QPainter(image) as painter:
-        painter.setFont(font)
-        height = painter.fontMetrics().lineSpacing() * (warning.count("\n") + 2)
-        band = QRectF(0, 0, image.deviceIndependentSize().width(), height)
+        painter.drawImage(0, band.height(), picture)
         painter.fillRect(band, LIGHT.bad_fill)
+        painter.setFont(font)
         painter.setPen(LIGHT.bad)
-        painter.drawText(band, Qt.AlignmentFlag.AlignCenter, warning)
+        painter.drawText(band, Qt.AlignmentFlag.AlignCenter, "\n".join(warning))
+    return image
 
 
 @contextmanager

@@ -24,7 +24,7 @@ from vrsp_desktop.ui.text import ask, warn
 if TYPE_CHECKING:
     from PySide6.QtPrintSupport import QPrinter
 
-    from vrsp_desktop.ui.map import MapView
+    from vrsp_desktop.ui.map.view import MapView
 
 _FOLDER = "exports/folder"
 _NOT_IN_NAMES = re.compile(r'[\\/:*?"<>|\x00-\x1f]+')

@@ -13,6 +13,8 @@ from vrsp_desktop.model.spelling import clock_text, money_text, number_text
 
 WIDTH = 700
 MAP = "map"
+# Above and below the text of a row, as in `STYLE`.
+ROW_PADDING = 4
 STYLE = """
 p { margin: 0 }
 th { background: #24405f; color: #ffffff; font-size: 10px; padding: 4px 6px }
@@ -29,7 +31,7 @@ td.caution { background: #fde3e3; color: #be2630; font-weight: bold; padding: 6p
 """
 _MOST_PROBLEMS = 12
 # Longer text is cut, so that one row always fits a page.
-_LONGEST = 600
+_LONGEST = 400
 
 # A heading, a share of the width in percent, and an alignment.
 Column = tuple[str, int, str]
@@ -46,7 +48,7 @@ class Section:
 
 
 def overview(report: Report) -> Section:
-    day, totals, size = report.day, report.totals, (WIDTH, 400)
+    day, totals, size = report.day, report.totals, (WIDTH, 440)
     served = f"{number_text(report.served)} / {number_text(len(day.freights))}"
     figures = (
         (tr("Served"), served),
@@ -68,7 +70,7 @@ def overview(report: Report) -> Section:
 
 def driver_sheet(report: Report, itinerary: Itinerary) -> Section:
     """It leaves out what the truck is paid."""
-    vehicle, steps, size = itinerary.vehicle, itinerary.steps, (WIDTH, 280)
+    vehicle, steps, size = itinerary.vehicle, itinerary.steps, (WIDTH, 300)
     figures = (
         (tr("Depart"), clock_text(steps[0].time)),
         (tr("Finish"), clock_text(steps[-1].time)),
@@ -99,7 +101,8 @@ def driver_sheet(report: Report, itinerary: Itinerary) -> Section:
 
 def _step_cells(step: Step, call: Sequence[Step]) -> list[str]:
     site, place = step.site, ""
-    if step is call[0]:
+    # A site's details stand once, beside the first work that is done there.
+    if step is next((each for each in call if each.freight), call[0]):
         hours = f"{clock_text(site.open)}–{clock_text(site.close)}"
         opening = "" if site.open_minutes == 24 * 60 else tr("Open {hours}", hours=hours)
         details = (
@@ -143,8 +146,8 @@ def _routes_table(report: Report) -> str:
     def cells(route: Itinerary) -> list[str]:
         vehicle = route.vehicle
         return [
-            _line(vehicle.id, "bad" if route.problems else "")
-            + _line(joined(vehicle.driver, vehicle.phone), "muted"),
+            _line(joined(vehicle.id, vehicle.driver), "bad" if route.problems else "")
+            + _line(vehicle.phone, "muted"),
             _line(listings.way(route)),
             *(_line(clock_text(route.steps[at].time)) for at in (0, -1)),
             _line(tons_text(route.tons)),
@@ -153,8 +156,8 @@ def _routes_table(report: Report) -> str:
         ]
 
     columns = (
-        (tr("Truck"), 15, "left"),
-        (tr("Route"), 35, "left"),
+        (tr("Truck"), 18, "left"),
+        (tr("Route"), 32, "left"),
         (tr("Depart"), 9, "right"),
         (tr("Finish"), 9, "right"),
         (tr("Carried"), 9, "right"),
@@ -212,7 +215,7 @@ def _map(size: tuple[int, int]) -> str:
 
 
 def _table(columns: Sequence[Column], rows: Iterable[Sequence[str]]) -> str:
-    """The cells are HTML already. The head repeats on every page."""
+    """The cells are HTML already."""
     head = "".join(
         f'<th width="{width}%" align="{align}">{html.escape(heading)}</th>'
         for heading, width, align in columns

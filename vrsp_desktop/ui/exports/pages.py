@@ -1,7 +1,7 @@
 """Lays the overview and the drivers' sheets out on pages, for a PDF or a printer."""
 
-from collections.abc import Collection, Iterator, Sequence
-from functools import partial
+from collections.abc import Collection, Sequence
+from functools import cache, partial
 
 from PySide6.QtCore import QMarginsF, QRectF, QSize, QSizeF, Qt, QUrl
 from PySide6.QtGui import (
@@ -23,6 +23,7 @@ from vrsp_desktop.model.faults import Refusal
 from vrsp_desktop.model.plan import Route
 from vrsp_desktop.ui.exports import page_text
 from vrsp_desktop.ui.exports.formats import Request
+from vrsp_desktop.ui.exports.page_breaks import Strip, pages_of
 from vrsp_desktop.ui.map.picture import map_image
 from vrsp_desktop.ui.theme import LIGHT
 
@@ -41,6 +42,7 @@ def print_pages(
     sections = [partial(page_text.driver_sheet, report, route) for route in drivers]
     if not only:
         sections.insert(0, partial(page_text.overview, report))
+    about = joined(report.title, report.day.date, report.distance_note)
     painter = QPainter()
     if not painter.begin(device):
         raise Refusal(tr("Printing could not begin. Check the printer."))
@@ -51,14 +53,17 @@ def print_pages(
             request.progress(done, len(sections))
             section = make()
             document = _document(section, page, request)
-            for at in range(document.pageCount()):
+            pages = pages_of(document, page.height())
+            for at, strips in enumerate(pages, 1):
                 number += 1
                 if wanted.isEmpty() or wanted.contains(number):
                     if started:
                         device.newPage()
                     started = True
-                    _paint_page(painter, document, at)
-                    _paint_footer(painter, page, *_footer(report, section, document, at))
+                    _paint_page(painter, document, strips)
+                    _paint_footer(
+                        painter, page, about, joined(section.name, f"{at} / {len(pages)}")
+                    )
 
 
 def _fit(painter: QPainter, device: QPagedPaintDevice) -> QSizeF:
@@ -75,13 +80,17 @@ def _fit(painter: QPainter, device: QPagedPaintDevice) -> QSizeF:
     return QSizeF(area.width() / scale, area.height() / scale - _FOOTER)
 
 
+@cache
 def _font(pixels: int) -> QFont:
     font = QFont()
     installed = [family for family in _FAMILIES if QFontDatabase.hasFamily(family)]
-    font.setFamilies([font.family(), *installed])
+    font.setFamilies([*installed, font.family()])
     font.setPixelSize(pixels)
     # Letters are spaced for the paper, not for a screen's pixels.
     font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    # A substituted glyph has no character in the PDF, so a search would miss digits and "fi".
+    for feature in ("locl", "liga"):
+        font.setFeature(QFont.Tag(feature), 0)
     return font
 
 
@@ -94,38 +103,34 @@ def _document(section: page_text.Section, page: QSizeF, request: Request) -> QTe
     picture = _map(request, section.routes, QSize(*section.map_size))
     document.addResource(QTextDocument.ResourceType.ImageResource, QUrl(page_text.MAP), picture)
     document.setHtml(section.html)
-    document.setPageSize(page)
+    document.setTextWidth(page.width())
     return document
 
 
 def _map(request: Request, routes: Sequence[Route], size: QSize) -> QImage:
     sharp = size * _MAP_SHARPNESS
     image = map_image(request.day, routes, sharp, shapes=request.shapes, scale=_MAP_SHARPNESS)
-    image.setDevicePixelRatio(1)
     with QPainter(image) as painter:
         painter.setPen(LIGHT.border)
         painter.drawRect(image.rect().adjusted(0, 0, -1, -1))
-    return image.convertToFormat(QImage.Format.Format_RGB32)
+    return image
 
 
-def _paint_page(painter: QPainter, document: QTextDocument, at: int) -> None:
-    size = document.pageSize()
+def _paint_page(painter: QPainter, document: QTextDocument, strips: Sequence[Strip]) -> None:
     context = QAbstractTextDocumentLayout.PaintContext()
-    context.clip = QRectF(0, at * size.height(), size.width(), size.height())
     # Not the window's own, which may be dark.
     context.palette.setColor(QPalette.ColorRole.Text, LIGHT.text)
-    painter.save()
-    painter.translate(0, -context.clip.top())
-    painter.setClipRect(context.clip)
-    document.documentLayout().draw(painter, context)
-    painter.restore()
-
-
-def _footer(
-    report: Report, section: page_text.Section, document: QTextDocument, at: int
-) -> Iterator[str]:
-    yield joined(report.title, report.day.date, report.distance_note)
-    yield joined(section.name, f"{at + 1} / {document.pageCount()}")
+    filled = 0.0
+    for strip in strips:
+        area = QRectF(0, strip.top, document.textWidth(), strip.height)
+        # Rows that only touch the strip would be in the PDF unseen, and be found by a search.
+        context.clip = area.adjusted(0, 2, 0, -2)
+        painter.save()
+        painter.translate(0, filled - strip.top)
+        painter.setClipRect(area)
+        document.documentLayout().draw(painter, context)
+        painter.restore()
+        filled += strip.height
 
 
 def _paint_footer(painter: QPainter, page: QSizeF, left: str, right: str) -> None:

@@ -14,7 +14,7 @@ from vrsp_desktop.ui.roads.choices import remember, saved_choices
 from vrsp_desktop.ui.text import describe, warn
 
 if TYPE_CHECKING:
-    from vrsp_desktop.ui.map import MapView
+    from vrsp_desktop.ui.map.view import MapView
     from vrsp_desktop.ui.roads.follower import RoadFollower
     from vrsp_desktop.ui.roads.street_map import StreetMap
 
