@@ -3,10 +3,10 @@
 import dataclasses
 import signal
 import sys
-import threading
 from collections.abc import Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor, wait
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager
+from threading import Event
 
 from vrsp_desktop.cli.terminal import say
 from vrsp_desktop.language import tr
@@ -17,29 +17,56 @@ from vrsp_desktop.solver.planning import plan_day
 from vrsp_desktop.solver.progress import Progress, Request
 
 
+@dataclasses.dataclass
+class CtrlC:
+    presses: int = 0
+
+    def hear(self, *_: object) -> None:
+        self.presses += 1
+
+
 @contextmanager
-def ctrl_c_calls(stop: Callable[[], None]) -> Iterator[None]:
-    # Only the main thread hears signals.
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    before = signal.signal(signal.SIGINT, lambda *_: stop())
+def counted_ctrl_c() -> Iterator[CtrlC]:
+    """Within the block Ctrl-C interrupts nothing, and is only counted."""
+    ctrl_c = CtrlC()
+    before = signal.signal(signal.SIGINT, ctrl_c.hear)
     try:
-        yield
+        yield ctrl_c
     finally:
         signal.signal(signal.SIGINT, before)
 
 
-def plan_with_progress(day: Day, request: Request) -> Plan:
-    with _bar(day) if sys.stderr.isatty() else _lines() as report, ThreadPoolExecutor(1) as pool:
+def plan_with_progress(day: Day, request: Request, ctrl_c: CtrlC) -> Plan:
+    has_plan = Event()
+
+    def report(progress: Progress) -> None:
+        if progress.plan:
+            has_plan.set()
+        show(progress)
+
+    with _bar(day) if sys.stderr.isatty() else _lines() as show, ThreadPoolExecutor(1) as pool:
         # On another thread, since a signal goes unheard while this one is in compiled code.
         run = pool.submit(plan_day, day, dataclasses.replace(request, report=report))
-        # In short waits, since on Windows a signal cannot end one.
-        while not run.done():
-            wait([run], timeout=0.1)
-    if request.stop.is_set():
+        try:
+            _wait_for(run, ctrl_c, has_plan)
+        finally:
+            request.stop.set()
+    if ctrl_c.presses:
         say(tr("Stopped: this is the best plan so far."))
     return run.result()
+
+
+def _wait_for(run: Future[Plan], ctrl_c: CtrlC, has_plan: Event) -> None:
+    """Until the run ends or may be stopped. Half of a first plan must not replace a whole one."""
+    told = False
+    while not wait([run], timeout=0.05).done:
+        if ctrl_c.presses and has_plan.is_set():
+            return
+        if ctrl_c.presses > 1:
+            raise KeyboardInterrupt
+        if ctrl_c.presses and not told:
+            told = True
+            say(tr("Finishing the first plan. Press Ctrl-C again to leave without one."))
 
 
 @contextmanager

@@ -32,7 +32,7 @@ def run(args: Namespace) -> int:
     from msgspec.structs import replace
 
     from vrsp_desktop import api
-    from vrsp_desktop.cli.planning_run import ctrl_c_calls, plan_with_progress
+    from vrsp_desktop.cli.planning_run import counted_ctrl_c, plan_with_progress
     from vrsp_desktop.cli.summary import breach_line, plan_summary
     from vrsp_desktop.files.atomic import check_writable
 
@@ -42,8 +42,8 @@ def run(args: Namespace) -> int:
     day = api.load(args.day)
     check_writable(args.output)
     # From here to the end of the save, Ctrl-C only ends the search.
-    with ctrl_c_calls(request.stop.set):
-        plan = plan_with_progress(day, request)
+    with counted_ctrl_c() as ctrl_c:
+        plan = plan_with_progress(day, request, ctrl_c)
         solved = replace(day, plan=plan)
         api.save(solved, args.output)
     breaches = api.check(solved)
