@@ -105,6 +105,11 @@
       <translation>중지했습니다. 지금까지 찾은 가장 좋은 계획입니다.</translation>
     </message>
     <message>
+      <location filename="../../vrsp_desktop/cli/planning_run.py" />
+      <source>Finishing the first plan. Press Ctrl-C again to leave without one.</source>
+      <translation>첫 계획을 마무리하는 중입니다. 계획 없이 끝내려면 Ctrl-C를 한 번 더 누르세요.</translation>
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/cli/solve_command.py" />
       <source>Unserved {freight}: {why}</source>
       <translation>미배차 {freight}: {why}</translation>
@@ -1983,8 +1988,8 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/desk/apart.py" />
-      <source>Select a route to see its orders priced on a truck each.</source>
-      <translation>경로를 선택하면 오더마다 따로 배차할 때의 운임을 보여 줍니다.</translation>
+      <source>Select a route to price it on a truck an order.</source>
+      <translation>경로를 선택하면 개별 배차 운임을 보여 줍니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/desk/apart.py" />
@@ -2098,6 +2103,11 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <source>On the map: {plan}</source>
+      <translation>지도에 표시: {plan}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
       <source>The plan is kept under Compare.</source>
       <translation>계획을 비교 탭에 보관했습니다.</translation>
     </message>
@@ -2178,6 +2188,16 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/desk/freight_panel.py" />
+      <source>pick up by {clock}</source>
+      <translation>상차 {clock}까지</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/freight_panel.py" />
+      <source>deliver from {clock}</source>
+      <translation>하차 {clock}부터</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/freight_panel.py" />
       <source>due {clock}</source>
       <translation>하차 {clock}까지</translation>
     </message>
@@ -2238,8 +2258,8 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/desk/merges.py" />
-      <source>The paper's method. Merges made: {made}, refused: {refused}.</source>
-      <translation>논문 방식. 병합 {made}건, 거부 {refused}건.</translation>
+      <source>Merges made {made} · Refused {refused}</source>
+      <translation>병합 {made}건 · 거부 {refused}건</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/desk/panel.py" />
@@ -2795,6 +2815,301 @@
       <location filename="../../vrsp_desktop/ui/help.py" />
       <source>Data</source>
       <translation>데이터</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/columns.py" />
+      <source>Columns of the sheet</source>
+      <translation>시트의 열</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/columns.py" />
+      <source>Heading</source>
+      <translation>열 제목</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/columns.py" />
+      <source>First cells</source>
+      <translation>첫 셀들</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/columns.py" />
+      <source>Read as</source>
+      <translation>읽을 항목</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/columns.py" />
+      <source>Unit</source>
+      <translation>단위</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/columns.py" />
+      <source>Understood as</source>
+      <translation>읽은 값</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/columns.py" />
+      <source>Read column {name} as</source>
+      <translation>{name} 열을 읽을 항목</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/columns.py" />
+      <source>Unit of column {name}</source>
+      <translation>{name} 열의 단위</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/columns.py" />
+      <source>(leave out)</source>
+      <translation>(제외)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/columns.py" />
+      <source>as written</source>
+      <translation>적힌 대로</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/columns.py" />
+      <source>not used</source>
+      <translation>사용 안 함</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/dialog.py" />
+      <source>Clipboard</source>
+      <translation>클립보드</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/dialog.py" />
+      <source>Import {files}</source>
+      <translation>{files} 가져오기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/dialog.py" />
+      <source>Sheets</source>
+      <translation>시트</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/dialog.py" />
+      <source>&amp;Add to the day</source>
+      <translation>현재 자료에 추가(&amp;A)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/dialog.py" />
+      <source>Rows whose ids match are updated</source>
+      <translation>번호가 같은 행은 새 값으로 바꿉니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/dialog.py" />
+      <source>&amp;Replace the tables</source>
+      <translation>표 바꾸기(&amp;R)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/dialog.py" />
+      <source>Only the tables that these sheets hold</source>
+      <translation>이 시트에 들어 있는 표만 바꿉니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/dialog.py" />
+      <source>Planning day</source>
+      <translation>배차일</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/dialog.py" />
+      <source>Times count from this day's midnight</source>
+      <translation>시각은 이 날짜의 0시를 기준으로 합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/dialog.py" />
+      <source>Import</source>
+      <translation>가져오기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/dialog.py" />
+      <source>Reading…</source>
+      <translation>읽는 중…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/dialog.py" />
+      <source>Nothing was imported.</source>
+      <translation>가져온 것이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/dialog.py" />
+      <source>Answer the question above.</source>
+      <translation>위 질문에 답해 주세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/dialog.py" />
+      <source>Mend the problem above.</source>
+      <translation>위 문제를 고쳐 주세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/dialog.py" />
+      <source>This would change nothing in the day.</source>
+      <translation>가져와도 바뀌는 것이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/importer.py" />
+      <source>&amp;Import…</source>
+      <translation>가져오기(&amp;I)…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/importer.py" />
+      <source>Bring in orders, trucks or sites from a spreadsheet</source>
+      <translation>스프레드시트에서 오더, 차량, 거점을 가져옵니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/importer.py" />
+      <source>Import from Clip&amp;board…</source>
+      <translation>클립보드에서 가져오기(&amp;B)…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/importer.py" />
+      <source>Bring in cells copied from a spreadsheet, with their headings</source>
+      <translation>스프레드시트에서 열 제목과 함께 복사한 셀을 가져옵니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/importer.py" />
+      <source>Save Blank &amp;Template…</source>
+      <translation>빈 양식 저장(&amp;T)…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/importer.py" />
+      <source>An empty workbook to fill in and import</source>
+      <translation>채워서 가져올 수 있는 빈 엑셀 양식입니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/importer.py" />
+      <source>Copy the cells first, together with their headings.</source>
+      <translation>먼저 열 제목과 함께 셀을 복사하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/importer.py" />
+      <source>Imported. {counts}</source>
+      <translation>가져왔습니다. {counts}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/importer.py" />
+      <source>Spreadsheets</source>
+      <translation>스프레드시트</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/importer.py" />
+      <source>template</source>
+      <translation>양식</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/importer.py" />
+      <source>Save Blank Template</source>
+      <translation>빈 양식 저장</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/placing.py" />
+      <source>Click where {site} is. Places left: {n}.</source>
+      <translation>{site}의 위치를 클릭하세요. {n}곳 남았습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/placing.py" />
+      <source>Place {site}</source>
+      <translation>{site} 위치 지정</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/questions.py" />
+      <source>decimal point</source>
+      <translation>마침표가 소수점</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/questions.py" />
+      <source>decimal comma</source>
+      <translation>쉼표가 소수점</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/questions.py" />
+      <source>day first</source>
+      <translation>일이 먼저</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/questions.py" />
+      <source>month first</source>
+      <translation>월이 먼저</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/questions.py" />
+      <source>year first</source>
+      <translation>연도가 먼저</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/questions.py" />
+      <source>What does {text} mean?</source>
+      <translation>{text} 값은 어떤 뜻인가요?</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/questions.py" />
+      <source>Choose…</source>
+      <translation>선택…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/questions.py" />
+      <source>Which town is “{site}”?</source>
+      <translation>“{site}” 지명은 어느 곳인가요?</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/questions.py" />
+      <source>Click on the map later</source>
+      <translation>나중에 지도에서 클릭</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/sheet_page.py" />
+      <source>This sheet holds</source>
+      <translation>시트 내용</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/sheet_page.py" />
+      <source>Headings</source>
+      <translation>제목 행</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/sheet_page.py" />
+      <source>To import this sheet, say what it holds.</source>
+      <translation>이 시트를 가져오려면 어떤 표인지 선택하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/sheet_page.py" />
+      <source>Columns are read as you chose last time.</source>
+      <translation>지난번에 선택한 대로 열을 읽습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/sheet_page.py" />
+      <source>Row {number}: {cells}</source>
+      <translation>{number}행: {cells}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/summary.py" />
+      <source>{table}: {new} new, {old} updated.</source>
+      <translation>{table}: 추가 {new}건, 변경 {old}건.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/summary.py" />
+      <source>{table}: {new} new.</source>
+      <translation>{table}: 추가 {new}건.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/summary.py" />
+      <source>Problems and warnings</source>
+      <translation>문제와 경고</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/summary.py" />
+      <source>Cells to mend: {n}. They will be imported as they are, and marked in the tables.</source>
+      <translation>고칠 셀이 {n}개 있습니다. 그대로 가져온 뒤 표에 표시합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/summary.py" />
+      <source>After the import, click these places on the map: {names}.</source>
+      <translation>가져온 뒤 지도에서 다음 장소를 클릭하세요: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/summary.py" />
+      <source>Every row and column was understood.</source>
+      <translation>모든 행과 열을 읽었습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/main_window.py" />
@@ -3977,6 +4292,66 @@
       <translation>매일 같습니다. 두 시각이 같으면 24시간 운영입니다.</translation>
     </message>
     <message>
+      <location filename="../../vrsp_desktop/ui/timeline/chart.py" />
+      <source>Timeline</source>
+      <translation>시간표</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/timeline/chart.py" />
+      <source>Press Plan, and each truck's day shows here.</source>
+      <translation>배차를 누르면 차량별 일정이 여기에 나옵니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/timeline/chart.py" />
+      <source>This plan uses no truck.</source>
+      <translation>이 계획에는 운행 차량이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/timeline/key.py" />
+      <source>Window opens</source>
+      <translation>가능 시작</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/timeline/row.py" />
+      <source>At most {load} of {capacity} t</source>
+      <translation>{capacity}톤 중 최대 {load}톤</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/timeline/spans.py" />
+      <source>Waiting</source>
+      <translation>대기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/timeline/spans.py" />
+      <source>Not before {time}</source>
+      <translation>{time} 이후 가능</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/timeline/spans.py" />
+      <source>Not after {time}</source>
+      <translation>{time}까지</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/timeline/spans.py" />
+      <source>{tons} t aboard</source>
+      <translation>적재 {tons}톤</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/timeline/view.py" />
+      <source>Stretch Timeline</source>
+      <translation>시간표 확대</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/timeline/view.py" />
+      <source>Shrink Timeline</source>
+      <translation>시간표 축소</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/timeline/view.py" />
+      <source>Show Whole Day</source>
+      <translation>하루 전체 보기</translation>
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/ui/welcome.py" />
       <source>Orders and trucks from Excel or CSV.</source>
       <translation>엑셀이나 CSV의 오더와 차량을 가져옵니다.</translation>
@@ -4025,11 +4400,6 @@
       <location filename="../../vrsp_desktop/ui/workspace.py" />
       <source>Compare</source>
       <translation>비교</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/workspace.py" />
-      <source>Timeline</source>
-      <translation>시간표</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/workspace.py" />

@@ -9,7 +9,7 @@ from vrsp_desktop.model.plan import Stop
 from vrsp_desktop.model.reasons import plan_of
 from vrsp_desktop.model.schedule import lay_route
 from vrsp_desktop.ui.document import Document
-from vrsp_desktop.ui.exports import Exporter
+from vrsp_desktop.ui.exports.exporter import Exporter
 from vrsp_desktop.ui.exports.formats import BY_SUFFIX, DAY_WORKBOOK
 from vrsp_desktop.ui.map.view import MapView
 from vrsp_desktop.ui.selection import Selection

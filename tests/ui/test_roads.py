@@ -10,9 +10,9 @@ from vrsp_desktop.geo.tiles import tiles_in
 from vrsp_desktop.model.travel import Travel
 from vrsp_desktop.ui.document import Document
 from vrsp_desktop.ui.map.view import MapView
-from vrsp_desktop.ui.roads import RoadTools
 from vrsp_desktop.ui.roads.choices import remember
 from vrsp_desktop.ui.roads.street_map import StreetMap
+from vrsp_desktop.ui.roads.tools import RoadTools
 
 LONG_AGO = "Mon, 01 Jan 2001 00:00:00 GMT"
 VIEW = (126.9, 37.5, 127.1, 37.6)

@@ -1,5 +1,1 @@
 """Export, Print and Copy route."""
-
-from vrsp_desktop.ui.exports.exporter import Exporter
-
-__all__ = ["Exporter"]

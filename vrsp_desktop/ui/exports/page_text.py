@@ -32,6 +32,7 @@ td.caution { background: #fde3e3; color: #be2630; font-weight: bold; padding: 6p
 _MOST_PROBLEMS = 12
 # Longer text is cut, so that one row always fits a page.
 _LONGEST = 400
+_LONGEST_TITLE = 80
 
 # A heading, a share of the width in percent, and an alignment.
 Column = tuple[str, int, str]
@@ -185,7 +186,7 @@ def _unserved_table(report: Report) -> str:
 def _head(title: str, subtitle: str, date: str) -> str:
     return (
         '<table width="100%" cellspacing="0"><tr>'
-        f"<td>{_line(title, 'title')}{_line(subtitle, 'lead')}</td>"
+        f"<td>{_line(title[:_LONGEST_TITLE], 'title')}{_line(subtitle, 'lead')}</td>"
         f'<td width="18%" align="right" valign="middle">{_line(date, "large")}</td></tr></table>'
     )
 

@@ -11,6 +11,7 @@ from PySide6.QtGui import (
     QImage,
     QPagedPaintDevice,
     QPageLayout,
+    QPaintEngine,
     QPainter,
     QPalette,
     QTextDocument,
@@ -20,7 +21,6 @@ from vrsp_desktop.files.export.message import joined
 from vrsp_desktop.files.export.report import Report
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.faults import Refusal
-from vrsp_desktop.model.plan import Route
 from vrsp_desktop.ui.exports import page_text
 from vrsp_desktop.ui.exports.formats import Request
 from vrsp_desktop.ui.exports.page_breaks import Strip, pages_of
@@ -29,7 +29,6 @@ from vrsp_desktop.ui.theme import LIGHT
 
 _MARGIN_MM = 13
 _FOOTER = 26
-_MAP_SHARPNESS = 2
 # One family for both alphabets, and one whose Chinese characters have their Korean forms.
 _FAMILIES = ("Noto Sans CJK KR", "Noto Sans KR", "Malgun Gothic", "Apple SD Gothic Neo")
 
@@ -48,11 +47,13 @@ def print_pages(
         raise Refusal(tr("Printing could not begin. Check the printer."))
     with painter:
         page = _fit(painter, device)
+        # A preview holds every page in memory, and is seen only on a screen.
+        sharpness = 1 if painter.paintEngine().type() == QPaintEngine.Type.Picture else 2
         wanted, number, started = device.pageRanges(), 0, False
         for done, make in enumerate(sections):
             request.progress(done, len(sections))
             section = make()
-            document = _document(section, page, request)
+            document = _document(section, page.width(), _map(request, section, sharpness))
             pages = pages_of(document, page.height())
             for at, strips in enumerate(pages, 1):
                 number += 1
@@ -94,22 +95,21 @@ def _font(pixels: int) -> QFont:
     return font
 
 
-def _document(section: page_text.Section, page: QSizeF, request: Request) -> QTextDocument:
+def _document(section: page_text.Section, width: float, picture: QImage) -> QTextDocument:
     document = QTextDocument()
     document.setUseDesignMetrics(True)
     document.setDocumentMargin(0)
     document.setDefaultFont(_font(11))
     document.setDefaultStyleSheet(page_text.STYLE)
-    picture = _map(request, section.routes, QSize(*section.map_size))
     document.addResource(QTextDocument.ResourceType.ImageResource, QUrl(page_text.MAP), picture)
     document.setHtml(section.html)
-    document.setTextWidth(page.width())
+    document.setTextWidth(width)
     return document
 
 
-def _map(request: Request, routes: Sequence[Route], size: QSize) -> QImage:
-    sharp = size * _MAP_SHARPNESS
-    image = map_image(request.day, routes, sharp, shapes=request.shapes, scale=_MAP_SHARPNESS)
+def _map(request: Request, section: page_text.Section, sharpness: int) -> QImage:
+    size = QSize(*section.map_size) * sharpness
+    image = map_image(request.day, section.routes, size, shapes=request.shapes, scale=sharpness)
     with QPainter(image) as painter:
         painter.setPen(LIGHT.border)
         painter.drawRect(image.rect().adjusted(0, 0, -1, -1))

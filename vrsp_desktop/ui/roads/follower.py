@@ -47,6 +47,8 @@ class RoadFollower(QObject):
             self._job.progressed.connect(self._keep)
             self._job.succeeded.connect(self._publish)
             self._job.failed.connect(self._give_up)
+            # A window that has closed wants no more.
+            self.destroyed.connect(self._job.abandon)
             self._job.start()
 
     def _keep(self, found: tuple[Ends, Floats]) -> None:
