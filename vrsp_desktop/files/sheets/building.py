@@ -11,6 +11,7 @@ from msgspec.structs import replace
 from vrsp_desktop.files.sheets.checks import Source, check_day, check_required, check_times
 from vrsp_desktop.files.sheets.fields import KM, MINUTES, SETTING_TABLES, SETTINGS
 from vrsp_desktop.files.sheets.findings import Findings
+from vrsp_desktop.files.sheets.grid import Row
 from vrsp_desktop.files.sheets.layout import Sheet
 from vrsp_desktop.files.sheets.matrices import Legs, read_legs, with_legs
 from vrsp_desktop.files.sheets.places import Places, locate
@@ -23,6 +24,9 @@ from vrsp_desktop.model.columns import FREIGHT_TYPES, FREIGHTS, SITES, VEHICLES,
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.edits import merge_rows, replace_rows, rows_of, set_settings
 from vrsp_desktop.model.faults import Refusal
+
+# Each row of a sheet, and what came of it.
+Understood = list[tuple[Row, Cells]]
 
 
 @dataclass(frozen=True)
@@ -38,13 +42,12 @@ class Choices:
 class Outcome:
     """`day` is of use only if the findings hold no block and no question.
 
-    `cells` holds each sheet's rows as they were understood. `counts` holds, by a table's key, how
-    many of its rows are new and how many were there before.
+    `counts` holds, by a table's key, how many rows are new and how many are updated.
     """
 
     day: Day
     findings: Findings = field(default_factory=Findings)
-    cells: dict[Sheet, list[Cells]] = field(default_factory=dict)
+    understood: dict[Sheet, Understood] = field(default_factory=dict)
     counts: dict[str, tuple[int, int]] = field(default_factory=dict)
 
 
@@ -86,7 +89,7 @@ class _Builder:
         estimated = self._day.travel.estimated
         for legs in self._legs:
             self._day = with_legs(self._day, legs)
-        if any("estimated" in reading.values for reading in self._readings):
+        if any(any(reading.values.get("estimated", ())) for reading in self._readings):
             self._day = replace(self._day, travel=replace(self._day.travel, estimated=estimated))
         self.outcome.day = self._day
         check_day(self._day, self._readings, self._sources, self._findings)
@@ -110,14 +113,17 @@ class _Builder:
         day = self._day
         names = {*day.site_by_id, *day.type_by_id, *day.largest_kg_by_body}
         cells = row_cells(reading, self._date, names, self._findings)
-        self.outcome.cells[reading.sheet] = cells
+        self.outcome.understood[reading.sheet] = list(zip(reading.rows, cells, strict=False))
         return cells
 
     def _put_settings(self) -> None:
+        """A blank value leaves its setting alone, unless a filled sheet replaces them all."""
         for reading in self._readings:
             for cells in self._cells(reading) if reading.table is SETTINGS else ():
+                given = {key: value for key, value in cells.items() if value not in (None, ())}
+                given = cells if given and self._choices.replace else given
                 for table in SETTING_TABLES:
-                    own = {key: cells[key] for key in table.column if key in cells}
+                    own = {key: given[key] for key in table.column if key in given}
                     self._day = set_settings(self._day, table, own)
                     self._sources[table.key, 0] = (reading, 0)
 

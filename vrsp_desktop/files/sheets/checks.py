@@ -84,7 +84,7 @@ def _located(day: Day, fault: Fault, reading: Reading, index: int) -> str:
         value, message = None, tr("is before the planning day, {date}", date=day.date)
     value = fault.id if fault.column == "id" and value is None else value
     subject = tr(column.label) + ("" if value in (None, "") else f" {quoted(value)}")
-    return f"{reading.where(index, fault.column)}: {subject} {message}"
+    return f"{reading.where(index, fault.column, value)}: {subject} {message}"
 
 
 def _check_bodies(day: Day, findings: Findings) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from vrsp_desktop.files.atomic import StrPath
-from vrsp_desktop.files.sheets.fields import KM, MINUTES, SETTING_TABLES, SETTINGS
+from vrsp_desktop.files.sheets.fields import KM, MINUTES, ROW_TABLES, SETTING_TABLES, SETTINGS
 from vrsp_desktop.files.sheets.grid import cell_text
 from vrsp_desktop.files.sheets.reading import is_label
 from vrsp_desktop.files.sheets.spellings import HANGUL
@@ -14,7 +14,7 @@ from vrsp_desktop.files.sheets.vocabulary import HEADINGS, SHEET_NAMES
 from vrsp_desktop.files.xlsx import HEADER, new_workbook, text_width, write_text
 from vrsp_desktop.language import phrase, tr
 from vrsp_desktop.model.cells import LIST_KINDS, TEXT_KINDS, cell_value, default_of
-from vrsp_desktop.model.columns import FREIGHT_TYPES, FREIGHTS, SITES, VEHICLES, Column, Kind, Table
+from vrsp_desktop.model.columns import SITES, Column, Kind, Table
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.edits import rows_of, settings_of
 from vrsp_desktop.model.faults import Refusal
@@ -42,7 +42,9 @@ _HINTS = {
 
 
 def write_template(path: StrPath) -> None:
-    write_day_workbook(Day(), path)
+    """Its rules are blank, so that importing it leaves the day's own as they are."""
+    with new_workbook(path) as book:
+        _write_day(book, Day(), (row[:1] for row in _setting_rows(Day())))
 
 
 def write_day_workbook(day: Day, path: StrPath) -> None:
@@ -55,12 +57,17 @@ def write_day_workbook(day: Day, path: StrPath) -> None:
         )
         raise Refusal(text)
     with new_workbook(path) as book:
-        for table in (FREIGHTS, VEHICLES, SITES, FREIGHT_TYPES):
-            _write_table(book, table, rows_of(day, table))
-        _write_rows(_new_sheet(book, SETTINGS, _setting_headings(), 26), _setting_rows(day))
+        _write_day(book, day, _setting_rows(day))
         for table, matrix in matrices:
             ids = [_guarded(site.id) for site in day.sites]
             _write_rows(_new_sheet(book, table, [table.key, *ids], 10), _legs(ids, matrix))
+
+
+def _write_day(book: Any, day: Day, settings: Iterable[Sequence[object]]) -> None:
+    for table in ROW_TABLES:
+        _write_table(book, table, rows_of(day, table))
+    headings = ["설정", "값"] if _is_korean() else ["Setting", "Value"]
+    _write_rows(_new_sheet(book, SETTINGS, headings, 26), settings)
 
 
 class _Exact(float):
@@ -78,10 +85,6 @@ def _heading(table: Table, column: Column) -> str:
     """Not from the translation, since the file must import in either language."""
     name = HEADINGS[table.key][column.key][0].split("|")[0] if _is_korean() else column.label
     return f"{name} ({column.unit})" if column.unit else name
-
-
-def _setting_headings() -> list[str]:
-    return ["설정", "값"] if _is_korean() else ["Setting", "Value"]
 
 
 def _new_sheet(book: Any, table: Table, headings: Sequence[str], least_width: int) -> Any:

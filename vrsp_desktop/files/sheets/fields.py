@@ -55,3 +55,14 @@ STAND_INS = {
     },
     SITES.key: {"id": "name"},
 }
+_TARGETS = {
+    FREIGHTS.key: {"start_date": "ready", "end_date": "deadline", "shared": "exclusive"},
+    VEHICLES.key: {"start_date": "depart_from"},
+    SITES.key: {"position": "lat"},
+}
+
+
+def target_of(table: Table, key: str) -> str:
+    """The column of the day that the field `key` may go into, other than itself."""
+    stood_for = {other: own for own, other in STAND_INS.get(table.key, {}).items()}
+    return {**stood_for, **_TARGETS.get(table.key, {})}.get(key, "")

@@ -61,11 +61,17 @@ def matches(table: str, heading: str) -> tuple[Match, ...]:
         found = [
             Match(doubt, Use(key, unit or _unit_named(FIELDS[table][key], stem)))
             for doubt, key, pattern in (_patterns(table) if _any(table).fullmatch(stem) else ())
-            if pattern.fullmatch(stem) and _allows(FIELDS[table][key], unit)
+            if pattern.fullmatch(stem) and allows_unit(FIELDS[table][key], unit)
         ]
         if found:
             return tuple(sorted(found, key=lambda match: match.doubt))
     return ()
+
+
+def use_as(field: Column, heading: str) -> Use:
+    """For a column that the user maps: its heading may still give the unit."""
+    units = (unit for _, unit in _readings(heading) if unit in field_units(field))
+    return Use(field.key, next((u for u in units if len(u) > 1 or f"({u})" in heading), ""))
 
 
 def choose_uses(
@@ -153,7 +159,7 @@ def _unit_named(field: Column, stem: str) -> str:
     return "kg" if "kg" in stem else "t" if re.search("ton|톤|^t$", stem) else ""
 
 
-def _allows(field: Column, unit: str) -> bool:
+def allows_unit(field: Column, unit: str) -> bool:
     if field.kind in TIME_KINDS:
         return unit in ("", "h", "시", *_MINUTES)
     return not unit or unit in field_units(field)

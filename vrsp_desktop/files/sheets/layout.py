@@ -15,7 +15,7 @@ from vrsp_desktop.model.columns import DAY, Kind, Table
 from vrsp_desktop.model.faults import Refusal
 from vrsp_desktop.model.notation import Notation, plain
 
-_ROWS_SEARCHED = 50
+ROWS_SEARCHED = 50
 _ROWS_SAMPLED = 200
 _MOST_COLUMNS = 2_000
 _MOST_TABLES = 20
@@ -136,12 +136,12 @@ def _headings(grid: Grid, top: int) -> tuple[str, ...]:
 
 
 def _widest_row(grid: Grid) -> int:
-    widths = [sum(map(is_filled, row.cells)) for row in grid.rows[:_ROWS_SEARCHED]]
+    widths = [sum(map(is_filled, row.cells)) for row in grid.rows[:ROWS_SEARCHED]]
     return next(at for at, width in enumerate(widths) if 3 * width >= 2 * max(widths))
 
 
 def _best_top(grid: Grid, table: Table) -> tuple[float, int]:
-    scores = [_score(table, _texts(row)[:200]) for row in grid.rows[:_ROWS_SEARCHED]]
+    scores = [_score(table, _texts(row)[:200]) for row in grid.rows[:ROWS_SEARCHED]]
     return max(scores), scores.index(max(scores))
 
 
@@ -205,7 +205,7 @@ def _is_row_of_headings(row: Row) -> bool:
 def _stacked_tables(grid: Grid) -> list[Grid]:
     """A new table begins where, after a blank row and maybe a title, other headings come."""
     rows, starts = grid.rows, [0]
-    first = next((at for at, r in enumerate(rows[:_ROWS_SEARCHED]) if _is_row_of_headings(r)), None)
+    first = next((at for at, r in enumerate(rows[:ROWS_SEARCHED]) if _is_row_of_headings(r)), None)
     if first is None:
         return [grid]
     current = _texts(rows[first])
@@ -248,9 +248,7 @@ def _matrix(grid: Grid) -> Sheet | None:
 
 def _settings(grid: Grid) -> Sheet:
     """Names down the first column and values beside them, turned into a table of one row."""
-    rows = [
-        row for row in grid.rows[:_ROWS_SEARCHED] if not re.fullmatch("setting|설정", _key(row))
-    ]
+    rows = [row for row in grid.rows[:ROWS_SEARCHED] if not re.fullmatch("setting|설정", _key(row))]
     headings = tuple(cell_text(row.at(0)) for row in rows)
     uses = choose_uses(SETTINGS, headings, [[row.at(1)] for row in rows])
     return Sheet(grid, SETTINGS, -1, headings, [Row(1, [row.at(1) for row in rows])], uses)

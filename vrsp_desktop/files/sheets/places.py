@@ -38,8 +38,10 @@ class Places:
                     self._describe(cells[key], details)
             for key in ("starts", "ends"):
                 if cells.get(key):
-                    where = partial(reading.where, index, key)
-                    cells[key] = tuple(self.id_of(name, where) for name in cells[key])
+                    cells[key] = tuple(
+                        self.id_of(name, partial(reading.where, index, key, name))
+                        for name in cells[key]
+                    )
 
     def id_of(self, name: str, where: Callable[[], str]) -> str:
         """The site with this id or, apart from case and spaces, this id, name or address."""

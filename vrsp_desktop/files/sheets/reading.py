@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
-from vrsp_desktop.files.sheets.fields import FIELDS, STAND_INS
+from vrsp_desktop.files.sheets.fields import FIELDS, target_of
 from vrsp_desktop.files.sheets.findings import Findings, Question, listed, quoted
 from vrsp_desktop.files.sheets.grid import Row, cell_text, is_filled
 from vrsp_desktop.files.sheets.headings import takes_several
@@ -23,7 +23,6 @@ _TOTAL = re.compile(
     r"(\W*|\W+\d+ ?\w*\W*| (weight|orders|trucks)\W*)|총 ?\d+ ?[건대곳개]|.* (소계|합계|subtotal)"
 )
 _REMARK = re.compile(r"[※*#]|(note|source|printed|exported|generated)\b|(출력|작성)(일|자)|이상$")
-_FED_BY = {"exclusive": "shared", "ready": "start_date", "deadline": "end_date", "lat": "position"}
 _SUMMABLE = frozenset({Kind.TONS, Kind.AMOUNT, Kind.MONEY, Kind.PRIORITY})
 
 
@@ -36,11 +35,13 @@ class Reading:
     rows: list[Row]
     values: dict[str, list[Any]]
 
-    def where(self, index: int, key: str) -> str:
-        keys = (key, STAND_INS.get(self.table.key, {}).get(key), _FED_BY.get(key))
-        columns = (self.sheet.column_of(key) for key in keys if key)
-        column = next((column for column in columns if column is not None), None)
-        return self.sheet.where(self.rows[index].number, column)
+    def where(self, index: int, key: str, text: object = None) -> str:
+        """The cell that gave `key` its value: of several, the one that holds `text`."""
+        row, uses = self.rows[index], [(at, use) for at, use in enumerate(self.sheet.uses) if use]
+        columns = [at for at, use in uses if use.key == key]
+        columns += [at for at, use in uses if target_of(self.table, use.key) == key]
+        columns.sort(key=lambda at: (cell_text(row.at(at)) != text, not is_filled(row.at(at))))
+        return self.sheet.where(row.number, next(iter(columns), None))
 
 
 def read_sheet(

@@ -1,0 +1,232 @@
+"""The preview of an import. Every change in it works the outcome out anew, on another thread."""
+
+import datetime
+from collections.abc import Callable, Hashable
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QDate, QSize, Qt, Signal
+from PySide6.QtWidgets import (
+    QDateEdit,
+    QDialog,
+    QDialogButtonBox,
+    QHBoxLayout,
+    QProgressBar,
+    QRadioButton,
+    QSplitter,
+    QTabBar,
+    QVBoxLayout,
+    QWidget,
+)
+
+from vrsp_desktop.files.sheets.building import Choices, Outcome, build_day
+from vrsp_desktop.files.sheets.grid import Grid
+from vrsp_desktop.files.sheets.layout import Sheet
+from vrsp_desktop.geo.towns import Town
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.faults import Refusal
+from vrsp_desktop.model.notation import Spelling
+from vrsp_desktop.ui import text, theme
+from vrsp_desktop.ui.document import Document
+from vrsp_desktop.ui.importing.opening import Opened, open_sheets, remember, stored_memos
+from vrsp_desktop.ui.importing.questions import Questions
+from vrsp_desktop.ui.importing.sheet_page import SheetPage
+from vrsp_desktop.ui.importing.summary import Notes, counts_text
+from vrsp_desktop.ui.jobs import Job
+
+_SIZE = QSize(1120, 720)
+
+
+class ImportDialog(QDialog):
+    confirmed = Signal(object)
+
+    def __init__(self, document: Document, source: list[Path] | str, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._document = document
+        self._sheets: list[Sheet] = []
+        self._remembered: set[int] = set()
+        self._remapped: set[int] = set()
+        self._choices = Choices()
+        self._job: Job | None = None
+        # None while it is being worked out.
+        self.outcome: Outcome | None = None
+        names = tr("Clipboard") if isinstance(source, str) else ", ".join(p.name for p in source)
+        self.setWindowTitle(tr("Import {files}", files=names[:80]))
+        self._make_widgets()
+        self._make_controls()
+        self._lay_out()
+        self.resize(self.screen().availableSize().boundedTo(_SIZE) * 0.94)
+        document.changed.connect(self._rebuild)
+        memos = stored_memos()
+        self._run(lambda: open_sheets(source, memos), self._show_sheets)
+
+    def accept(self) -> None:
+        if self.outcome and self.import_button.isEnabled():
+            remember(self._sheets[at] for at in self._remapped)
+            outcome = self.outcome
+            super().accept()
+            self.confirmed.emit(outcome)
+
+    def done(self, result: int) -> None:
+        self._sheets = []
+        if self._job:
+            self._job.abandon()
+        super().done(result)
+
+    def _make_widgets(self) -> None:
+        self.tabs = QTabBar()
+        self.tabs.setAccessibleName(tr("Sheets"))
+        self.tabs.setExpanding(False)
+        self.tabs.currentChanged.connect(self._show_current)
+        self.page = SheetPage()
+        self.page.setEnabled(False)
+        self.page.changed.connect(self._change_sheet)
+        self.questions = Questions()
+        self.questions.spelled.connect(self._answer)
+        self.questions.placed.connect(self._choose_town)
+        self.notes = Notes()
+        self.status = text.label(wrap=True)
+        self._busy = QProgressBar(minimum=0, maximum=0, textVisible=False)
+        self._busy.setFixedSize(80, 8)
+
+    def _make_controls(self) -> None:
+        self.add_button = QRadioButton(tr("&Add to the day"))
+        self.add_button.setToolTip(text.tooltip(tr("Rows whose ids match are updated")))
+        self.add_button.setChecked(True)
+        self.replace_button = QRadioButton(tr("&Replace the tables"))
+        self.replace_button.setToolTip(text.tooltip(tr("Only the tables that these sheets hold")))
+        self.replace_button.toggled.connect(lambda is_on: self._choose(replace=is_on))
+        self.date_edit = QDateEdit()
+        self.date_edit.setCalendarPopup(True)
+        self.date_edit.setDisplayFormat("yyyy-MM-dd")
+        self.date_edit.setKeyboardTracking(False)
+        self.date_edit.setMinimumDate(QDate(100, 1, 1))
+        text.describe(
+            self.date_edit, tr("Planning day"), tr("Times count from this day's midnight")
+        )
+        self.date_edit.dateChanged.connect(lambda date: self._choose(date=date.toPython()))
+        self._date_label = text.label(tr("Planning day"))
+        self._buttons = QDialogButtonBox()
+        self.import_button = self._buttons.addButton(
+            tr("Import"), QDialogButtonBox.ButtonRole.AcceptRole
+        )
+        self.import_button.setDefault(True)
+        self._buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
+        self._buttons.accepted.connect(self.accept)
+        self._buttons.rejected.connect(self.reject)
+
+    def _lay_out(self) -> None:
+        splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        splitter.addWidget(self.page)
+        splitter.addWidget(self.notes)
+        splitter.setSizes([780, 220])
+        options = QHBoxLayout()
+        for widget in (self.add_button, self.replace_button, self._date_label, self.date_edit):
+            options.addWidget(widget)
+        options.insertSpacing(2, 18)
+        options.addSpacing(18)
+        options.addWidget(self._busy)
+        options.addWidget(self.status, 1)
+        options.addWidget(self._buttons)
+        layout = QVBoxLayout(self)
+        layout.addWidget(self.tabs)
+        layout.addWidget(splitter, 1)
+        layout.addWidget(self.questions)
+        layout.addLayout(options)
+        self._show_date("")
+
+    def _run(self, work: Callable[[], object], then: Callable[[Any], None]) -> None:
+        if self._job:
+            self._job.abandon()
+        self.outcome = None
+        self.import_button.setEnabled(False)
+        self.status.setText(tr("Reading…"))
+        self._busy.show()
+        self._job = Job(lambda _: work())
+        self._job.succeeded.connect(then)
+        self._job.failed.connect(self._fail)
+        self._job.start()
+
+    def _fail(self, error: Exception) -> None:
+        window = self.parentWidget()
+        self.reject()
+        if not isinstance(error, Refusal):
+            raise error
+        text.warn(window, tr("Nothing was imported."), error.messages)
+
+    def _show_sheets(self, opened: Opened) -> None:
+        self._sheets, self._remembered = opened
+        for sheet in self._sheets:
+            self.tabs.addTab(text.menu_text(sheet.grid.tab or sheet.grid.file))
+        self.tabs.setCurrentIndex(next((at for at, s in enumerate(self._sheets) if s.table), 0))
+        self.page.setEnabled(True)
+        self._rebuild()
+
+    def _show_current(self) -> None:
+        if self._sheets:
+            at = self.tabs.currentIndex()
+            self.page.show_sheet(self._sheets[at], is_remembered=at in self._remembered)
+            understood = self.outcome.understood.get(self._sheets[at]) if self.outcome else None
+            self.page.columns.show_results(understood)
+
+    def _change_sheet(self, sheet: Sheet) -> None:
+        at = self.tabs.currentIndex()
+        self._sheets[at] = sheet
+        self._remapped.add(at)
+        self._remembered.discard(at)
+        self._rebuild()
+        self._show_current()
+
+    def _answer(self, grid: Grid, matter: type[Spelling], answer: Spelling | None) -> None:
+        for at, sheet in enumerate(self._sheets):
+            if sheet.grid is grid:
+                answers = {m: a for m, a in {**sheet.answers, matter: answer}.items() if a}
+                self._sheets[at] = replace(sheet, answers=answers)
+        self._rebuild()
+        self._show_current()
+
+    def _choose_town(self, site: str, town: Town | None) -> None:
+        self._choose(towns={s: t for s, t in {**self._choices.towns, site: town}.items() if t})
+
+    def _choose(self, **changes: Any) -> None:
+        self._choices = replace(self._choices, **changes)
+        self._rebuild()
+
+    def _rebuild(self) -> None:
+        if self._sheets:
+            day, sheets, choices = self._document.day, tuple(self._sheets), self._choices
+            self._run(lambda: build_day(day, sheets, choices), self._show_outcome)
+
+    def _show_outcome(self, outcome: Outcome) -> None:
+        self.outcome, findings = outcome, outcome.findings
+        answered: set[Hashable] = {(s.grid, matter) for s in self._sheets for matter in s.answers}
+        self.questions.show_findings(findings, answered)
+        self.notes.show_findings(findings)
+        for at, sheet in enumerate(self._sheets):
+            icon = theme.icon("table") if sheet.table else theme.icon("table-off", "muted")
+            self.tabs.setTabIcon(at, icon)
+        self._show_current()
+        self._show_date(outcome.day.date)
+        self._busy.hide()
+        obstacle = self._obstacle(outcome)
+        self.status.setText(obstacle or counts_text(outcome))
+        self.import_button.setEnabled(not obstacle)
+
+    def _obstacle(self, outcome: Outcome) -> str:
+        if outcome.findings.questions:
+            return tr("Answer the question above.")
+        if outcome.findings.blocks:
+            return tr("Mend the problem above.")
+        if outcome.day == self._document.day:
+            return tr("This would change nothing in the day.")
+        return ""
+
+    def _show_date(self, date: str) -> None:
+        self._date_label.setVisible(bool(date))
+        self.date_edit.setVisible(bool(date))
+        if date:
+            day = datetime.date.fromisoformat(date)
+            self.date_edit.blockSignals(True)
+            self.date_edit.setDate(QDate(day.year, day.month, day.day))
+            self.date_edit.blockSignals(False)

@@ -1,0 +1,128 @@
+"""The import commands. The preview and the readers are loaded only when one is used."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QApplication, QFileDialog, QWidget
+
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.faults import Refusal
+from vrsp_desktop.ui import text
+from vrsp_desktop.ui.actions import action
+from vrsp_desktop.ui.document import Document
+from vrsp_desktop.ui.importing.placing import Placing
+from vrsp_desktop.ui.settings import settings
+
+if TYPE_CHECKING:
+    from vrsp_desktop.files.sheets.building import Outcome
+    from vrsp_desktop.ui.importing.dialog import ImportDialog
+    from vrsp_desktop.ui.map.view import MapView
+
+SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+_FOLDER = "import/folder"
+
+
+class Importer(QObject):
+    imported = Signal()
+
+    def __init__(self, document: Document, window: QWidget, map_view: MapView) -> None:
+        super().__init__(window)
+        self._document, self._window = document, window
+        self._placing = Placing(document, map_view)
+        self.dialog: ImportDialog | None = None
+        self.import_action = action(
+            self,
+            tr("&Import…"),
+            self._choose_files,
+            tip=tr("Bring in orders, trucks or sites from a spreadsheet"),
+            keys="Ctrl+I",
+            icon="table-arrow-left",
+        )
+        self.paste_action = action(
+            self,
+            tr("Import from Clip&board…"),
+            self._paste,
+            tip=tr("Bring in cells copied from a spreadsheet, with their headings"),
+            keys="Ctrl+Shift+V",
+        )
+        self.template_action = action(
+            self,
+            tr("Save Blank &Template…"),
+            self._save_template,
+            tip=tr("An empty workbook to fill in and import"),
+        )
+        self.file_actions = [self.import_action, self.paste_action, self.template_action]
+
+    def import_files(self, paths: Sequence[Path]) -> None:
+        if paths:
+            self._preview(list(paths))
+
+    def import_text(self, pasted: str) -> None:
+        if pasted.strip():
+            self._preview(pasted)
+        else:
+            text.inform(self._window, tr("Copy the cells first, together with their headings."))
+
+    def _preview(self, source: list[Path] | str) -> None:
+        from vrsp_desktop.ui.importing.dialog import ImportDialog
+
+        self._placing.stop()
+        if self.dialog:
+            self.dialog.reject()
+        self.dialog = ImportDialog(self._document, source, self._window)
+        self.dialog.finished.connect(self._forget_dialog)
+        self.dialog.confirmed.connect(self._commit)
+        self.dialog.open()
+
+    def _forget_dialog(self) -> None:
+        if self.dialog:
+            self.dialog.deleteLater()
+        self.dialog = None
+
+    def _commit(self, outcome: Outcome) -> None:
+        from vrsp_desktop.ui.importing.summary import counts_text
+
+        self._document.edit(tr("Import"), outcome.day)
+        self.imported.emit()
+        self._document.noticed.emit(tr("Imported. {counts}", counts=counts_text(outcome)))
+        self._placing.start([place.site for place in outcome.findings.places])
+
+    def _choose_files(self) -> None:
+        patterns = " ".join(f"*{suffix}" for suffix in SUFFIXES)
+        kinds = f"{tr('Spreadsheets')} ({patterns});;{tr('All files')} (*)"
+        folder = str(settings().value(_FOLDER, ""))
+        names, _ = QFileDialog.getOpenFileNames(self._window, tr("Import"), folder, kinds)
+        if names:
+            settings().setValue(_FOLDER, str(Path(names[0]).parent))
+        self.import_files([Path(name) for name in names])
+
+    def _paste(self) -> None:
+        data = QApplication.clipboard().mimeData()
+        if files := [
+            Path(u.toLocalFile()) for u in (data.urls() if data else ()) if u.isLocalFile()
+        ]:
+            self.import_files(files)
+        else:
+            self.import_text(QApplication.clipboard().text())
+
+    def _save_template(self) -> None:
+        from vrsp_desktop.files.sheets.day_workbook import write_template
+
+        proposed = Path(str(settings().value(_FOLDER, "")), f"{tr('template')}.xlsx")
+        dialog = QFileDialog(
+            self._window, tr("Save Blank Template"), str(proposed), "XLSX (*.xlsx)"
+        )
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.setDefaultSuffix("xlsx")
+        chosen = dialog.selectedFiles() if dialog.exec() else []
+        dialog.deleteLater()
+        try:
+            for name in chosen:
+                write_template(name)
+                self._document.noticed.emit(tr("Saved {name}.", name=Path(name).name))
+        except Refusal as refusal:
+            text.warn(self._window, str(refusal))

@@ -1,0 +1,69 @@
+"""Asks for a click on the map for each imported site that no town list knows."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.columns import SITES
+from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.edits import set_cells
+from vrsp_desktop.ui.document import Document
+
+if TYPE_CHECKING:
+    from vrsp_desktop.ui.map.view import MapView
+
+
+class Placing:
+    """The clicks belong to the import's undo step, unless another edit comes between."""
+
+    def __init__(self, document: Document, map_view: MapView) -> None:
+        self._document, self._map = document, map_view
+        self._waiting: list[str] = []
+        self._imported: Day | None = None
+        document.opened.connect(self.stop)
+        document.changed.connect(self._follow)
+
+    def start(self, sites: Sequence[str]) -> None:
+        self._waiting, self._imported = list(filter(self._is_unplaced, sites)), self._document.day
+        self._ask()
+
+    def stop(self) -> None:
+        if self._waiting:
+            self._waiting = []
+            self._map.cancel_pick()
+
+    def _follow(self) -> None:
+        """After an undo or a typed position, the site in question may need no click."""
+        if self._waiting and not self._is_unplaced(self._waiting[0]):
+            self._map.cancel_pick()
+            self._ask()
+
+    def _is_unplaced(self, name: str) -> bool:
+        site = self._document.day.site_by_id.get(name)
+        return site is not None and site.lat is None and site.x is None
+
+    def _ask(self) -> None:
+        self._waiting = list(filter(self._is_unplaced, self._waiting))
+        if self._waiting:
+            site = self._document.day.site_by_id[self._waiting[0]]
+            name = f"{site.id} ({site.address})" if site.address else site.id
+            prompt = tr("Click where {site} is. Places left: {n}.", site=name, n=len(self._waiting))
+            self._map.pick_position(prompt, self._place)
+
+    def _place(self, position: tuple[float, float] | None) -> None:
+        (name, *rest), self._waiting = self._waiting, []
+        if position:
+            day = self._document.day
+            on_plane = not day.roads.on_globe and any(site.x is not None for site in day.sites)
+            keys = ("x", "y") if on_plane else ("lon", "lat")
+            cells = {key: round(value, 5) for key, value in zip(keys, position, strict=True)}
+            placed = set_cells(day, SITES, {day.roads.index[name]: cells})
+            if day is self._imported:
+                self._document.extend_last_step(placed)
+                self._imported = self._document.day
+            else:
+                self._document.edit(tr("Place {site}", site=name), placed)
+        self._waiting = rest
+        self._ask()

@@ -1,0 +1,66 @@
+"""What an import will do, and all that it has to say, for people to read."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QListWidget, QListWidgetItem
+
+from vrsp_desktop.files.sheets.building import Outcome
+from vrsp_desktop.files.sheets.findings import Findings, listed
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.columns import TABLES
+from vrsp_desktop.model.spelling import number_text
+from vrsp_desktop.ui import text, theme
+
+_MOST_LINES = 100
+
+
+def counts_text(outcome: Outcome) -> str:
+    sentences = []
+    for table in reversed(TABLES):
+        new, updated = outcome.counts.get(table.key, (0, 0))
+        words = {"table": tr(table.label), "new": number_text(new), "old": number_text(updated)}
+        if updated:
+            sentences.append(tr("{table}: {new} new, {old} updated.", **words))
+        elif new:
+            sentences.append(tr("{table}: {new} new.", **words))
+    return " ".join(sentences)
+
+
+class Notes(QListWidget):
+    """What stops the import comes first, then bad cells, then warnings."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setAccessibleName(tr("Problems and warnings"))
+        self.setWordWrap(True)
+        self.setSpacing(2)
+        self.setTextElideMode(Qt.TextElideMode.ElideNone)
+        self.setSelectionMode(QListWidget.SelectionMode.NoSelection)
+        self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+
+    def show_findings(self, findings: Findings) -> None:
+        self.clear()
+        self._add(findings.blocks, "close-octagon", "bad")
+        if findings.faults:
+            lead = tr(
+                "Cells to mend: {n}. They will be imported as they are, and marked in the tables.",
+                n=number_text(len(findings.faults)),
+            )
+            self._add([lead], "information-outline", "accent")
+        self._add(findings.faults, "alert-circle-outline", "bad")
+        if unknown := [place.site for place in findings.places if not place.towns]:
+            line = tr(
+                "After the import, click these places on the map: {names}.", names=listed(unknown)
+            )
+            self._add([line], "map-marker-question-outline", "accent")
+        self._add(findings.warnings, "alert-outline", "warning")
+        if not self.count() and not findings.questions:
+            self._add([tr("Every row and column was understood.")], "check", "good")
+
+    def _add(self, lines: list[str], icon: str, ink: theme.Ink) -> None:
+        more = len(lines) - _MOST_LINES
+        last = [tr("…and {count} more.", count=more)] if more > 0 else []
+        for line in (*lines[:_MOST_LINES], *last):
+            item = QListWidgetItem(theme.icon(icon, ink), line)
+            item.setToolTip(text.tooltip(line))
+            self.addItem(item)
