@@ -82,8 +82,8 @@ install_system_packages() {
     has apt-get || return 0
     local python=$1 needed wanted
     shift
-    mapfile -t needed < <(needed_packages "$python")
-    mapfile -t wanted < <(wanted_packages "$@")
+    needed=($(needed_packages "$python"))
+    wanted=($(wanted_packages "$@"))
     local missing=("${needed[@]}" "${wanted[@]}")
     if ((${#missing[@]})) && ! apt_install "${missing[@]}"; then
         say "Some system packages are missing. Run this line, then start again:"
