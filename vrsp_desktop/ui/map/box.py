@@ -19,6 +19,7 @@ from vrsp_desktop.ui.map.scene import Focus
 # Pixels for each unit: from the whole world to a few streets, and far wider for x and y.
 _GLOBE_SCALES = (0.7, 150_000)
 _PLANE_SCALES = (1e-30, 1e5)
+_WHEEL_STEP = 1.0022
 
 
 class MapBox(pg.ViewBox):  # type: ignore[misc]
@@ -65,6 +66,14 @@ class MapBox(pg.ViewBox):  # type: ignore[misc]
         scale = self.frame.scale
         factor = scale / float(np.clip(scale / s[1], min(least, scale), max(most, scale)))
         super().scaleBy((factor, factor), center)
+
+    def wheelEvent(self, event: Any, axis: int | None = None) -> None:
+        # pyqtgraph's own aims by the view as it was last painted, and so drifts on a fast wheel.
+        factor = _WHEEL_STEP ** -event.delta()
+        aim = QPointF(*self.frame.point_at(event.pos().x(), event.pos().y()))
+        self.scaleBy((factor, factor), aim)
+        event.accept()
+        self.sigRangeChangedManually.emit([True, True])
 
     def mouseClickEvent(self, event: Any) -> None:
         if event.button() == Qt.MouseButton.LeftButton:

@@ -9,6 +9,7 @@ from PySide6.QtGui import QFontMetricsF
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.spelling import number_text
 from vrsp_desktop.ui.map.easel import Easel, faded, map_font, pen
+from vrsp_desktop.ui.map.frame import Frame
 from vrsp_desktop.ui.map.land import round_below
 from vrsp_desktop.ui.map.marks import Shape, stamp, symbol
 from vrsp_desktop.ui.map.scene import Focus, Scene
@@ -29,16 +30,16 @@ class _Entry(NamedTuple):
     dashes: tuple[float, ...] = ()
 
 
-def scale_bar(easel: Easel, scene: Scene) -> tuple[float, str]:
+def scale_bar(frame: Frame, scene: Scene) -> tuple[float, str]:
     """Its length in pixels, true for the middle of the view, and its caption."""
-    km_a_pixel = scene.ground.km_per_unit(easel.frame.north) / easel.frame.scale
+    km_a_pixel = scene.ground.km_per_unit(frame.north) / frame.scale
     km = round_below(_LONGEST_BAR * km_a_pixel)
     if km < 1:
         return km / km_a_pixel, tr("{metres} m", metres=number_text(km * 1000))
     return km / km_a_pixel, f"{number_text(km)} {tr('km')}"
 
 
-def notes(scene: Scene) -> list[str]:
+def notes(scene: Scene, *, is_print: bool = False) -> list[str]:
     ground, travel, lines = scene.ground, scene.day.travel, []
     guessed = int((ground.is_placed & ~ground.is_given).sum())
     if not scene.day.sites:
@@ -49,6 +50,9 @@ def notes(scene: Scene) -> list[str]:
         lines.append(tr("Hollow sites are placed from the distances"))
     if unplaced := int((~ground.is_placed).sum()):
         lines.append(tr("Sites with no position: {count}", count=number_text(unplaced)))
+    # In the window the status bar says where the distances come from.
+    if not is_print:
+        return lines
     if travel.km is None and ground.is_placed.sum() > 1:
         lines.append(tr("Distances are straight-line estimates"))
     elif travel.estimated:
@@ -63,7 +67,7 @@ def paint_furniture(easel: Easel, focus: Focus, credit: str) -> list[QRectF]:
     places = [_paint_scale_bar(easel, focus.scene)]
     if credit:
         places.append(_paint_lines(easel, [credit], easel.frame.height - 2, at_right=True))
-    if lines := notes(focus.scene):
+    if lines := notes(focus.scene, is_print=easel.is_print):
         places.append(_paint_lines(easel, lines, places[0].top() - 2, at_right=False))
     if easel.frame.width >= _NARROWEST_WITH_KEY and (entries := _key_entries(focus)):
         places.append(_paint_key(easel, entries))
@@ -71,7 +75,7 @@ def paint_furniture(easel: Easel, focus: Focus, credit: str) -> list[QRectF]:
 
 
 def _paint_scale_bar(easel: Easel, scene: Scene) -> QRectF:
-    painter, (length, caption) = easel.painter, scale_bar(easel, scene)
+    painter, (length, caption) = easel.painter, scale_bar(easel.frame, scene)
     metrics = QFontMetricsF(painter.font())
     height = metrics.height() + 4
     width = length + metrics.horizontalAdvance(caption) + 18

@@ -12,6 +12,9 @@ from vrsp_desktop.ui.map.easel import Easel, blank_image, faded, map_font, pen, 
 
 _LONGEST_NAME = 150
 _HALO = 2
+_HALO_RING = [
+    QPointF(x, y) for x in range(-2, 3) for y in range(-2, 3) if x * x + y * y in (1, 2, 4)
+]
 
 
 class Shape(Enum):
@@ -107,9 +110,8 @@ def _word(text: str, ink: int, halo: int, bold: bool, density: float) -> QImage:
         painter.drawText(base, text)
     with smooth_painter(image) as painter:
         # Stamping the letters in a ring is several times faster than stroking their outlines.
-        for radius, count in ((1, 8), (_HALO, 12)):
-            for angle in np.linspace(0, 2 * np.pi, count, endpoint=False):
-                painter.drawImage(QPointF(np.cos(angle), np.sin(angle)) * radius, glow)
+        for offset in _HALO_RING:
+            painter.drawImage(offset, glow)
         painter.setFont(font)
         painter.setPen(QColor.fromRgba(ink))
         painter.drawText(base, text)

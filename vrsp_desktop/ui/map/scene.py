@@ -19,7 +19,7 @@ from vrsp_desktop.ui.selection import Selection
 _MOST_DETAILED = 3
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Scene:
     day: Day
     ground: Ground
@@ -60,6 +60,17 @@ class Scene:
             for site in dict.fromkeys(route_sites(self.day, route)):
                 calling.setdefault(site, []).append(route)
         return calling
+
+    def adopt(self, day: Day, plan: Plan | None) -> bool:
+        """Take on an edit that moves nothing on the map, so that nothing need be painted again."""
+        is_alike = (
+            self.ground.suits(day)
+            and _drawn_parts(plan) == _drawn_parts(self.plan)
+            and (day.freights is self.day.freights or _orders(day) == _orders(self.day))
+        )
+        if is_alike:
+            self.day, self.plan = day, plan
+        return is_alike
 
     def legs_of(self, routes: Sequence[Route]) -> Legs:
         return Legs(self.ground, route_traffic(self.day, routes), self.shapes)
@@ -132,6 +143,14 @@ class Focus:
         if self.sites:
             return sites
         return np.vstack([sites, *self.legs.bounds, *self.waiting_legs.bounds])
+
+
+def _drawn_parts(plan: Plan | None) -> object:
+    return plan and (plan.routes, plan.unserved)
+
+
+def _orders(day: Day) -> list[tuple[str, str, str]]:
+    return [(freight.id, freight.origin, freight.destination) for freight in day.freights]
 
 
 def selected(scene: Scene, selection: Selection) -> Focus:

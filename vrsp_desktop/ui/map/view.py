@@ -162,7 +162,8 @@ class MapView(QWidget):
         if day is self.scene.day and plan is self.scene.plan:
             return
         ground = before if before.suits(day) else Ground(day)
-        self.scene = Scene(day, ground, plan, self.road_shapes)
+        if not self.scene.adopt(day, plan):
+            self.scene = Scene(day, ground, plan, self.road_shapes)
         self._refocus()
         # The map holds still under a site that is being placed on it.
         is_placing = self.canvas.hasFocus() and ground.kind == before.kind

@@ -144,6 +144,9 @@ class DayTables(QTabWidget):
             self.travel.follow_selection()
 
     def _start_afresh(self) -> None:
+        for each in (*self.pages.values(), self.travel):
+            each.grid.delegate.discard()
+        self.rules.discard_typing()
         self.travel.show_all()
         for page in self.pages.values():
             page.follow_day(self._assignments)

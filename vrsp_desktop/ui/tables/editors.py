@@ -17,6 +17,7 @@ from vrsp_desktop.ui.tables.wording import heading, hint
 from vrsp_desktop.ui.text import describe
 
 _ALT = Qt.KeyboardModifier.AltModifier
+_CLOSING_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Tab)
 _LONGEST_TEXT = 10_000_000
 _MOST_PRIORITY_OFFERED = 5
 
@@ -63,10 +64,15 @@ class CellEditor(QLineEdit):
             if is_press:
                 self.offer_all()
             return True
-        if is_press and event.key() == Qt.Key.Key_Tab and self.popup.isVisible():
+        if is_press and event.key() in _CLOSING_KEYS and self.popup.isVisible():
             self.popup.hide()
-            if self.popup.currentIndex().isValid():
-                self._complete(self.popup.currentIndex().data())
+            choice = self.popup.currentIndex().data()
+            if event.key() != Qt.Key.Key_Tab:
+                self._take(choice)
+                event.accept()
+                return True
+            if choice:
+                self._complete(choice)
         return super().event(event)
 
     def _offer_choices(self) -> None:
@@ -115,9 +121,10 @@ class CellEditor(QLineEdit):
         names = read_list(self.text() if is_addition else finished, self.choices)
         self.setText(list_text(dict.fromkeys([*names, choice])) + "; ")
 
-    def _take(self, choice: str) -> None:
-        self._complete(choice)
-        if self.column.kind not in LIST_KINDS:
+    def _take(self, choice: str | None) -> None:
+        if choice:
+            self._complete(choice)
+        if not choice or self.column.kind not in LIST_KINDS:
             self.chosen.emit()
 
 

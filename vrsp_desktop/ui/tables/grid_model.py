@@ -4,12 +4,12 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtGui import QColor, QIcon
 
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.columns import Column
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import Refusal
-from vrsp_desktop.ui import theme
 from vrsp_desktop.ui.document import Document
 from vrsp_desktop.ui.text import tooltip
 
@@ -35,13 +35,11 @@ class GridModel(QAbstractTableModel):
         self.document = document
         # While an editor is open or an edit is under way, rows keep their places.
         self.holds = 0
-        # `data` runs for every role of every cell in view, so it is one look-up.
         self._answers: dict[int, Callable[[int, int], object]] = {
             Role.DisplayRole: self.shown,
             Role.EditRole: self.text,
             Role.ToolTipRole: lambda row, column: tooltip(self.explanation(row, column)) or None,
             Role.AccessibleDescriptionRole: self.explanation,
-            Role.BackgroundRole: self._background,
         }
 
     def column_at(self, column: int) -> Column | None:
@@ -61,8 +59,18 @@ class GridModel(QAbstractTableModel):
     def explanation(self, row: int, column: int) -> str:
         return self.fault(row, column)
 
-    def tint(self, row: int, column: int) -> object:
+    def tint(self, row: int, column: int) -> QColor | None:
         raise NotImplementedError
+
+    def ink(self, row: int, column: int) -> QColor | None:
+        raise NotImplementedError
+
+    def alignment(self, column: int) -> Qt.AlignmentFlag:
+        return RIGHT
+
+    def mark(self, row: int) -> QIcon | None:
+        """What stands before the text of the first column."""
+        return None
 
     def with_texts(self, texts: Texts) -> Day:
         raise NotImplementedError
@@ -102,6 +110,3 @@ class GridModel(QAbstractTableModel):
         rows, columns = self.rowCount(), self.columnCount()
         if rows and columns:
             self.dataChanged.emit(self.index(0, 0), self.index(rows - 1, columns - 1))
-
-    def _background(self, row: int, column: int) -> object:
-        return theme.colours().bad_fill if self.fault(row, column) else self.tint(row, column)

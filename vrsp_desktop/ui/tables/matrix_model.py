@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor
 
 from vrsp_desktop.language import phrase, tr
 from vrsp_desktop.model.cells import amount_fault
@@ -13,6 +14,7 @@ from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.matrix_edits import Measure, leg_values, set_legs
 from vrsp_desktop.model.notation import plain
 from vrsp_desktop.model.quantities import tidy
+from vrsp_desktop.model.records import LARGEST
 from vrsp_desktop.model.spelling import number_text
 from vrsp_desktop.model.travel import Floats, Matrix
 from vrsp_desktop.model.typed import typed_value
@@ -23,7 +25,6 @@ from vrsp_desktop.ui.tables.grid_model import (
     EDITABLE,
     LEFT,
     READ_ONLY,
-    RIGHT,
     TOP,
     GridModel,
     Index,
@@ -52,12 +53,6 @@ class MatrixModel(GridModel):
         self._day = Day()
         self._estimated: set[str] = set()
         self._rows: dict[int, Floats] = {}
-        self._answers |= {
-            Role.TextAlignmentRole: lambda row, column: RIGHT,
-            Role.ForegroundRole: lambda row, column: (
-                None if self._matrix else theme.colours().muted
-            ),
-        }
 
     def follow(self) -> None:
         day = self.document.day
@@ -112,7 +107,9 @@ class MatrixModel(GridModel):
 
     def fault(self, row: int, column: int) -> str:
         value = self._value(row, column)
-        fault = None if value == math.inf else amount_fault(value)
+        is_plain = not isinstance(value, str) and (0 <= value <= LARGEST or value == math.inf)
+        # Without a matrix, a missing position is the site's fault and not the leg's.
+        fault = None if is_plain or not self._matrix else amount_fault(value)
         return f"{self._leg_text(row, column)}: {fault}" if fault else ""
 
     def explanation(self, row: int, column: int) -> str:
@@ -124,7 +121,10 @@ class MatrixModel(GridModel):
             return f"{self._leg_text(row, column)}: {tr('Estimated')}"
         return self._leg_text(row, column)
 
-    def tint(self, row: int, column: int) -> object:
+    def ink(self, row: int, column: int) -> QColor | None:
+        return None if self._matrix else theme.colours().muted
+
+    def tint(self, row: int, column: int) -> QColor | None:
         if self._is_diagonal(row, column):
             return theme.colours().window
         return theme.colours().warning_fill if self._is_estimate(row, column) else None

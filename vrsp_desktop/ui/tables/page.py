@@ -28,6 +28,7 @@ class GridPage(QWidget):
         layout.addWidget(grid, 1)
         layout.addWidget(self.cell_note)
         self.setFocusProxy(grid)
+        self.setTabOrder(grid, self.search)
         self.search.returnPressed.connect(self._enter_grid)
         grid.selectionModel().currentChanged.connect(self.explain_cell)
 

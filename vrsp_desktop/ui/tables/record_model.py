@@ -5,6 +5,7 @@ from functools import cache
 from typing import Any
 
 from PySide6.QtCore import QModelIndex, Qt
+from PySide6.QtGui import QColor, QIcon
 
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.assignments import Assignments
@@ -33,6 +34,8 @@ from vrsp_desktop.ui.tables.wording import fault_text, heading, hint
 from vrsp_desktop.ui.text import tooltip
 
 PLAN_COLUMN = "plan"
+# Fainter than the selection, in either theme.
+_RELATED = QColor(70, 130, 220, 34)
 _WORDS = TEXT_KINDS | LIST_KINDS | {Kind.FLAG}
 
 
@@ -55,11 +58,6 @@ class RecordModel(GridModel):
         self._columns: list[Column | None] = [table.column.get(key) for key in self.keys]
         self._aligned = [RIGHT if c and c.kind not in _WORDS else LEFT for c in self._columns]
         self._defaults = [c and default_of(table, c.key) for c in self._columns]
-        self._answers |= {
-            Role.TextAlignmentRole: lambda row, column: self._aligned[column],
-            Role.ForegroundRole: self._ink,
-            Role.DecorationRole: self._mark,
-        }
 
     def follow(self, assignments: Assignments) -> None:
         """Catch up with the document."""
@@ -90,6 +88,15 @@ class RecordModel(GridModel):
         if day_row not in self.order:
             return QModelIndex()
         return self.index(self.order.index(day_row), self.keys.index(key))
+
+    def is_faulty(self, row: int) -> bool:
+        return row < len(self.order) and self.order[row] in self.faults
+
+    def row_number(self, row: int) -> str:
+        """As in the day file, whatever the order."""
+        if row >= len(self.order):
+            return "+"
+        return f"{'! ' if self.is_faulty(row) else ''}{self.order[row] + 1}"
 
     def filled_rows(self) -> int:
         return len(self.order)
@@ -142,10 +149,36 @@ class RecordModel(GridModel):
             return self.assignments.unserved[record.id].detail
         return ""
 
-    def tint(self, row: int, column: int) -> object:
+    def alignment(self, column: int) -> Qt.AlignmentFlag:
+        return self._aligned[column]
+
+    def tint(self, row: int, column: int) -> QColor | None:
         if self.related and (record := self.record_at(row)) and record.id in self.related:
-            return theme.colours().accent_fill
+            return _RELATED
         return None
+
+    def ink(self, row: int, column: int) -> QColor | None:
+        """Values that nobody set recede."""
+        record, held = self.record_at(row), self._columns[column]
+        if record is None:
+            return None
+        if held is None:
+            return theme.colours().bad if self._is_unserved(record) else theme.colours().muted
+        is_default = cell_value(record, held.key) == self._defaults[column]
+        return theme.colours().muted if is_default else None
+
+    def mark(self, row: int) -> QIcon | None:
+        if not self.assignments.plan or PLAN_COLUMN not in self.keys:
+            return None
+        if (record := self.record_at(row)) is None:
+            return None
+        if self._is_unserved(record):
+            return theme.icon("close-thick", "bad")
+        if self.table is FREIGHTS:
+            trucks = self.assignments.trucks_of.get(record.id)
+        else:
+            trucks = [record.id] if record.id in self.assignments.route_of else None
+        return swatch(theme.route_colour(trucks[0]).rgba() if trucks else 0)
 
     def with_texts(self, texts: Texts) -> Day:
         day = self.document.day
@@ -181,40 +214,11 @@ class RecordModel(GridModel):
     def _is_unserved(self, record: Any) -> bool:
         return self.table is FREIGHTS and record.id in self.assignments.unserved
 
-    def _ink(self, row: int, column: int) -> object:
-        """Values that nobody set recede."""
-        record, held = self.record_at(row), self._columns[column]
-        if record is None:
-            return None
-        if held is None:
-            return theme.colours().bad if self._is_unserved(record) else theme.colours().muted
-        is_default = cell_value(record, held.key) == self._defaults[column]
-        return theme.colours().muted if is_default else None
-
-    def _mark(self, row: int, column: int) -> object:
-        if column or not self.assignments.plan or PLAN_COLUMN not in self.keys:
-            return None
-        if (record := self.record_at(row)) is None:
-            return None
-        if self._is_unserved(record):
-            return theme.icon("close-thick", "bad")
-        if self.table is FREIGHTS:
-            trucks = self.assignments.trucks_of.get(record.id)
-        else:
-            trucks = [record.id] if record.id in self.assignments.route_of else None
-        return swatch(theme.route_colour(trucks[0]).rgba() if trucks else 0)
-
-    def _row_heading(self, row: int, role: int) -> object:
-        is_blank = row >= len(self.order)
-        is_faulty = not is_blank and self.order[row] in self.faults
-        if role == Role.DisplayRole:
-            return "+" if is_blank else f"{'! ' if is_faulty else ''}{self.order[row] + 1}"
-        if role == Role.ForegroundRole:
-            return theme.colours().bad if is_faulty else theme.colours().muted
-        if role == Role.ToolTipRole and is_faulty:
+    def _row_heading(self, row: int, role: int) -> str | None:
+        if role == Role.ToolTipRole and self.is_faulty(row):
             faults = (self.fault(row, column) for column in range(len(self.keys)))
             return tooltip("\n".join(filter(None, faults)))
-        return RIGHT if role == Role.TextAlignmentRole else None
+        return self.row_number(row) if role == Role.DisplayRole else None
 
     def _show(self, records: Sequence[Any], order: Sequence[int]) -> None:
         if order == self.order:

@@ -24,6 +24,7 @@ from vrsp_desktop.ui.tables.grid import Grid
 from vrsp_desktop.ui.tables.missing_sites import missing_sites, with_sites
 from vrsp_desktop.ui.tables.page import GridPage
 from vrsp_desktop.ui.tables.record_model import RecordModel
+from vrsp_desktop.ui.tables.row_numbers import RowNumbers
 from vrsp_desktop.ui.text import ask
 
 _EMPTY = {
@@ -40,7 +41,8 @@ _EMPTY = {
 class RecordPage(GridPage):
     def __init__(self, document: Document, table: Table) -> None:
         self.model = RecordModel(document, table)
-        super().__init__(Grid(self.model, tr(table.label)), tr("Search"))
+        self.side = RowNumbers(self.model)
+        super().__init__(Grid(self.model, tr(table.label), self.side), tr("Search"))
         self.document, self.table = document, table
         self.columns = ColumnLayout(self.grid, self.model)
         self._show_all = action(self, tr("Show All"), self.show_all)
@@ -55,6 +57,7 @@ class RecordPage(GridPage):
         header.sectionClicked.connect(self._sort_by)
         header.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         header.customContextMenuRequested.connect(self._show_header_menu)
+        self.grid.horizontalScrollBar().valueChanged.connect(self._keep_ids_in_view)
         self.search.textChanged.connect(self._search)
         self.grid.picked.connect(self._share_selection)
         self.model.modelAboutToBeReset.connect(self._note_cursor)
@@ -63,8 +66,8 @@ class RecordPage(GridPage):
     def follow_day(self, assignments: Assignments) -> None:
         was_empty = not self.model.records
         self.model.follow(assignments)
-        self.grid.verticalHeader().headerDataChanged(Qt.Orientation.Vertical, 0, 0)
-        self.grid.verticalHeader().viewport().update()
+        self.grid.updateGeometries()
+        self.side.viewport().update()
         if self.table is SITES:
             self.columns.set_unused(self._unused_position_columns())
         if was_empty:
@@ -184,6 +187,9 @@ class RecordPage(GridPage):
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.fill_column_menu(menu, header.logicalIndexAt(at))
         menu.popup(header.mapToGlobal(at))
+
+    def _keep_ids_in_view(self) -> None:
+        self.side.show_ids(self.grid.columnViewportPosition(0) < -self.grid.columnWidth(0) / 2)
 
     def _note_cursor(self) -> None:
         self._cursor = (self.grid.currentIndex().row(), self.grid.currentIndex().column())

@@ -104,6 +104,12 @@ class RulesPage(QScrollArea):
         for field in self.fields.values():
             field.commit()
 
+    def discard_typing(self) -> None:
+        for field in self.fields.values():
+            if isinstance(field.editor, CellEditor):
+                field.editor.setModified(False)
+        self.follow_day()
+
     def show_field(self, key: str) -> None:
         if field := self.fields.get(key):
             self.ensureWidgetVisible(field)

@@ -15,7 +15,7 @@ _HINTS = {
     "currency": phrase("A code such as KRW or USD."),
     "date": phrase("Times count from midnight of this day."),
     "max_empty_km": phrase("To the first stop, and from the last. Empty: no limit."),
-    "pickups_en_route": phrase("No: a truck loads at one site only, before it unloads."),
+    "pickups_en_route": phrase("If not, a truck loads at one site only, before it unloads."),
     "min_split_tons": phrase("The least that one truck takes of a split freight."),
     "priority_weight": phrase("How much the paper's method favours urgent freight."),
     "detour": phrase("Road km for each straight-line km, where no distance is given."),

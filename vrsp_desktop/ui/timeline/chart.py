@@ -24,7 +24,7 @@ class Chart(QTableView):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
-        self.rows = RouteRows()
+        self.rows = RouteRows(document.audit)
         self.hours = self.rows.hours()
         self.zoom = 1.0
         # The rows that the selection touches, and the one that shows its load.

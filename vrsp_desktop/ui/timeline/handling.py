@@ -28,12 +28,13 @@ _SIDEWAYS = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1}
 
 
 class HandledChart(Chart):
+    _is_following = False
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         # The stop under a press, which a drag would carry off.
         self.grabbed: Dragged | None = None
         self._pressed_at = QPointF()
-        self._is_following = False
         # The row under a drag, and what dropping there would do.
         self._target = -1
         self._pending: Amendment | None = None
@@ -59,7 +60,7 @@ class HandledChart(Chart):
         self.redraw()
 
     def selectionChanged(self, selected: QItemSelection, deselected: QItemSelection) -> None:
-        if not self._is_following:
+        if not self._is_following and (selected.count() or deselected.count()):
             trucks = (
                 self.rows.routes[i.row()].vehicle for i in self.selectionModel().selectedRows()
             )

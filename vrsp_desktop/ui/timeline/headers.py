@@ -15,6 +15,8 @@ from vrsp_desktop.ui.timeline.row import ROW_HEIGHT
 from vrsp_desktop.ui.timeline.ruler import Ruler
 
 _MARK = 14
+# Nearer the edge than this, a caption would be cut off.
+_EDGE = 18
 
 
 class Clock(QHeaderView):
@@ -31,7 +33,7 @@ class Clock(QHeaderView):
         painter.fillRect(rect, colours.window)
         painter.setPen(colours.line)
         painter.drawLine(rect.bottomLeft(), rect.bottomRight())
-        for time in ruler.ticks(0, self.viewport().width()):
+        for time in ruler.ticks(_EDGE, self.viewport().width() - _EDGE):
             x = round(ruler.x(time))
             painter.setPen(colours.line)
             painter.drawLine(QLineF(x, rect.bottom() - 2, x, rect.bottom()))
@@ -72,10 +74,15 @@ class Trucks(QHeaderView):
         self._write(painter, line, route.vehicle, muted=False)
         vehicle = self._rows.day.vehicle_by_id.get(route.vehicle)
         if vehicle and rect.height() > ROW_HEIGHT:
-            size = f"{number_text(vehicle.tons)} {tr('t')} {vehicle.type}"
-            line.setRight(rect.right() - 4)
-            self._write(painter, line.translated(0, ROW_HEIGHT - 4), size, muted=True)
-            self._write(painter, line.translated(0, 2 * ROW_HEIGHT - 8), vehicle.driver, muted=True)
+            peak = max((span.kg for span in self._rows.spans(section)), default=0)
+            load = tr(
+                "{load} of {capacity} t",
+                load=number_text(peak / 1000, 2),
+                capacity=number_text(vehicle.tons, 2),
+            )
+            line.setRight(rect.right() - 2)
+            self._write(painter, line.translated(0, ROW_HEIGHT - 3), load, muted=False)
+            self._write(painter, line.translated(0, 2 * ROW_HEIGHT - 8), vehicle.type, muted=True)
 
     def _write(self, painter: QPainter, line: QRect, text: str, *, muted: bool) -> None:
         text = " ".join(text.split())

@@ -1,13 +1,14 @@
 """The shown plan's routes as rows. A row's spans are worked out when it is first seen."""
 
+from itertools import count
 from typing import Any
 
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, Qt
 
+from vrsp_desktop.desk.audit import Audit
 from vrsp_desktop.model.breach import Breach
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Route
-from vrsp_desktop.model.route_rules import route_breaches
 from vrsp_desktop.ui.map.pointing import route_text
 from vrsp_desktop.ui.text import tooltip
 from vrsp_desktop.ui.timeline.spans import Span, finish_of, span_text, spans_of
@@ -19,18 +20,21 @@ _WORKING_DAY = (360, 1080)
 
 
 class RouteRows(QAbstractListModel):
-    def __init__(self) -> None:
+    def __init__(self, audit: Audit) -> None:
         super().__init__()
+        self._audit = audit
         self.day = Day()
         self.routes: tuple[Route, ...] = ()
         self._spans: dict[int, list[Span]] = {}
-        self._breaches: dict[int, list[Breach]] = {}
 
     def show(self, day: Day, routes: tuple[Route, ...]) -> None:
+        """In the order of the fleet, so that a truck keeps its place from one plan to the next."""
         is_resized = len(routes) != len(self.routes)
         if is_resized:
             self.beginResetModel()
-        self.day, self.routes, self._spans, self._breaches = day, routes, {}, {}
+        place = dict(zip(day.vehicle_by_id, count()))
+        self.routes = tuple(sorted(routes, key=lambda route: place.get(route.vehicle, -1)))
+        self.day, self._spans = day, {}
         if is_resized:
             self.endResetModel()
 
@@ -47,9 +51,7 @@ class RouteRows(QAbstractListModel):
         return self._spans[row]
 
     def breaches(self, row: int) -> list[Breach]:
-        if row not in self._breaches:
-            self._breaches[row] = route_breaches(self.day, self.routes[row])
-        return self._breaches[row]
+        return self._audit.route_breaches(self.day, self.routes[row])
 
     def description(self, row: int, span: Span | None = None) -> str:
         text = span_text(span) if span else route_text(self.day, self.routes[row])

@@ -38,20 +38,18 @@ class RowPainter:
         return theme.route_colour(self.rows.routes[self.row].vehicle)
 
     def paint(self, freights: Collection[str], hovered: Span | None) -> None:
-        """The stops of `freights`, and the hovered one, show their windows as bands."""
+        """The stops of `freights`, and the hovered one, stand out with their windows."""
         spans = self.rows.spans(self.row)
         places = places_of(spans, self.ruler, self.area.top() + BAR_TOP)
         stops = [(s, place) for s, place in zip(spans, places, strict=True) if s.stop is not None]
         marked = [(s, place) for s, place in stops if s.freight in freights or s == hovered]
-        for span, _ in marked:
-            self._paint_window_band(span)
         for span, place in zip(spans, places, strict=True):
             if span.stop is None:
                 paint_bar(self.painter, span.activity, place, self._colour)
                 self._name_destination(span, place)
         for span, place in stops:
             paint_bar(self.painter, span.activity, place, self._colour)
-            self._paint_window(span)
+            self._paint_window(span, is_marked=(span, place) in marked)
         broken = {breach.stop for breach in self.rows.breaches(self.row)}
         self._outline([place for _, place in marked], theme.colours().text)
         self._outline([place for s, place in stops if s.stop in broken], theme.colours().bad)
@@ -69,13 +67,14 @@ class RowPainter:
             flags = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
             self.painter.drawText(room, flags, text)
 
-    def _paint_window(self, span: Span) -> None:
+    def _paint_window(self, span: Span, *, is_marked: bool) -> None:
         """A thread runs from the stop to each limit, so that it is clear whose limit it is."""
         opens = span.earliest or span.begin
         closes = span.latest if span.latest < math.inf else span.begin
         left, right = self.ruler.x(min(opens, span.begin)), self.ruler.x(max(closes, span.begin))
         y = self.area.top() + BAR_TOP + BAR_HEIGHT + 4
-        self.painter.fillRect(QRectF(left, y, right - left, 1), faded(theme.colours().muted, 0.22))
+        ink = faded(theme.colours().text, 0.8 if is_marked else 0.15)
+        self.painter.fillRect(QRectF(left, y, right - left, 1), ink)
         if span.earliest:
             self._paint_limit(span.earliest, is_deadline=False)
         self._paint_limit(span.latest, is_deadline=True)
@@ -84,12 +83,6 @@ class RowPainter:
         top = self.area.top() + BAR_TOP + BAR_HEIGHT + 1
         if time < math.inf:
             paint_limit(self.painter, self.ruler.x(time), top, is_deadline=is_deadline)
-
-    def _paint_window_band(self, span: Span) -> None:
-        if span.earliest or span.latest < math.inf:
-            left, right = self.ruler.x(span.earliest), self.ruler.x(span.latest)
-            band = QRectF(left, self.area.top(), right - left, ROW_HEIGHT - 1)
-            self.painter.fillRect(band, faded(theme.colours().good, 0.14))
 
     def _outline(self, places: list[QRectF], colour: QColor) -> None:
         self.painter.setPen(pen(colour, 1.6))
@@ -115,27 +108,17 @@ class RowPainter:
         painter.setPen(pen(colours.bad if peak > vehicle.kg else colours.muted, 1, (4, 3)))
         full = round(y(vehicle.kg)) + 0.5
         painter.drawLine(QLineF(chart.left(), full, chart.right(), full))
-        self._caption_load(chart, corners, peak, vehicle)
+        self._caption_load(chart, corners)
 
-    def _caption_load(
-        self, chart: QRectF, corners: list[QPointF], peak: int, vehicle: Vehicle
-    ) -> None:
+    def _caption_load(self, chart: QRectF, corners: list[QPointF]) -> None:
         metrics = self.painter.fontMetrics()
         self.painter.setPen(theme.colours().text)
         for span, (left, right) in zip(self.rows.spans(self.row), pairwise(corners), strict=True):
             tons = f"{number_text(span.kg / 1000)} {tr('t')}"
-            room = QRectF(left.x(), chart.top(), right.x() - left.x(), chart.height())
+            # Inside a tall step, and on top of a low one.
+            is_tall = chart.bottom() - right.y() >= metrics.height()
+            bottom = chart.bottom() if is_tall else right.y()
+            room = QRectF(QPointF(left.x(), chart.top()), QPointF(right.x(), bottom))
             if span.activity is Activity.LOADED and metrics.horizontalAdvance(tons) < room.width():
                 flags = Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignBottom
                 self.painter.drawText(room, flags, tons)
-        text = tr(
-            "At most {load} of {capacity} t",
-            load=number_text(peak / 1000),
-            capacity=number_text(vehicle.tons),
-        )
-        width = metrics.horizontalAdvance(text)
-        after = max(corners[-1].x() + 8, chart.left() + 8)
-        fits_after = after + width < chart.right()
-        x = after if fits_after else min(corners[0].x(), chart.right()) - width - 8
-        self.painter.setPen(theme.colours().bad if peak > vehicle.kg else theme.colours().muted)
-        self.painter.drawText(QPointF(max(x, chart.left() + 4), chart.bottom() - 3), text)

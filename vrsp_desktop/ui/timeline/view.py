@@ -7,6 +7,7 @@ from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QVBoxLayout, QWidget
 
 from vrsp_desktop.language import tr
+from vrsp_desktop.model.plan import Plan
 from vrsp_desktop.ui.actions import action, tool_button
 from vrsp_desktop.ui.document import Document
 from vrsp_desktop.ui.timeline.handling import HandledChart
@@ -22,6 +23,7 @@ class Timeline(QWidget):
         self.chart = HandledChart(document)
         # Commands on the selection that the window adds to the context menu.
         self.extra_actions: list[QAction] = []
+        self._plan: Plan | None = None
         self.view_actions = self._zoom_actions()
         self._lay_out()
         self.chart.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
@@ -72,8 +74,9 @@ class Timeline(QWidget):
     def _follow_day(self) -> None:
         chart, day, plan = self.chart, self.document.day, self.document.shown_plan
         routes = plan.routes if plan else ()
-        if not self.isVisible() or (day is chart.rows.day and routes is chart.rows.routes):
+        if not self.isVisible() or (day is chart.rows.day and plan is self._plan):
             return
+        self._plan = plan
         scrolled = chart.verticalScrollBar().value()
         chart.open_row(None)
         chart.rows.show(day, routes)
