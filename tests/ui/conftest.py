@@ -1,6 +1,8 @@
 import pytest
-from PySide6.QtWidgets import QMessageBox
+from PySide6.QtCore import QEvent
+from PySide6.QtWidgets import QApplication, QMessageBox
 
+from tests.ui.driving import LESSON, press_plan
 from vrsp_desktop.ui import jobs, theme
 
 
@@ -34,3 +36,38 @@ def boxes(monkeypatch):
     boxes = Boxes()
     monkeypatch.setattr(QMessageBox, "exec", lambda box: boxes.answer(box))
     return boxes
+
+
+@pytest.fixture
+def new_window(qtbot, isolated, boxes):
+    """Makes main windows, and closes them afterwards without saving."""
+    from vrsp_desktop.ui.main_window import MainWindow
+
+    def make():
+        window = MainWindow()
+        window.showNormal()
+        window.resize(1366, 768)
+        window.activateWindow()
+        qtbot.waitUntil(window.isActiveWindow)
+        return window
+
+    yield make
+    for window in QApplication.topLevelWidgets():
+        if isinstance(window, MainWindow):
+            boxes.answers[:] = ["Don't Save"]
+            window.close()
+            window.deleteLater()
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
+@pytest.fixture
+def main_window(new_window):
+    return new_window()
+
+
+@pytest.fixture
+def planned_lesson(qtbot, main_window):
+    """The smallest sample with its plan: F1 and F2 on V1, F3 on V4, and V2 and V3 idle."""
+    main_window.filing.open_path(LESSON, as_copy=True)
+    press_plan(qtbot, main_window)
+    return main_window

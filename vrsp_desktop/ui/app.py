@@ -1,26 +1,64 @@
 """Starts the window."""
 
+import signal
+from importlib import import_module
 from pathlib import Path
 
-from PySide6.QtWidgets import QApplication, QMainWindow
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication
 
+from vrsp_desktop import __version__
+from vrsp_desktop.bundled import resource
 from vrsp_desktop.ui import theme
-from vrsp_desktop.ui.jobs import end_all_jobs
+from vrsp_desktop.ui.interpreter import favour_the_window
+from vrsp_desktop.ui.jobs import Job, end_all_jobs
+from vrsp_desktop.ui.main_window import MainWindow
+from vrsp_desktop.ui.mishaps import ErrorCatcher
+from vrsp_desktop.ui.preferences import chosen_theme
+from vrsp_desktop.ui.translation import install_language
+
+# Any sooner, it would compete with opening the first day.
+_WARM_UP_AFTER_MS = 500
 
 
 def application() -> QApplication:
-    """The one application object, dressed in the program's style."""
+    """The one application object, in the program's style and the user's language."""
     app = QApplication.instance() or QApplication(["vrsp"])
     assert isinstance(app, QApplication)
+    app.setApplicationName("VRSP Desktop")
+    app.setApplicationVersion(__version__)
+    app.setDesktopFileName("vrsp-desktop")
+    app.setWindowIcon(QIcon(str(resource("icon.png"))))
     app.setStyle("Fusion")
-    theme.apply_theme("system")
+    theme.apply_theme(chosen_theme())
+    install_language()
     return app
 
 
 def run(path: Path | None = None) -> int:
     app = application()
-    window = QMainWindow()
-    window.show()
+    favour_the_window(app)
+    app.styleHints().colorSchemeChanged.connect(_follow_system_theme)
+    ErrorCatcher(app).install()
+    # Python would see Ctrl-C only inside some slot, and report it as an error there.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    window = MainWindow(show_early=True)
+    QTimer.singleShot(0, window, lambda: window.begin(path))
+    QTimer.singleShot(_WARM_UP_AFTER_MS, lambda: Job(_warm_up).start())
     status = app.exec()
     end_all_jobs()
     return status
+
+
+def _follow_system_theme() -> None:
+    if chosen_theme() == "system":
+        theme.apply_theme("system")
+
+
+def _warm_up(job: Job) -> None:
+    """Get the planners ready while the user chooses a day."""
+    import_module("vrsp_desktop.solver.paper")
+    from vrsp_desktop.solver.warmup import start_compiling
+
+    start_compiling()

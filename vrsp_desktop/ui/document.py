@@ -100,6 +100,14 @@ class Document(QObject):
         """Replace the day, plan and all, as one undo step."""
         self.undo_stack.push(_Change(self, label, day))
 
+    def extend_last_step(self, day: Day) -> None:
+        """Replace the day as part of the step that was made last."""
+        stack = self.undo_stack
+        cast(_Change, stack.command(stack.index() - 1)).after = day
+        if stack.isClean():
+            stack.resetClean()
+        self._replace(day)
+
     def show_live_plan(self, plan: Plan | None) -> None:
         self._live_plan = plan
         self.shown_plan_changed.emit()

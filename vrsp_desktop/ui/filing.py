@@ -15,7 +15,6 @@ from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import Refusal
 from vrsp_desktop.ui.actions import action
 from vrsp_desktop.ui.document import Document
-from vrsp_desktop.ui.importing import SUFFIXES as SHEET_SUFFIXES
 from vrsp_desktop.ui.jobs import wait_for
 from vrsp_desktop.ui.recent import forget_file, recent_files, remember_file
 from vrsp_desktop.ui.text import ask, menu_text, tooltip, warn
@@ -200,7 +199,9 @@ class Filing(QObject):
 
 
 def is_sheet(path: Path) -> bool:
-    return path.suffix.lower() in SHEET_SUFFIXES
+    from vrsp_desktop.ui.importing import SUFFIXES
+
+    return path.suffix.lower() in SUFFIXES
 
 
 def _day_files() -> str:

@@ -103,6 +103,10 @@ def wait_for(window: QWidget, text: str, work: Callable[[], T]) -> T:
     return cast(T, thread.outcome)
 
 
+def any_job_running() -> bool:
+    return bool(_running)
+
+
 def end_all_jobs() -> None:
     """Before the program exits."""
     for job in _running:

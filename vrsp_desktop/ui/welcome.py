@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from PySide6.QtCore import QRect, QSize, Qt
-from PySide6.QtGui import QAction, QIcon, QKeyEvent, QPainter, QPaintEvent, QPalette
+from PySide6.QtGui import QIcon, QKeyEvent, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import QAbstractButton, QGridLayout, QHBoxLayout, QVBoxLayout, QWidget
 
 from vrsp_desktop.bundled import resource
@@ -20,7 +20,7 @@ _RECENT_SHOWN = 3
 
 
 class Welcome(QWidget):
-    def __init__(self, filing: Filing, import_sheet: QAction) -> None:
+    def __init__(self, filing: Filing, import_sheet: Callable[[], object]) -> None:
         super().__init__()
         self._filing = filing
         self.setBackgroundRole(QPalette.ColorRole.Window)
@@ -29,12 +29,19 @@ class Welcome(QWidget):
             for (file, title, blurb), icon in zip(SAMPLES, _SAMPLE_ICONS, strict=True)
         ]
         own = [
-            Card(command.iconText(), blurb, icon, command.trigger)
-            for command, blurb, icon in (
-                (import_sheet, tr("Orders and trucks from Excel or CSV."), "table-arrow-left"),
-                (filing.open, tr("A day that you saved earlier."), "folder-open-outline"),
-                (filing.new, tr("An empty day, to type or paste into."), "file-outline"),
-            )
+            Card(tr("Import"), tr("Orders and trucks from Excel or CSV."), "table", import_sheet),
+            Card(
+                tr("Open"),
+                tr("A day that you saved earlier."),
+                "folder-open-outline",
+                filing.open.trigger,
+            ),
+            Card(
+                tr("New"),
+                tr("An empty day, to type or paste into."),
+                "file-outline",
+                filing.new.trigger,
+            ),
         ]
         self.recent: list[Card] = []
         self._recent_heading = label(tr("Recent"), bold=True)

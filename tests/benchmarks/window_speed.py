@@ -1,0 +1,174 @@
+"""How quickly the window opens a day, redraws and answers.
+
+    python -m tests.benchmarks.window_speed redraw DAY
+    python -m tests.benchmarks.window_speed planning DAY
+
+It needs a screen; `xvfb-run` will do. For a large DAY, use `vrsp generate`.
+"""
+
+import os
+import statistics
+import tempfile
+import time
+from argparse import ArgumentParser
+from pathlib import Path
+
+from msgspec.structs import replace
+from PySide6.QtCore import QEventLoop, QPoint, QPointF, Qt, QTimer
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from tests.ui.driving import LEFT, choose_method
+from vrsp_desktop.files.day_file import load, save
+from vrsp_desktop.solver.planning import plan_day
+from vrsp_desktop.solver.progress import Request
+from vrsp_desktop.ui.app import application
+from vrsp_desktop.ui.interpreter import favour_the_window
+from vrsp_desktop.ui.jobs import end_all_jobs
+from vrsp_desktop.ui.main_window import MainWindow
+from vrsp_desktop.ui.selection import Selection
+
+REPEATS = 11
+
+
+class Pulse:
+    """A timer that should fire every 2 ms. The gaps between its beats are the stalls."""
+
+    def __init__(self):
+        self.gaps, self._last = [0], time.perf_counter()
+        self._timer = QTimer(interval=2, timerType=Qt.TimerType.PreciseTimer)
+        self._timer.timeout.connect(self._beat)
+
+    def run_until(self, done):
+        self._done, self._loop = done, QEventLoop()
+        self._last = time.perf_counter()
+        self._timer.start()
+        self._loop.exec()
+        self._timer.stop()
+        return 1000 * max(self.gaps)
+
+    def _beat(self):
+        now = time.perf_counter()
+        self.gaps.append(now - self._last)
+        self._last = now
+        if self._done():
+            self._loop.quit()
+
+
+def rest(seconds):
+    """Let the window run, and give its longest stall in ms."""
+    until = time.perf_counter() + seconds
+    return Pulse().run_until(lambda: time.perf_counter() > until)
+
+
+def timed(act, done=lambda: True):
+    """Milliseconds from the start of `act` until what it set off has been painted."""
+    began = time.perf_counter()
+    act()
+    if not done():
+        Pulse().run_until(done)
+    for _ in range(3):
+        QApplication.processEvents()
+    return 1000 * (time.perf_counter() - began)
+
+
+def opened_window(path):
+    favour_the_window(application())
+    window = MainWindow()
+    window.showNormal()
+    window.resize(1366, 768)
+    window.activateWindow()
+    rest(0.3)
+    print(f"Opened in {timed(lambda: window.filing.open_path(path)) / 1000:.2f} s")
+    rest(2)
+    return window
+
+
+def gestures(window):
+    """Each takes the number of its repeat."""
+    document, space, handle = window.document, window.workspace, window.windowHandle()
+    day, page = document.day, space.tables.pages["freights"]
+
+    def middle(widget):
+        return widget.mapTo(window, widget.rect().center())
+
+    def wheel(widget, notches):
+        QTest.wheelEvent(handle, QPointF(middle(widget)), QPoint(0, 120 * notches))
+
+    def pan(n):
+        """One long drag from the map's edge, a move at a time."""
+        edge = space.map.mapTo(window, QPoint(12, space.map.height() // 2))
+        if n == 0:
+            QTest.mousePress(handle, LEFT, pos=edge)
+        to = edge + QPoint(10 + n, 20 if n % 2 else -20)
+        QTest.mouseMove(handle, to)
+        if n == REPEATS - 1:
+            QTest.mouseRelease(handle, LEFT, pos=to)
+
+    def spread(items, n):
+        return items[n * len(items) // REPEATS]
+
+    return {
+        "Select an order": lambda n: document.select(
+            Selection(freights=frozenset([spread(day.freights, n).id]))
+        ),
+        "Select a route": lambda n: document.select(
+            Selection(vehicles=frozenset([spread(day.plan.routes, n).vehicle]))
+        ),
+        "Scroll the orders": lambda n: wheel(page.grid, 5 if n % 2 else -5),
+        "Scroll the routes": lambda n: wheel(space.plan.routes, 5 if n % 2 else -5),
+        "Scroll the timeline": lambda n: wheel(space.timeline, 2 if n % 2 else -2),
+        "Pan the map": pan,
+        "Zoom the map": lambda n: wheel(space.map, -1 if n % 2 else 1),
+        "Edit a cell": lambda n: page.model.setData(page.model.cell(n, "tons"), f"1.0{n}"),
+    }
+
+
+def redraw(path):
+    day, planned = load(path), Path(os.environ["VRSP_HOME"], "planned.vrsp")
+    save(replace(day, plan=day.plan or plan_day(day, Request(method="paper"))), planned)
+    window = opened_window(planned)
+    print("| | Median ms | Worst ms | Worst stall afterwards, ms |\n|---|---|---|---|")
+
+    def report(name, gesture, done=lambda: True):
+        runs = [(timed(lambda n=n: gesture(n), done), rest(0.3)) for n in range(REPEATS)]
+        times, stalls = zip(*runs, strict=True)
+        print(f"| {name} | {statistics.median(times):.0f} | {max(times):.0f} | {max(stalls):.0f} |")
+
+    every = gestures(window)
+    for name, gesture in every.items():
+        report(name, gesture)
+    takers = window.workspace.takers
+    window.workspace.reveal(takers)
+    Pulse().run_until(lambda: not takers.is_busy)
+    report("Who can take this", every["Select an order"], lambda: not takers.is_busy)
+    window.recovery.discard()
+
+
+def planning(path):
+    window = opened_window(path)
+    planner = window.planner
+    for method in ("paper", "best"):
+        choose_method(window, method)
+        planner.plan.trigger()
+        stall = Pulse().run_until(lambda: not planner.running)
+        print(f"Longest stall while planning by {method}: {max(stall, rest(1)):.0f} ms")
+    planner.improve.trigger()
+    rest(planner.seconds / 3)
+    print(f"Stop acts after {timed(planner.stop.trigger, lambda: not planner.running):.0f} ms")
+    window.recovery.discard()
+
+
+def main():
+    parser = ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("what", choices=["redraw", "planning"])
+    parser.add_argument("day", type=Path)
+    args = parser.parse_args()
+    with tempfile.TemporaryDirectory() as home:
+        os.environ["VRSP_HOME"] = home
+        {"redraw": redraw, "planning": planning}[args.what](args.day)
+        end_all_jobs()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,210 @@
+"""The list of routes, and changing the plan by hand in it."""
+
+import pytest
+from msgspec.structs import replace
+from PySide6.QtCore import Qt
+
+from tests.ui.driving import BROKER, LEFT, drag_over, drop, edit_order, loads, press_plan
+from vrsp_desktop.model.columns import FREIGHTS, RULES, VEHICLES
+from vrsp_desktop.model.edits import delete_rows, set_cells, set_settings
+from vrsp_desktop.model.plan import Bound
+from vrsp_desktop.ui.mime import freights_mime
+from vrsp_desktop.ui.plan.rows import Kind
+from vrsp_desktop.ui.plan.truck_dialog import TruckDialog
+from vrsp_desktop.ui.selection import Selection
+
+Key, Mod = Qt.Key, Qt.KeyboardModifier
+
+
+@pytest.fixture
+def window(planned_lesson):
+    planned_lesson.workspace.reveal(planned_lesson.workspace.plan)
+    return planned_lesson
+
+
+@pytest.fixture
+def routes(window):
+    return window.workspace.plan.routes
+
+
+def position(routes, kind, vehicle="", freight=""):
+    return next(at for at, row in enumerate(routes.rows) if row[:3] == (kind, vehicle, freight))
+
+
+def middle(routes, *row):
+    index = routes.plan_model.index(position(routes, *row))
+    routes.scrollTo(index)
+    return routes.visualRect(index).center()
+
+
+def click(qtbot, routes, *row):
+    qtbot.mouseClick(routes.viewport(), LEFT, pos=middle(routes, *row))
+
+
+def pick_up(qtbot, routes, vehicle, freight):
+    """Open the route, click the freight's loading, and give what a drag from there carries."""
+    click(qtbot, routes, Kind.ROUTE, vehicle)
+    qtbot.keyClick(routes, Key.Key_Right)
+    click(qtbot, routes, Kind.STOP, vehicle, freight)
+    dragged = routes.dragged()
+    return freights_mime(dragged.freights, dragged.vehicle, dragged.stop)
+
+
+def stops(window, vehicle):
+    (route,) = (r for r in window.document.day.plan.routes if r.vehicle == vehicle)
+    return [(stop.action, stop.freight) for stop in route.stops]
+
+
+def test_a_route_opens_to_its_stops_with_times_and_load(qtbot, window, routes):
+    click(qtbot, routes, Kind.ROUTE, "V4")
+    assert window.document.selection == Selection(vehicles=frozenset(["V4"]))
+    qtbot.keyClick(routes, Key.Key_Right)
+    at = position(routes, Kind.ROUTE, "V4")
+    route, start, load, unload, end = (routes.plan_model.face(at + n) for n in range(5))
+    assert (route.figure, route.detail, route.fill) == ("₩180,000", "Seoul → Chuncheon", 0.4)
+    assert [face.clock for face in (start, load, unload, end)] == [
+        *("08:00", "08:00", "09:52", "10:07")
+    ]
+    assert (load.figure, unload.more) == ("+2 t", "Unload, then 0 t aboard")
+
+
+def test_a_freight_selected_elsewhere_opens_its_route_until_the_selection_moves_on(window, routes):
+    for freight, truck in (("F3", "V4"), ("F1", "V1")):
+        window.document.select(Selection(freights=frozenset([freight])))
+        assert [row.freight for row in routes.selected] == [freight, freight]
+        assert {row.vehicle for row in routes.rows if row.kind is Kind.STOP} == {truck}
+
+
+def test_an_unserved_freight_is_listed_first_with_its_reason(qtbot, main_window):
+    main_window.filing.open_path(BROKER, as_copy=True)
+    press_plan(qtbot, main_window)
+    left = main_window.document.day.plan.unserved[0]
+    face = main_window.workspace.plan.routes.plan_model.face(1)
+    assert (face.title, face.detail) == (left.freight, left.detail)
+
+
+def test_rows_keep_their_heights_when_one_is_added_above(window, routes):
+    edit_order(window, tons=3)
+    heights = {(row.kind, routes.rowHeight(at)) for at, row in enumerate(routes.rows)}
+    assert {kind for kind, height in heights if height == max(h for _, h in heights)} == {
+        *(Kind.UNSERVED, Kind.ROUTE)
+    }
+    assert len(heights) == len({row.kind for row in routes.rows})
+
+
+def test_search_finds_a_route_by_a_place_on_it(qtbot, window, routes):
+    qtbot.keyClicks(window.workspace.plan.search, "chun")
+    assert [row.vehicle for row in routes.rows if row.vehicle] == ["V4"]
+
+
+def test_a_drop_shows_what_it_breaks_before_and_after(qtbot, window, routes):
+    document, data = window.document, pick_up(qtbot, routes, "V4", "F3")
+    document.set_plan("Bound", replace(document.day.plan, bound=Bound(380_000, proven=True)))
+    with qtbot.waitSignal(document.previewed) as preview:
+        drag_over(routes.viewport(), data, middle(routes, Kind.ROUTE, "V1"))
+    assert [route.vehicle for route in preview.args[1]] == ["V1"]
+    assert routes.verdict.startswith("Move F3 to V1: −₩180,000\n")
+    assert "1 t over weight" in routes.verdict
+    assert loads(window) == {"V1": ["F1", "F2"], "V4": ["F3"]}
+
+    drop(routes.viewport(), data, middle(routes, Kind.ROUTE, "V1"))
+    assert loads(window) == {"V1": ["F1", "F2", "F3"]}
+    summary, problems = window.workspace.plan.summary, window.workspace.problems
+    assert (summary.cost.text(), summary.bound.text()) == ("₩200,000", "")
+    qtbot.waitUntil(window.workspace.plan.broken.isVisible)
+    at, breach = next(each for each in enumerate(problems.items) if each[1].cause == "tons")
+    problems.selectRow(at)
+    assert [(row.vehicle, row.stop) for row in routes.selected] == [("V1", breach.stop)]
+
+    document.undo_stack.undo()
+    assert summary.bound.text() == "Proven best"
+    qtbot.waitUntil(lambda: not problems.items)
+
+
+def test_a_freight_is_dragged_off_the_plan_and_onto_an_idle_truck(qtbot, window, routes):
+    data = pick_up(qtbot, routes, "V1", "F1")
+    drop(routes.viewport(), data, middle(routes, Kind.UNSERVED_GROUP))
+    assert [left.freight for left in window.document.day.plan.unserved] == ["F1"]
+    click(qtbot, routes, Kind.IDLE_GROUP)
+    drop(routes.viewport(), freights_mime(["F1"]), middle(routes, Kind.IDLE, "V2"))
+    assert loads(window) == {"V1": ["F2"], "V2": ["F1"], "V4": ["F3"]}
+
+
+def test_stops_are_reordered_by_dragging_and_by_keys(qtbot, window, routes):
+    before = stops(window, "V1")
+    data = pick_up(qtbot, routes, "V1", before[0][1])
+    drop(routes.viewport(), data, middle(routes, Kind.STOP, "V1", before[1][1]))
+    assert stops(window, "V1") == [before[1], before[0], *before[2:]]
+    qtbot.keyClick(routes, Key.Key_Up, Mod.AltModifier)
+    assert stops(window, "V1") == before
+
+
+def test_delete_takes_a_freight_off_the_plan_and_not_out_of_the_day(qtbot, window, routes):
+    pick_up(qtbot, routes, "V4", "F3")
+    qtbot.keyClick(routes, Key.Key_Delete)
+    assert loads(window) == {"V1": ["F1", "F2"]}
+    assert len(window.document.day.freights) == 3
+
+
+def test_a_freight_is_moved_from_the_keyboard(qtbot, window, routes):
+    pick_up(qtbot, routes, "V1", "F1")
+    qtbot.keyClick(routes, Key.Key_M, Mod.ControlModifier)
+    dialog = window.findChild(TruckDialog)
+    qtbot.keyClicks(dialog.search, "v3")
+    assert dialog.legal.text.text() == "Move F1 to V3: +₩280,000\nNo rule is broken."
+    qtbot.keyClick(dialog.search, Key.Key_Return)
+    assert loads(window) == {"V1": ["F2"], "V3": ["F1"], "V4": ["F3"]}
+
+
+def test_a_route_is_given_to_another_truck(qtbot, window, routes):
+    click(qtbot, routes, Kind.ROUTE, "V4")
+    window.workspace.plan.commands.give.trigger()
+    dialog = window.findChild(TruckDialog)
+    qtbot.keyClicks(dialog.search, "V2")
+    assert "empty run" in dialog.broken.text.text()
+    qtbot.keyClick(dialog.search, Key.Key_Return)
+    assert loads(window) == {"V1": ["F1", "F2"], "V2": ["F3"]}
+
+
+def test_another_end_is_chosen_from_the_menu(qtbot, window, routes):
+    document = window.document
+    day = set_settings(document.day, RULES, {"max_empty_km": None})
+    document.edit("Ends", set_cells(day, VEHICLES, {3: {"ends": ["Chuncheon", "Seoul"]}}))
+    click(qtbot, routes, Kind.ROUTE, "V4")
+    menu = window.workspace.plan.commands.ends
+    menu.aboutToShow.emit()
+    menu.actions()[1].trigger()
+    assert [route.end for route in document.day.plan.routes if route.vehicle == "V4"] == ["Seoul"]
+
+
+def test_a_locked_route_outlasts_an_edit_and_a_new_plan_and_is_reported(qtbot, window, routes):
+    click(qtbot, routes, Kind.ROUTE, "V4")
+    qtbot.keyClick(routes, Key.Key_L, Mod.ControlModifier)
+    (locked,) = (route for route in window.document.day.plan.routes if route.locked)
+    edit_order(window, row=2, deadline=540)
+    press_plan(qtbot, window)
+    assert locked in window.document.day.plan.routes
+    problems = window.workspace.problems
+    qtbot.waitUntil(lambda: bool(problems.items))
+    assert [problems.model().index(0, column).data() for column in range(3)] == [
+        *("Locked route · V4", "F3", "Unloading F3 at 09:52 is 52 min too late.")
+    ]
+
+
+def test_changing_a_locked_route_by_hand_takes_a_question(qtbot, window, routes, boxes):
+    pick_up(qtbot, routes, "V4", "F3")
+    commands = window.workspace.plan.commands
+    commands.lock.trigger()
+    commands.take_off.trigger()
+    assert "V4" in loads(window)
+    boxes.answers.append("Change It")
+    commands.take_off.trigger()
+    assert "V4" not in loads(window)
+
+
+@pytest.mark.parametrize("table", [FREIGHTS, VEHICLES])
+def test_a_route_that_names_what_is_gone_is_shown_as_broken(qtbot, window, routes, table):
+    pick_up(qtbot, routes, "V1", "F1")
+    window.document.edit("Delete", delete_rows(window.document.day, table, [0]))
+    faces = [routes.plan_model.face(at) for at in range(len(routes.rows))]
+    assert "no longer in the day" in str(faces[position(routes, Kind.ROUTE, "V1")])
