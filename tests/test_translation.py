@@ -32,7 +32,9 @@ def test_translations_keep_placeholders_menu_keys_and_file_patterns():
     def marks(text):
         return placeholders(text), len(re.findall(r"&\w", text)), re.findall(r"\*\.\w+", text)
 
-    assert [text for text, korean in KOREAN.items() if korean and marks(text) != marks(korean)] == []
+    assert [
+        text for text, korean in KOREAN.items() if korean and marks(text) != marks(korean)
+    ] == []
 
 
 def test_the_compiled_file_is_current(qapp):

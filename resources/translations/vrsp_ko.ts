@@ -334,7 +334,7 @@
     <message>
       <location filename="../../vrsp_desktop/desk/samples.py" />
       <source>See how two one-drop routes become one, and a truck is saved.</source>
-      <translation>단일 하차 경로 둘을 합쳐 차량 한 대를 줄이는 과정을 봅니다.</translation>
+      <translation>경로 둘을 합쳐 차량 한 대를 줄입니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/desk/samples.py" />
@@ -344,7 +344,7 @@
     <message>
       <location filename="../../vrsp_desktop/desk/samples.py" />
       <source>60 orders and 150 trucks, with every rule in use.</source>
-      <translation>오더 60건과 차량 150대에 모든 규칙을 적용합니다.</translation>
+      <translation>오더 60건, 차량 150대, 모든 규칙 적용.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/desk/samples.py" />
@@ -354,7 +354,7 @@
     <message>
       <location filename="../../vrsp_desktop/desk/samples.py" />
       <source>400 orders and 2,000 trucks on 162 sites, with no empty running.</source>
-      <translation>거점 162곳, 오더 400건, 차량 2,000대이며 공차 운행이 없습니다.</translation>
+      <translation>오더 400건, 차량 2,000대, 공차 없음.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/desk/why_not.py" />
@@ -584,7 +584,7 @@
     <message>
       <location filename="../../vrsp_desktop/files/export/listings.py" />
       <source>Not carried</source>
-      <translation>미배차량</translation>
+      <translation>미배차 중량</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/export/listings.py" />
@@ -847,31 +847,6 @@
       <translation>최신 계획이 아닙니다. 배차한 뒤에 자료가 바뀌었습니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/files/export/report.py" />
-      <source>No truck is of a type that may carry it.</source>
-      <translation>실을 수 있는 차종이 없습니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/report.py" />
-      <source>No truck is large enough.</source>
-      <translation>적재량이 충분한 차량이 없습니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/report.py" />
-      <source>No truck can reach it.</source>
-      <translation>갈 수 있는 차량이 없습니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/report.py" />
-      <source>No truck can be there in time.</source>
-      <translation>제시간에 갈 수 있는 차량이 없습니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/report.py" />
-      <source>The trucks that could take it are busy.</source>
-      <translation>실을 수 있는 차량이 모두 운행 중입니다.</translation>
-    </message>
-    <message>
       <location filename="../../vrsp_desktop/files/export/workbook.py" />
       <source>Summary</source>
       <translation>요약</translation>
@@ -980,6 +955,11 @@
       <location filename="../../vrsp_desktop/files/sheets/building.py" />
       <source>The dates have no year, and are taken to be in {year}.</source>
       <translation>날짜에 연도가 없어 {year}년으로 봅니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/building.py" />
+      <source>The sheets begin on {first}, after the planning day, {date}.</source>
+      <translation>시트가 배차일({date})보다 늦은 {first}에 시작합니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/checks.py" />
@@ -1313,6 +1293,11 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/geo/roads/distances.py" />
+      <source>Road distances can be fetched for up to {most} sites.</source>
+      <translation>도로 거리는 거점 {most}곳까지만 받을 수 있습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/roads/distances.py" />
       <source>Road distances need a latitude and longitude for every site. Missing: {sites}</source>
       <translation>도로 거리를 받으려면 모든 거점에 위도와 경도가 있어야 합니다. 빠진 거점: {sites}</translation>
     </message>
@@ -1564,12 +1549,12 @@
     <message>
       <location filename="../../vrsp_desktop/model/columns.py" />
       <source>Loading</source>
-      <translation>상차소요</translation>
+      <translation>상차작업</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/columns.py" />
       <source>Unloading</source>
-      <translation>하차소요</translation>
+      <translation>하차작업</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/columns.py" />
@@ -1634,7 +1619,7 @@
     <message>
       <location filename="../../vrsp_desktop/model/columns.py" />
       <source>Travel</source>
-      <translation>이동</translation>
+      <translation>구간</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/columns.py" />
@@ -1725,6 +1710,11 @@
       <location filename="../../vrsp_desktop/model/reasons.py" />
       <source>The day has no trucks.</source>
       <translation>등록된 차량이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/reasons.py" />
+      <source>No truck is of a type that may carry it.</source>
+      <translation>실을 수 있는 차종이 없습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/reasons.py" />
@@ -1909,7 +1899,7 @@
     <message>
       <location filename="../../vrsp_desktop/model/rules.py" />
       <source>Shortfall</source>
-      <translation>가중 미배차량</translation>
+      <translation>가중 미배차 중량</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/rules.py" />
@@ -1930,6 +1920,16 @@
       <location filename="../../vrsp_desktop/model/typed.py" />
       <source>No</source>
       <translation>아니요</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/solver/best.py" />
+      <source>Preparing the optimiser. This takes about half a minute, once only…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/solver/campaign.py" />
+      <source>Improving the plan…</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../vrsp_desktop/solver/paper/merging.py" />
@@ -2829,7 +2829,7 @@
     <message>
       <location filename="../../vrsp_desktop/ui/importing/columns.py" />
       <source>First cells</source>
-      <translation>첫 셀들</translation>
+      <translation>예시 값</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/columns.py" />
@@ -2853,13 +2853,13 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/columns.py" />
-      <source>Unit of column {name}</source>
-      <translation>{name} 열의 단위</translation>
+      <source>(leave out)</source>
+      <translation>(제외)</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/columns.py" />
-      <source>(leave out)</source>
-      <translation>(제외)</translation>
+      <source>Unit of column {name}</source>
+      <translation>{name} 열의 단위</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/columns.py" />
@@ -3874,7 +3874,7 @@
     <message>
       <location filename="../../vrsp_desktop/ui/roads/tools.py" />
       <source>Distances come from the Travel table.</source>
-      <translation>이동 탭의 거리표를 씁니다.</translation>
+      <translation>구간 탭의 거리표를 씁니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/roads/tools.py" />
@@ -4253,7 +4253,7 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/tables/wording.py" />
-      <source>No: a truck loads at one site only, before it unloads.</source>
+      <source>If not, a truck loads at one site only, before it unloads.</source>
       <translation>허용하지 않으면 하차 전에 한 곳에서만 상차합니다.</translation>
     </message>
     <message>
@@ -4307,14 +4307,14 @@
       <translation>이 계획에는 운행 차량이 없습니다.</translation>
     </message>
     <message>
+      <location filename="../../vrsp_desktop/ui/timeline/headers.py" />
+      <source>{load} of {capacity} t</source>
+      <translation>{load} / {capacity}톤</translation>
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/ui/timeline/key.py" />
       <source>Window opens</source>
       <translation>가능 시작</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/timeline/row.py" />
-      <source>At most {load} of {capacity} t</source>
-      <translation>{capacity}톤 중 최대 {load}톤</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/timeline/spans.py" />
@@ -4360,6 +4360,11 @@
       <location filename="../../vrsp_desktop/ui/welcome.py" />
       <source>A day that you saved earlier.</source>
       <translation>전에 저장한 배차 파일을 엽니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/welcome.py" />
+      <source>New</source>
+      <translation>새로 만들기</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/welcome.py" />

@@ -176,6 +176,7 @@ def test_what_is_no_address_is_refused(address):
     [
         (Day(sites=(Site(id="A", x=1, y=2),)), 1, "Missing: A"),
         (Day(), 1, "no sites"),
+        (row_of_sites(5001), 1, "up to 5,000 sites"),
         (row_of_sites(2), math.nan, "slowdown"),
     ],
 )

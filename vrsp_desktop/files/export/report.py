@@ -14,6 +14,7 @@ from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import Refusal
 from vrsp_desktop.model.plan import Action, Route
 from vrsp_desktop.model.ranking import carried_kg, route_cost, totals_of
+from vrsp_desktop.model.reasons import explain
 from vrsp_desktop.model.records import Freight, Site, Vehicle
 from vrsp_desktop.model.route_rules import drive_minutes, handling
 from vrsp_desktop.model.rules import plan_breaches
@@ -149,7 +150,7 @@ class Report:
     @cached_property
     def unserved(self) -> list[LeftOver]:
         """Every order that is not carried in full, also one that came after the plan."""
-        why = {entry.freight: entry.detail or _reason(entry.reason) for entry in self.plan.unserved}
+        why = {entry.freight: explain(self.day, entry) for entry in self.plan.unserved}
         return [
             LeftOver(freight, left / 1000, why.get(freight.id) or tr("Not planned yet."))
             for freight in self.day.freights
@@ -199,13 +200,3 @@ class Report:
 
 def place_name(site: Site) -> str:
     return site.name or site.id
-
-
-def _reason(reason: str) -> str:
-    """For a plan from elsewhere, which gives a reason but no sentence."""
-    return {
-        "vehicle_type": tr("No truck is of a type that may carry it."),
-        "too_large": tr("No truck is large enough."),
-        "out_of_reach": tr("No truck can reach it."),
-        "time": tr("No truck can be there in time."),
-    }.get(reason) or tr("The trucks that could take it are busy.")

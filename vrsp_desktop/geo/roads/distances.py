@@ -19,6 +19,8 @@ from vrsp_desktop.model.travel import Floats, Matrix, Travel
 
 # A server takes 100 by 100 cells a request unless it is set up otherwise.
 _SIDE = 100
+# The matrices of many more would pass the day file's limit of size.
+_MOST_SITES = 5_000
 _FAR_SNAP_KM = 1
 _MOST_NAMED = 10
 
@@ -41,9 +43,12 @@ def estimated_rows(day: Day) -> list[int]:
     return [row for row, site in enumerate(day.sites) if site.id in estimated]
 
 
-def check_positions(day: Day) -> None:
+def check_sites(day: Day) -> None:
     if not day.sites:
         raise Refusal(tr("The day has no sites yet."))
+    if len(day.sites) > _MOST_SITES:
+        most = number_text(_MOST_SITES)
+        raise Refusal(tr("Road distances can be fetched for up to {most} sites.", most=most))
     if unplaced := [site.id for site in day.sites if site.lat is None or site.lon is None]:
         text = tr(
             "Road distances need a latitude and longitude for every site. Missing: {sites}",
@@ -63,7 +68,7 @@ def fetch_distances(
             most=number_text(MOST_SLOWDOWN),
         )
         raise Refusal(text)
-    check_positions(day)
+    check_sites(day)
     rows = [] if everything else estimated_rows(day)
     table = _Table(day, server, slowdown, keep=bool(rows))
     rows = rows or list(range(len(day.sites)))

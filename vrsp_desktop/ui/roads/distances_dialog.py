@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 from vrsp_desktop.geo.roads import LEAST_SLOWDOWN, MOST_SLOWDOWN
 from vrsp_desktop.geo.roads.distances import (
     Fetched,
-    check_positions,
+    check_sites,
     estimated_rows,
     fetch_distances,
 )
@@ -59,7 +59,7 @@ class DistancesDialog(QDialog):
         for part in (label(about, wrap=True), self._form, self.progress, self.complaint, buttons):
             layout.addWidget(part)
         try:
-            check_positions(document.day)
+            check_sites(document.day)
         except Refusal as refusal:
             self.complaint.say(str(refusal))
             self.start.setEnabled(False)
