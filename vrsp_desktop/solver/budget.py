@@ -1,0 +1,68 @@
+"""How much of a run's time or iterations is spent."""
+
+import time
+from threading import Event
+
+from vrsp_desktop.solver.exact.highs import Effort
+from vrsp_desktop.solver.progress import Request
+
+# HiGHS's share of a run that has no clock to go by.
+_NODES = 200
+
+
+class Budget:
+    def __init__(self, request: Request, began: float) -> None:
+        self._request = request
+        self._began = began
+        self._ended = Event()
+        self._reserve = 0.0
+        # Moves made by each thread.
+        self.moves = 0
+
+    @property
+    def by_clock(self) -> bool:
+        """Only a run without an iteration count lets the clock steer it."""
+        return self._request.iterations is None
+
+    @property
+    def seconds(self) -> float:
+        return time.monotonic() - self._began
+
+    @property
+    def seconds_left(self) -> float | None:
+        limit = self._request.time_limit
+        return None if limit is None else limit - self._reserve - self.seconds
+
+    @property
+    def moves_left(self) -> int | None:
+        iterations = self._request.iterations
+        return None if iterations is None else iterations - self.moves
+
+    @property
+    def spent(self) -> float:
+        """From 0 to 1."""
+        if self._request.iterations is not None:
+            return self.moves / self._request.iterations if self._request.iterations else 1
+        left = self.seconds_left
+        return 0 if left is None else self.seconds / (self.seconds + max(left, 0) + 1e-9)
+
+    def reserve(self, seconds: float) -> None:
+        """Keep time back for writing up the plan."""
+        self._reserve = seconds
+
+    def end(self) -> None:
+        self._ended.set()
+
+    def must_stop(self) -> bool:
+        left = self.seconds_left
+        return (
+            self._request.stop.is_set() or self._ended.is_set() or (left is not None and left <= 0)
+        )
+
+    def effort(self, share: float) -> Effort:
+        """For HiGHS, until `share` of the whole run is spent."""
+        limit = self._request.time_limit
+        if not self.by_clock or limit is None:
+            return Effort(None, _NODES, self.must_stop)
+        until = share * (limit - self._reserve)
+        return Effort(until - self.seconds, None, lambda: self.must_stop() or self.seconds > until)

@@ -1,0 +1,1 @@
+"""Choosing among whole routes with HiGHS: better plans, and the bound."""
