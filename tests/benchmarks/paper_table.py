@@ -1,6 +1,6 @@
 """Repeats Table 4.1 of the paper: its method with prices, beside its baseline without.
 
-    python -m tests.benchmarks.paper_table [FOLDER] [--scaling]
+    python -m tests.benchmarks.paper_table [FOLDER]
 
 FOLDER holds days named paper-N.json, for N freights. Without it, the nine sizes are generated.
 """
@@ -51,27 +51,12 @@ def print_table(folder):
     print(f"\nPrices win on {wins} of {len(TRUCKS_BY_FREIGHTS)} sizes.")
 
 
-def print_scaling():
-    for rules in ("paper", "full"):
-        small, large = (
-            timed(generate_day(SITES, 2000 * times, 400 * times, 1, rules=rules), "paper")[1]
-            for times in (1, 10)
-        )
-        print(
-            f"{rules} rules: 2,000 × 400 in {small:.2f} s, 20,000 × 4,000 in {large:.2f} s, "
-            f"{large / small:.1f} times as long"
-        )
-
-
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("folder", nargs="?", type=Path)
-    parser.add_argument("--scaling", action="store_true", help="also time a day ten times larger")
     args = parser.parse_args()
     timed(generate_day(5, 5, 5, 0), "paper")  # Loads networkx.
     print_table(args.folder)
-    if args.scaling:
-        print_scaling()
 
 
 if __name__ == "__main__":

@@ -7,7 +7,7 @@ from vrsp_desktop.generator import generate_day
 from vrsp_desktop.model import fleet as fleet_module
 from vrsp_desktop.model.fleet import Fleet, fleet_of
 from vrsp_desktop.model.ranking import route_km
-from vrsp_desktop.model.reasons import narrow, plan_of, smallest_trip
+from vrsp_desktop.model.reasons import explain, narrow, plan_of, smallest_trip
 from vrsp_desktop.model.schedule import lay_route
 from vrsp_desktop.model.trip import Part, Trip
 
@@ -51,3 +51,11 @@ def test_reasons_follow_an_edit_and_bear_with_a_site_that_is_gone():
     lost = replace(day, vehicles=tuple(replace(v, starts=("gone",)) for v in day.vehicles))
     assert plan_of(lost, (), "").unserved[0].reason == "out_of_reach"
     assert plan_of(replace(day, sites=()), (), "").unserved[0].reason == "out_of_reach"
+
+
+def test_a_reason_is_worded_anew_unless_the_freight_was_never_tried():
+    day = generate_day(5, 0, 2, 0)
+    untried = plan_of(day, (), "", give_up=lambda: True).unserved[0]
+    assert explain(day, untried) == "Planning was stopped before this freight was tried."
+    saved_in_korean = replace(plan_of(day, (), "").unserved[0], detail="차량이 없습니다.")
+    assert explain(day, saved_in_korean) == "The day has no trucks."

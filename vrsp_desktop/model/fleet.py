@@ -147,21 +147,21 @@ class Fleet:
         return allowed.nonzero()[0]
 
     def large_enough(self, trip: Trip, rows: Rows) -> Rows:
-        needs = ((self.kg, trip.kg), (self.volume, trip.volume), (self.pallets, trip.pallets))
-        for room, need in needs:
+        large = self.kg >= float(trip.kg)
+        for room, need in ((self.volume, trip.volume), (self.pallets, trip.pallets)):
             if need:
-                rows = rows[room[rows] >= float(need) - TOLERANCE]
-        return rows
+                large &= room >= need - TOLERANCE
+        return rows.compress(large.take(rows))
 
     def within_reach(self, trip: Trip, rows: Rows) -> tuple[Rows, Floats]:
         """Also the km of each one's shortest run, which the clock may yet rule out."""
         if not len(rows) or trip.km == np.inf:
             return rows[:0], np.zeros(0)
         km = self._starts.nearest_km(trip.origin, rows)
-        near = km < np.inf
+        near = (km < np.inf).nonzero()[0]
         rows = rows[near]
         km = km[near] + trip.km + self._ends.nearest_km(trip.last_drop, rows)
-        near = km < np.inf
+        near = (km < np.inf).nonzero()[0]
         return rows[near], km[near]
 
     def in_time(self, trip: Trip, rows: Rows) -> Offers:

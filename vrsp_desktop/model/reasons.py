@@ -4,16 +4,17 @@ from collections.abc import Callable, Iterable
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
-from vrsp_desktop.language import tr
+from vrsp_desktop.language import phrase, tr
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.fleet import Fleet, Rows, fleet_of
 from vrsp_desktop.model.plan import Plan, Reason, Route, Unserved
 from vrsp_desktop.model.ranking import carried_kg, totals_of
-from vrsp_desktop.model.records import Freight
+from vrsp_desktop.model.records import Freight, kilograms
 from vrsp_desktop.model.spelling import number_text
 from vrsp_desktop.model.trip import Part, Trip
 
 _FIRST_TRIED = 64
+_NOT_TRIED = phrase("Planning was stopped before this freight was tried.")
 _known: WeakKeyDictionary[Fleet, dict[str, Reason]] = WeakKeyDictionary()
 
 
@@ -73,11 +74,19 @@ def why_unserved(
     known = _known.setdefault(fleet, {})
     if freight.id not in known:
         if give_up():
-            detail = tr("Planning was stopped before this freight was tried.")
-            return Unserved(freight.id, kg / 1000, "trucks_busy", detail)
+            # Left in English, so that `explain` knows it again.
+            return Unserved(freight.id, kg / 1000, "trucks_busy", _NOT_TRIED)
         known[freight.id] = narrow(fleet, freight, count_all=False).reason
     reason = known[freight.id]
     return Unserved(freight.id, kg / 1000, reason, _detail(fleet.day, freight, kg, reason))
+
+
+def explain(day: Day, left: Unserved) -> str:
+    """Its reason in today's language, whichever the plan was made in."""
+    freight = day.freight_by_id.get(left.freight)
+    if freight is None or left.detail == _NOT_TRIED:
+        return tr(left.detail)
+    return _detail(day, freight, kilograms(left.tons), left.reason)
 
 
 def _detail(day: Day, freight: Freight, kg: int, reason: Reason) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import QRect, Qt
-from PySide6.QtGui import QColor, QFont, QPainter
+from PySide6.QtGui import QColor, QFont, QPainter, QResizeEvent
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from vrsp_desktop.ui import theme
@@ -36,6 +36,12 @@ class CardList(Listing):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.verticalHeader().setDefaultSectionSize(2 * self.fontMetrics().height() + 9)
         self.horizontalHeader().setFixedHeight(0)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """The text about the chosen row takes room from the list, and must not cover that row."""
+        super().resizeEvent(event)
+        if self.current is not None:
+            self.scrollTo(self.currentIndex())
 
 
 class _Painter(QStyledItemDelegate):

@@ -7,7 +7,6 @@ from typing import Any, TypeVar
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QAction, QHideEvent, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QVBoxLayout, QWidget
-from shiboken6 import isValid
 
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.plan import Plan, Route
@@ -67,9 +66,13 @@ class Panel(QWidget):
             self._soon.start()
 
     def hideEvent(self, event: QHideEvent) -> None:
-        # A window still open at exit is hidden as it is destroyed, and by then parts are gone.
-        if not event.spontaneous() and isValid(self.document) and isValid(self._soon):
+        if event.spontaneous():
+            return
+        if self.isHidden() or self.window().isVisible():
             self._withdraw()
+        else:
+            # The whole window is going, and the other views may be destroyed already.
+            self._abandon()
 
     def work(self, task: Callable[[Event], T], done: Callable[[T], object]) -> None:
         """Run `task` on a thread, in place of any other. It is told when to stop."""

@@ -21,7 +21,7 @@ def step_card(day: Day, replay: Replay, step: Step) -> Card:
         return Card("source-fork", "accent", title, cost, detail)
     title = " → ".join(filter(None, (merge.from_freight, merge.to_freight)))
     if merge.after is None:
-        return Card("close", "muted", title, tr("Refused"), merge.refusal)
+        return Card("close", "muted", title, tr("Refused"), tr(merge.refusal))
     cost = cost_change_text((merge.cost_after or 0) - merge.cost_before, day.currency)
     truck = merge.after.vehicle
     if not merge.from_freight:
@@ -63,7 +63,7 @@ def step_story(day: Day, step: Step) -> str:
     lines += [line(tr("Before"), route) for route in step.before]
     lines += [line(tr("After"), route) for route in step.after]
     if step.is_refused:
-        lines.append(merge.refusal)
+        lines.append(tr(merge.refusal))
         if merge.cost_after is not None:
             lines.append(
                 tr("On one truck: {cost}", cost=money_text(merge.cost_after, day.currency))
