@@ -1924,12 +1924,12 @@
     <message>
       <location filename="../../vrsp_desktop/solver/best.py" />
       <source>Preparing the optimiser. This takes about half a minute, once only…</source>
-      <translation type="unfinished" />
+      <translation>최적화를 준비하는 중입니다. 처음 한 번만 30초쯤 걸립니다…</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/solver/campaign.py" />
       <source>Improving the plan…</source>
-      <translation type="unfinished" />
+      <translation>계획을 개선하는 중…</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/solver/paper/merging.py" />
