@@ -38,7 +38,7 @@ def test_namesakes_are_all_offered_largest_first():
 
 
 @pytest.mark.parametrize(
-    "text", ["", " , ", "부산식품", "Depot 7", "경기도", "Paris, Peru", "(", "12"]
+    "text", ["", " , ", "부산식품", "서울 대전", "Depot 7", "경기도", "Paris, Peru", "(", "12"]
 )
 def test_what_names_no_town_finds_none(text):
     assert find_towns(text) == []

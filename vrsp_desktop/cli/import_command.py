@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import codecs
+import dataclasses
 import datetime
 from typing import TYPE_CHECKING
 
@@ -123,7 +124,11 @@ def _from_sheets(args: argparse.Namespace) -> Day:
     from vrsp_desktop.model.day import Day
     from vrsp_desktop.model.faults import Refusal
 
-    outcome = build_day(Day(), _sheets(args), Choices(date=args.date))
+    sheets = _sheets(args)
+    outcome = build_day(Day(), sheets, Choices(date=args.date))
+    if args.date and outcome.findings.questions:
+        sheets = [_told_by_date(sheet, outcome.findings, args.date) for sheet in sheets]
+        outcome = build_day(Day(), sheets, Choices(date=args.date))
     for warning in outcome.findings.warnings:
         say(tr("Warning: {text}", text=warning))
     if problems := _problems(outcome.findings):
@@ -131,9 +136,16 @@ def _from_sheets(args: argparse.Namespace) -> Day:
     return outcome.day
 
 
-def _sheets(args: argparse.Namespace) -> list[Sheet]:
-    from dataclasses import replace
+def _told_by_date(sheet: Sheet, findings: Findings, date: datetime.date) -> Sheet:
+    """`--date 2026-03-04` says what 03/04 means."""
+    for question in findings.questions:
+        for spelling, reading in question.readings.items():
+            if question.sheet is sheet and reading == date.isoformat():
+                return dataclasses.replace(sheet, answers={**sheet.answers, DateOrder: spelling})
+    return sheet
 
+
+def _sheets(args: argparse.Namespace) -> list[Sheet]:
     from vrsp_desktop.files.sheets.fields import ROW_TABLES
     from vrsp_desktop.files.sheets.findings import listed, quoted
     from vrsp_desktop.files.sheets.layout import find_sheets
@@ -153,7 +165,7 @@ def _sheets(args: argparse.Namespace) -> list[Sheet]:
                 headings=listed(map(quoted, filter(None, found[0].headings))),
             )
             raise Refusal(text)
-        sheets += [replace(sheet, answers=answers) for sheet in found]
+        sheets += [dataclasses.replace(sheet, answers=answers) for sheet in found]
     return sheets
 
 

@@ -12,8 +12,12 @@ from vrsp_desktop.bundled import resource
 _HANGUL = re.compile("[가-힣]")
 _KOREAN_ENDING = re.compile("(특별자치시|특별시|광역시|시|군)$")
 _LONG_PROVINCES = {
-    "충청북": "충북", "충청남": "충남", "전라북": "전북",
-    "전라남": "전남", "경상북": "경북", "경상남": "경남",
+    "충청북": "충북",
+    "충청남": "충남",
+    "전라북": "전북",
+    "전라남": "전남",
+    "경상북": "경북",
+    "경상남": "경남",
 }
 _PROVINCE = re.compile(
     rf"(?:({'|'.join(_LONG_PROVINCES)}|경기|강원|[충전경][북남]|제주(?!시))(?:특별자치도|도)?) ?"
@@ -105,6 +109,9 @@ def _at_start_of_address(text: str) -> list[Town]:
             # Of the two 광주, only the metropolis has districts.
             if re.match(r"\S{1,3}구\b", rest):
                 return [town]
+    if any(_leading(rest.lstrip(",/ "), towns) for town, rest in found if rest != town.korean):
+        # A list of towns, such as `서울 대전`, is not an address in the first.
+        return []
     if any(re.match(r"\S+[읍면]\b", rest) for _, rest in found) and len(found) > 1:
         found = [(town, rest) for town, rest in found if not town.is_metropolis]
     return [town for town, _ in found]

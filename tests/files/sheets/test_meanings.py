@@ -52,6 +52,8 @@ def test_day_and_month_are_told_apart_by_another_cell_or_by_the_user(vrsp):
     doubtful = orders("tons,ready", "1,03/04/2026 09:00")
     assert "--day-first for 2026-04-03 or --month-first for 2026-03-04" in vrsp.refusal(doubtful)
     assert vrsp.day(doubtful, "--month-first").date == "2026-03-04"
+    assert vrsp.day(doubtful, "--date", "2026-03-04").freights[0].ready == 540
+    assert "is ambiguous" in vrsp.refusal(doubtful, "--date", "2026-03-01")
     assert vrsp.day(orders("tons,ready,due", "1,03/04/2026,13/04/2026")).date == "2026-04-03"
     assert vrsp.day(orders("tons,ready", "1,03.04.2026")).date == "2026-04-03"
 
@@ -218,3 +220,16 @@ def test_the_output_may_not_be_an_input(vrsp):
     path = vrsp.file(orders("tons", "1"))
     assert main(["import", str(path), "-o", str(path)]) == 2
     assert path.read_text("utf-8") == orders("tons", "1")
+
+
+def test_a_summary_beside_the_orders_is_left_out(vrsp):
+    summary = [["Destination", "Total weight"], ["부산", 1]]
+    book = vrsp.book({"Summary": summary, "Mon": [ORDERS.split(","), ["A", "서울", "부산", 1]]})
+    assert len(vrsp.day(book).freights) == 1
+    assert "[Summary]: This sheet is left out." in vrsp.said
+
+
+def test_a_total_is_found_under_any_column_but_an_order_may_be_called_total(vrsp):
+    day = vrsp.day("kg,pallets,to,from,id\n800,1,부산,서울,Total\n800,1,,,합계\n")
+    assert [freight.id for freight in day.freights] == ["Total"]
+    assert "Rows left out: 3" in vrsp.said

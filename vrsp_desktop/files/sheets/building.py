@@ -137,6 +137,13 @@ class _Builder:
         self._date = self._choices.date or (stated if is_fixed else None) or found or stated
         if self._date and self._date != stated:
             self._day = replace(self._day, date=self._date.isoformat())
+        if self._date and found and found > self._date:
+            text = tr(
+                "The sheets begin on {first}, after the planning day, {date}.",
+                first=found,
+                date=self._date,
+            )
+            self._findings.warnings.append(text)
 
     def _put(self, table: Table, places: Places | None = None) -> None:
         rows: list[Cells] = []

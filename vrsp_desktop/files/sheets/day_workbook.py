@@ -172,7 +172,7 @@ def _value(column: Column, value: Any) -> object:
 
 def _guarded(text: str) -> str:
     """Text that an import would trim, or take for a total, is written as `="text"`."""
-    if cell_text(text) != text or is_label(text) or not text.strip("-=_ "):
+    if cell_text(text) != text or is_label(text):
         text = '="{}"'.format(text.replace('"', '""'))
     if len(text) > _LONGEST_TEXT:
         raise Refusal(tr("A cell is too long for a workbook: {text}…", text=text[:40]))

@@ -1,7 +1,7 @@
 """Finds the table in a grid: which one it is, where its headings are, and what they mean."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
@@ -11,7 +11,7 @@ from vrsp_desktop.files.sheets.grid import Grid, Row, cell_text, column_letter, 
 from vrsp_desktop.files.sheets.headings import Use, choose_uses, field_units, is_heading, matches
 from vrsp_desktop.files.sheets.vocabulary import SHEET_NAMES
 from vrsp_desktop.language import tr
-from vrsp_desktop.model.columns import DAY, Kind, Table
+from vrsp_desktop.model.columns import DAY, SITES, Kind, Table
 from vrsp_desktop.model.faults import Refusal
 from vrsp_desktop.model.notation import Notation, plain
 
@@ -60,9 +60,9 @@ def find_sheets(grids: Sequence[Grid], wanted: Table | None = None) -> list[Shee
     """With `wanted`, only the sheets that are that table or, if none is, the likeliest."""
     sheets = [_recognised(part) for grid in grids for part in _stacked_tables(grid)]
     if wanted is None:
-        return sheets
+        return [lay_out(s.grid, None) if _is_side_table(s, sheets) else s for s in sheets]
     if found := [sheet for sheet in sheets if sheet.table is wanted]:
-        return found
+        return list(filter(_is_complete, found)) or found
     likeliest = max(sheets, key=lambda sheet: _best_top(sheet.grid, wanted)[0])
     return [lay_out(likeliest.grid, wanted)]
 
@@ -113,7 +113,34 @@ def _recognised(grid: Grid) -> Sheet:
     table = max(ROW_TABLES, key=lambda table: scores[table.key])
     sheet = lay_out(grid, table)
     is_enough = table is named or sum(map(bool, sheet.uses)) >= 2
-    return sheet if scores[table.key] >= 2 and is_enough else lay_out(grid, None)
+    return sheet if scores[table.key] > 1.1 and is_enough else lay_out(grid, None)
+
+
+def _is_complete(sheet: Sheet) -> bool:
+    if sheet.table is None or sheet.table not in ROW_TABLES:
+        return sheet.table is not None
+    keys = {use.key for use in sheet.uses if use}
+    if sheet.table is SITES:
+        return not keys.isdisjoint(("lat", "x", "position", "address", "open", "close"))
+    return _has_required(sheet.table, keys)
+
+
+def _is_side_table(sheet: Sheet, sheets: Sequence[Sheet]) -> bool:
+    """A summary or a phone list beside the real tables of a file has some of their headings."""
+    if sheet.table is None or _is_complete(sheet):
+        return False
+    complete = [s.table for s in sheets if s.grid.file == sheet.grid.file and _is_complete(s)]
+    is_named = _named_table(replace(sheet.grid, file=""), ROW_TABLES) is sheet.table
+    return sheet.table in complete or (bool(complete) and not is_named)
+
+
+def _has_required(table: Table, keys: Container[str]) -> bool:
+    stand_ins = STAND_INS.get(table.key, {})
+    return all(key in keys or stand_ins.get(key, "") in keys for key in _required(table))
+
+
+def _required(table: Table) -> list[str]:
+    return [column.key for column in table.columns if column.required and column.key != "id"]
 
 
 def _named_table(grid: Grid, tables: Sequence[Table], corner: str = "") -> Table | None:
@@ -151,11 +178,8 @@ def _score(table: Table, headings: Sequence[str]) -> float:
     for heading in headings:
         for doubt, use in matches(table.key, heading)[:1]:
             doubts[use.key] = min(doubt, doubts.get(use.key, doubt))
-    stand_ins = STAND_INS.get(table.key, {})
-    required = [column.key for column in table.columns if column.required and column.key != "id"]
-    has_all = all(key in doubts or stand_ins.get(key) in doubts for key in required)
     score = sum(_WORTH[doubt] for doubt in doubts.values())
-    return score + 0.4 * len(required) if has_all else 0.7 * score
+    return score + 0.4 * len(_required(table)) if _has_required(table, doubts) else 0.7 * score
 
 
 def _two_rows(grid: Grid, top: int, table: Table) -> tuple[int, tuple[str, ...]] | None:

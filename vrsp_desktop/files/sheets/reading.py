@@ -23,7 +23,8 @@ _TOTAL = re.compile(
     r"(\W*|\W+\d+ ?\w*\W*| (weight|orders|trucks)\W*)|총 ?\d+ ?[건대곳개]|.* (소계|합계|subtotal)"
 )
 _REMARK = re.compile(r"[※*#]|(note|source|printed|exported|generated)\b|(출력|작성)(일|자)|이상$")
-_SUMMABLE = frozenset({Kind.TONS, Kind.AMOUNT, Kind.MONEY, Kind.PRIORITY})
+_SUMMABLE = (Kind.TONS, Kind.AMOUNT, Kind.MONEY, Kind.PRIORITY, Kind.LATITUDE, Kind.LONGITUDE)
+_RULING = "-=_`: "
 
 
 @dataclass
@@ -67,8 +68,9 @@ def read_sheet(
 
 
 def is_label(text: str) -> bool:
-    """Whether a row that begins with `text` may be taken for a total or a remark."""
-    return bool(_TOTAL.fullmatch(plain(text)) or _REMARK.match(plain(text)))
+    """Whether a row with `text` in it may be taken for a total, a remark or a rule of dashes."""
+    word = plain(text)
+    return bool(_TOTAL.fullmatch(word) or _REMARK.match(word) or not text.strip(_RULING))
 
 
 def read_column(
@@ -112,22 +114,22 @@ def _table_rows(sheet: Sheet, table: Table, findings: Findings) -> list[Row]:
 def _is_aside(sheet: Sheet, row: Row, kinds: dict[int, Kind], *, is_footer: bool) -> bool:
     """A total, a remark, a rule of dashes, or the headings again on a new page."""
     texts = {at: str(row.at(at)).strip() for at in kinds}
-    filled = {at: text for at, text in texts.items() if text.strip("-=_ ")}
+    filled = {at: text for at, text in texts.items() if text.strip(_RULING)}
     words = [text for at, text in filled.items() if kinds[at] not in _SUMMABLE]
     if not filled or (len(filled) > 1 and all(t == sheet.headings[at] for at, t in filled.items())):
         return True
-    if len(words) > 2:
+    if len(words) > 2 or sum(kinds[at] is Kind.SITE for at in filled) > 1:
         return False
     labels = [plain(cell) for cell in row.cells if isinstance(cell, str) and is_filled(cell)]
     if not sheet.grid.separator:
         # Our own workbooks write an id that reads like a total as ="Total".
         labels = [label for label in labels if not label.startswith('="')]
-    if any(map(_TOTAL.fullmatch, labels[:2])):
-        places = sum(kinds[at] in (Kind.SITE, Kind.LATITUDE, Kind.LONGITUDE) for at in filled)
-        return places < 2 or len(words) < 2
+    if any(map(_TOTAL.fullmatch, labels)):
+        return True
     if not words:
-        # Only amounts: a total with no label, unless the table has nothing but amounts.
-        return Kind.ID in kinds.values() or Kind.SITE in kinds.values()
+        # Only amounts, at the foot: a total with no label. Higher up, it is a row with a gap.
+        has_names = Kind.ID in kinds.values() or Kind.SITE in kinds.values()
+        return has_names and row in sheet.body[-2:]
     if sum(map(is_filled, row.cells)) > 1 or len(kinds) == 1:
         return False
     is_remark = is_footer or bool(labels and _REMARK.match(labels[0]))

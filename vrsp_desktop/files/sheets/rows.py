@@ -56,11 +56,15 @@ def _column(reading: Reading, key: str, names: Container[str], findings: Finding
 def _names(texts: Sequence[str], known: Container[str]) -> tuple[str, ...]:
     found: list[str] = []
     for text in texts:
-        names = read_list(text, known)
-        if names == (text,) and text not in known and all(word in known for word in text.split()):
-            names = tuple(text.split())
+        names = [part for name in read_list(text, known) for part in _parted(name, known)]
         found += [name for name in names if name not in found] if found else names
     return tuple(found)
+
+
+def _parted(name: str, known: Container[str]) -> list[str]:
+    """`서울 대전` is two sites, if both are known and the whole is not."""
+    parts = re.split(r"[\s,/|·+&]+", name)
+    return parts if name not in known and all(part in known for part in parts) else [name]
 
 
 def _whole_kilograms(reading: Reading, values: list[object], findings: Findings) -> list[object]:

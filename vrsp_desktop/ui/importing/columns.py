@@ -1,5 +1,6 @@
 """A line for each column of a sheet: what it holds, what it is read as, and what comes of that."""
 
+from collections.abc import Callable
 from functools import partial
 from itertools import islice
 
@@ -57,7 +58,7 @@ class ColumnTable(QTableWidget):
         if before is None or before.body is not sheet.body:
             self._fill(sheet)
         for line, column in enumerate(self._columns if sheet.uses else ()):
-            self._show_use(sheet, line, sheet.uses[column])
+            self._show_use(sheet, line, column)
 
     def show_results(self, understood: Understood | None) -> None:
         sheet = self._sheet
@@ -81,28 +82,32 @@ class ColumnTable(QTableWidget):
         for line, column in enumerate(self._columns):
             self._put(line, HEADING, sheet.headings[column])
             self._put(line, CELLS, _BETWEEN.join(samples[column]), "muted")
-            if sheet.uses:
-                self._add_lists(line, column, sheet.column_name(column))
 
-    def _add_lists(self, line: int, column: int, name: str) -> None:
-        field = Choice[str](
-            tr("Read column {name} as", name=name), partial(self._set_field, column)
-        )
-        unit = Choice[str](tr("Unit of column {name}", name=name), partial(self._set_unit, column))
-        self.setCellWidget(line, FIELD, field)
-        self.setCellWidget(line, UNIT, unit)
+    def _show_use(self, sheet: Sheet, line: int, column: int) -> None:
+        fields, use = FIELDS[sheet.table.key] if sheet.table else {}, sheet.uses[column]
+        name = sheet.column_name(column)
+        choice = self._choice(line, FIELD, tr("Read column {name} as", name=name), self._set_field)
+        options = [(tr(field.label), key) for key, field in fields.items()]
+        choice.offer([(tr("(leave out)"), ""), *options], use.key if use else "")
+        font = choice.font()
+        font.setBold(use is not None)
+        choice.setFont(font)
+        if use and (units := _units(fields[use.key], use.unit)):
+            choice = self._choice(
+                line, UNIT, tr("Unit of column {name}", name=name), self._set_unit
+            )
+            choice.offer(units, use.unit)
+        else:
+            self.removeCellWidget(line, UNIT)
 
-    def _show_use(self, sheet: Sheet, line: int, use: Use | None) -> None:
-        fields = FIELDS[sheet.table.key] if sheet.table else {}
-        field, unit = self.cellWidget(line, FIELD), self.cellWidget(line, UNIT)
-        if isinstance(field, Choice) and isinstance(unit, Choice):
-            options = [(tr(column.label), key) for key, column in fields.items()]
-            field.offer([(tr("(leave out)"), ""), *options], use.key if use else "")
-            font = field.font()
-            font.setBold(use is not None)
-            field.setFont(font)
-            unit.offer(_units(fields[use.key], use.unit) if use else [], use.unit if use else "")
-            unit.setEnabled(unit.count() > 1)
+    def _choice(
+        self, line: int, section: int, name: str, chosen: Callable[[int, str], None]
+    ) -> Choice[str]:
+        choice = self.cellWidget(line, section)
+        if not isinstance(choice, Choice):
+            choice = Choice[str](name, partial(chosen, self._columns[line]))
+            self.setCellWidget(line, section, choice)
+        return choice
 
     def _put(self, line: int, section: int, words: str, ink: str = "text") -> None:
         item = QTableWidgetItem(" ".join(words[:300].splitlines()))
@@ -141,7 +146,8 @@ def _units(field: Column, current: str) -> list[tuple[str, str]]:
     if not units:
         return []
     if field.unit and field.kind is not Kind.TONS:
-        return [(unit, unit if known[unit] != 1 or unit == current else "") for unit in units]
+        # The field's own unit comes first, since it is the one meant where none is named.
+        return [(unit, unit) for unit in sorted(units, key=lambda unit: known[unit] != 1)]
     return [(tr("as written"), ""), *((unit, unit) for unit in units)]
 
 

@@ -42,9 +42,8 @@ class Questions(QScrollArea):
         self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        palette = page.palette()
-        palette.setColor(page.backgroundRole(), theme.colours().warning_fill)
-        page.setPalette(palette)
+        page.setObjectName("questions")
+        page.setStyleSheet(f"#questions {{ background: {theme.colours().warning_fill.name()} }}")
         self.hide()
 
     def show_findings(self, findings: Findings, answered: set[Hashable]) -> None:

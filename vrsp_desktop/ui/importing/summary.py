@@ -1,6 +1,6 @@
 """What an import will do, and all that it has to say, for people to read."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from vrsp_desktop.files.sheets.building import Outcome
@@ -33,6 +33,7 @@ class Notes(QListWidget):
         self.setAccessibleName(tr("Problems and warnings"))
         self.setWordWrap(True)
         self.setSpacing(2)
+        self.setIconSize(QSize(16, 16))
         self.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.setSelectionMode(QListWidget.SelectionMode.NoSelection)
         self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
