@@ -10,6 +10,7 @@ from vrsp_desktop import check, load
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="caps memory with RLIMIT_AS")
 
+ACTIONS = ("load", "unload")
 HEAD = b'{"format": "vrsp", "version": 1, '
 
 
@@ -51,13 +52,33 @@ def test_a_file_past_500_mb(tmp_path):
         (b'"sites": [', b"{},", 2 * 10**7, b"{}]}", "more than 12,000,000 values"),
         (b'"travel": {"km": [', b"[],", 10**6, b"[]]}}", "more rows than the limit"),
         (b'"travel": {"km": [', b"[0],", 9999, b"[0]]}}", "one for each site"),
+        (b'"plan": {"routes": [{"stops": [', b"{},", 10**6, b"{}]}]}}", "more than 500,000"),
+        (b'"vehicles": [{"starts": [', b'"?",', 10**6, b'"?"]}]}', "more faults than are listed"),
     ],
-    ids=["nesting", "values", "matrix rows", "thin matrix"],
+    ids=["nesting", "values", "matrix rows", "thin matrix", "stops", "faults"],
 )
 def test_a_small_file_that_would_swell(tmp_path, start, piece, times, end, cause):
     (tmp_path / "day").write_bytes(HEAD + start + piece * times + end)
     done = capped("check", tmp_path / "day")
     assert (done.returncode, cause in done.stderr) == (2, True)
+
+
+def test_a_million_unknown_keys(tmp_path):
+    vehicles = [{f"k{row}.{n}": 0 for n in range(100)} for row in range(10_000)]
+    done = capped("check", day_file(tmp_path / "day", vehicles=vehicles))
+    assert (done.returncode, "more faults than are listed" in done.stderr) == (2, True)
+
+
+def test_twenty_thousand_freights_aboard_give_a_breach_each_and_not_one_a_pair(tmp_path):
+    order = {"origin": "S", "destination": "S", "tons": 1, "exclusive": True}
+    freights = [{"id": f"F{n}", **order} for n in range(20_000)]
+    stops = [{"action": a, "freight": f["id"], "tons": 1} for a in ACTIONS for f in freights]
+    plan = {"routes": [{"vehicle": "V", "start": "S", "end": "S", "stops": stops}]}
+    vehicles = [{"id": "V", "tons": 20_000, "volume": 1}]
+    done = capped(
+        "check", day_file(tmp_path / "day", vehicles=vehicles, freights=freights, plan=plan)
+    )
+    assert (done.returncode, done.stdout.count("Rule 7")) == (1, 19_999)
 
 
 @pytest.mark.parametrize("method", ["paper", "best"])

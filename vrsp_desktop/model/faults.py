@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import chain, islice
 
 from msgspec import Struct
 
@@ -13,7 +14,9 @@ from vrsp_desktop.model.records import Record, Site
 from vrsp_desktop.model.spelling import clock_text, number_text
 from vrsp_desktop.model.travel import Matrix
 
+MOST_FAULTS = 100_000
 _MATRIX_FAULTS_LISTED = 200
+_LONGEST_ID_SHOWN = 200
 _WINDOWS = (
     (VEHICLES, "depart_from", "depart_until"),
     (FREIGHTS, "ready", "pickup_by"),
@@ -37,7 +40,8 @@ class Fault(Struct, frozen=True):
 
     def __str__(self) -> str:
         row = "" if self.row is None else tr("row {number}", number=self.row + 1)
-        place = (self.table, f"{self.id} ({row})" if self.id and row else self.id or row)
+        name = self.id[:_LONGEST_ID_SHOWN]
+        place = (self.table, f"{name} ({row})" if name and row else name or row)
         return f"{', '.join(filter(None, (*place, self.column)))}: {self.message}"
 
 
@@ -55,16 +59,19 @@ class Refusal(ValueError):
 
 def day_faults(day: Day) -> list[Fault]:
     """Everything that keeps `day` from being planned, in the order of its tables and rows."""
-    found = [
-        *size_faults({table.key: len(getattr(day, table.key)) for table in TABLES}),
-        *_rejected_cells(day),
-        *_duplicate_ids(day),
-        *_unknown_sites(day),
-        *_reversed_windows(day),
-        *_missing_positions(day),
-        *_matrix_faults(day, "km", day.travel.km),
-        *_matrix_faults(day, "minutes", day.travel.minutes),
-    ]
+    faults = chain(
+        size_faults({table.key: len(getattr(day, table.key)) for table in TABLES}),
+        _rejected_cells(day),
+        _duplicate_ids(day),
+        _unknown_sites(day),
+        _reversed_windows(day),
+        _missing_positions(day),
+        _matrix_faults(day, "km", day.travel.km),
+        _matrix_faults(day, "minutes", day.travel.minutes),
+    )
+    found = list(islice(faults, MOST_FAULTS))
+    if next(faults, None):
+        found.append(unlisted_faults())
     order = {table.key: place for place, table in enumerate((DAY, RULES, *TABLES, TRAVEL))}
     return sorted(found, key=lambda fault: (order[fault.table], fault.row or 0))
 
@@ -81,6 +88,10 @@ def size_faults(rows: dict[str, int]) -> Iterator[Fault]:
             most = number_text(table.most_rows)
             text = tr("has {count} rows; the limit is {most}", count=number_text(count), most=most)
             yield Fault(table.key, None, "", "", text)
+
+
+def unlisted_faults() -> Fault:
+    return Fault(DAY.key, None, "", "", tr("has more faults than are listed here"))
 
 
 def shape_fault(key: str, sites: int) -> Fault:

@@ -151,50 +151,75 @@ def _miss_text(cause: Cause, stop: Stop, site: str, miss: float) -> str:
     return tr("{what} is {time} before {site} opens.", what=what, time=time, site=site)
 
 
+class _Hold:
+    """What is aboard, with running sums, so that a route of many stops is checked in one pass."""
+
+    def __init__(self) -> None:
+        self.parts: dict[str, int] = {}
+        self.kg, self.volume, self.pallets = 0, 0.0, 0.0
+        # Freights that are alike to rule 7 stand together.
+        self.groups: dict[tuple[str, bool], dict[str, Freight]] = {}
+
+    def load(self, freight: Freight, kg: int) -> None:
+        self.unload(freight)
+        self.parts[freight.id] = kg
+        self.groups.setdefault((freight.type, freight.exclusive), {})[freight.id] = freight
+        self._add(freight, kg)
+
+    def unload(self, freight: Freight) -> int | None:
+        """The weight that was aboard, if any was."""
+        kg = self.parts.pop(freight.id, None)
+        if kg is not None:
+            group = freight.type, freight.exclusive
+            del self.groups[group][freight.id]
+            if not self.groups[group]:
+                del self.groups[group]
+            self._add(freight, -kg)
+        return kg
+
+    def _add(self, freight: Freight, kg: int) -> None:
+        self.kg += kg
+        self.volume += freight.volume * kg / max(freight.kg, 1)
+        self.pallets += freight.pallets * kg / max(freight.kg, 1)
+
+
 def _cargo(day: Day, vehicle: Vehicle, route: Route) -> Iterator[Breach]:
-    aboard: dict[str, int] = {}
+    hold = _Hold()
     loaded: set[str] = set()
     for at, stop in enumerate(route.stops):
-        name = stop.freight
+        name, freight = stop.freight, day.freight_by_id[stop.freight]
         if stop.action == "unload":
-            if aboard.pop(name, None) != stop.kg:
+            if hold.unload(freight) != stop.kg:
                 text = tr("What it unloads of {freight} is not what is aboard.", freight=name)
                 yield Breach(6, "cargo", text, None, at, name)
             continue
         if name in loaded:
             yield Breach(6, "cargo", tr("It loads {freight} twice.", freight=name), None, at, name)
-        found = list(_company(day, vehicle, day.freight_by_id[name], aboard))
+        found = list(_company(day, vehicle, freight, hold))
         loaded.add(name)
-        aboard[name] = stop.kg
-        found.extend(_overloads(day, vehicle, name, aboard))
+        hold.load(freight, stop.kg)
+        found.extend(_overloads(vehicle, name, hold))
         yield from (replace(breach, stop=at, freight=name) for breach in found)
-    for name in aboard:
+    for name in hold.parts:
         yield Breach(6, "cargo", tr("It never unloads {freight}.", freight=name), freight=name)
 
 
-def _company(
-    day: Day, vehicle: Vehicle, freight: Freight, aboard: dict[str, int]
-) -> Iterator[Breach]:
+def _company(day: Day, vehicle: Vehicle, freight: Freight, hold: _Hold) -> Iterator[Breach]:
     if not day.may_carry(vehicle.type, freight):
         yield Breach(6, "vehicle_type", tr("Its type may not carry {freight}.", freight=freight.id))
-    for other in aboard:
-        if not day.may_share(freight, day.freight_by_id[other]):
-            text = tr("{freight} may not ride with {other}.", freight=freight.id, other=other)
-            yield Breach(7, "sharing", text)
+    others = (next(iter(group.values())) for group in hold.groups.values())
+    if other := next((other for other in others if not day.may_share(freight, other)), None):
+        text = tr("{freight} may not ride with {other}.", freight=freight.id, other=other.id)
+        yield Breach(7, "sharing", text)
 
 
-def _overloads(day: Day, vehicle: Vehicle, name: str, aboard: dict[str, int]) -> Iterator[Breach]:
-    if (tons := (sum(aboard.values()) - vehicle.kg) / 1000) > 0:
+def _overloads(vehicle: Vehicle, name: str, hold: _Hold) -> Iterator[Breach]:
+    if (tons := (hold.kg - vehicle.kg) / 1000) > 0:
         text = tr("It is {n} t over weight with {freight}.", n=number_text(tons), freight=name)
         yield Breach(6, "tons", text, tons)
-    if vehicle.volume is None and vehicle.pallets is None:
-        return
-    parts = [(day.freight_by_id[other], kg) for other, kg in aboard.items()]
-    volume = sum(f.volume * kg / max(f.kg, 1) for f, kg in parts) - limit(vehicle.volume)
-    if volume > SLACK:
+    if (volume := hold.volume - limit(vehicle.volume)) > SLACK:
         text = tr("It is {n} m³ over volume with {freight}.", n=number_text(volume), freight=name)
         yield Breach(6, "volume", text, volume)
-    pallets = sum(f.pallets * kg / max(f.kg, 1) for f, kg in parts) - limit(vehicle.pallets)
-    if pallets > SLACK:
+    if (pallets := hold.pallets - limit(vehicle.pallets)) > SLACK:
         text = tr("It is {n} pallets over with {freight}.", n=number_text(pallets), freight=name)
         yield Breach(6, "pallets", text, pallets)

@@ -11,23 +11,27 @@ import msgspec
 from msgspec import inspect
 from msgspec.structs import replace
 
-from vrsp_desktop.files.day_file.keys import key_faults
+from vrsp_desktop.files.day_file.structure import StructureFaults
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.cells import cell_fault
 from vrsp_desktop.model.columns import VEHICLES
 from vrsp_desktop.model.day import Day
-from vrsp_desktop.model.faults import Fault, Refusal
+from vrsp_desktop.model.faults import Refusal
 from vrsp_desktop.model.plan import Plan
 from vrsp_desktop.model.ranking import totals_of
+from vrsp_desktop.model.spelling import number_text
 
 _CONTRACT = ("method", "routes", "unserved", "totals", "bound")
-_MOST_FAULTS = 100_000
+_MOST_ENTRIES = 500_000
 # The list that a value is in, its row there, the id of that row, and the path within it.
 _Place = tuple[str, int | None, str, str]
 
 
-def read_plan(fields: object, faults: list[Fault]) -> Plan | None:
+def read_plan(fields: object, faults: StructureFaults) -> Plan | None:
     """Adds to `faults` what is malformed. Whether the plan keeps the rules is not asked here."""
+    if _entries(fields) > _MOST_ENTRIES:
+        most = number_text(_MOST_ENTRIES)
+        raise Refusal(tr("The plan has more than {most} routes, stops and leftovers.", most=most))
     plan: Plan | None = _struct(_plan_type(), fields, ("plan", None, "", ""), faults)
     if plan is None or not isinstance(fields, dict):
         return None
@@ -42,6 +46,17 @@ def with_totals(plan: Plan, fields: dict[str, Any], day: Day) -> Plan:
         totals = replace(plan.totals, **{key: getattr(actual, key) for key in absent})
         return replace(plan, totals=totals)
     return plan
+
+
+def _entries(plan: object) -> int:
+    routes = _items(plan, "routes")
+    stops = sum(len(_items(route, "stops")) for route in routes[:_MOST_ENTRIES])
+    return len(routes) + stops + len(_items(plan, "unserved"))
+
+
+def _items(fields: object, key: str) -> list[object]:
+    items = fields.get(key) if isinstance(fields, dict) else None
+    return items if isinstance(items, list) else []
 
 
 def _additions(fields: dict[str, Any]) -> dict[str, Any]:
@@ -64,12 +79,14 @@ def _plan_type() -> inspect.StructType:
     return replace(whole, fields=tuple(f for f in whole.fields if f.name in _CONTRACT))
 
 
-def _struct(kind: inspect.StructType, fields: object, place: _Place, faults: list[Fault]) -> Any:
+def _struct(
+    kind: inspect.StructType, fields: object, place: _Place, faults: StructureFaults
+) -> Any:
     if not isinstance(fields, dict):
         return _fail(place, tr("must be an object"), faults)
-    before = len(faults)
-    known = [field.name for field in kind.fields]
-    for key, message in key_faults(fields, known, extensible=True):
+    before = len(faults.found)
+    known = tuple(field.name for field in kind.fields)
+    for key, message in faults.bad_keys(fields, known, extensible=True):
         _fail(_within(place, key), message, faults)
     values = {}
     for field in kind.fields:
@@ -77,10 +94,10 @@ def _struct(kind: inspect.StructType, fields: object, place: _Place, faults: lis
             values[field.name] = _value(field.type, value, _within(place, field.name), faults)
         elif field.required:
             _fail(_within(place, field.name), tr("is required"), faults)
-    return kind.cls(**values) if len(faults) == before else None
+    return kind.cls(**values) if len(faults.found) == before else None
 
 
-def _value(kind: inspect.Type, value: Any, place: _Place, faults: list[Fault]) -> Any:
+def _value(kind: inspect.Type, value: Any, place: _Place, faults: StructureFaults) -> Any:
     if isinstance(kind, inspect.UnionType):
         return _value(kind.types[0], value, place, faults)
     if isinstance(kind, inspect.StructType):
@@ -125,7 +142,5 @@ def _item_place(place: _Place, row: int, item: object) -> _Place:
     return f"{table}.{path}", row, owner if isinstance(owner, str) else "", ""
 
 
-def _fail(place: _Place, message: str, faults: list[Fault]) -> Any:
-    faults.append(Fault(*place, message))
-    if len(faults) > _MOST_FAULTS:
-        raise Refusal(*faults, tr("There are more faults than are listed here."))
+def _fail(place: _Place, message: str, faults: StructureFaults) -> Any:
+    faults.add(*place, message)

@@ -1,13 +1,13 @@
 """A parsed document to a day. Bad cells are set aside; a bad structure refuses the file."""
 
-from itertools import islice
+from itertools import chain
 from typing import Any
 
 from msgspec.structs import replace
 
-from vrsp_desktop.files.day_file.keys import key_faults
 from vrsp_desktop.files.day_file.matrices import matrix_of
 from vrsp_desktop.files.day_file.plan_reading import read_plan, with_totals
+from vrsp_desktop.files.day_file.structure import StructureFaults
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.cells import new_record
 from vrsp_desktop.model.columns import DAY, FREIGHT_TYPES, RULES, TABLES, TRAVEL, Table
@@ -19,7 +19,6 @@ FORMAT = "vrsp"
 VERSION = 1
 MATRICES = ("km", "minutes")
 _SECTIONS = ("format", "version", RULES.key, *(table.key for table in TABLES), TRAVEL.key, "plan")
-_MOST_BAD_KEYS = 100
 _NESTED = (list, dict, Matrix)
 
 
@@ -28,7 +27,8 @@ def read_day(document: object) -> Day:
         raise Refusal(tr("This is not a day file: it must hold one JSON object."))
     _refuse_newer(document)
     _refuse_oversize(document)
-    faults = _header_faults(document)
+    faults = StructureFaults()
+    _check_header(document, faults)
     day: Day = replace(
         _record(DAY, document, None, faults, _SECTIONS),
         rules=_record(RULES, document.get(RULES.key), None, faults),
@@ -38,8 +38,8 @@ def read_day(document: object) -> Day:
     stated: Any = document.get("plan")
     plan = None if stated is None else read_plan(stated, faults)
     matrices = filter(None, (day.travel.km, day.travel.minutes))
-    if faults or any(matrix.values.shape != (len(day.sites),) * 2 for matrix in matrices):
-        raise Refusal(*faults, *day_faults(day))
+    if faults.found or any(matrix.values.shape != (len(day.sites),) * 2 for matrix in matrices):
+        raise Refusal(*faults.found, *day_faults(day))
     return replace(day, plan=with_totals(plan, stated, day)) if plan else day
 
 
@@ -61,40 +61,42 @@ def _refuse_oversize(document: dict[str, Any]) -> None:
         raise Refusal(*faults)
 
 
-def _header_faults(document: dict[str, Any]) -> list[Fault]:
-    return [
-        Fault(DAY.key, None, "", key, tr("must be {value}", value=spelt))
-        for key, wanted, spelt in (("format", FORMAT, f'"{FORMAT}"'), ("version", VERSION, VERSION))
-        if document.get(key) != wanted or document[key] is True
-    ]
+def _check_header(document: dict[str, Any], faults: StructureFaults) -> None:
+    for key, wanted, spelt in (("format", FORMAT, f'"{FORMAT}"'), ("version", VERSION, VERSION)):
+        if document.get(key) != wanted or document[key] is True:
+            faults.add(DAY.key, None, "", key, tr("must be {value}", value=spelt))
 
 
-def _rows(table: Table, rows: object, faults: list[Fault]) -> tuple[Any, ...]:
+def _rows(table: Table, rows: object, faults: StructureFaults) -> tuple[Any, ...]:
     if isinstance(rows, list):
         return tuple(_record(table, fields, row, faults) for row, fields in enumerate(rows))
     if rows is not None:
-        faults.append(Fault(table.key, None, "", "", tr("must be a list")))
+        faults.add(table.key, None, "", "", tr("must be a list"))
     elif table is not FREIGHT_TYPES:
-        faults.append(Fault(table.key, None, "", "", tr("is required")))
+        faults.add(table.key, None, "", "", tr("is required"))
     return ()
 
 
 def _record(
-    table: Table, fields: Any, row: int | None, faults: list[Fault], others: tuple[str, ...] = ()
+    table: Table,
+    fields: Any,
+    row: int | None,
+    faults: StructureFaults,
+    others: tuple[str, ...] = (),
 ) -> Any:
     """`others` are keys that belong here, but are not cells."""
     if not isinstance(fields, dict):
         if fields is not None or row is not None:
-            faults.append(Fault(table.key, row, "", "", tr("must be an object")))
+            faults.add(table.key, row, "", "", tr("must be an object"))
         fields = {}
     cells = {key: value for key, value in fields.items() if key in table.column}
     bad = [(key, tr("must not be nested")) for key, value in cells.items() if _is_nested(value)]
     for key, _ in bad:
         del cells[key]
-    if len(cells) < len(fields) or type(fields) is not dict:
-        bad += islice(key_faults(fields, (*table.column, *others)), _MOST_BAD_KEYS)
     record = new_record(table, cells)
-    faults += [Fault(table.key, row, getattr(record, "id", ""), *fault) for fault in bad]
+    if len(cells) < len(fields) or type(fields) is not dict:
+        for key, message in chain(bad, faults.bad_keys(fields, (*table.column, *others))):
+            faults.add(table.key, row, getattr(record, "id", ""), key, message)
     return record
 
 
@@ -104,7 +106,7 @@ def _is_nested(value: object) -> bool:
     return isinstance(value, _NESTED)
 
 
-def _travel(fields: object, faults: list[Fault]) -> Travel:
+def _travel(fields: object, faults: StructureFaults) -> Travel:
     travel: Travel = _record(TRAVEL, fields, None, faults, MATRICES)
     for key in MATRICES:
         if isinstance(fields, dict) and (rows := fields.get(key)) is not None:

@@ -10,6 +10,7 @@ from vrsp_desktop.files.instances.instance import Instance, Node, given_travel, 
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.faults import Refusal
 from vrsp_desktop.model.records import LARGEST
+from vrsp_desktop.model.spelling import number_text
 from vrsp_desktop.model.travel import Floats, Matrix, Travel
 
 BEGINNING = re.compile(r"\s*+(?:(?:#|[A-Za-z_]++[^\S\n]*+:)[^\n]*+\n\s*+)++[A-Z_]+_SECTION")
@@ -26,7 +27,8 @@ _KNOWN = {
     *("node_coord", "demand", "depot", "time_window", "edge_weight", "display_data"),
 }
 # The parser makes an object of every number.
-_MOST_CHARACTERS = 20_000_000
+_MOST_CHARACTERS = 10_000_000
+_MOST_LINES = 200_000
 
 
 def read(text: str) -> Instance:
@@ -55,6 +57,8 @@ def _parsed(text: str) -> dict[str, Any]:
 
     if len(text) > _MOST_CHARACTERS:
         raise Refusal(tr("A VRPLIB file may be at most {n} MB.", n=_MOST_CHARACTERS // 1_000_000))
+    if text.count("\n") > _MOST_LINES:
+        raise Refusal(tr("A VRPLIB file may have at most {n} lines.", n=number_text(_MOST_LINES)))
     # The parser stops at "EOF" and finds "_SECTION" anywhere, even in a name or a comment.
     text = re.sub(r"(?im)^[^\S\n]*+(?:NAME|COMMENT)[^\S\n]*+:.*", "", text)
     if size := re.search(r"(?im)^[^\S\n]*+DIMENSION[^\S\n]*+:[^\S\n]*+(\d{1,18})", text):
