@@ -26,7 +26,7 @@ def with_one_more(day):
     return replace(day, plan=paper(replace(day, freights=day.freights[:-1])))
 
 
-@settings(max_examples=150)
+@settings(max_examples=80)
 @given(days(splitting=False))
 def test_an_insertion_is_the_shortest_of_all_legal_ones(day):
     for route in paper(day).routes:

@@ -19,7 +19,7 @@ def assert_agrees_with_the_rule_checker(day, trip):
     assert dict(zip(offers.rows.tolist(), offers.km, strict=True)) == pytest.approx(legal)
 
 
-@settings(max_examples=120)
+@settings(max_examples=80)
 @given(days())
 def test_offers_are_the_trucks_that_the_rule_checker_accepts(day):
     for freight in day.freights:

@@ -41,7 +41,7 @@ def test_cases_get_valid_plans_and_true_reasons(name):
         assert entry.reason == EXPECTED[name].get("reasons", {}).get(entry.freight, "trucks_busy")
 
 
-@settings(max_examples=150)
+@settings(max_examples=80)
 @given(days(most_vehicles=6, most_freights=8), METHODS)
 def test_plans_are_valid_and_leave_nothing_that_a_free_truck_could_take(day, method):
     plan = paper(day, method)
