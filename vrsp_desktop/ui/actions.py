@@ -7,7 +7,7 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QPushButton, QToolButton
 
 from vrsp_desktop.ui import theme
-from vrsp_desktop.ui.text import tooltip
+from vrsp_desktop.ui.text import bare_words, tooltip
 
 
 def action(
@@ -22,6 +22,8 @@ def action(
 ) -> QAction:
     """`run` takes no arguments. The tooltip ends with the shortcut."""
     made = QAction(text, parent)
+    if "(&" in text:
+        made.setIconText(bare_words(text))
     made.setCheckable(checkable)
     if isinstance(keys, str):
         made.setShortcut(QKeySequence(keys))

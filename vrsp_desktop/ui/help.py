@@ -19,7 +19,7 @@ from vrsp_desktop import __version__
 from vrsp_desktop.bundled import resource
 from vrsp_desktop.language import tr
 from vrsp_desktop.ui.listing import Listing
-from vrsp_desktop.ui.text import label
+from vrsp_desktop.ui.text import bare_words, label
 
 _PAPER = (
     "김기태, 도승용, 성명기, 박순달: 차량경로일정문제의 발견적 해법"
@@ -41,7 +41,7 @@ def show_shortcuts(window: QMainWindow) -> None:
     columns = {tr("Menu"): 12, tr("Command"): 38, tr("Keys"): 16}
     listing = Listing(tr("Keyboard shortcuts"), columns, lambda cells: cells)
     in_menus = [
-        (title.iconText(), command.iconText(), _keys(command))
+        (bare_words(title.text()), command.iconText(), _keys(command))
         for title in window.menuBar().actions()
         for command in _commands(title)
         if _keys(command)

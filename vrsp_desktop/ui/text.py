@@ -1,6 +1,7 @@
 """Shows text as text. Qt would read an id such as `<b>x` as markup, and `A&B` as a shortcut."""
 
 import html
+import re
 from collections.abc import Sequence
 
 from PySide6.QtCore import Qt
@@ -36,6 +37,11 @@ def tooltip(text: str) -> str:
 def menu_text(text: str) -> str:
     """For menus, buttons and tabs."""
     return text.replace("&", "&&").replace("\t", " ").replace("\n", " ")
+
+
+def bare_words(entry: str) -> str:
+    """A menu entry without its key and its dots. Korean adds the key in brackets: `열기(&O)…`."""
+    return re.sub(r"\(&\w\)|&(?!&)|…", "", entry)
 
 
 def describe(widget: QWidget, name: str, tip: str = "") -> None:

@@ -105,7 +105,9 @@ class Card(QAbstractButton):
 
     def sizeHint(self) -> QSize:
         metrics = self.fontMetrics()
-        return QSize(metrics.horizontalAdvance("0") * 38, metrics.height() * 3 + 30)
+        # Measured with the words, since Hangul comes from a font with taller lines.
+        line = metrics.boundingRect(QRect(), 0, self._title + self._blurb).height()
+        return QSize(metrics.horizontalAdvance("0") * 38, line * 3 + 30)
 
     def minimumSizeHint(self) -> QSize:
         return QSize(160, self.sizeHint().height())
@@ -126,7 +128,7 @@ class Card(QAbstractButton):
             painter.drawRoundedRect(self.rect().toRectF().adjusted(0.5, 0.5, -0.5, -0.5), 6, 6)
             theme.icon(self._icon, "accent").paint(painter, QRect(14, 12, 26, 26))
             painter.setPen(colours.muted)
-            below = QRect(words.left(), words.top() + line + 4, words.width(), 2 * line + 2)
+            below = words.adjusted(0, line + 6, 0, -4)
             painter.drawText(below, Qt.TextFlag.TextWordWrap, self._blurb)
             font = painter.font()
             font.setBold(True)

@@ -17,6 +17,7 @@ from vrsp_desktop.ui.document import Document
 from vrsp_desktop.ui.plan.amending import apply, verdict
 from vrsp_desktop.ui.plan.dragging import AmendableList
 from vrsp_desktop.ui.plan.faces import aboard_kg, site_name
+from vrsp_desktop.ui.plan.rows import carriers
 from vrsp_desktop.ui.plan.truck_dialog import TruckDialog
 from vrsp_desktop.ui.text import menu_text, tooltip
 
@@ -84,9 +85,8 @@ class HandCommands(QObject):
         plan, selection = self._document.day.plan, self._document.selection
         if not plan or self._document.planning:
             return []
-        if selection.vehicles or not selection.freights:
-            return [route for route in plan.routes if route.vehicle in selection.vehicles]
-        return [r for r in plan.routes if any(s.freight in selection.freights for s in r.stops)]
+        trucks = selection.vehicles or carriers(plan, selection.freights)
+        return [route for route in plan.routes if route.vehicle in trucks]
 
     def update(self) -> None:
         document, routes = self._document, self.routes
@@ -103,8 +103,9 @@ class HandCommands(QObject):
         self.later.setEnabled(route is not None and stop < len(route.stops) - 1)
 
     def _selected_stop(self) -> tuple[Route | None, int]:
-        rows = self._list.selected
-        if len(rows) != 1 or rows[0].stop is None:
+        rows, document = self._list.selected, self._document
+        # While another tab shows a plan of its own, the rows are that plan's.
+        if len(rows) != 1 or rows[0].stop is None or document.shown_plan is not document.day.plan:
             return None, 0
         return rows[0].route, rows[0].stop
 

@@ -9,6 +9,7 @@ from vrsp_desktop.model.breach import Breach
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Route, Unserved
 from vrsp_desktop.model.ranking import route_cost, route_km
+from vrsp_desktop.model.reasons import explain
 from vrsp_desktop.model.route_rules import drive_minutes, handling
 from vrsp_desktop.model.spelling import clock_text, money_text, number_text
 from vrsp_desktop.ui.plan.rows import GROUPS, Kind, Row
@@ -81,11 +82,12 @@ def _group_face(row: Row) -> Face:
 def _unserved_face(day: Day, left: Unserved) -> Face:
     freight = day.freight_by_id.get(left.freight)
     ends = (freight.origin, freight.destination) if freight else ()
+    outdated = day.plan and day.plan.outdated
     return Face(
         title=left.freight,
         note=" → ".join(site_name(day, site) for site in ends),
         figure=tons_text(left.tons),
-        detail=left.detail or tr("Not planned yet."),
+        detail=explain(day, left) if left.detail or not outdated else tr("Not planned yet."),
         icon="package-variant-closed",
     )
 

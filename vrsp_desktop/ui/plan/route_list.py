@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, QSignalBlocker, Qt
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPaintEvent
 from PySide6.QtWidgets import QTableView
 
@@ -11,7 +11,7 @@ from vrsp_desktop.ui.document import Document
 from vrsp_desktop.ui.listing import plain_rows
 from vrsp_desktop.ui.plan.delegate import GUTTER, PlanDelegate
 from vrsp_desktop.ui.plan.model import PlanModel
-from vrsp_desktop.ui.plan.rows import GROUPS, WITHIN_ROUTE, Key, Kind, Row, key_of
+from vrsp_desktop.ui.plan.rows import GROUPS, WITHIN_ROUTE, Key, Kind, Row, carriers, key_of
 from vrsp_desktop.ui.selection import Selection
 
 _Flag = QItemSelectionModel.SelectionFlag
@@ -53,7 +53,6 @@ class RouteList(QTableView):
         """Show the plan as it is now, with the same rows selected and in view."""
         keys, scrolled = {row.key for row in self.selected}, self.verticalScrollBar().value()
         self._rebuild()
-        self.updateGeometries()
         self.verticalScrollBar().setValue(scrolled)
         found = [at for at, row in enumerate(self.rows) if row.key in keys] if keys else []
         if found:
@@ -115,13 +114,18 @@ class RouteList(QTableView):
 
     def _rebuild(self) -> None:
         # The header keeps heights by row number, even when the rows are others.
-        for at in self._short_rows:
-            self.setRowHeight(at, self.verticalHeader().defaultSectionSize())
+        self._resize_short_rows(self.verticalHeader().defaultSectionSize())
         self.plan_model.refresh()
         one_line, short = self.fontMetrics().height() + 8, (*GROUPS, *WITHIN_ROUTE)
         self._short_rows = [at for at, row in enumerate(self.rows) if row.kind in short]
-        for at in self._short_rows:
-            self.setRowHeight(at, one_line)
+        self._resize_short_rows(one_line)
+        # Left to its timers, the view would lay out and paint a second time.
+        self.doItemsLayout()
+
+    def _resize_short_rows(self, height: int) -> None:
+        with QSignalBlocker(self.verticalHeader()):
+            for at in self._short_rows:
+                self.setRowHeight(at, height)
 
     def _share_selection(self) -> None:
         if not self._following:
@@ -137,15 +141,11 @@ class RouteList(QTableView):
     def _show_selection(self, *, scroll: bool) -> None:
         selection, plan = self._document.selection, self._document.shown_plan
         trucks, freights = selection.vehicles, selection.freights
-        carriers = {
-            route.vehicle
-            for route in (plan.routes if plan and freights else ())
-            if any(stop.freight in freights for stop in route.stops)
-        }
-        if scroll and 0 < len(trucks | carriers) <= _MOST_UNFOLDED:
-            self._unfold(carriers | trucks)
+        carrying = carriers(plan, freights)
+        if scroll and 0 < len(trucks | carrying) <= _MOST_UNFOLDED:
+            self._unfold(carrying | trucks)
         marked = trucks | {
-            name for name in carriers if key_of(Kind.ROUTE, name) not in self.plan_model.opened
+            name for name in carrying if key_of(Kind.ROUTE, name) not in self.plan_model.opened
         }
         found = [
             at
@@ -183,6 +183,5 @@ class RouteList(QTableView):
             top -= 1
         while bottom + 1 < len(self.rows) and self.rows[bottom + 1].kind in WITHIN_ROUTE:
             bottom += 1
-        self.updateGeometries()
         for each in (bottom, top, at):
             self.scrollTo(self.plan_model.index(each))

@@ -1,13 +1,17 @@
 """The plan as a flat list of rows, in which a route or a group opens in place."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from enum import Enum, auto
-from itertools import count
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
+from vrsp_desktop.desk.changes import trucks_by_freight
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Plan, Route, Unserved
 from vrsp_desktop.model.ranking import carried_kg, route_sites
+from vrsp_desktop.model.records import Freight, Vehicle
+from vrsp_desktop.ui.memo import remember_last
 
 
 class Kind(Enum):
@@ -52,29 +56,23 @@ def key_of(kind: Kind, vehicle: str = "") -> Key:
     return Row(kind, vehicle).key
 
 
-def left_behind(day: Day, plan: Plan) -> list[Unserved]:
+def left_behind(day: Day, plan: Plan) -> Sequence[Unserved]:
     """By the day as it is now. An order that the plan has not heard of has no `detail`."""
-    if not plan.outdated:
-        return list(plan.unserved)
-    carried, listed = carried_kg(plan.routes), {left.freight: left for left in plan.unserved}
-    return [
-        listed.get(freight.id) or Unserved(freight.id, kg / 1000)
-        for freight in day.freights
-        if (kg := freight.kg - carried.get(freight.id, 0)) > 0
-    ]
+    return _left_now(day.freights, plan.routes, plan.unserved) if plan.outdated else plan.unserved
+
+
+def carriers(plan: Plan | None, freights: Iterable[str]) -> set[str]:
+    """The trucks that carry any of these freights."""
+    trucks = _trucks_by_freight(plan.routes) if plan else {}
+    return {truck for freight in freights for truck in trucks.get(freight, ())}
 
 
 def plan_rows(day: Day, plan: Plan, opened: Collection[Key], search: str) -> list[Row]:
-    words = search.casefold().split()
-    left = left_behind(day, plan)
-    # In the order of the fleet, so that a truck keeps its place from one plan to the next.
-    place = dict(zip(day.vehicle_by_id, count()))
-    routes = sorted(plan.routes, key=lambda route: place.get(route.vehicle, -1))
-    busy = {route.vehicle for route in routes}
-    idle = [vehicle.id for vehicle in day.vehicles if vehicle.id not in busy]
+    words, left = search.casefold().split(), left_behind(day, plan)
+    routes, idle = _fleet_rows(plan.routes, day.vehicles)
     if words:
         left = [each for each in left if _has(words, _freight_words(day, each.freight))]
-        routes = [route for route in routes if _has(words, _route_words(day, route))]
+        routes = [row for row in routes if row.route and _has(words, _route_words(day, row.route))]
         idle = [name for name in idle if _has(words, _truck_words(day, name))]
     rows = [Row(Kind.UNSERVED_GROUP, size=len(left))]
     if rows[-1].key in opened:
@@ -82,14 +80,44 @@ def plan_rows(day: Day, plan: Plan, opened: Collection[Key], search: str) -> lis
     rows.append(Row(Kind.ROUTE_GROUP, size=len(routes)))
     if rows[-1].key in opened:
         unfolded = {key[1] for key in opened if key[0] is Kind.ROUTE}
-        for route in routes:
-            rows.append(Row(Kind.ROUTE, route.vehicle, "", route))
-            if route.vehicle in unfolded:
-                rows += _stop_rows(route)
+        for row in routes:
+            rows.append(row)
+            if row.vehicle in unfolded and row.route:
+                rows += _stop_rows(row.route)
     rows.append(Row(Kind.IDLE_GROUP, size=len(idle)))
     if rows[-1].key in opened:
         rows += [Row(Kind.IDLE, name) for name in idle]
     return rows
+
+
+_carried_kg = remember_last(carried_kg)
+
+
+@remember_last
+def _trucks_by_freight(routes: tuple[Route, ...]) -> dict[str, tuple[str, ...]]:
+    return trucks_by_freight(Plan(routes=routes))
+
+
+@remember_last
+def _left_now(
+    freights: Sequence[Freight], routes: Sequence[Route], unserved: Sequence[Unserved]
+) -> list[Unserved]:
+    carried, listed = _carried_kg(routes), {left.freight: left for left in unserved}
+    return [
+        replace(listed.get(freight.id) or Unserved(freight.id, 0), tons=kg / 1000)
+        for freight in freights
+        if (kg := freight.kg - carried.get(freight.id, 0)) > 0
+    ]
+
+
+@remember_last
+def _fleet_rows(routes: Sequence[Route], fleet: Sequence[Vehicle]) -> tuple[list[Row], list[str]]:
+    """Routes and idle trucks in the fleet's order, so that each keeps its place in a new plan."""
+    place = {vehicle.id: at for at, vehicle in enumerate(fleet)}
+    ordered = sorted(routes, key=lambda route: place.get(route.vehicle, -1))
+    busy = {route.vehicle for route in routes}
+    rows = [Row(Kind.ROUTE, route.vehicle, "", route) for route in ordered]
+    return rows, [name for name in place if name not in busy]
 
 
 def _stop_rows(route: Route) -> Iterator[Row]:
