@@ -79,7 +79,7 @@ class Outlines:
         rows = np.arange(sizes.sum()) + np.repeat(self._firsts[seen] - (ends - sizes), sizes)
         joined = np.ones(len(rows), dtype=bool)
         joined[ends - 1] = False
-        return Lines(self._points[rows] + (shift, 0), joined)
+        return Lines(self._points.take(rows, axis=0) + np.array([shift, 0]), joined)
 
 
 @dataclass(frozen=True)

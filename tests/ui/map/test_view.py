@@ -123,12 +123,12 @@ def test_proportions_and_the_scale_bar_are_true(view):
 def test_labels_do_not_collide_and_more_show_closer_up(view):
     view.document.open(generate_day(150, 20, 100, 1))
     view.grab()
-    far = dict(view.canvas.box.labels)
+    far = {site: label.place for site, label in view.canvas.box.stack.labels.items()}
     assert len(far) > 10
     assert not any(a.intersects(b) for a, b in combinations(far.values(), 2))
     view.canvas.zoom(3)
     view.grab()
-    assert set(view.canvas.box.labels) - set(far)
+    assert set(view.canvas.box.stack.labels) - set(far)
 
 
 def test_clicks_select_sites_routes_and_unserved_freight(qtbot, view):

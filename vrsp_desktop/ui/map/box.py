@@ -1,20 +1,19 @@
-"""The pyqtgraph view box that pans and zooms the map, and paints it from kept layers."""
+"""The pyqtgraph view box that pans and zooms the map."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QImage, QPainter
+from PySide6.QtCore import QPointF, Qt, Signal
+from PySide6.QtGui import QPainter
 
 from vrsp_desktop.model.travel import Floats
 from vrsp_desktop.ui import theme
-from vrsp_desktop.ui.map.easel import Easel, blank_image, smooth_painter
+from vrsp_desktop.ui.map.easel import Easel
 from vrsp_desktop.ui.map.frame import Frame
-from vrsp_desktop.ui.map.land import Underlay, paint_land, paint_underlay
-from vrsp_desktop.ui.map.layers import RECEDED, paint_focus, paint_plan
 from vrsp_desktop.ui.map.scene import Focus
+from vrsp_desktop.ui.map.stack import Stack
 
 # Pixels for each unit: from the whole world to a few streets, and far wider for x and y.
 _GLOBE_SCALES = (0.7, 150_000)
@@ -33,19 +32,13 @@ class MapBox(pg.ViewBox):  # type: ignore[misc]
         super().__init__(lockAspect=True, enableMenu=False, defaultPadding=0)
         self.disableAutoRange()
         self.focus = focus
-        self.underlay: Underlay | None = None
-        self.credit = ""
-        # Places that the view's buttons cover.
-        self.covered: list[QRectF] = []
-        # The place of each site's name, as last painted.
-        self.labels: dict[str, QRectF] = {}
+        self.stack = Stack()
         # Paints what follows the pointer, above the kept layers.
         self.paint_above: Callable[[Easel], None] = lambda easel: None
         # The site that a drag from this place would move, if any.
         self.movable_at: Callable[[QPointF], str | None] = lambda place: None
         # The site being dragged, and where it is now.
         self.carried: tuple[str, Floats] | None = None
-        self._layers: dict[str, tuple[Hashable, QImage]] = {}
 
     @property
     def frame(self) -> Frame:
@@ -56,10 +49,6 @@ class MapBox(pg.ViewBox):  # type: ignore[misc]
     def show_frame(self, frame: Frame) -> None:
         west, south, east, north = frame.box()
         self.setRange(xRange=(west, east), yRange=(south, north), padding=0)
-
-    def forget_layers(self) -> None:
-        self._layers.clear()
-        self.update()
 
     def scaleBy(self, s: Any = None, center: Any = None, x: Any = None, y: Any = None) -> None:
         least, most = _GLOBE_SCALES if self.focus.scene.ground.on_globe else _PLANE_SCALES
@@ -99,35 +88,6 @@ class MapBox(pg.ViewBox):  # type: ignore[misc]
     def paint(self, painter: QPainter, *_: object) -> None:
         density = painter.device().devicePixelRatioF()
         easel = Easel(painter, self.frame, theme.is_dark(), density)
-        key = (self.focus, self.credit, *(place.getRect() for place in self.covered))
-        painter.drawImage(0, 0, self._layer("whole", easel, key, self._paint_whole))
+        self.stack.paint(easel, self.focus)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         self.paint_above(easel)
-
-    def _paint_whole(self, easel: Easel) -> None:
-        painter, scene = easel.painter, self.focus.scene
-        painter.drawImage(0, 0, self._layer("land", easel, scene.ground.kind, self._paint_land))
-        plan = self._layer("plan", easel, scene, lambda own: paint_plan(own, scene))
-        painter.setOpacity(RECEDED if self.focus else 1)
-        painter.drawImage(0, 0, plan)
-        painter.setOpacity(1)
-        self.labels = paint_focus(easel, self.focus, self.credit, self.covered)
-
-    def _paint_land(self, easel: Easel) -> None:
-        ground = self.focus.scene.ground
-        paint_land(easel, ground)
-        if self.underlay and ground.on_globe:
-            paint_underlay(easel, self.underlay)
-
-    def _layer(
-        self, name: str, easel: Easel, content: Hashable, paint: Callable[[Easel], None]
-    ) -> QImage:
-        """Painted again only when the view, the theme or its `content` is another."""
-        frame = easel.frame
-        key = (frame, easel.dark, easel.density, content)
-        if name not in self._layers or self._layers[name][0] != key:
-            image = blank_image(frame.width, frame.height, easel.density)
-            with smooth_painter(image) as painter:
-                paint(Easel(painter, frame, easel.dark, easel.density))
-            self._layers[name] = (key, image)
-        return self._layers[name][1]

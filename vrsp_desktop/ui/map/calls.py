@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import groupby, product
+from math import hypot
 
-import numpy as np
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QImage
 
@@ -15,6 +15,10 @@ from vrsp_desktop.ui.map.room import Room
 from vrsp_desktop.ui.map.scene import Focus, Scene
 
 _OVERLAP = 2
+# In halves of the marks' own size, the nearest first.
+_STEPS_ASIDE = sorted(
+    product(range(-3, 4), range(-4, 5)), key=lambda step: hypot(1.5 * step[0], step[1])
+)
 # With more visits than this, the numbers would bury the route.
 _MOST_NUMBERED = 40
 
@@ -55,7 +59,7 @@ def paint_calls(easel: Easel, scene: Scene, calls: list[Call], room: Room) -> di
         x = place.left()
         for image in signs[row]:
             width = image.deviceIndependentSize().width()
-            stamp(easel, image, np.array([x + width / 2, place.center().y()]))
+            stamp(easel, image, [(x + width / 2, place.center().y())])
             x += width - _OVERLAP
     return places
 
@@ -84,10 +88,7 @@ def _place(easel: Easel, site: QPointF, images: list[QImage], room: Room) -> QRe
     width = sum(size.width() - _OVERLAP for size in sizes) + _OVERLAP
     height = max(size.height() for size in sizes)
     on_site = QRectF(site.x() - width / 2, site.y() - height / 2, width, height)
-    steps = sorted(
-        ((x * (width + 6) / 2, y * (height + 3) / 2) for x in range(-3, 4) for y in range(-4, 5)),
-        key=lambda step: step[0] ** 2 + step[1] ** 2,
-    )
+    steps = ((x * (width + 6) / 2, y * (height + 3) / 2) for x, y in _STEPS_ASIDE)
     place = room.first_free(on_site.translated(*step) for step in steps) or on_site
     room.take(place.adjusted(2, 2, -2, -2))
     if place != on_site:

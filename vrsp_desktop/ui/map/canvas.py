@@ -89,7 +89,8 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         if target and target.table == "sites":
             return target
         known = self.shown.ground.row_of
-        named = (s for s, label in self.box.labels.items() if label.contains(place) and s in known)
+        labels = self.box.stack.labels.items()
+        named = (site for site, label in labels if label.place.contains(place) and site in known)
         return next((Target("sites", (site,)) for site in named), target)
 
     def resizeEvent(self, event: QResizeEvent | None) -> None:

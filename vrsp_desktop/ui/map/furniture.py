@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QFontMetricsF
 
@@ -127,7 +126,7 @@ def _paint_key(easel: Easel, entries: list[_Entry]) -> QRectF:
         if shape:
             ink = colours.bad if shape is Shape.UNSERVED else colours.muted
             image = symbol(easel, shape, ink, 9, hollow)
-            stamp(easel, image, np.array([row.left() + _SAMPLE / 2, y]))
+            stamp(easel, image, [(row.left() + _SAMPLE / 2, y)])
         else:
             painter.setPen(pen(colours.muted, 2, dashes))
             painter.drawLine(QLineF(row.left(), y, row.left() + _SAMPLE, y))

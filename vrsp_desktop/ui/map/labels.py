@@ -1,72 +1,92 @@
-"""Names the sites that there is room for: those in focus first, then the busiest."""
+"""Names the sites that there is room for: the busiest, and in bold those in focus."""
 
 from collections.abc import Iterator, Mapping
+from typing import NamedTuple
 
 import numpy as np
 from PySide6.QtCore import QRectF, QSizeF
-from PySide6.QtGui import QFontMetricsF
+from PySide6.QtGui import QImage
 
 from vrsp_desktop.model.spelling import clock_text
 from vrsp_desktop.model.travel import Floats
 from vrsp_desktop.ui.map.calls import Call
-from vrsp_desktop.ui.map.easel import Easel, map_font
+from vrsp_desktop.ui.map.easel import Easel
 from vrsp_desktop.ui.map.frame import Frame
 from vrsp_desktop.ui.map.legs import Legs
 from vrsp_desktop.ui.map.marks import stamp, word
 from vrsp_desktop.ui.map.room import Room
-from vrsp_desktop.ui.map.scene import Focus
+from vrsp_desktop.ui.map.scene import Focus, Scene
 
 _PIXELS_FOR_EACH_NAME = 8500
 _MOST_IN_BOLD = 24
-_MOST_TRIED = 200
+_MOST_TRIED = 160
 _MOST_AVOIDED = 300
 _FEW = 40
-_RECEDED = 0.66
+_SHORT_NAME = QSizeF(16, 16)
 
 
-def paint_labels(
-    easel: Easel, focus: Focus, calls: list[Call], marks: Mapping[int, QRectF], room: Room
-) -> dict[str, QRectF]:
-    """Gives the place of each name drawn, by site id."""
-    scene, frame, colours = focus.scene, easel.frame, easel.colours
+class Label(NamedTuple):
+    place: QRectF
+    image: QImage
+
+
+# By site id.
+Labels = dict[str, Label]
+
+
+def usual_labels(easel: Easel, scene: Scene, marks: Mapping[int, QRectF], room: Room) -> Labels:
+    """`marks` holds what a site covers, by its row, where that is more than its dot."""
+    frame = easel.frame
     pixels = frame.pixels(scene.ground.points)
-    in_view = frame.holds(pixels)
-    bold = [row for row in focus.rows if in_view[row]] if len(focus.rows) <= _MOST_IN_BOLD else []
-    others = np.flatnonzero(in_view)
-    others = others[np.argsort(-scene.use[others], kind="stable")[:_MOST_TRIED]]
+    rows = np.flatnonzero(frame.holds(pixels))
+    rows = rows[np.argsort(-scene.use[rows], kind="stable")[:_MOST_TRIED]]
     # Where sites are many, names keep their distance so as not to bury the routes.
-    gap = 1 if len(others) <= _FEW else 9
+    gap = 1 if len(rows) <= _FEW else 9
     most = max(_FEW * (gap == 1), frame.width * frame.height / _PIXELS_FOR_EACH_NAME)
+    labels: Labels = {}
+    for row, (x, y) in zip(rows.tolist(), pixels[rows].tolist(), strict=True):
+        site, mark = scene.day.sites[row], marks.get(row) or QRectF(x - 4, y - 4, 8, 8)
+        # Lettering a name is the slow part, so first see whether even a short one would fit.
+        if not room.first_free(_beside(mark, _SHORT_NAME)):
+            continue
+        image = word(easel, site.name or site.id, easel.colours.text)
+        if place := room.first_free(_beside(mark, image.deviceIndependentSize())):
+            room.take(place.adjusted(-gap, -gap, gap, gap))
+            room.take(mark)
+            labels[site.id] = Label(place, image)
+            if len(labels) >= most:
+                break
+    return labels
+
+
+def bold_labels(
+    easel: Easel, focus: Focus, calls: list[Call], marks: Mapping[int, QRectF], room: Room
+) -> Labels:
+    """They keep off the route where they can."""
+    scene, frame, times = focus.scene, easel.frame, _times(focus, calls)
     if focus.detailed_routes:
         room.avoid(_along(frame, focus.legs))
-    rows = [*bold, *(() if easel.is_print and bold else others.tolist())]
-    times = _times(focus, calls)
-    line = QFontMetricsF(map_font()).height()
-    placed: dict[str, QRectF] = {}
-    for row in dict.fromkeys(rows):
-        site, is_bold, (x, y) = scene.day.sites[row], row in bold, pixels[row].tolist()
-        mark = marks.get(row) or QRectF(x - 4, y - 4, 8, 8)
-        # Lettering a name is the slow part, so first see whether even a short one would fit.
-        if not is_bold and not room.first_free(_around(mark, QSizeF(line, line))):
-            continue
-        image = word(
-            easel, (site.name or site.id) + times.get(site.id, ""), colours.text, bold=is_bold
-        )
+    pixels = frame.pixels(scene.ground.points[focus.rows])
+    seen = np.flatnonzero(frame.holds(pixels)).tolist()
+    labels: Labels = {}
+    for at in seen if len(seen) <= _MOST_IN_BOLD or easel.is_print else ():
+        row, (x, y) = focus.rows[at], pixels[at].tolist()
+        site, mark = scene.day.sites[row], marks.get(row) or QRectF(x - 7, y - 7, 14, 14)
+        text = (site.name or site.id) + times.get(site.id, "")
+        image = word(easel, text, easel.colours.text, bold=True)
         size = image.deviceIndependentSize()
-        place = room.first_clear(_around(mark, size))
-        if is_bold and not place:
-            place = room.first_free(_around(mark, size))
-        if place:
-            spacing = 0 if is_bold else gap
-            room.take(place.adjusted(-spacing, -spacing, spacing, spacing))
-            room.take(mark)
-            easel.painter.setOpacity(1 if is_bold or not focus else _RECEDED)
-            stamp(easel, image, np.array([place.center().x(), place.center().y()]))
-            placed[site.id] = place
-            if len(placed) >= most + len(bold):
-                break
+        places = [*_beside(mark, size), *_at_corners(mark, size)]
+        if place := room.first_clear(places) or room.first_free(places):
+            room.take(place)
+            labels[site.id] = Label(place, image)
+    return labels
+
+
+def paint_labels(easel: Easel, labels: Labels, opacity: float = 1) -> None:
+    easel.painter.setOpacity(opacity)
+    for place, image in labels.values():
+        stamp(easel, image, [(place.center().x(), place.center().y())])
     easel.painter.setOpacity(1)
-    return placed
 
 
 def _along(frame: Frame, legs: Legs) -> Floats:
@@ -87,11 +107,16 @@ def _times(focus: Focus, calls: list[Call]) -> dict[str, str]:
     return {call.site: f" {clock_text(call.time)}" for call in timed if call.time is not None}
 
 
-def _around(mark: QRectF, size: QSizeF) -> Iterator[QRectF]:
+def _beside(mark: QRectF, size: QSizeF) -> Iterator[QRectF]:
     width, height, middle = size.width(), size.height(), mark.center()
-    right, left = mark.right() + 2, mark.left() - width - 2
-    above, below = mark.top() - height - 2, mark.bottom() + 2
     level, centred = middle.y() - height / 2, middle.x() - width / 2
-    corners = ((right, level), (left, level), (centred, above), (centred, below))
-    for x, y in (*corners, (right, above), (right, below), (left, above), (left, below)):
-        yield QRectF(x, y, width, height)
+    yield QRectF(mark.right() + 2, level, width, height)
+    yield QRectF(mark.left() - width - 2, level, width, height)
+    yield QRectF(centred, mark.top() - height - 2, width, height)
+    yield QRectF(centred, mark.bottom() + 2, width, height)
+
+
+def _at_corners(mark: QRectF, size: QSizeF) -> Iterator[QRectF]:
+    for x in (mark.center().x(), mark.center().x() - size.width()):
+        for y in (mark.top() - size.height() - 2, mark.bottom() + 2):
+            yield QRectF(x, y, size.width(), size.height())

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Callable
+from functools import lru_cache
 
 import numpy as np
 from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QPainter
 
-from vrsp_desktop.geo.basemap import Box, basemap, latitude_at, mercator, scale_for
+from vrsp_desktop.geo.basemap import Box, Lines, basemap, latitude_at, mercator, scale_for
 from vrsp_desktop.model.travel import Floats
 from vrsp_desktop.ui.map.easel import Easel, faded, path_through, pen
 from vrsp_desktop.ui.map.ground import Ground
@@ -52,8 +53,7 @@ def round_below(most: float) -> float:
 def _paint_coasts(easel: Easel) -> None:
     painter, frame, colours = easel.painter, easel.frame, easel.colours
     # The detail that a view 600 pixels wide would get at this scale.
-    outlines, box = basemap(scale_for(600 / frame.scale)), frame.box(margin=8)
-    land, borders = outlines.land.within(box), outlines.borders.within(box)
+    land, borders = _outlines(scale_for(600 / frame.scale), _widened(frame.box(margin=8)))
     coast = path_through(frame.pixels(land.points), land.joined, step=1)
     # The coast's own smooth line covers the jagged edge, and a smooth fill takes much longer.
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, easel.is_print)
@@ -63,6 +63,19 @@ def _paint_coasts(easel: Easel) -> None:
     painter.strokePath(coast, pen(faded(colours.border, 0.75), width))
     frontier = path_through(frame.pixels(borders.points), borders.joined, step=1)
     painter.strokePath(frontier, pen(colours.border.darker(80 if easel.dark else 112), width))
+
+
+@lru_cache(maxsize=16)
+def _outlines(scale: str, box: Box) -> tuple[Lines, Lines]:
+    return basemap(scale).land.within(box), basemap(scale).borders.within(box)
+
+
+def _widened(box: Box) -> Box:
+    """To round edges, so that a small pan or zoom finds its outlines already cut out."""
+    step = 2.0 ** math.floor(math.log2(max(box[2] - box[0], box[3] - box[1]) / 3))
+    west, south = (math.floor(edge / step) * step for edge in box[:2])
+    east, north = (math.ceil(edge / step) * step for edge in box[2:])
+    return west, south, east, north
 
 
 def _paint_squares(easel: Easel) -> None:

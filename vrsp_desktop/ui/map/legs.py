@@ -66,7 +66,8 @@ class Legs:
         self.points: Floats = bows.reshape(-1, 2)
         # Two points a leg, a little before and after its middle, for its arrow.
         self.middles: Floats = bows[:, (5, 6)]
-        if shapes and ground.on_globe and self.keys:
+        self.has_roads = bool(shapes and ground.on_globe and self.keys)
+        if self.has_roads:
             lines = list(bows)
             for leg, key in enumerate(self.keys):
                 if (road := shapes.get(key[:2])) is not None and len(road):

@@ -1,13 +1,12 @@
 """The map's symbols and words, each drawn once and then stamped."""
 
+from collections.abc import Iterable, Sequence
 from enum import Enum, auto
 from functools import lru_cache
 
-import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QImage, QPainter, QPainterPath
 
-from vrsp_desktop.model.travel import Floats
 from vrsp_desktop.ui.map.easel import Easel, blank_image, faded, map_font, pen, smooth_painter
 
 _LONGEST_NAME = 150
@@ -38,11 +37,12 @@ def word(easel: Easel, text: str, colour: QColor, *, bold: bool = False) -> QIma
     return _word(text, colour.rgba(), easel.colours.land.rgba(), bold, easel.density)
 
 
-def stamp(easel: Easel, image: QImage, centres: Floats) -> None:
-    size = image.deviceIndependentSize()
-    corners = centres.reshape(-1, 2) - (size.width() / 2, size.height() / 2)
-    for x, y in (np.round(corners * easel.density) / easel.density).tolist():
-        easel.painter.drawImage(QPointF(x, y), image)
+def stamp(easel: Easel, image: QImage, centres: Iterable[Sequence[float]]) -> None:
+    """On whole pixels of the device, so that it stays sharp."""
+    density, left, up = easel.density, image.width() / 2, image.height() / 2
+    for x, y in centres:
+        corner = QPointF(round(x * density - left) / density, round(y * density - up) / density)
+        easel.painter.drawImage(corner, image)
 
 
 @lru_cache(maxsize=500)

@@ -10,9 +10,11 @@ from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Plan, Route
 from vrsp_desktop.ui.map.easel import Easel, smooth_painter
 from vrsp_desktop.ui.map.frame import frame_around
+from vrsp_desktop.ui.map.furniture import paint_furniture
 from vrsp_desktop.ui.map.ground import Ground
+from vrsp_desktop.ui.map.labels import paint_labels
 from vrsp_desktop.ui.map.land import paint_land
-from vrsp_desktop.ui.map.layers import paint_focus, paint_plan
+from vrsp_desktop.ui.map.layers import name_focus, paint_focus, paint_plan, plan_labels
 from vrsp_desktop.ui.map.legs import Shapes
 from vrsp_desktop.ui.map.scene import Focus, Scene
 
@@ -36,7 +38,10 @@ def map_image(
         painter.scale(scale, scale)
         easel = Easel(painter, frame, dark=False, density=scale, is_print=True)
         paint_land(easel, scene.ground)
-        if not focus:
-            paint_plan(easel, scene)
-        paint_focus(easel, focus)
+        marks = paint_focus(easel, focus) if focus else paint_plan(easel, scene)
+        covered = paint_furniture(easel, focus, credit="")
+        if focus:
+            name_focus(easel, focus, marks, covered, usual={})
+        else:
+            paint_labels(easel, plan_labels(easel, scene, marks, covered))
     return image

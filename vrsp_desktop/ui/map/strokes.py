@@ -34,6 +34,8 @@ class Stroke:
 
 
 def paint_legs(easel: Easel, legs: Legs, stroke: Stroke) -> None:
+    if not legs:
+        return
     west, south, east, north = easel.frame.box(margin=8)
     low, high = legs.bounds
     is_seen = both((high >= (west, south)) & (low <= (east, north)))
@@ -57,7 +59,7 @@ def _paint_wide(easel: Easel, legs: Legs, stroke: Stroke, is_seen: Flags, has_ar
     painter, pixels = easel.painter, easel.frame.pixels(legs.points)
     seen = sorted(np.flatnonzero(is_seen).tolist(), key=lambda leg: bool(legs.is_loaded[leg]))
     parts = [slice(legs.firsts[leg], legs.firsts[leg + 1]) for leg in seen]
-    paths = [path_through(pixels[part], legs.joined[part], step=1.5) for part in parts]
+    paths = [path_through(pixels[part], legs.joined[part], 1.5 * legs.has_roads) for part in parts]
     colours = [stroke.colour or easel.route_colour(legs.owners[leg][-1]) for leg in seen]
     if stroke.is_cased:
         casing = pen(faded(easel.colours.land, 0.85), stroke.width + 3)
@@ -85,13 +87,17 @@ def _paint_hairlines(
     has_arrow = has_arrow & easel.frame.holds(middles[:, 0])
     if has_arrow.sum() > _MOST_HAIRLINE_ARROWS:
         has_arrow[:] = False
+    wings = _heads(middles[has_arrow], 2.4)[:, :3]
     for colour, is_coloured in _by_colour(easel, legs, stroke):
         for is_loaded, dashes in ((False, EMPTY_DASHES), (True, stroke.dashes)):
-            is_drawn = (is_seen & is_coloured & (legs.is_loaded == is_loaded))[legs.leg_of]
-            path = path_through(pixels[is_drawn], legs.joined[is_drawn], step=2)
+            is_wanted = is_seen & is_coloured & (legs.is_loaded == is_loaded)
+            drawn = np.flatnonzero(is_wanted[legs.leg_of])
+            path = path_through(
+                pixels.take(drawn, axis=0), legs.joined[drawn], step=2 * legs.has_roads
+            )
             dashes = tuple(dash * easel.density * 0.7 for dash in dashes)
             easel.painter.strokePath(path, pen(faded(colour, opacity), 0, dashes))
-        arrows = _chevrons(middles[has_arrow & is_coloured])
+        arrows = _chevrons(wings[is_coloured[has_arrow]])
         easel.painter.strokePath(arrows, pen(faded(colour, min(1, opacity + 0.25)), 0))
 
 
@@ -110,6 +116,5 @@ def _heads(middles: Floats, size: float) -> Floats:
     return np.stack([at - ahead + aside, at + ahead, at - ahead - aside, at - ahead / 2], axis=1)
 
 
-def _chevrons(middles: Floats) -> QPainterPath:
-    corners = _heads(middles, 2.4)[:, :3].reshape(-1, 2)
-    return path_through(corners, np.tile([True, True, False], len(middles)))
+def _chevrons(wings: Floats) -> QPainterPath:
+    return path_through(wings.reshape(-1, 2), np.arange(3 * len(wings)) % 3 != 2)

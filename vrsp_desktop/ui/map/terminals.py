@@ -10,6 +10,7 @@ from vrsp_desktop.model.plan import Route
 from vrsp_desktop.ui.map.easel import Easel
 from vrsp_desktop.ui.map.marks import Shape, stamp, symbol
 from vrsp_desktop.ui.map.scene import Scene
+from vrsp_desktop.ui.theme import route_shade, shade_colour
 
 # The size of a mark, for up to so many in view. With more still, they show on zooming in.
 _SIZES = ((50, 10), (150, 7), (600, 5))
@@ -23,20 +24,19 @@ class _Terminal(NamedTuple):
     y: float
 
 
-def paint_terminals(easel: Easel, scene: Scene, routes: Sequence[Route]) -> None:
+def paint_terminals(easel: Easel, scene: Scene, routes: Sequence[Route]) -> dict[int, QRectF]:
+    """Gives what each site then covers, by its row. The smallest marks may be written over."""
     terminals, size = _in_view(easel, scene, routes)
-    for each in terminals:
-        image = symbol(easel, each.shape, easel.route_colour(each.vehicle), size)
-        stamp(easel, image, np.array([each.x + _shift(each.shape, size), each.y]))
-
-
-def terminal_places(easel: Easel, scene: Scene, routes: Sequence[Route]) -> dict[int, QRectF]:
-    """What each site covers with its marks, by its row. The smallest marks may be written over."""
-    terminals, size = _in_view(easel, scene, routes)
+    alike: dict[tuple[Shape, int], list[tuple[float, float]]] = {}
     places: dict[int, QRectF] = {}
-    for shape, _, row, x, y in terminals if size > _SIZES[-1][1] else ():
-        mark = QRectF(x + _shift(shape, size) - size / 2, y - size / 2, size, size)
-        places[row] = places.get(row, QRectF(x - 3, y - 3, 6, 6)).united(mark)
+    for shape, vehicle, row, x, y in terminals:
+        middle = x + _shift(shape, size)
+        alike.setdefault((shape, route_shade(vehicle)), []).append((middle, y))
+        if size > _SIZES[-1][1]:
+            mark = QRectF(middle - size / 2, y - size / 2, size, size)
+            places[row] = places.get(row, QRectF(x - 3, y - 3, 6, 6)).united(mark)
+    for (shape, shade), centres in alike.items():
+        stamp(easel, symbol(easel, shape, shade_colour(shade, dark=easel.dark), size), centres)
     return places
 
 

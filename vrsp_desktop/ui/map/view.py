@@ -77,11 +77,13 @@ class MapView(QWidget):
         self._refocus()
 
     def set_underlay(self, paint: Underlay | None, credit: str = "") -> None:
-        self.canvas.box.underlay, self.canvas.box.credit = paint, credit if paint else ""
+        stack = self.canvas.box.stack
+        stack.underlay, stack.credit = paint, credit if paint else ""
         self.redraw_underlay()
 
     def redraw_underlay(self) -> None:
-        self.canvas.box.forget_layers()
+        self.canvas.box.stack.forget()
+        self.canvas.box.update()
 
     def context_menu(self, place: QPointF) -> QMenu:
         menu, ground = QMenu(self), self.scene.ground
@@ -153,7 +155,7 @@ class MapView(QWidget):
 
     def _lay_out_panels(self) -> None:
         self._buttons.move(self.width() - self._buttons.width() - _EDGE, _EDGE)
-        self.canvas.box.covered = [QRectF(self._buttons.geometry())]
+        self.canvas.box.stack.covered = [QRectF(self._buttons.geometry())]
         width = self._buttons.x() - 2 * _EDGE
         self.prompt.setGeometry(_EDGE, _EDGE, width, self.prompt.heightForWidth(width))
 

@@ -1,19 +1,12 @@
-"""Opens a cell's editor, and marks a cell that is in error."""
+"""Opens a cell's editor, and takes what is typed there to the model."""
 
-from PySide6.QtCore import QAbstractItemModel, QEvent, QObject, QPoint, QRect, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QPainter, QPen
-from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
+from PySide6.QtCore import QAbstractItemModel, QEvent, QObject, Qt, Signal
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from vrsp_desktop.model.cells import LIST_KINDS
-from vrsp_desktop.ui import theme
 from vrsp_desktop.ui.tables.editors import CellEditor
 from vrsp_desktop.ui.tables.grid_model import GridModel, Index
-
-_CORNER = 7
-_PADDING = 5
-_MARK = 12
-_ELIDE = Qt.TextElideMode.ElideRight
-_SELECTED, _FOCUSED = QStyle.StateFlag.State_Selected, QStyle.StateFlag.State_HasFocus
 
 
 class CellDelegate(QStyledItemDelegate):
@@ -70,26 +63,6 @@ class CellDelegate(QStyledItemDelegate):
             return True
         return super().eventFilter(watched, event)
 
-    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        """Qt's own painting would call back into Python seven times for each cell."""
-        model, row, column = self._model, index.row(), index.column()
-        place, state, colours = option.rect, option.state, theme.colours()
-        is_faulty = bool(model.fault(row, column))
-        if _SELECTED in state:
-            painter.fillRect(place, colours.accent_fill)
-        elif fill := (colours.bad_fill if is_faulty else model.tint(row, column)):
-            painter.fillRect(place, fill)
-        words = place.adjusted(_PADDING, 0, -_PADDING, 0)
-        if not column and (mark := model.mark(row)):
-            mark.paint(painter, QRect(words.left() - 1, words.top(), _MARK, words.height()))
-            words.adjust(_MARK + 2, 0, 0, 0)
-        if text := model.shown(row, column):
-            painter.setPen(model.ink(row, column) or colours.text)
-            shown = option.fontMetrics.elidedText(text, _ELIDE, words.width())
-            painter.drawText(words, model.alignment(column), shown)
-        if is_faulty or _FOCUSED in state:
-            _paint_signs(painter, place, is_faulty=is_faulty, is_current=_FOCUSED in state)
-
     def finish(self, hint: QStyledItemDelegate.EndEditHint) -> None:
         if editor := self.editor:
             self.commitData.emit(editor)
@@ -101,21 +74,6 @@ class CellDelegate(QStyledItemDelegate):
 
     def _finish_row(self) -> None:
         self.finish(QStyledItemDelegate.EndEditHint.SubmitModelCache)
-
-
-def _paint_signs(painter: QPainter, place: QRect, *, is_faulty: bool, is_current: bool) -> None:
-    painter.save()
-    if is_current:
-        painter.setPen(QPen(theme.colours().accent, 1))
-        painter.setBrush(Qt.BrushStyle.NoBrush)
-        painter.drawRect(place.adjusted(0, 0, -1, -1))
-    # The corner shows on a selected cell too, and to those who cannot tell the colour.
-    if is_faulty:
-        corner = place.topRight() + QPoint(1, 0)
-        painter.setPen(Qt.PenStyle.NoPen)
-        painter.setBrush(theme.colours().bad)
-        painter.drawPolygon([corner, corner - QPoint(_CORNER, 0), corner + QPoint(0, _CORNER)])
-    painter.restore()
 
 
 def _is_control_enter(event: QEvent) -> bool:

@@ -14,6 +14,7 @@ from vrsp_desktop.ui import theme
 from vrsp_desktop.ui.tables.clipboard import Block, block_mime
 from vrsp_desktop.ui.tables.delegate import CellDelegate
 from vrsp_desktop.ui.tables.grid_model import GridModel
+from vrsp_desktop.ui.tables.painting import Range, paint_cells
 from vrsp_desktop.ui.text import warn
 
 Hint = QAbstractItemDelegate.EndEditHint
@@ -192,7 +193,7 @@ class Grid(QTableView):
             drag.exec(Qt.DropAction.MoveAction | Qt.DropAction.CopyAction, Qt.DropAction.MoveAction)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        super().paintEvent(event)
+        paint_cells(self, self.cells, self._ranges(), event.rect())
         if not self.cells.filled_rows():
             with QPainter(self.viewport()) as painter:
                 painter.setPen(theme.colours().muted)
@@ -214,7 +215,7 @@ class Grid(QTableView):
             header.setSelectionModel(QItemSelectionModel(self.cells, header))
             header.setHighlightSections(False)
 
-    def _ranges(self) -> list[tuple[int, int, int, int]]:
+    def _ranges(self) -> list[Range]:
         selection = self.selectionModel().selection()
         parts = map(selection.at, range(selection.count()))
         return [(part.top(), part.bottom(), part.left(), part.right()) for part in parts]

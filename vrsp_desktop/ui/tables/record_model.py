@@ -1,7 +1,7 @@
 """One of the day's four lists as a table, sorted and filtered, with a blank row to type into."""
 
 from collections.abc import Callable, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from PySide6.QtCore import QModelIndex, Qt
@@ -57,6 +57,7 @@ class RecordModel(GridModel):
         self.related: set[str] = set()
         self._columns: list[Column | None] = [table.column.get(key) for key in self.keys]
         self._aligned = [RIGHT if c and c.kind not in _WORDS else LEFT for c in self._columns]
+        self._spellers = [_speller(c) if c else str for c in self._columns]
         self._defaults = [c and default_of(table, c.key) for c in self._columns]
 
     def follow(self, assignments: Assignments) -> None:
@@ -126,8 +127,10 @@ class RecordModel(GridModel):
         return self._columns[column]
 
     def shown(self, row: int, column: int) -> str:
-        text = self._spelled(row, column, shown_text)
-        return " ".join(text.split()) if "\n" in text else text
+        record, held = self.record_at(row), self._columns[column]
+        if record and held and not record.rejected:
+            return self._spellers[column](getattr(record, held.key))
+        return _on_one_line(self._spelled(row, column, shown_text))
 
     def text(self, row: int, column: int) -> str:
         return self._spelled(row, column, edit_text)
@@ -262,3 +265,12 @@ class RecordModel(GridModel):
             return (record.id in self.assignments.route_of) == (state is State.BUSY)
         is_carried = record.id in self.assignments.trucks_of
         return is_carried if state is State.SERVED else not is_carried or self._is_unserved(record)
+
+
+def _speller(column: Column) -> Callable[[Any], str]:
+    """Most cells repeat another's value, so each value is spelled once."""
+    return lru_cache(maxsize=2000)(lambda value: _on_one_line(shown_text(column, value)))
+
+
+def _on_one_line(text: str) -> str:
+    return text if text.isprintable() else " ".join(text.split())

@@ -25,7 +25,6 @@ class Chart(QTableView):
         super().__init__()
         self.document = document
         self.rows = RouteRows(document.audit)
-        self.hours = self.rows.hours()
         self.zoom = 1.0
         # The rows that the selection touches, and the one that shows its load.
         self.marked: set[int] = set()
@@ -37,6 +36,8 @@ class Chart(QTableView):
         self.setModel(self.rows)
         for header in (self.horizontalHeader(), self.verticalHeader()):
             header.setSelectionModel(QItemSelectionModel(self.rows, header))
+        # Qt would answer a new row height with a second, late repaint.
+        self.verticalHeader().sectionResized.disconnect()
         self.setAccessibleName(tr("Timeline"))
         self.setFrameShape(QTableView.Shape.NoFrame)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
@@ -48,7 +49,7 @@ class Chart(QTableView):
         self.setMouseTracking(True)
 
     def ruler(self) -> Ruler:
-        return Ruler(*self.hours, -self.horizontalScrollBar().value(), self.columnWidth(0))
+        return Ruler(*self.rows.hours, -self.horizontalScrollBar().value(), self.columnWidth(0))
 
     def zoom_by(self, factor: float, x: float | None = None) -> None:
         """The time at `x` stays where it is."""

@@ -25,6 +25,8 @@ class RouteRows(QAbstractListModel):
         self._audit = audit
         self.day = Day()
         self.routes: tuple[Route, ...] = ()
+        self.hours: tuple[float, float] = _WORKING_DAY
+        self._given: tuple[Route, ...] = ()
         self._spans: dict[int, list[Span]] = {}
 
     def show(self, day: Day, routes: tuple[Route, ...]) -> None:
@@ -32,18 +34,14 @@ class RouteRows(QAbstractListModel):
         is_resized = len(routes) != len(self.routes)
         if is_resized:
             self.beginResetModel()
-        place = dict(zip(day.vehicle_by_id, count()))
-        self.routes = tuple(sorted(routes, key=lambda route: place.get(route.vehicle, -1)))
-        self.day, self._spans = day, {}
+        if routes is not self._given or day.vehicles is not self.day.vehicles:
+            place = dict(zip(day.vehicle_by_id, count()))
+            self.routes = tuple(sorted(routes, key=lambda route: place.get(route.vehicle, -1)))
+        if routes is not self._given or day.travel is not self.day.travel:
+            self.hours = _hours(day, routes)
+        self.day, self._given, self._spans = day, routes, {}
         if is_resized:
             self.endResetModel()
-
-    def hours(self) -> tuple[float, float]:
-        """From the first departure to the last arrival."""
-        if not self.routes:
-            return _WORKING_DAY
-        first = min(route.depart for route in self.routes)
-        return first, max(first + 60, *(finish_of(self.day, route) for route in self.routes))
 
     def spans(self, row: int) -> list[Span]:
         if row not in self._spans:
@@ -74,3 +72,11 @@ class RouteRows(QAbstractListModel):
             if role == Role.ToolTipRole:
                 return tooltip(self.description(section))
         return None
+
+
+def _hours(day: Day, routes: tuple[Route, ...]) -> tuple[float, float]:
+    """From the first departure to the last arrival."""
+    if not routes:
+        return _WORKING_DAY
+    first = min(route.depart for route in routes)
+    return first, max(first + 60, *(finish_of(day, route) for route in routes))

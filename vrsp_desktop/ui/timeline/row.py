@@ -3,6 +3,7 @@
 import math
 from collections.abc import Collection
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
@@ -33,7 +34,7 @@ class RowPainter:
     ruler: Ruler
     area: QRectF
 
-    @property
+    @cached_property
     def _colour(self) -> QColor:
         return theme.route_colour(self.rows.routes[self.row].vehicle)
 
@@ -42,16 +43,16 @@ class RowPainter:
         spans = self.rows.spans(self.row)
         places = places_of(spans, self.ruler, self.area.top() + BAR_TOP)
         stops = [(s, place) for s, place in zip(spans, places, strict=True) if s.stop is not None]
-        marked = [(s, place) for s, place in stops if s.freight in freights or s == hovered]
+        marked = {s.stop: place for s, place in stops if s.freight in freights or s == hovered}
         for span, place in zip(spans, places, strict=True):
             if span.stop is None:
                 paint_bar(self.painter, span.activity, place, self._colour)
                 self._name_destination(span, place)
         for span, place in stops:
             paint_bar(self.painter, span.activity, place, self._colour)
-            self._paint_window(span, is_marked=(span, place) in marked)
+            self._paint_window(span, is_marked=span.stop in marked)
         broken = {breach.stop for breach in self.rows.breaches(self.row)}
-        self._outline([place for _, place in marked], theme.colours().text)
+        self._outline(list(marked.values()), theme.colours().text)
         self._outline([place for s, place in stops if s.stop in broken], theme.colours().bad)
         if vehicle := self.rows.day.vehicle_by_id.get(self.rows.routes[self.row].vehicle):
             self._paint_limit(limit(vehicle.finish_by), is_deadline=True)
@@ -85,6 +86,8 @@ class RowPainter:
             paint_limit(self.painter, self.ruler.x(time), top, is_deadline=is_deadline)
 
     def _outline(self, places: list[QRectF], colour: QColor) -> None:
+        if not places:
+            return
         self.painter.setPen(pen(colour, 1.6))
         self.painter.setBrush(Qt.BrushStyle.NoBrush)
         for place in places:
@@ -102,7 +105,7 @@ class RowPainter:
         corners = [QPointF(self.ruler.x(spans[0].begin), y(0))]
         for span in spans:
             corners.append(QPointF(self.ruler.x(span.end), y(span.kg)))
-        painter.setPen(pen(self._colour, 1.4))
+        painter.setPen(pen(self._colour, 1))
         painter.setBrush(faded(self._colour, 0.3))
         painter.drawPolygon([*corners, QPointF(corners[-1].x(), y(0))])
         painter.setPen(pen(colours.bad if peak > vehicle.kg else colours.muted, 1, (4, 3)))

@@ -80,7 +80,6 @@ class Timeline(QWidget):
         scrolled = chart.verticalScrollBar().value()
         chart.open_row(None)
         chart.rows.show(day, routes)
-        chart.hours = chart.rows.hours()
         chart.horizontalHeader().setVisible(bool(routes))
         chart.verticalHeader().setVisible(bool(routes))
         chart.fit_column()
