@@ -19,7 +19,7 @@ if (($# == 0)); then
     env/bin/python -m pip wheel --no-deps --wheel-dir wheel "$root"
     set -- wheel/*.whl
 fi
-env/bin/python -m pip install --no-compile "$1"
+env/bin/python -m pip install "$1"
 
 export QT_QPA_PLATFORM=offscreen VRSP_HOME=$scratch/home NUMBA_CACHE_DIR=$scratch/kernels
 timeout 900 env/bin/python -I "$root/packaging/try_installed.py" "$root/resources" planned.vrsp

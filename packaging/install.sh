@@ -103,6 +103,8 @@ install() {
     if ! grep -qxF "$stamp" "$VENV/installed" 2>/dev/null; then
         say "Installing Python packages into $VENV (a minute or two, once)"
         (cd "$ROOT" && "$VENV/bin/python" -m pip install -q --disable-pip-version-check -e "$target")
+        # pip leaves bytecode for the libraries, but not for a project that stays where it is.
+        "$VENV/bin/python" -m compileall -q "$ROOT/vrsp_desktop"
         echo "$stamp" >>"$VENV/installed"
     fi
 }

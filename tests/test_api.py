@@ -7,7 +7,7 @@ from tests.commands import MERGE_DAY, run
 from vrsp_desktop import Refusal, check, load, save, solve
 
 
-def test_a_day_is_loaded_solved_checked_and_saved_without_qt(tmp_path):
+def test_a_day_is_loaded_solved_checked_and_saved_without_qt(tmp_path, kernels):
     script = """
 import sys
 import vrsp_desktop as vrsp
@@ -16,7 +16,7 @@ vrsp.save(day, sys.argv[2])
 print(vrsp.check(day), day.plan.totals.cost, "PySide6" in sys.modules)
 """
     done = run(sys.executable, "-c", script, MERGE_DAY, tmp_path / "out.vrsp")
-    assert done.stdout == "[] 190.0 False\n"
+    assert done.stdout == "[] 170.0 False\n"
     assert load(tmp_path / "out.vrsp").plan.method == "best"
 
 

@@ -28,8 +28,9 @@ def commands_in(block):
         yield shlex.split(line, comments=True), shown
 
 
+@pytest.mark.usefixtures("qapp", "kernels")
 @pytest.mark.parametrize("page", SELF_CONTAINED)
-def test_the_examples_run_and_print_what_is_shown(page, tmp_path, monkeypatch, capsys, qapp):
+def test_the_examples_run_and_print_what_is_shown(page, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     ran = 0
     for language, block in BLOCK.findall(text_of(page)):

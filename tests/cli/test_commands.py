@@ -138,7 +138,7 @@ def test_an_error_in_the_program_becomes_a_sentence_and_a_log(out, monkeypatch, 
 
 @pytest.mark.skipif(os.name != "posix", reason="sends a POSIX signal")
 @pytest.mark.parametrize("has_loaded", ["networkx", "numba"], ids=["first plan", "search"])
-def test_ctrl_c_writes_the_best_plan_so_far(tmp_path, out, has_loaded):
+def test_ctrl_c_writes_the_best_plan_so_far(tmp_path, out, has_loaded, kernels):
     day = tmp_path / "day.vrsp"
     assert status("generate", "--vehicles", 200, "--freights", 150, "-o", day) == 0
     command = [*VRSP, "solve", day, "-o", out, "--time-limit", "3000"]

@@ -82,7 +82,7 @@ def test_twenty_thousand_freights_aboard_give_a_breach_each_and_not_one_a_pair(t
 
 
 @pytest.mark.parametrize("method", ["paper", "best"])
-def test_a_freight_of_millions_of_parts_fills_the_trucks_there_are(tmp_path, method):
+def test_a_freight_of_millions_of_parts_fills_the_trucks_there_are(tmp_path, method, kernels):
     mountain = {"id": "F", "origin": "S", "destination": "J", "tons": 10**9}
     day = day_file(tmp_path / "day", freights=[mountain], rules={"min_split_tons": 0.001})
     done = capped("solve", day, "-o", day, "--method", method, "--iterations", 50, "--threads", 2)
@@ -91,7 +91,7 @@ def test_a_freight_of_millions_of_parts_fills_the_trucks_there_are(tmp_path, met
 
 
 @pytest.mark.parametrize("method", ["paper", "best"])
-def test_ten_thousand_sites_need_no_table_of_distances(tmp_path, method):
+def test_ten_thousand_sites_need_no_table_of_distances(tmp_path, method, kernels):
     """Tables of km and minutes would take 1.6 GB."""
     day = day_file(
         tmp_path / "day",
