@@ -427,21 +427,6 @@
       <translation>파일이 아니라 폴더입니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/files/day_file/keys.py" />
-      <source>is given twice</source>
-      <translation>두 번 지정되었습니다</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/day_file/keys.py" />
-      <source>unknown key; did you mean “{key}”?</source>
-      <translation>알 수 없는 키입니다. 혹시 “{key}”인가요?</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/day_file/keys.py" />
-      <source>unknown key; the keys here are {keys}</source>
-      <translation>알 수 없는 키입니다. 쓸 수 있는 키: {keys}</translation>
-    </message>
-    <message>
       <location filename="../../vrsp_desktop/files/day_file/matrices.py" />
       <source>A matrix has more rows than the limit of 10,000 sites.</source>
       <translation>행렬의 행 수가 거점 한도인 10,000곳을 넘습니다.</translation>
@@ -493,6 +478,11 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/day_file/plan_reading.py" />
+      <source>The plan has more than {most} routes, stops and leftovers.</source>
+      <translation>계획의 경로, 상하차, 미배차 항목이 {most}개를 넘습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/day_file/plan_reading.py" />
       <source>must be an object</source>
       <translation>객체여야 합니다</translation>
     </message>
@@ -532,11 +522,6 @@
       <translation>유한한 숫자여야 합니다</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/files/day_file/plan_reading.py" />
-      <source>There are more faults than are listed here.</source>
-      <translation>여기에 나온 것 외에도 오류가 더 있습니다.</translation>
-    </message>
-    <message>
       <location filename="../../vrsp_desktop/files/day_file/reading.py" />
       <source>This is not a day file: it must hold one JSON object.</source>
       <translation>배차 파일이 아닙니다. JSON 객체 하나가 들어 있어야 합니다.</translation>
@@ -555,6 +540,21 @@
       <location filename="../../vrsp_desktop/files/day_file/reading.py" />
       <source>must not be nested</source>
       <translation>중첩할 수 없습니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/day_file/structure.py" />
+      <source>is given twice</source>
+      <translation>두 번 지정되었습니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/day_file/structure.py" />
+      <source>unknown key; did you mean “{key}”?</source>
+      <translation>알 수 없는 키입니다. 혹시 “{key}”인가요?</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/day_file/structure.py" />
+      <source>unknown key; the keys here are {keys}</source>
+      <translation>알 수 없는 키입니다. 쓸 수 있는 키: {keys}</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/export/geojson.py" />
@@ -910,6 +910,11 @@
       <location filename="../../vrsp_desktop/files/instances/vrplib_format.py" />
       <source>A VRPLIB file may be at most {n} MB.</source>
       <translation>VRPLIB 파일은 {n} MB 이하여야 합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/vrplib_format.py" />
+      <source>A VRPLIB file may have at most {n} lines.</source>
+      <translation>VRPLIB 파일은 {n}줄 이하여야 합니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/instances/vrplib_format.py" />
@@ -1645,6 +1650,11 @@
       <location filename="../../vrsp_desktop/model/edits.py" />
       <source>{table} would have {count} rows, and holds at most {most}.</source>
       <translation>{table} 표가 {count}행이 됩니다. 한도는 {most}행입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/faults.py" />
+      <source>has more faults than are listed here</source>
+      <translation>여기에 나온 것 외에도 오류가 더 있습니다</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/faults.py" />
@@ -2463,7 +2473,7 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/exports/exporter.py" />
-      <source>Print pre&amp;view…</source>
+      <source>Print Pre&amp;view…</source>
       <translation>인쇄 미리 보기(&amp;V)…</translation>
     </message>
     <message>
@@ -2473,7 +2483,7 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/exports/exporter.py" />
-      <source>Copy route as text</source>
+      <source>Copy Route as Text</source>
       <translation>경로를 텍스트로 복사</translation>
     </message>
     <message>
@@ -2493,7 +2503,7 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/exports/exporter.py" />
-      <source>Export anyway</source>
+      <source>Export Anyway</source>
       <translation>그래도 내보내기</translation>
     </message>
     <message>
@@ -2508,7 +2518,7 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/exports/exporter.py" />
-      <source>Print anyway</source>
+      <source>Print Anyway</source>
       <translation>그래도 인쇄</translation>
     </message>
     <message>
@@ -2523,7 +2533,7 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/exports/formats.py" />
-      <source>Plan as Excel workbook</source>
+      <source>Plan as Excel Workbook</source>
       <translation>배차 계획 엑셀</translation>
     </message>
     <message>
@@ -2533,7 +2543,7 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/exports/formats.py" />
-      <source>Drivers' sheets as PDF</source>
+      <source>Drivers' Sheets as PDF</source>
       <translation>운행 지시서 PDF</translation>
     </message>
     <message>
@@ -2573,7 +2583,7 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/exports/formats.py" />
-      <source>Day as Excel workbook</source>
+      <source>Day as Excel Workbook</source>
       <translation>배차 자료 엑셀</translation>
     </message>
     <message>
@@ -3428,6 +3438,11 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/plan/cost_plot.py" />
+      <source>{share} cheaper than the first plan</source>
+      <translation>첫 계획보다 {share} 저렴</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/cost_plot.py" />
       <source>First plan {cost}</source>
       <translation>첫 계획 {cost}</translation>
     </message>
@@ -3728,6 +3743,11 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
+      <source>Road Distances</source>
+      <translation>도로 거리</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
       <source>Road distances</source>
       <translation>도로 거리</translation>
     </message>
@@ -3783,7 +3803,7 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
-      <source>Use them</source>
+      <source>Use Them</source>
       <translation>그대로 사용</translation>
     </message>
     <message>
@@ -3793,7 +3813,7 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/roads/tiles_dialog.py" />
-      <source>Street map</source>
+      <source>Street Map</source>
       <translation>도로 지도</translation>
     </message>
     <message>
@@ -3813,7 +3833,7 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/roads/tiles_dialog.py" />
-      <source>Show map</source>
+      <source>Show Map</source>
       <translation>지도 표시</translation>
     </message>
     <message>
@@ -3823,13 +3843,18 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/roads/tools.py" />
-      <source>Road distances…</source>
+      <source>Road Distances…</source>
       <translation>도로 거리…</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/roads/tools.py" />
       <source>Fetch distances and driving times from an OSRM server</source>
       <translation>OSRM 서버에서 거리와 소요 시간을 받습니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/tools.py" />
+      <source>Draw Routes Along Roads</source>
+      <translation>도로를 따라 경로 그리기</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/roads/tools.py" />
@@ -3843,7 +3868,7 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/roads/tools.py" />
-      <source>Street map server…</source>
+      <source>Street Map Server…</source>
       <translation>도로 지도 서버…</translation>
     </message>
     <message>

@@ -65,7 +65,7 @@ def test_an_unsound_plan_goes_out_only_after_a_question(export, document, boxes,
     export(".csv", tmp_path / "plan.csv")
     assert "out of date" in boxes.shown[0]
     assert not (tmp_path / "plan.csv").exists()
-    boxes.answers = ["Export anyway"]
+    boxes.answers = ["Export Anyway"]
     export(".csv", tmp_path / "plan.csv")
     assert (tmp_path / "plan.csv").exists()
 

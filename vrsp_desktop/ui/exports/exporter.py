@@ -48,11 +48,11 @@ class Exporter(QObject):
             icon="printer-outline",
         )
         self.preview = action(
-            self, tr("Print pre&view…"), self._preview, tip=tr("See the pages before printing")
+            self, tr("Print Pre&view…"), self._preview, tip=tr("See the pages before printing")
         )
         self.copy_route = action(
             self,
-            tr("Copy route as text"),
+            tr("Copy Route as Text"),
             self._copy_routes,
             tip=tr("Copy the selected route, to paste into a message to its driver"),
             keys="Ctrl+Shift+C",
@@ -101,7 +101,7 @@ class Exporter(QObject):
         self._document.noticed.emit(tr("Copied the route of {trucks}.", trucks=names))
 
     def _export(self, chosen: Format) -> None:
-        if chosen is not DAY_WORKBOOK and not self._is_wanted_as_it_is(tr("Export anyway")):
+        if chosen is not DAY_WORKBOOK and not self._is_wanted_as_it_is(tr("Export Anyway")):
             return
         path = self._ask_path(chosen)
         if path and self._attempt(lambda request: chosen.write(request, path)):
@@ -132,7 +132,7 @@ class Exporter(QObject):
     def _print(self) -> None:
         from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 
-        if not self._is_wanted_as_it_is(tr("Print anyway")):
+        if not self._is_wanted_as_it_is(tr("Print Anyway")):
             return
         printer, trucks = self._printer(), self._selected_trucks()
         dialog = QPrintDialog(printer, self._window)

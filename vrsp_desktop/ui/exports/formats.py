@@ -73,14 +73,14 @@ def _day_workbook(request: Request, path: Path) -> None:
 PLAN_FORMATS = (
     Format(
         ".xlsx",
-        phrase("Plan as Excel workbook"),
+        phrase("Plan as Excel Workbook"),
         phrase("Summary, routes, stops and unserved orders, a sheet each"),
         "file-excel-outline",
         _workbook,
     ),
     Format(
         ".pdf",
-        phrase("Drivers' sheets as PDF"),
+        phrase("Drivers' Sheets as PDF"),
         phrase("An overview, then a page for each driver"),
         "file-pdf-box",
         _pdf,
@@ -111,7 +111,7 @@ PLAN_FORMATS = (
 BY_SUFFIX = {each.suffix: each for each in PLAN_FORMATS}
 DAY_WORKBOOK = Format(
     ".xlsx",
-    phrase("Day as Excel workbook"),
+    phrase("Day as Excel Workbook"),
     phrase("The day's own tables, to edit in Excel and import again"),
     "table-arrow-right",
     _day_workbook,

@@ -35,7 +35,7 @@ from vrsp_desktop.ui.text import ask, describe, label
 class DistancesDialog(QDialog):
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(parent)
-        self.setWindowTitle(tr("Road distances"))
+        self.setWindowTitle(tr("Road Distances"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._document = document
         self._job: Job | None = None
@@ -135,7 +135,7 @@ class DistancesDialog(QDialog):
         self._set_busy(False)
         remember(server=self.address.text().strip(), slowdown=self.slowdown.value())
         doubt = tr("Some of the distances need a look.")
-        if fetched.warnings and ask(self, doubt, [tr("Use them")], fetched.warnings) is None:
+        if fetched.warnings and ask(self, doubt, [tr("Use Them")], fetched.warnings) is None:
             return
         remember(follow_roads=self.follow_roads.isChecked())
         document = self._document

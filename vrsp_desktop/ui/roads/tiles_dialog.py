@@ -14,7 +14,7 @@ from vrsp_desktop.ui.text import describe, label
 class TilesDialog(QDialog):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
-        self.setWindowTitle(tr("Street map"))
+        self.setWindowTitle(tr("Street Map"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         choices = saved_choices()
         self.address = QLineEdit(choices.tile_address or OPENSTREETMAP)
@@ -24,7 +24,7 @@ class TilesDialog(QDialog):
         describe(self.credit, tr("Credit"), tr("Shown on the map, as its provider requires"))
         self.complaint = Complaint()
         buttons = QDialogButtonBox()
-        self.start = buttons.addButton(tr("Show map"), QDialogButtonBox.ButtonRole.AcceptRole)
+        self.start = buttons.addButton(tr("Show Map"), QDialogButtonBox.ButtonRole.AcceptRole)
         buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)

@@ -41,27 +41,27 @@ class RoadTools(QObject):
     def _make_actions(self) -> None:
         self.fetch = action(
             self,
-            tr("Road distances…"),
+            tr("Road Distances…"),
             self._fetch,
             tip=tr("Fetch distances and driving times from an OSRM server"),
             icon="road-variant",
         )
         self.follow_roads = action(
             self,
-            tr("Draw routes along roads"),
+            tr("Draw Routes Along Roads"),
             self._toggle_following,
             tip=tr("Ask the road server for the course of each leg"),
             checkable=True,
         )
         self.show_tiles = action(
             self,
-            tr("Street map"),
+            tr("Street Map"),
             self._toggle_tiles,
             tip=tr("Show a street map from a tile server under the routes"),
             checkable=True,
         )
         self.choose_tiles = action(
-            self, tr("Street map server…"), self._choose_tiles, tip=tr("Choose the tile server")
+            self, tr("Street Map Server…"), self._choose_tiles, tip=tr("Choose the tile server")
         )
 
     def _show_status(self) -> None:
