@@ -22,9 +22,9 @@ from tests.ui.driving import LEFT, choose_method
 from vrsp_desktop.files.day_file import load, save
 from vrsp_desktop.solver.planning import plan_day
 from vrsp_desktop.solver.progress import Request
-from vrsp_desktop.ui.app import application
+from vrsp_desktop.ui.app import application, warm_up
 from vrsp_desktop.ui.interpreter import favour_the_window
-from vrsp_desktop.ui.jobs import end_all_jobs
+from vrsp_desktop.ui.jobs import Job, any_job_running, end_all_jobs
 from vrsp_desktop.ui.main_window import MainWindow
 from vrsp_desktop.ui.selection import Selection
 
@@ -148,6 +148,9 @@ def redraw(path):
 def planning(path):
     window = opened_window(path)
     planner = window.planner
+    Job(warm_up).start()
+    stall = Pulse().run_until(lambda: not any_job_running())
+    print(f"Longest stall while the planners load, once after the start: {stall:.0f} ms")
     for method in ("paper", "best"):
         choose_method(window, method)
         planner.plan.trigger()

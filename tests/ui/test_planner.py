@@ -4,6 +4,7 @@ from threading import Event
 import pytest
 from msgspec.structs import replace
 from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QApplication
 
 from tests.ui.driving import BROKER, LEFT, LESSON, choose_method, edit_order, loads, press_plan
 from vrsp_desktop.model.columns import FREIGHTS
@@ -64,6 +65,26 @@ def test_better_plans_show_as_they_come_and_stop_keeps_the_best(qtbot, main_wind
     assert main_window.document.day.plan.totals.cost == 380_000
     assert space.plan.summary.bound.text() == "At most 1.1% above the best possible"
     assert main_window.document.undo_stack.count() == 1
+
+
+def test_best_proves_a_small_day_and_ends_early(qtbot, main_window, kernels):
+    main_window.filing.open_path(LESSON, as_copy=True)
+    press_plan(qtbot, main_window, "best")
+    summary = main_window.workspace.plan.summary
+    assert (summary.cost.text(), summary.bound.text()) == ("₩340,000", "Proven best")
+    assert not main_window.planner.improve.isEnabled()
+
+
+def test_a_cell_being_typed_outlasts_the_arrival_of_plans(qtbot, main_window, search):
+    page = main_window.workspace.tables.pages["freights"]
+    page.grid.setCurrentIndex(page.model.cell(0, "note"))
+    qtbot.keyClick(page.grid, Qt.Key.Key_F2)
+    qtbot.keyClicks(QApplication.focusWidget(), "call ")
+    with qtbot.waitSignal(main_window.planner.finished):
+        main_window.planner.stop.trigger()
+    qtbot.keyClicks(QApplication.focusWidget(), "first")
+    qtbot.keyClick(QApplication.focusWidget(), Qt.Key.Key_Return)
+    qtbot.waitUntil(lambda: main_window.document.day.freights[0].note == "call first")
 
 
 def test_keep_improving_goes_on_from_the_plan_with_another_seed(qtbot, main_window, search):

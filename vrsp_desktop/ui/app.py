@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication
 
 from vrsp_desktop import __version__
 from vrsp_desktop.bundled import resource
+from vrsp_desktop.solver import warmup
 from vrsp_desktop.ui import theme
 from vrsp_desktop.ui.interpreter import favour_the_window
 from vrsp_desktop.ui.jobs import Job, end_all_jobs
@@ -45,7 +46,7 @@ def run(path: Path | None = None) -> int:
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     window = MainWindow(show_early=True)
     QTimer.singleShot(0, window, lambda: window.begin(path))
-    QTimer.singleShot(_WARM_UP_AFTER_MS, lambda: Job(_warm_up).start())
+    QTimer.singleShot(_WARM_UP_AFTER_MS, lambda: Job(warm_up).start())
     status = app.exec()
     end_all_jobs()
     return status
@@ -56,9 +57,11 @@ def _follow_system_theme() -> None:
         theme.apply_theme("system")
 
 
-def _warm_up(job: Job) -> None:
+def warm_up(job: Job) -> None:
     """Get the planners ready while the user chooses a day."""
     import_module("vrsp_desktop.solver.paper")
-    from vrsp_desktop.solver.warmup import start_compiling
-
-    start_compiling()
+    if not warmup.kernels_ready():
+        warmup.start_compiling()
+    elif not job.stop.is_set():
+        # From the disk cache, which would else take seconds of the first run's time limit.
+        warmup.compile_here()

@@ -99,12 +99,16 @@ class MainWindow(QMainWindow):
         self.filing.sheet_chosen.connect(self.importer.import_files)
         tables.sheet_pasted.connect(self.importer.import_text)
         self.planner.about_to_plan.connect(tables.commit_editing)
+        self.planner.running_changed.connect(self.preferences.languages.menuAction().setDisabled)
         self.preferences.language_changed.connect(self._reopen, Qt.ConnectionType.QueuedConnection)
 
     def begin(self, path: Path | None) -> None:
         """What follows once the window is on screen."""
-        if not self.recovery.offer() and path:
-            self.filing.open_path(path)
+        recovered = self.recovery.offer()
+        if path and path.absolute() != self.filing.path:
+            # Recovered work keeps this window, and the file that was asked for gets another.
+            window = MainWindow(show_early=True) if recovered else self
+            window.filing.open_path(path)
 
     def _show_day(self) -> None:
         self._show_page(self.workspace)

@@ -212,7 +212,7 @@ class Planner(QObject):
     def _update_commands(self) -> None:
         day, idle = self._document.day, not self.running
         proven = day.plan and day.plan.bound and day.plan.bound.proven
-        self.plan.setEnabled(idle)
+        self.plan.setEnabled(idle and bool(day.freights or day.plan))
         self.stop.setEnabled(self._job is not None and not self._job.stop.is_set())
         self.improve.setEnabled(idle and day.plan is not None and not proven)
         self.fit_in.setEnabled(idle and day.plan is not None)

@@ -130,6 +130,16 @@ def test_a_freight_is_dragged_off_the_plan_and_onto_an_idle_truck(qtbot, window,
     assert loads(window) == {"V1": ["F2"], "V2": ["F1"], "V4": ["F3"]}
 
 
+def test_a_route_dragged_onto_an_idle_truck_keeps_its_order(qtbot, window, routes):
+    before = stops(window, "V1")
+    click(qtbot, routes, Kind.IDLE_GROUP)
+    click(qtbot, routes, Kind.ROUTE, "V1")
+    dragged = routes.dragged()
+    data = freights_mime(dragged.freights, dragged.vehicle, dragged.stop)
+    drop(routes.viewport(), data, middle(routes, Kind.IDLE, "V2"))
+    assert (stops(window, "V2"), set(loads(window))) == (before, {"V2", "V4"})
+
+
 def test_stops_are_reordered_by_dragging_and_by_keys(qtbot, window, routes):
     before = stops(window, "V1")
     data = pick_up(qtbot, routes, "V1", before[0][1])

@@ -9,7 +9,7 @@ from vrsp_desktop.model.day import Day
 from vrsp_desktop.ui.document import Document
 from vrsp_desktop.ui.text import ask
 
-_BREACHES_NAMED = 3
+_MOST_LINES = 4
 
 
 def verdict(day: Day, amendment: Amendment) -> str:
@@ -18,9 +18,10 @@ def verdict(day: Day, amendment: Amendment) -> str:
         return tr("Nothing would change.")
     breaches = amendment.breaches
     lines = [f"{amendment.label}: {cost_change_text(amendment.added_cost, day.currency)}"]
-    lines += map(str, breaches[:_BREACHES_NAMED])
-    if len(breaches) > _BREACHES_NAMED:
-        lines.append(tr("…and {count} more.", count=len(breaches) - _BREACHES_NAMED))
+    named = breaches if len(breaches) <= _MOST_LINES else breaches[: _MOST_LINES - 1]
+    lines += map(str, named)
+    if len(named) < len(breaches):
+        lines.append(tr("…and {count} more.", count=len(breaches) - len(named)))
     return "\n".join(lines if breaches else [*lines, tr("No rule is broken.")])
 
 

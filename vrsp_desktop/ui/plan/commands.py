@@ -85,7 +85,9 @@ class HandCommands(QObject):
         plan, selection = self._document.day.plan, self._document.selection
         if not plan or self._document.planning:
             return []
-        trucks = selection.vehicles or carriers(plan, selection.freights)
+        # Of a split freight, a stop picked in the list means that one truck.
+        listed = {row.vehicle for row in self._list.selected if row.route}
+        trucks = selection.vehicles or listed or carriers(plan, selection.freights)
         return [route for route in plan.routes if route.vehicle in trucks]
 
     def update(self) -> None:

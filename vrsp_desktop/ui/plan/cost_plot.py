@@ -73,5 +73,6 @@ class CostPlot(QWidget):
 
     def _caption(self) -> str:
         first, last = self.points[0][1], self.points[-1][1]
-        text = tr("First plan {cost}", cost=money_text(first, self._currency))
-        return f"{text} (−{1 - last / first:.1%})" if last < first else text
+        if last < first:
+            return tr("{share} cheaper than the first plan", share=f"{1 - last / first:.1%}")
+        return tr("First plan {cost}", cost=money_text(first, self._currency))

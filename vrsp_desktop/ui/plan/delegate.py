@@ -75,7 +75,21 @@ def _two_lines(painter: QPainter, body: QRect, row: Row, face: Face) -> None:
     _first_line(painter, first, face, bold=True)
     if face.fill is not None:
         _fill_gauge(painter, second, face.fill)
-    _write(painter, second, face.detail, theme.colours().text if row.route else None)
+    if row.route:
+        _write(
+            painter, second, _shortened(painter, face.detail, second.width()), theme.colours().text
+        )
+    else:
+        _write(painter, second, face.detail)
+
+
+def _shortened(painter: QPainter, journey: str, width: int) -> str:
+    """Whole places are left out, and never the first or the last."""
+    *places, last = journey.split(" → ")
+    while len(places) > 1 and painter.fontMetrics().horizontalAdvance(journey) > width:
+        places.pop()
+        journey = " → ".join((*places, "…", last))
+    return journey
 
 
 def _stop_line(painter: QPainter, line: QRect, face: Face) -> None:

@@ -124,6 +124,13 @@ def _dropped(day: Day, dragged: Dragged, row: Row) -> Amendment | None:
         return amend.move_freights(day, dragged.freights, None, dragged.vehicle)
     if row.vehicle not in day.vehicle_by_id or not dragged.freights:
         return None
+    source = amend.route_of(day, dragged.vehicle) if dragged.vehicle else None
+    if (
+        source
+        and row.kind is Kind.IDLE
+        and {s.freight for s in source.stops} == {*dragged.freights}
+    ):
+        return amend.give_route(day, source, row.vehicle)
     if row.vehicle != dragged.vehicle:
         return amend.move_freights(day, dragged.freights, row.vehicle, dragged.vehicle)
     if not row.route or dragged.stop is None or dragged.stop >= len(row.route.stops):

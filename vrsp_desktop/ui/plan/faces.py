@@ -59,11 +59,11 @@ def site_name(day: Day, site: str) -> str:
     return day.site_by_id[site].name or site if site in day.site_by_id else site
 
 
-def journey(day: Day, route: Route) -> str:
+def journey(day: Day, route: Route, most: int = 3) -> str:
     """Where it works, which tells a route from others better than its start and end do."""
     sites = [day.site_of(stop) for stop in route.stops if stop.freight in day.freight_by_id]
     names = [site_name(day, site) for at, site in enumerate(sites) if sites[at - 1 : at] != [site]]
-    return " → ".join(names if len(names) <= 3 else (names[0], "…", names[-1]))
+    return " → ".join(names if len(names) <= most else (names[0], "…", names[-1]))
 
 
 def tons_text(tons: float) -> str:
@@ -115,7 +115,7 @@ def _route_face(day: Day, route: Route, breaches: list[Breach]) -> Face:
         title=route.vehicle,
         note=f"{truck.type} {tons_text(truck.tons)}".strip() if truck else "",
         figure=money_text(route_cost(day, route), day.currency),
-        detail=journey(day, route),
+        detail=journey(day, route, most=8),
         icon="lock" if route.locked else "",
         fill=heaviest / truck.kg if truck and truck.kg else None,
         more=" · ".join(filter(None, (hours, km, load, driver, locked))),
