@@ -11,6 +11,7 @@ from vrsp_desktop.bundled import resource
 
 _HANGUL = re.compile("[가-힣]")
 _KOREAN_ENDING = re.compile("(특별자치시|특별시|광역시|시|군)$")
+_ENDING = re.compile("(특별자치시|특별시|광역시|시|군)(?!장)|(?![가-힣])")
 _LONG_PROVINCES = {
     "충청북": "충북",
     "충청남": "충남",
@@ -122,10 +123,9 @@ def _leading(text: str, towns: list[Town]) -> list[tuple[Town, str]]:
     found = []
     for town in towns:
         if text.startswith(town.korean[:2]):
-            short = town.short_korean
-            pattern = rf"{town.korean}(?!장)|{short}시(?!장)|{short}(?![가-힣])"
-            if match := re.match(pattern, text):
-                found.append((town, text[match.end() :].strip()))
+            ending = _ENDING.match(text, len(town.short_korean))
+            if text.startswith(town.short_korean) and ending and ending[0] in f"{town.korean} 시":
+                found.append((town, text[ending.end() :].strip()))
     return found
 
 

@@ -26,7 +26,7 @@ class Moment(NamedTuple):
 
     date: datetime.date | None = None
     days: int | None = None
-    minutes: Fraction | None = None
+    minutes: Fraction | int | None = None
     zone: str = ""
     has_year: bool = True
 
@@ -59,7 +59,8 @@ _PLAIN_DATES = [
     )
 ]
 _ORDERED_DATE = re.compile(
-    r"(?<![\d:.])(\d\d?)(?:([-./]) ?(\d\d?)\2 ?(\d{4}|\d\d?)\.?|/(\d\d?))(?![\d:])"
+    r"(?<![\d:.])(\d\d?)(?:([-./]) ?(\d\d?)\2 ?(\d{4}|\d\d?)\.?"
+    r"|(?:/|-(?=\d\d \d\d?:))(\d\d?))(?![\d:])"
 )
 _FILLER = re.compile(
     r"\(?\b(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?\)?|\(?[월화수목금토일]요일\)?|\([월화수목금토일]\)"
@@ -81,7 +82,14 @@ _DAY_WORD = re.compile(
     rf"\(?(?:({'|'.join(_DAY_WORDS)})|d?\+ ?(\d+)(?![\d:])(?: ?(?:days?|d\b|일))?"
     r"|^(\d+) days?\b)\)?"
 )
-_NAMED_TIMES = {"noon": 720, "12 noon": 720, "정오": 720, "midnight": 1440, "자정": 1440}
+_NAMED_TIMES = {
+    "noon": 720,
+    "12 noon": 720,
+    "정오": 720,
+    "midnight": 1440,
+    "자정": 1440,
+    "eod": 1440,
+}
 _CLOCK = re.compile(
     r"(?P<before>오전|오후|새벽|아침|저녁|밤|낮|am|pm)? ?(?P<hour>\d{1,3}?) ?"
     r"(?:(?:[:h시.] ?)?(?:(?P<minute>[0-5]\d|(?<=[시 ])\d(?=분))분?|(?P<half>반))|[h시])?"
@@ -95,18 +103,20 @@ def read_moment(text: str, notation: Notation, near: datetime.date | None = None
     whole = _FILLER.sub(" ", plain(text)).strip(" ,")
     date, rest = _take_date(whole, notation, near or datetime.date.today())
     zone = ""
-    if date and (match := _ZONE.search(rest)):
+    if (match := _ZONE.search(rest)) and (date or match[1].isalpha()):
         zone, rest = match[1], rest[: match.start()]
     days = None
     if match := _DAY_WORD.search(rest):
         days = _DAY_WORDS[match[1]] if match[1] else int(match[2] or match[3])
         rest = _without(rest, match)
     if date is None and days is None:
-        if _BARE.fullmatch(rest):
+        if _BARE.fullmatch(rest) and not zone:
             return _bare_moment(rest, notation)
-        return Moment(minutes=_clock(rest))
+        return Moment(minutes=_clock(rest), zone=zone)
     if days and days > 10**30:
         raise Unreadable
+    if date and re.fullmatch(r"\d{6}", rest):
+        rest = f"{rest[:2]}:{rest[2:4]}:{rest[4:]}"
     has_year = not date or bool(re.search(rf"{date.year}|\d년|\w[-./] ?\w+[-./] ?\d", whole))
     return Moment(date, days, _clock(rest) if rest else None, zone, has_year)
 
@@ -181,9 +191,9 @@ def _date(year: str | None, month: str, day: str, near: datetime.date) -> dateti
     return date
 
 
-def _clock(text: str) -> Fraction:
+def _clock(text: str) -> Fraction | int:
     if text in _NAMED_TIMES:
-        return Fraction(_NAMED_TIMES[text])
+        return _NAMED_TIMES[text]
     match = _CLOCK.fullmatch(text) if text.isascii() or not text.isdigit() else None
     if not match or (match["second"] and not match["minute"]):
         raise Unreadable
@@ -191,7 +201,9 @@ def _clock(text: str) -> Fraction:
     if hour > 24 and not re.search("[:h시]", text):
         raise Unreadable
     minute = 30 if match["half"] else int(match["minute"] or 0)
-    return 60 * hour + minute + Fraction((match["second"] or "0").replace(",", ".")) / 60
+    seconds = Fraction(match["second"].replace(",", ".")) if match["second"] else 0
+    # Whole minutes stay plain numbers, which add far faster than fractions.
+    return 60 * hour + minute + (Fraction(seconds, 60) if seconds else 0)
 
 
 def _hour(hour: int, half: str) -> int:
@@ -223,9 +235,9 @@ def _day_fraction(days: Fraction) -> Fraction:
     return Fraction(minutes) if abs(seconds - 60 * minutes) < 5 else Fraction(seconds, 60)
 
 
-def _bare_readings(text: str) -> dict[Spelling, Fraction]:
+def _bare_readings(text: str) -> dict[Spelling, Fraction | int]:
     number = Fraction(text.replace(",", "."))
-    readings: dict[Spelling, Fraction] = {}
+    readings: dict[Spelling, Fraction | int] = {}
     if not text.isdigit() and number < 3:
         return {BareTimes.DAYS: _day_fraction(number)}
     with suppress(Unreadable):

@@ -55,5 +55,7 @@ _LONGEST = 400
 
 def plain(text: str) -> str:
     """Lower case, with full-width, typographic and invisible characters made ordinary."""
-    folded = unicodedata.normalize("NFKC", text[:_LONGEST]).translate(_PLAIN).casefold()
-    return " ".join(folded.split()) + ("…" if len(text) > _LONGEST else "")
+    start = text[:_LONGEST]
+    if not start.isascii():
+        start = unicodedata.normalize("NFKC", start).translate(_PLAIN)
+    return " ".join(start.casefold().split()) + ("…" if len(text) > _LONGEST else "")

@@ -14,7 +14,7 @@ def _units(*groups: tuple[str, str]) -> Units:
 
 
 _WEIGHT = _units(
-    ("1", "t to mt ton tons tonne tonnes tonnen metrictons 톤"),
+    ("1", "t to mt ton tons tonne tonnes tonnen metrictons 톤 톤축 톤장축 톤플러스"),
     ("0.001", "kg kgs kilo kilos kilogram kilograms 킬로 키로 킬로그램"),
     ("0.000001", "g gram grams"),
     ("0.00045359237", "lb lbs pound pounds"),
@@ -24,6 +24,7 @@ _MONEY = _units(
     ("1000", "k 천 천원 thousand thousands 000 '000 1000원 1,000원"),
     ("10000", "만 만원"),
     ("1000000", "백만원"),
+    ("100000000", "억 억원"),
 )
 _VOLUME = _units(
     ("1", "m3 m^3 cbm 루베 입방미터"),
@@ -71,6 +72,8 @@ def units_of(column: Column) -> Units:
 def read_quantity(column: Column, text: str, notation: Notation, unit: str = "") -> float:
     """In the column's own unit. `unit` is the heading's, for a cell that names none."""
     text, units = plain(text), units_of(column)
+    if _DIGITS.fullmatch(text):
+        return tidy(_number(column, text, notation) * _factor(units, unit))
     if units is _DURATION and (clock := _HOURS_AND_MINUTES.fullmatch(text)):
         return tidy(60 * int(clock[1]) + int(clock[2]) + int(clock[3] or 0) / 60)
     if column.kind in _ANGLES and (angle := _DEGREES.fullmatch(text)):
@@ -81,7 +84,7 @@ def read_quantity(column: Column, text: str, notation: Notation, unit: str = "")
         raise Unreadable
     sign = -1 if "-" in before else 1
     prefix = before.replace("-", "", 1).removeprefix("+")
-    suffixes = [piece.removesuffix(",-").rstrip(".") for piece in pieces[1::2]]
+    suffixes = [piece.removesuffix(",-").removesuffix(".-").rstrip(".") for piece in pieces[1::2]]
     factors = [_factor(units, suffix or prefix or unit) for suffix in suffixes]
     if len(factors) > 1:
         factors = _falling(units, suffixes)
@@ -141,12 +144,18 @@ def _readings(column: Column, digits: str) -> dict[Decimals, Decimal]:
 
 
 def _number(column: Column, digits: str, notation: Notation) -> Decimal:
+    mark = notation.get(Decimals)
+    if (
+        isinstance(mark, Decimals)
+        and column.kind not in _ANGLES
+        and _SPELLED[mark].fullmatch(digits)
+    ):
+        return Decimal(digits.translate(_TO_PYTHON[mark]))
     readings = _readings(column, digits)
     if not readings:
         raise Unreadable
     if len(set(readings.values())) == 1:
         return next(iter(readings.values()))
-    for mark, value in readings.items():
-        if notation.get(Decimals) is mark:
-            return value
-    raise Ambiguous({mark: str(tidy(value)) for mark, value in readings.items()})
+    if isinstance(mark, Decimals):
+        return readings[mark]
+    raise Ambiguous({way: str(tidy(value)) for way, value in readings.items()})

@@ -81,6 +81,10 @@ def test_day_and_month_are_told_apart_by_another_cell_or_by_the_user(vrsp):
         ("ready,deadline", "2026-03-01 20:00,2026-03-02 10:00", (0, None, 0, 600)),
         ("ready,deadline", "+1 06:00,+1 10:00", (1800, None, 0, 2040)),
         ("ready (min),deadline (min)", "540,720", (540, None, 0, 720)),
+        ("ready,deadline", "0900-1200,2026-03-03 09:00-11:00", (540, 720, 1980, 2100)),
+        ("상차일시,하차일시", "20260302090000,20260303093000", (540, None, 0, 2010)),
+        ("ready,deadline", "1899-12-30 09:00:00,1900-01-01 09:00:00", (540, None, 0, 1980)),
+        ("상차일시,하차일시", "03-02 09:00,EOD", (540, None, 0, 1440)),
     ],
 )
 def test_times(vrsp, headings, cells, times):
@@ -233,3 +237,8 @@ def test_a_total_is_found_under_any_column_but_an_order_may_be_called_total(vrsp
     day = vrsp.day("kg,pallets,to,from,id\n800,1,부산,서울,Total\n800,1,,,합계\n")
     assert [freight.id for freight in day.freights] == ["Total"]
     assert "Rows left out: 3" in vrsp.said
+
+
+def test_a_column_of_shared_and_exclusive_is_known_by_its_cells(vrsp):
+    day = vrsp.day(orders("tons,운송구분", "1,혼적", "1,독차"))
+    assert [freight.exclusive for freight in day.freights] == [False, True]

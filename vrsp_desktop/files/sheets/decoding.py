@@ -60,7 +60,11 @@ def _certain_encoding(data: bytes) -> str:
 
 
 def _is_utf8(data: bytes) -> bool:
-    return data.decode("utf-8", "ignore").encode() == data
+    try:
+        data.decode()
+    except UnicodeDecodeError:
+        return False
+    return True
 
 
 def _code_page(data: bytes) -> str:

@@ -55,9 +55,9 @@ def cell_text(cell: Cell) -> str:
     if isinstance(cell, str):
         if "=" in cell and (guarded := _GUARDED.fullmatch(cell.strip())):
             return guarded[1].replace('""', '"')
-        if not (cell.isascii() and cell.isprintable()):
-            cell = unicodedata.normalize("NFC", cell).translate(_INVISIBLE)
-        text = cell.strip()
+        if not cell.isprintable():
+            cell = cell.translate(_INVISIBLE)
+        text = unicodedata.normalize("NFC", cell).strip()
         return _APOSTROPHE.sub("", text) if text.startswith("'") else text
     if isinstance(cell, bool):
         return str(cell).upper()

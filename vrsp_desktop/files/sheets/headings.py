@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from vrsp_desktop.files.sheets.fields import FIELDS, ROW_TABLES
 from vrsp_desktop.files.sheets.grid import Cell, cell_text
-from vrsp_desktop.files.sheets.vocabulary import HEADINGS
+from vrsp_desktop.files.sheets.vocabulary import HEADINGS, RIDES_ALONE
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.cells import LIST_KINDS, TEXT_KINDS
 from vrsp_desktop.model.columns import Column, Kind, Table
@@ -24,6 +24,7 @@ _MINUTES = ("min", "mins", "minutes", "분")
 _TIME_LIKE = re.compile(
     r"\d:\d\d|\d ?시(?!간)|\d ?[ap]\.?m\b|\d[-./]\d\d?[-./]\d|[당익]착|(^| )\d\d?[h.]\d\d$|^0\.\d+$"
 )
+_DATA_LIKE = re.compile(r"^[^(\[]*(\d:\d|\d{3})")
 _DURATION_LIKE = re.compile(r"[^시:]*\d ?(분|시간|m|mins?|minutes?)")
 
 
@@ -51,7 +52,12 @@ def takes_several(field: Column) -> bool:
 
 
 def is_heading(text: str) -> bool:
-    return any(matches(table.key, text) for table in ROW_TABLES)
+    return _may_be_heading(text) and any(matches(table.key, text) for table in ROW_TABLES)
+
+
+def _may_be_heading(text: str) -> bool:
+    """Rules out most cells of data cheaply."""
+    return len(text) <= 80 and any(map(str.isalpha, text)) and not _DATA_LIKE.search(text)
 
 
 @lru_cache(maxsize=20_000)
@@ -96,6 +102,9 @@ def _best_match(table: Table, heading: str, cells: Sequence[Cell]) -> Match | No
     """`Pickup` may hold places or times, and `Loading time` a time or a duration."""
     found, fields = matches(table.key, heading), FIELDS[table.key]
     texts = [plain(cell_text(cell)) for cell in cells if cell != heading]
+    says_sharing = texts and RIDES_ALONE.keys() >= set(texts) and "exclusive" in fields
+    if says_sharing and all(fields[match.use.key].kind is not Kind.FLAG for match in found):
+        return Match(3, Use("exclusive"))
     # A count of boxes is no weight, and an amount may be money.
     found = tuple(
         match
@@ -132,7 +141,7 @@ def _squeezed(text: str) -> str:
 
 def _readings(heading: str) -> Iterator[tuple[str, str]]:
     """Ways to part a heading into its name and its unit, the most literal first."""
-    if len(heading) > 80:
+    if not _may_be_heading(heading):
         return
     text = plain(heading).replace("₩", "krw").replace("€", "eur").replace("$", "usd")
     outside, inside = _BRACKETS.sub(" ", text), _BRACKETS.findall(text)

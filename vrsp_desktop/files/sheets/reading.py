@@ -7,7 +7,7 @@ from typing import Any
 
 from vrsp_desktop.files.sheets.fields import FIELDS, target_of
 from vrsp_desktop.files.sheets.findings import Findings, Question, listed, quoted
-from vrsp_desktop.files.sheets.grid import Row, cell_text, is_filled
+from vrsp_desktop.files.sheets.grid import Cell, Row, cell_text, is_filled
 from vrsp_desktop.files.sheets.headings import takes_several
 from vrsp_desktop.files.sheets.layout import Sheet
 from vrsp_desktop.files.sheets.spellings import Values, settle
@@ -91,7 +91,11 @@ def _table_rows(sheet: Sheet, table: Table, findings: Findings) -> list[Row]:
     is_far_too_long = len(sheet.body) > 2 * table.most_rows
     fields = FIELDS[table.key]
     kinds = {at: fields[use.key].kind for at, use in enumerate(sheet.uses) if use}
+    places = [(at, sheet.headings[at]) for at, kind in kinds.items() if kind is Kind.SITE]
     for index, row in enumerate(() if is_far_too_long else sheet.body):
+        if len(places) == 2 and all(_is_name(row.at(at), heading) for at, heading in places):
+            rows.append(row)
+            continue
         is_set_apart = index > 0 and row.number > sheet.body[index - 1].number + 1
         if _is_aside(sheet, row, kinds, is_footer=is_set_apart and index >= len(sheet.body) - 2):
             first = next(cell for cell in row.cells if is_filled(cell))
@@ -111,6 +115,10 @@ def _table_rows(sheet: Sheet, table: Table, findings: Findings) -> list[Row]:
     return rows
 
 
+def _is_name(cell: Cell, heading: str) -> bool:
+    return str(cell).strip(_RULING) not in ("", heading.strip(_RULING))
+
+
 def _is_aside(sheet: Sheet, row: Row, kinds: dict[int, Kind], *, is_footer: bool) -> bool:
     """A total, a remark, a rule of dashes, or the headings again on a new page."""
     texts = {at: str(row.at(at)).strip() for at in kinds}
@@ -118,7 +126,7 @@ def _is_aside(sheet: Sheet, row: Row, kinds: dict[int, Kind], *, is_footer: bool
     words = [text for at, text in filled.items() if kinds[at] not in _SUMMABLE]
     if not filled or (len(filled) > 1 and all(t == sheet.headings[at] for at, t in filled.items())):
         return True
-    if len(words) > 2 or sum(kinds[at] is Kind.SITE for at in filled) > 1:
+    if len(words) > 2:
         return False
     labels = [plain(cell) for cell in row.cells if isinstance(cell, str) and is_filled(cell)]
     if not sheet.grid.separator:

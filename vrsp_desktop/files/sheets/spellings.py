@@ -13,6 +13,8 @@ from vrsp_desktop.model.notation import BareTimes, DateOrder, Decimals, Notation
 from vrsp_desktop.model.quantities import decimal_marks
 
 HANGUL = re.compile("[가-힣]")
+# Numbers of one shape prove the same, so few need to be looked at.
+_SHAPE = str.maketrans("23456789", "1" * 8)
 _KOREAN_AMOUNT = re.compile(r"\d ?[원톤만]|₩")
 
 
@@ -67,7 +69,7 @@ def _texts(values: Values) -> set[str]:
 
 def _proofs(values: Values, texts: Iterable[str]) -> set[Spelling]:
     if values.field.kind not in MOMENT_KINDS:
-        marked = (text for text in texts if "," in text or "." in text)
+        marked = {text.translate(_SHAPE) for text in texts if "," in text or "." in text}
         return {mark for text in marked for mark in decimal_marks(values.field, text)}
     if values.unit not in ("", "h", "시"):
         return {BareTimes.MINUTES}

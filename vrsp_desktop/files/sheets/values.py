@@ -10,24 +10,17 @@ from typing import NamedTuple
 from vrsp_desktop.files.sheets.grid import Cell, cell_text
 from vrsp_desktop.files.sheets.headings import MOMENT_KINDS
 from vrsp_desktop.files.sheets.spellings import HANGUL, Values
+from vrsp_desktop.files.sheets.vocabulary import RIDES_ALONE
 from vrsp_desktop.model.cells import LIST_KINDS, TEXT_KINDS
 from vrsp_desktop.model.columns import Kind
 from vrsp_desktop.model.moments import Moment, read_moment
-from vrsp_desktop.model.notation import Ambiguous, Notation, Unreadable, Weights, plain
+from vrsp_desktop.model.notation import Ambiguous, BareTimes, Notation, Unreadable, Weights, plain
 from vrsp_desktop.model.quantities import read_quantity, scaled, tidy
 from vrsp_desktop.model.records import DAY_MINUTES
 from vrsp_desktop.model.typed import is_blank, read_flag
 
 # A weight with no unit is in tons, unless one in its column is more than any truck carries.
 _MOST_PLAIN_TONS = 100
-_RIDES_ALONE = {
-    **dict.fromkeys(
-        ("독차", "전세", "단독", "혼적불가", "ftl", "exclusive", "dedicated", "full"), True
-    ),
-    **dict.fromkeys(
-        ("혼적", "합짐", "합적", "혼적가능", "ltl", "shared", "groupage", "part"), False
-    ),
-}
 _PRIORITIES = {
     word: priority
     for priority, words in enumerate(
@@ -39,6 +32,8 @@ _ALWAYS = re.compile(
     r"24 ?(h|hrs?|hours|시간)|24/7|always|any ?time|all day|asap|상시|종일|수시|즉시"
 )
 ANY = re.compile(r"any(where)?|all|전체|전국|아무데나")
+_BEFORE_HYPHEN = re.compile(r"[:시]|\d ?([ap]m|h)")
+_HOURS = re.compile(r"\d{1,4}(\.\d\d)? ?- ?\d{1,4}(\.\d\d)?( ?[ap]m|h|시)?$")
 _RANGE_MARK = re.compile(r"~|〜|\bto\b|부터|-")
 
 
@@ -90,7 +85,11 @@ class ColumnReader:
         return values
 
     def _one(self, read: Callable[[Cell], object], index: int, cell: Cell) -> object:
-        if isinstance(cell, str) and is_blank(self._field, cell_text(cell)):
+        if (
+            isinstance(cell, str)
+            and not cell[:1].isdigit()
+            and is_blank(self._field, cell_text(cell))
+        ):
             return None
         try:
             return read(cell)
@@ -102,8 +101,8 @@ class ColumnReader:
 
     def _flag(self, cell: Cell) -> bool:
         word = _word(cell).replace(" ", "")
-        if word in _RIDES_ALONE and self._field.key in ("exclusive", "shared"):
-            return _RIDES_ALONE[word] == (self._field.key == "exclusive")
+        if word in RIDES_ALONE and self._field.key in ("exclusive", "shared"):
+            return RIDES_ALONE[word] == (self._field.key == "exclusive")
         return False if word in ("x", "×") and self._x_is_no else read_flag(word)
 
     def _number(self, cell: Cell, unit: str = "") -> float:
@@ -119,41 +118,42 @@ class ColumnReader:
         return read_quantity(self._field, cell_text(cell), self._notation, unit)
 
     def _unmarked_weight(self, cell: Cell) -> float:
-        tons, kg = self._number(cell, "t"), self._number(cell, "kg")
         answer = self._notation.get(Weights)
-        if answer is None and tons != kg and tons > _MOST_PLAIN_TONS:
+        tons = self._number(cell, "kg" if answer is Weights.KG else "t")
+        if answer is None and tons > _MOST_PLAIN_TONS and tons != self._number(cell, "kg"):
             raise Ambiguous({Weights.KG: f"{tons} kg", Weights.TONS: f"{tons} t"})
-        return kg if answer is Weights.KG else tons
+        return tons
 
     def _time(self, cell: Cell) -> Moment | Window | None:
         if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
             moment = _workbook_moment(cell)
             # A workbook does not tell midnight from a bare date; the column's other cells do.
             is_midnight = self._has_times and moment.minutes is None
-            return moment._replace(minutes=Fraction(0)) if is_midnight else moment
+            return moment._replace(minutes=0) if is_midnight else moment
         text = _word(cell)
         if _ALWAYS.fullmatch(text):
             return None
         with suppress(Unreadable):
             if window := self._window(text):
                 return window
-        return read_moment(text, self._notation, self._near)
+        return _without_epoch(read_moment(text, self._notation, self._near))
 
     def _window(self, text: str) -> Window | None:
         if self._field.kind is Kind.DATE or re.search(r"\dt\d", text):
             return None
+        notation: Notation = {BareTimes: BareTimes.CLOCK, **self._notation}
         for mark in reversed(list(_RANGE_MARK.finditer(text))):
             halves = text[: mark.start()].strip(), text[mark.end() :].strip()
             # A hyphen may be a date's own.
-            if mark[0] == "-" and "-" in halves[0] and not re.search("[:시]", halves[0]):
+            if mark[0] == "-" and not _BEFORE_HYPHEN.search(halves[0]) and not _HOURS.match(text):
                 continue
-            opens, closes = (read_moment(half, self._notation, self._near) for half in halves)
+            opens, closes = (read_moment(half, notation, self._near) for half in halves)
             if opens.minutes is not None and closes.minutes is not None:
                 return Window(opens, _after_noon_too(opens.minutes, closes, halves[1]))
         return None
 
 
-def _after_noon_too(opens: Fraction, closes: Moment, text: str) -> Moment:
+def _after_noon_too(opens: Fraction | int, closes: Moment, text: str) -> Moment:
     """`오후 2시~4시` and `9-5` end in the afternoon, but `22:00-06:00` the next morning."""
     is_bare = re.fullmatch(r"[1-9]\d?(시.*)?", text)
     if is_bare and closes.minutes is not None and closes.minutes < opens < closes.minutes + 720:
@@ -165,22 +165,26 @@ def _word(cell: Cell) -> str:
     return plain(cell_text(cell))
 
 
-def _clock_minutes(cell: datetime.time | datetime.timedelta) -> Fraction:
+def _clock_minutes(cell: datetime.time | datetime.timedelta) -> Fraction | int:
     """To the second: a workbook holds 09:00 as a fraction that may come to 08:59:59.999."""
     if isinstance(cell, datetime.time):
         cell = datetime.datetime.combine(datetime.date.min, cell) - datetime.datetime.min
-    return Fraction(round(cell.total_seconds()), 60)
+    seconds = round(cell.total_seconds())
+    return Fraction(seconds, 60) if seconds % 60 else seconds // 60
 
 
 def _workbook_moment(cell: datetime.date | datetime.time | datetime.timedelta) -> Moment:
     if not isinstance(cell, datetime.date):
         return Moment(minutes=_clock_minutes(cell))
     if isinstance(cell, datetime.datetime):
-        date, minutes = cell.date(), _clock_minutes(cell.time())
-    else:
-        date, minutes = cell, None
-    if date.year > 1904:
-        return Moment(date, minutes=minutes)
-    # A time of 24:00 or more shows as a day just after the workbook's epoch.
+        return _without_epoch(Moment(cell.date(), minutes=_clock_minutes(cell.time())))
+    return _without_epoch(Moment(cell))
+
+
+def _without_epoch(moment: Moment) -> Moment:
+    """A bare time may show on the day that workbooks count from, and 24:00 on the next."""
+    date, minutes = moment.date, moment.minutes
+    if date is None or date.year not in (1899, 1900, 1904):
+        return moment
     epoch = datetime.date(1904, 1, 1) if date.year == 1904 else datetime.date(1899, 12, 31)
-    return Moment(minutes=max((date - epoch).days, 0) * DAY_MINUTES + (minutes or Fraction(0)))
+    return Moment(minutes=max((date - epoch).days, 0) * DAY_MINUTES + (minutes or 0))

@@ -11,7 +11,7 @@ _ORDER = "(order|freight|shipment|load|job|consignment|booking|cargo)"
 _PLACE = "(site|location|place|city|town|point|depot|name)"
 _PICKUP = "(pickup|pu|loading|load|collection|collect|origin|from|ship)"
 _DELIVERY = "(delivery|deliver|unloading|unload|dropoff|drop|destination|dest|arrival|arrive|to)"
-_DEPART = "(depart|departure|departs|dep|leave|start|available|availability)"
+_DEPART = "(depart|departure|departs|dep|leaves?|start|available|availability)"
 _TIME = "(time|at|datetime|dateandtime)?"
 _FIRST = "(from|start|starts|begin|open|opens|earliest|after|notbefore)"
 _LAST = "(by|until|till|to|end|ends|close|closes|latest|before|deadline|cutoff|due)"
@@ -57,18 +57,18 @@ HEADINGS: dict[str, dict[str, tuple[str, ...]]] = {
         ),
         "origin": (
             "상차지|(상차|출발|출고|픽업|발송)(지|지명|장소|처|지점)|발지"
-            f"|(origin|pickup|loading|collection){_PLACE}|(pickup|ship|collect)from|from{_PLACE}?",
-            f"{_LOAD}(지역|지코드)?|pickup|collection|source|loading|loadat|start|departure"
+            f"|(origin|pickup|loading|load|collection){_PLACE}|(pickup|ship|collect)from|from{_PLACE}?",
+            f"{_LOAD}(지역|지코드)?|pickup|collection|source|loading|(load|pickup)at|start|departure"
             f"|(origin|pickup|from){_ID}|(start|departure|source){_PLACE}",
         ),
         "destination": (
             "하차지|(하차|도착|배송|납품|목적)(지|지명|장소|처|지점)|착지|dest"
-            f"|(destination|delivery|unloading|dropoff|drop){_PLACE}|(deliver|ship)to|to{_PLACE}?",
+            f"|(destination|delivery|unloading|unload|dropoff|drop){_PLACE}|(deliver|ship)to|to{_PLACE}?",
             f"{_UNLOAD}(지역|지코드)?|delivery|dropoff|drop|unloading|unloadat|end|arrival"
             f"|(destination|delivery|to){_ID}|(end|arrival){_PLACE}",
         ),
         "tons": (
-            f"화물중량|(화물|적재|총|실|운송|주문)?(중량|무게)|(total|gross|{_ORDER})?(weight|wt|mass)",
+            f"화물중량|(화물|적재|총|실|운송|주문)?(중량|무게)|(total|gross|{_ORDER})?(weight|wt|mass)|gross",
             "tonnes?|tonnage|tons?|t|kgs?|톤|화물톤수|물량|적재량|netweight|순중량|payload",
             "load|quantity|qty|amount|demand|수량",
         ),
@@ -83,7 +83,7 @@ HEADINGS: dict[str, dict[str, tuple[str, ...]]] = {
         ),
         "ready": (
             f"상차시작|{_LOAD}(시작|가능){_CLOCK}?|준비{_CLOCK}|(ready|available)(from|by)?{_TIME}"
-            f"|earliest{_PICKUP}{_TIME}|{_PICKUP}{_WINDOW}{_FIRST}{_TIME}|readyfor{_PICKUP}",
+            f"|earliest{_PICKUP}{_TIME}|{_PICKUP}{_WINDOW}{_FIRST}{_TIME}|readyfor{_PICKUP}|notbefore",
             f"{_WISH}{_LOAD}{_WISH}{_CLOCK}대?|{_PICKUP}{_WINDOW}{_TIME}|earliest{_TIME}"
             f"|release{_TIME}|(start|departure){_TIME}|{_LOAD}",
         ),
@@ -99,7 +99,7 @@ HEADINGS: dict[str, dict[str, tuple[str, ...]]] = {
             f"하차종료|{_UNLOAD}(종료|마감|완료|기한){_CLOCK}?|(마감|납기|기한){_CLOCK}?"
             f"|(deadline|due)(by)?{_TIME}|latest{_DELIVERY}{_TIME}|{_DELIVERY}{_WINDOW}{_LAST}{_TIME}",
             f"{_WISH}{_UNLOAD}{_WISH}{_CLOCK}대?|{_DELIVERY}{_WINDOW}{_TIME}|latest{_TIME}|eta"
-            f"|end{_TIME}|(time)?window|requiredby|{_UNLOAD}",
+            f"|end{_TIME}|(time)?window|(required|mustarrive|needed)by|{_UNLOAD}",
         ),
         "priority": (
             "우선순위|우선도|중요도|긴급도|prio|pri|priority(level|class)|urgency",
@@ -125,11 +125,12 @@ HEADINGS: dict[str, dict[str, tuple[str, ...]]] = {
         ),
         "exclusive": (
             "독차여부|(독차|전세|단독)(구분|여부)?|ftl(ltl)?|ltlftl|(exclusive|dedicated)(use|truck|load)?"
-            "|full(truck)?load|fulltruck",
+            "|full(truck)?load|fulltruck|soleuse|(rides?|travels?)alone",
         ),
         "shared": (
             "혼적여부|(혼적|합짐|합적)(가능|허용)?(여부|구분)?|혼적독차|독차혼적"
-            "|ltl|shared|shareable|(can|may)share|coload(ing)?|groupage",
+            "|ltl|shareable|(can|may)share|groupage|combinable|canbecombined"
+            "|(shared?|mixed|co|consolidated?)(load|loading)?(allowed|ok)?",
         ),
         "vehicle_types": (_BODIES,),
         "note": (*_NOTE, "품목명?|품명|화물명|화물정보|description|goods|item|commodity"),
@@ -157,26 +158,27 @@ HEADINGS: dict[str, dict[str, tuple[str, ...]]] = {
         "price": (
             "기사운임|(기사|차주|지급|매입|제시|희망)(운임|가격|금액|운송료|운송비)|매입(가|액)?|제시가"
             "|(driver|drivers|asking|carrier|offered|fixed|bid)(fare|price|pay|cost|rate|fee)",
-            "운임|가격|운송[료비]|고정비|비용|용차비|fare|cost|fee|rate|bid|pay|(day|daily|flat)(rate|price|cost)",
+            "운임|가격|운송[료비]|고정비|비용|용차비|fare|cost|fee|rate|bid|pay|offer|quote"
+            "|(day|daily|flat|freight|trip)(rate|price|cost)",
         ),
         "starts": (
             f"희망출발지|(희망|가능)?(출발|시작)(가능)?(지|지역|지점|장소|위치){_NTH}|차고지{_NTH}"
-            f"|{_CHOICE}(start|starting|departure){_PLACE}?s?{_NTH}|startsat",
-            f"(희망)?(출발|상차지){_NTH}|(origins?|from|depots?|base|home(base)?|garage){_NTH}",
+            f"|{_CHOICE}(start|starting|departure){_PLACE}?s?{_NTH}|starts?(at|from)",
+            f"(희망)?(출발|상차지){_NTH}|{_CHOICE}(origins?|from|depots?|base|home(base)?|garage){_NTH}",
         ),
         "ends": (
             f"희망도착지|(희망|가능)?(도착|종료|복귀|목적)(가능)?(지|지역|지점|장소|위치){_NTH}"
-            f"|{_CHOICE}(end|ending|finish|arrival){_PLACE}?s?{_NTH}|endsat",
-            f"(희망)?(도착|하차지){_NTH}|(destinations?|to|returnto){_NTH}",
+            f"|{_CHOICE}(end|ending|finish|arrival){_PLACE}?s?{_NTH}|(ends?|finish)at",
+            f"(희망)?(도착|하차지){_NTH}|{_CHOICE}(destinations?|to|returnto){_NTH}",
         ),
         "depart_from": (
-            f"출발가능시간|(출발|운행|근무)(가능|시작){_CLOCK}?|earliest{_DEPART}{_TIME}"
+            f"출발가능시간|(출발|운행|근무)(가능|시작){_CLOCK}?|(최소|최초)출발{_CLOCK}|earliest{_DEPART}{_TIME}"
             f"|{_DEPART}{_WINDOW}{_FIRST}{_TIME}|shiftstart",
             f"{_WISH}(출발|시작){_CLOCK}대?|{_DEPART}{_WINDOW}{_TIME}|earliest|from|ready",
         ),
         "depart_until": (
-            f"출발마감시간|출발(가능)?(마감|종료|기한){_CLOCK}?|(latest|last){_DEPART}{_TIME}"
-            f"|(depart|departure|dep|leave|start){_WINDOW}{_LAST}{_TIME}",
+            f"출발마감시간|출발(가능)?(마감|종료|기한){_CLOCK}?|(최대|최종)출발{_CLOCK}|(latest|last){_DEPART}{_TIME}"
+            f"|(depart|departure|departs|dep|leaves?|start){_WINDOW}{_LAST}{_TIME}",
             "latest|until|to",
         ),
         "finish_by": (
@@ -205,10 +207,10 @@ HEADINGS: dict[str, dict[str, tuple[str, ...]]] = {
     "sites": {
         "id": (
             f"지점코드|(지점|거점|장소|센터|거래처|사업장)(코드|번호|id)|(site|location|place|depot|stop){_ID}",
-            "지점|거점|장소|위치|코드|location|place|depot|stop|code",
+            "지점|거점|장소|위치|코드|상하차지|사업장|센터|창고|location|place|depot|stop|code",
         ),
         "name": (
-            "지점명|(거점|장소|센터|거래처|사업장|상호|업체|창고|위치)명|지명|명칭|이름"
+            "지점명|(거점|장소|센터|상하차지|거래처|사업장|상호|업체|창고|위치)명|지명|명칭|이름"
             "|(site|location|place|depot|stop|customer)name",
             "도시명?|지역명?|city|town|customer|warehouse",
         ),
@@ -218,13 +220,13 @@ HEADINGS: dict[str, dict[str, tuple[str, ...]]] = {
         "y": ("y",),
         "position": (f"좌표|위경도|{_LAT}{_LON}|coordinates|coords|gps",),
         "open": (
-            f"근무시작|(근무|영업|운영|업무|작업)?(시작|개시|오픈|개장){_CLOCK}?"
+            f"근무시작|(근무|영업|운영|업무|작업)?(시작|개시|오픈|개장|개점){_CLOCK}?"
             f"|(open|opens|opening)(from|hour)?{_TIME}|(hours|work){_FIRST}",
             "(근무|영업|운영|업무)시간|(opening|open|business|working|operating)?hours|starttime",
             "from|start",
         ),
         "close": (
-            f"근무마감|(근무|영업|운영|업무|작업)?(마감|종료|폐장){_CLOCK}?"
+            f"근무마감|(근무|영업|운영|업무|작업)?(마감|종료|폐장|폐점){_CLOCK}?"
             f"|(close|closes|closing)(hour)?{_TIME}|(open|hours|work){_LAST}",
             "endtime|until",
             "to|end",
@@ -252,6 +254,16 @@ HEADINGS: dict[str, dict[str, tuple[str, ...]]] = {
         "speed_kmh": ("속도",),
         "estimated": ("추정지점",),
     },
+}
+
+# The words that say whether an order has a truck to itself.
+RIDES_ALONE = {
+    **dict.fromkeys(
+        ("독차", "전세", "단독", "혼적불가", "ftl", "exclusive", "dedicated", "full"), True
+    ),
+    **dict.fromkeys(
+        ("혼적", "합짐", "합적", "혼적가능", "ltl", "shared", "groupage", "part"), False
+    ),
 }
 
 # Words in the name of a file or sheet. The first is the one that our own workbooks use in Korean.

@@ -4,6 +4,7 @@ A damaged or hostile file can make calamine ask for terabytes and abort. Here th
 process, and not the window with its unsaved day. It is run as a script and imports nothing of ours.
 """
 
+import gc
 import io
 import pickle
 import posixpath
@@ -20,7 +21,6 @@ TOO_LARGE, LOCKED, DAMAGED = 3, 4, 5
 _MOST_MEMORY = 1_200_000_000
 _MOST_CELLS = 6_000_000
 _MOST_AREA = 40_000_000
-_MOST_CHARACTERS = 100_000_000
 
 _PADDED = re.compile(r"00[0\\-]*")
 _WITH_UNIT = re.compile(r'[#0,.]+_?[\\ ]*(?:"\s*([^"\d]+?)\s*"|((?:\\[^\W\d])+))(?:_.)?')
@@ -37,14 +37,18 @@ def main() -> int:
         resource.setrlimit(resource.RLIMIT_DATA, (_MOST_MEMORY, _MOST_MEMORY))
     from python_calamine import PasswordError
 
+    gc.disable()
     try:
-        pickle.dump(list(_sheets(sys.stdin.buffer.read())), sys.stdout.buffer)
+        packed = pickle.dumps(list(_sheets(sys.stdin.buffer.read())))
     except MemoryError:
         return TOO_LARGE
     except PasswordError:
         return LOCKED
     except BaseException as error:  # A panic in calamine is not an Exception.
         return TOO_LARGE if "limit exceeded" in str(error) else DAMAGED
+    if len(packed) > MOST_UNPACKED // 2:
+        return TOO_LARGE
+    sys.stdout.buffer.write(packed)
     return 0
 
 
@@ -54,7 +58,7 @@ def _sheets(data: bytes) -> Iterator[tuple[str, bool, Rows]]:
 
     archive = _checked_archive(data) if data.startswith(b"PK") else None
     book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-    cells = characters = 0
+    cells = 0
     for about in book.sheets_metadata:
         if about.typ != SheetTypeEnum.WorkSheet:
             continue
@@ -62,8 +66,7 @@ def _sheets(data: bytes) -> Iterator[tuple[str, bool, Rows]]:
         rows = _rows(sheet)
         _fill_merged(rows, sheet.merged_cell_ranges or [])
         cells += sum(map(len, rows.values()))
-        characters += sum(len(c) for row in rows.values() for c in row if type(c) is str)
-        if cells > _MOST_CELLS or characters > _MOST_CHARACTERS:
+        if cells > _MOST_CELLS:
             raise MemoryError
         if archive:
             # Only XLSX has these parts.
