@@ -1,9 +1,11 @@
 """The part of the map's plane that is in view."""
 
+import re
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
+from PySide6.QtCore import QLocale
 
 from vrsp_desktop.geo.basemap import Box, mercator
 from vrsp_desktop.model.travel import Floats
@@ -11,6 +13,7 @@ from vrsp_desktop.ui.map.ground import Ground
 
 Flags = NDArray[np.bool_]
 _WORLD = np.array([[-165, mercator(-50)], [178, mercator(70)]])
+_KOREA = np.array([[126, mercator(34.3)], [129.6, mercator(38.4)]])
 # Room for labels at the sides, and for the scale bar below.
 _MARGINS = np.array([52, 34])
 # How much is shown round a single site.
@@ -54,9 +57,9 @@ def both(pairs: Flags) -> Flags:
 
 
 def frame_around(ground: Ground, points: Floats, width: float, height: float) -> Frame:
-    """The closest view of `points`, or else of all sites, or else of the world."""
+    """The closest view of `points`, or else of all sites, or else of where they may be."""
     if not len(points):
-        points = ground.points[ground.is_placed] if ground.is_placed.any() else _WORLD
+        points = ground.points[ground.is_placed] if ground.is_placed.any() else _home(ground)
     low, high = points.min(axis=0), points.max(axis=0)
     east, north = map(float, (low + high) / 2)
     km = ground.km_per_unit(north)
@@ -65,3 +68,9 @@ def frame_around(ground: Ground, points: Floats, width: float, height: float) ->
     room = np.maximum(size - 2 * _MARGINS, size / 2)
     scale = float((room / np.maximum(high - low, least)).min())
     return Frame(east, north, scale, width, height)
+
+
+def _home(ground: Ground) -> Floats:
+    has_korean_names = any(re.search("[가-힣]", site.id + site.name) for site in ground.sites)
+    is_in_korea = QLocale.system().territory() == QLocale.Country.SouthKorea
+    return _KOREA if has_korean_names or is_in_korea else _WORLD

@@ -60,7 +60,9 @@ def notes(scene: Scene, *, is_print: bool = False) -> list[str]:
     return lines
 
 
-def paint_furniture(easel: Easel, focus: Focus, credit: str) -> list[QRectF]:
+def paint_furniture(
+    easel: Easel, focus: Focus, credit: str = "", *, has_key: bool = True
+) -> list[QRectF]:
     """Gives the places that it covers."""
     easel.painter.setFont(map_font(small=True))
     places = [_paint_scale_bar(easel, focus.scene)]
@@ -68,7 +70,7 @@ def paint_furniture(easel: Easel, focus: Focus, credit: str) -> list[QRectF]:
         places.append(_paint_lines(easel, [credit], easel.frame.height - 2, at_right=True))
     if lines := notes(focus.scene, is_print=easel.is_print):
         places.append(_paint_lines(easel, lines, places[0].top() - 2, at_right=False))
-    if easel.frame.width >= _NARROWEST_WITH_KEY and (entries := _key_entries(focus)):
+    if has_key and easel.frame.width >= _NARROWEST_WITH_KEY and (entries := _key_entries(focus)):
         places.append(_paint_key(easel, entries))
     return places
 

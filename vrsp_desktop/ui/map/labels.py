@@ -1,6 +1,7 @@
 """Names the sites that there is room for: the busiest, and in bold those in focus."""
 
 from collections.abc import Iterator, Mapping
+from copy import copy
 from typing import NamedTuple
 
 import numpy as np
@@ -68,17 +69,30 @@ def bold_labels(
         room.avoid(_along(frame, focus.legs))
     pixels = frame.pixels(scene.ground.points[focus.rows])
     seen = np.flatnonzero(frame.holds(pixels)).tolist()
-    labels: Labels = {}
+    wanted = []
     for at in seen if len(seen) <= _MOST_IN_BOLD or easel.is_print else ():
         row, (x, y) = focus.rows[at], pixels[at].tolist()
         site, mark = scene.day.sites[row], marks.get(row) or QRectF(x - 7, y - 7, 14, 14)
         text = (site.name or site.id) + times.get(site.id, "")
-        image = word(easel, text, easel.colours.text, bold=True)
+        wanted.append((site.id, mark, word(easel, text, easel.colours.text, bold=True)))
+    labels = _placed(wanted, copy(room))
+    if len(labels) < len(wanted):
+        # Those that found no room choose first this time.
+        again = _placed(sorted(wanted, key=lambda each: each[0] in labels), copy(room))
+        labels = max(labels, again, key=len)
+    for label in labels.values():
+        room.take(label.place)
+    return labels
+
+
+def _placed(wanted: list[tuple[str, QRectF, QImage]], room: Room) -> Labels:
+    labels: Labels = {}
+    for site, mark, image in wanted:
         size = image.deviceIndependentSize()
         places = [*_beside(mark, size), *_at_corners(mark, size)]
         if place := room.first_clear(places) or room.first_free(places):
             room.take(place)
-            labels[site.id] = Label(place, image)
+            labels[site] = Label(place, image)
     return labels
 
 

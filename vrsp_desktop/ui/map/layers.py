@@ -88,7 +88,7 @@ def paint_sites(easel: Easel, scene: Scene, opacity: float = 1) -> None:
     in_view = easel.frame.holds(pixels, margin=4)
     count = int(in_view.sum())
     if count > _MOST_STAMPS:
-        easel.painter.setPen(pen(faded(colour, 0.5 * opacity), 1.5))
+        easel.painter.setPen(pen(faded(colour, 0.8 * opacity), 1.2 if easel.is_print else 0))
         easel.painter.drawPointsNp(*np.ascontiguousarray(pixels[in_view].T))
         return
     is_guessed = ~ground.is_given & (ground.kind != "sketch")

@@ -22,7 +22,8 @@ Traffic = dict[tuple[str, str, bool], list[str]]
 
 # Every leg bows to its right, which keeps the way there apart from the way back.
 _BOW = 0.07
-_ALONG = np.linspace(0, 1, 11)[:, None]
+# Thousands of legs are a haze in which nobody sees corners, so their bows get fewer points.
+_MANY = 1500
 
 
 def route_traffic(day: Day, routes: Iterable[Route]) -> Traffic:
@@ -62,10 +63,10 @@ class Legs:
         self.owners = [traffic[key] for key in self.keys]
         self.is_loaded = np.array([key[2] for key in self.keys], dtype=bool)
         bows = _bows(*ground.points[rows[is_drawn].T])
-        sizes = np.full(len(bows), len(_ALONG))
+        sizes = np.full(len(bows), bows.shape[1])
         self.points: Floats = bows.reshape(-1, 2)
-        # Two points a leg, a little before and after its middle, for its arrow.
-        self.middles: Floats = bows[:, (5, 6)]
+        # Two points a leg, its middle and a little after, for its arrow.
+        self.middles: Floats = bows[:, bows.shape[1] // 2 :][:, :2].copy()
         self.has_roads = bool(shapes and ground.on_globe and self.keys)
         if self.has_roads:
             lines = list(bows)
@@ -109,9 +110,10 @@ class Legs:
 
 
 def _bows(a: Floats, b: Floats) -> Floats:
+    along = np.linspace(0, 1, 5 if len(a) > _MANY else 11)[:, None]
     step = (b - a)[:, None]
     right = step[..., ::-1] * (1, -1)
-    bows: Floats = a[:, None] + _ALONG * step + 4 * _BOW * _ALONG * (1 - _ALONG) * right
+    bows: Floats = a[:, None] + along * step + 4 * _BOW * along * (1 - along) * right
     return bows
 
 

@@ -39,7 +39,7 @@ def map_image(
         easel = Easel(painter, frame, dark=False, density=scale, is_print=True)
         paint_land(easel, scene.ground)
         marks = paint_focus(easel, focus) if focus else paint_plan(easel, scene)
-        covered = paint_furniture(easel, focus, credit="")
+        covered = paint_furniture(easel, focus)
         if focus:
             name_focus(easel, focus, marks, covered, usual={})
         else:

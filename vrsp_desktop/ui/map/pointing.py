@@ -10,6 +10,7 @@ from vrsp_desktop.language import tr
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Route
 from vrsp_desktop.model.ranking import route_cost, route_km
+from vrsp_desktop.model.reasons import explain
 from vrsp_desktop.model.records import DAY_MINUTES
 from vrsp_desktop.model.spelling import clock_text, money_text, number_text
 from vrsp_desktop.ui.map.frame import Frame
@@ -78,8 +79,8 @@ def _site_text(scene: Scene, name: str) -> str:
 
 
 def _truck_text(scene: Scene, name: str) -> str:
-    routes = (route for route in scene.routes if route.vehicle == name)
-    return next((route_text(scene.day, route) for route in routes), name)
+    route = scene.assignments.route_of.get(name)
+    return route_text(scene.day, route) if route else name
 
 
 def route_text(day: Day, route: Route) -> str:
@@ -92,5 +93,5 @@ def _freight_text(scene: Scene, name: str) -> str:
     freight = scene.day.freight_by_id[name]
     tons = f"{number_text(freight.tons)} {tr('t')}"
     line = f"{name} · {freight.origin} → {freight.destination} · {tons}"
-    unserved = scene.plan.unserved if scene.plan else ()
-    return "\n".join([line, *(left.detail for left in unserved if left.freight == name)]).strip()
+    left = scene.assignments.unserved.get(name)
+    return f"{line}\n{explain(scene.day, left)}" if left else line

@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
+from vrsp_desktop.model.assignments import Assignments
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Plan, Route
 from vrsp_desktop.model.ranking import route_sites
@@ -29,6 +30,10 @@ class Scene:
     @property
     def routes(self) -> tuple[Route, ...]:
         return self.plan.routes if self.plan else ()
+
+    @cached_property
+    def assignments(self) -> Assignments:
+        return Assignments(self.plan)
 
     @cached_property
     def legs(self) -> Legs:
@@ -118,7 +123,7 @@ class Focus:
     def waiting(self) -> list[Freight]:
         """The selected freights that no route shows in full."""
         carried = {stop.freight for route in self.routes for stop in route.stops}
-        left = {freight.id for freight in self.scene.waiting} if carried else set()
+        left = self.scene.assignments.unserved
         return [f for f in self.freights if f.id not in carried or f.id in left]
 
     @cached_property
@@ -156,17 +161,13 @@ def _orders(day: Day) -> list[tuple[str, str, str]]:
 def selected(scene: Scene, selection: Selection) -> Focus:
     day = scene.day
     calling = {r.vehicle for site in selection.sites for r in scene.routes_by_site.get(site, ())}
-    trucks, freights = selection.vehicles | calling, selection.freights
-    routes = [
-        route
-        for route in scene.routes
-        if route.vehicle in trucks or (freights and any(s.freight in freights for s in route.stops))
-    ]
+    trucks = calling.union(selection.vehicles, scene.assignments.trucks_with(selection.freights))
+    routes = [route for route in scene.routes if route.vehicle in trucks]
     known = day.vehicle_by_id if selection.vehicles else {}
     return Focus(
         scene,
         routes=routes,
         vehicles=[known[name] for name in sorted(selection.vehicles) if name in known],
-        freights=scene.freights(sorted(freights)),
+        freights=scene.freights(sorted(selection.freights)),
         sites=frozenset(site for site in selection.sites if site in scene.ground.row_of),
     )

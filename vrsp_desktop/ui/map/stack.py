@@ -22,6 +22,7 @@ class Stack:
     def __init__(self) -> None:
         self.underlay: Underlay | None = None
         self.credit = ""
+        self.has_key = True
         # Places that the view's buttons cover.
         self.covered: Sequence[QRectF] = ()
         # As last painted.
@@ -44,7 +45,8 @@ class Stack:
         else:
             self._draw_land(easel, scene)
             easel.painter.drawImage(0, 0, plan)
-        covered = [*paint_furniture(easel, focus, self.credit), *self.covered]
+        covered = paint_furniture(easel, focus, self.credit, has_key=self.has_key)
+        covered += self.covered
         usual = self._keep(
             "labels", easel, scene, lambda: plan_labels(easel, scene, plan_marks, covered)
         )

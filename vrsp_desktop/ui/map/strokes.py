@@ -51,7 +51,7 @@ def paint_legs(easel: Easel, legs: Legs, stroke: Stroke) -> None:
     else:
         # The more ink there is, the fainter each line, so that busy corridors still show.
         crowding = ink / (easel.frame.width * easel.frame.height) / easel.density
-        opacity = float(np.interp(crowding, (0.08, 0.3, 3), (0.95, 0.55, 0.2)))
+        opacity = float(np.interp(crowding, (0.08, 0.25, 1, 3), (0.95, 0.55, 0.25, 0.1)))
         _paint_hairlines(easel, legs, stroke, is_seen, has_arrow, opacity)
 
 

@@ -63,13 +63,12 @@ class MapView(QWidget):
         self._lay_out_panels()
         self.canvas.viewport().setCursor(Qt.CursorShape.CrossCursor)
         self.canvas.setFocus()
-        self.canvas.box.update()
 
     def cancel_pick(self) -> None:
         self._picked, self.canvas.is_picking = None, False
         self.prompt.hide()
+        self._lay_out_panels()
         self.canvas.viewport().unsetCursor()
-        self.canvas.box.update()
 
     def set_road_shapes(self, shapes: Shapes) -> None:
         self.road_shapes = shapes
@@ -155,17 +154,23 @@ class MapView(QWidget):
 
     def _lay_out_panels(self) -> None:
         self._buttons.move(self.width() - self._buttons.width() - _EDGE, _EDGE)
-        self.canvas.box.stack.covered = [QRectF(self._buttons.geometry())]
         width = self._buttons.x() - 2 * _EDGE
         self.prompt.setGeometry(_EDGE, _EDGE, width, self.prompt.heightForWidth(width))
+        stack, panels = self.canvas.box.stack, (self._buttons, self.prompt)
+        stack.covered = [QRectF(panel.geometry()) for panel in panels if not panel.isHidden()]
+        stack.has_key = self.prompt.isHidden()
+        self.redraw_underlay()
 
     def _follow_day(self) -> None:
         day, plan, before = self.document.day, self.document.shown_plan, self.scene.ground
         if day is self.scene.day and plan is self.scene.plan:
             return
         ground = before if before.suits(day) else Ground(day)
+        has_same_fleet = day.vehicles is self.scene.day.vehicles
         if not self.scene.adopt(day, plan):
             self.scene = Scene(day, ground, plan, self.road_shapes)
+        elif has_same_fleet:
+            return
         self._refocus()
         # The map holds still under a site that is being placed on it.
         is_placing = self.canvas.hasFocus() and ground.kind == before.kind

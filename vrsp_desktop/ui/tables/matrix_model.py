@@ -1,6 +1,7 @@
 """The travel matrix as a table: rows are where a leg begins, columns where it ends."""
 
 import math
+from collections.abc import Container
 from typing import Any
 
 import numpy as np
@@ -66,6 +67,9 @@ class MatrixModel(GridModel):
             self.endResetModel()
         else:
             self.announce_change()
+
+    def rows_of(self, sites: Container[str]) -> list[int]:
+        return [row for row, at in enumerate(self.origins) if self._day.sites[at].id in sites]
 
     def rowCount(self, parent: Index = TOP) -> int:
         return 0 if parent.isValid() else len(self.origins)
@@ -157,17 +161,17 @@ class MatrixModel(GridModel):
             return str(self._matrix.unreadable.get((a, b), value))
         return value
 
-    def _ids(self, row: int, column: int) -> tuple[str, str]:
+    def ends_of(self, row: int, column: int) -> tuple[str, str]:
         return self._day.sites[self.origins[row]].id, self._day.sites[self.destinations[column]].id
 
     def _leg_text(self, row: int, column: int) -> str:
-        return " → ".join(self._ids(row, column))
+        return " → ".join(self.ends_of(row, column))
 
     def _is_diagonal(self, row: int, column: int) -> bool:
         return self.origins[row] == self.destinations[column]
 
     def _is_estimate(self, row: int, column: int) -> bool:
-        return not self._estimated.isdisjoint(self._ids(row, column))
+        return not self._estimated.isdisjoint(self.ends_of(row, column))
 
 
 def _sites_matching(day: Day, search: str) -> list[int]:

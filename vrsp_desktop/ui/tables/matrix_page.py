@@ -50,11 +50,7 @@ class MatrixPage(GridPage):
         self.explain_cell()
 
     def follow_selection(self) -> None:
-        sites, wanted = self.document.day.sites, self.document.selection.sites
-        if wanted:
-            self.grid.reveal(
-                [r for r, at in enumerate(self.model.origins) if sites[at].id in wanted]
-            )
+        self.grid.reveal(self.model.rows_of(self.document.selection.sites))
 
     def show_all(self) -> None:
         self.search.clear()
@@ -78,10 +74,10 @@ class MatrixPage(GridPage):
         self.follow_day()
 
     def _share_selection(self) -> None:
-        index, sites = self.grid.currentIndex(), self.document.day.sites
+        index = self.grid.currentIndex()
         if index.isValid() and self.grid.selectionModel().hasSelection():
-            rows = (self.model.origins[index.row()], self.model.destinations[index.column()])
-            self.document.select(Selection(sites=frozenset(sites[r].id for r in rows)), self)
+            sites = frozenset(self.model.ends_of(index.row(), index.column()))
+            self.document.select(Selection(sites=sites), self)
 
     def _describe(self) -> None:
         day = self.document.day

@@ -13,6 +13,7 @@ from vrsp_desktop.model.cells import LIST_KINDS, TEXT_KINDS, cell_value, default
 from vrsp_desktop.model.columns import FREIGHTS, VEHICLES, Column, Kind, Table
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.edits import add_rows, rows_of, set_cells
+from vrsp_desktop.model.reasons import explain
 from vrsp_desktop.model.typed import edit_text, shown_text
 from vrsp_desktop.ui import theme
 from vrsp_desktop.ui.document import Document
@@ -36,6 +37,7 @@ from vrsp_desktop.ui.text import tooltip
 PLAN_COLUMN = "plan"
 # Fainter than the selection, in either theme.
 _RELATED = QColor(70, 130, 220, 34)
+_SHORT = 10
 _WORDS = TEXT_KINDS | LIST_KINDS | {Kind.FLAG}
 
 
@@ -149,8 +151,8 @@ class RecordModel(GridModel):
         if fault := self.fault(row, column):
             return fault
         if self.keys[column] in ("id", PLAN_COLUMN) and self._is_unserved(record):
-            return self.assignments.unserved[record.id].detail
-        return ""
+            return explain(self.document.day, self.assignments.unserved[record.id])
+        return self._in_full(row, column)
 
     def alignment(self, column: int) -> Qt.AlignmentFlag:
         return self._aligned[column]
@@ -205,6 +207,13 @@ class RecordModel(GridModel):
         if record is None:
             return ""
         return spell(held, cell_value(record, held.key)) if held else self._planned(record)
+
+    def _in_full(self, row: int, column: int) -> str:
+        """Words, which a narrow column may cut short, and the name of a site."""
+        held, text = self._columns[column], self.shown(row, column)
+        if held and held.kind is Kind.SITE and (site := self.document.day.site_by_id.get(text)):
+            return "\n".join(filter(None, dict.fromkeys((site.id, site.name, site.address))))
+        return text if len(text) > _SHORT and self._aligned[column] == LEFT else ""
 
     def _planned(self, record: Any) -> str:
         if self.table is VEHICLES:

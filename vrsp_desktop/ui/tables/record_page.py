@@ -64,13 +64,13 @@ class RecordPage(GridPage):
         self.model.modelReset.connect(self._restore_cursor)
 
     def follow_day(self, assignments: Assignments) -> None:
-        was_empty = not self.model.records
+        before = len(self.model.records)
         self.model.follow(assignments)
         self.grid.updateGeometries()
         self.side.viewport().update()
         if self.table is SITES:
             self.columns.set_unused(self._unused_position_columns())
-        if was_empty:
+        if not before or len(self.model.records) > before + 1:
             self.columns.apply()
         if self.model.holds and self.grid.selected_rows():
             # The selected row may just have been renamed.

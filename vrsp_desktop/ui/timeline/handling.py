@@ -42,14 +42,7 @@ class HandledChart(Chart):
         self.setAcceptDrops(True)
 
     def follow_selection(self, *, reveal: bool) -> None:
-        selection, routes = self.document.selection, self.rows.routes
-        freights = selection.freights
-        rows = [
-            row
-            for row, route in enumerate(routes)
-            if route.vehicle in selection.vehicles
-            or (freights and any(stop.freight in freights for stop in route.stops))
-        ]
+        rows = self.rows.touched_by(self.document.selection)
         self._select_rows(rows)
         self.marked = set(rows)
         # Rows must not shift under a button that is held down.

@@ -6,10 +6,12 @@ from typing import Any
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, Qt
 
 from vrsp_desktop.desk.audit import Audit
+from vrsp_desktop.model.assignments import Assignments
 from vrsp_desktop.model.breach import Breach
 from vrsp_desktop.model.day import Day
-from vrsp_desktop.model.plan import Route
+from vrsp_desktop.model.plan import Plan, Route
 from vrsp_desktop.ui.map.pointing import route_text
+from vrsp_desktop.ui.selection import Selection
 from vrsp_desktop.ui.text import tooltip
 from vrsp_desktop.ui.timeline.spans import Span, finish_of, span_text, spans_of
 
@@ -27,6 +29,7 @@ class RouteRows(QAbstractListModel):
         self.routes: tuple[Route, ...] = ()
         self.hours: tuple[float, float] = _WORKING_DAY
         self._given: tuple[Route, ...] = ()
+        self._assignments = Assignments(None)
         self._spans: dict[int, list[Span]] = {}
 
     def show(self, day: Day, routes: tuple[Route, ...]) -> None:
@@ -37,11 +40,17 @@ class RouteRows(QAbstractListModel):
         if routes is not self._given or day.vehicles is not self.day.vehicles:
             place = dict(zip(day.vehicle_by_id, count()))
             self.routes = tuple(sorted(routes, key=lambda route: place.get(route.vehicle, -1)))
+        if routes is not self._given:
+            self._assignments = Assignments(Plan(routes=routes))
         if routes is not self._given or day.travel is not self.day.travel:
             self.hours = _hours(day, routes)
         self.day, self._given, self._spans = day, routes, {}
         if is_resized:
             self.endResetModel()
+
+    def touched_by(self, selection: Selection) -> list[int]:
+        trucks = selection.vehicles.union(self._assignments.trucks_with(selection.freights))
+        return [row for row, route in enumerate(self.routes) if route.vehicle in trucks]
 
     def spans(self, row: int) -> list[Span]:
         if row not in self._spans:
