@@ -10,14 +10,14 @@ from functools import cache
 from string import Template
 from typing import Literal, cast
 
-from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QColor, QGuiApplication, QIcon, QPainter, QPalette, QPixmap
+from PySide6.QtCore import QPoint, QRect, QSize, Qt
+from PySide6.QtGui import QColor, QGuiApplication, QIcon, QIconEngine, QPainter, QPalette, QPixmap
 from PySide6.QtWidgets import QApplication
 
 from vrsp_desktop.bundled import resource
 
 Theme = Literal["system", "light", "dark"]
-Ink = Literal["text", "muted", "accent", "on_accent", "good", "warning", "bad"]
+Ink = Literal["text", "muted", "disabled", "accent", "on_accent", "good", "warning", "bad"]
 
 
 @dataclass(frozen=True)
@@ -88,9 +88,6 @@ _ROUTES = (
 )
 ROUTE_COLOURS = len(_ROUTES)
 
-# Icons hold these very objects, so changing them in place recolours every icon.
-_inks: dict[str, QColor] = {}
-_pixmaps: dict[str, QPixmap] = {}
 _current = LIGHT
 
 
@@ -119,22 +116,45 @@ def route_colour(vehicle: str, *, dark: bool | None = None) -> QColor:
 @cache
 def icon(name: str, ink: Ink = "text") -> QIcon:
     """A Material Design icon by its plain name, such as `truck-outline`."""
-    import qtawesome
-
-    drawn: QIcon = qtawesome.icon(f"mdi6.{name}", color=_ink(ink), color_disabled=_ink("disabled"))
-    return drawn
+    return QIcon(_IconEngine(name, ink))
 
 
 def pixmap(name: str, ink: Ink, size: int, ratio: float) -> QPixmap:
-    """For painting many times over. An icon draws its glyph anew each time."""
-    key = f"{name} {ink} {size} {ratio} {is_dark()}"
-    if key not in _pixmaps:
-        drawn = _pixmaps[key] = QPixmap(QSize(size, size) * ratio)
-        drawn.fill(Qt.GlobalColor.transparent)
-        with QPainter(drawn) as painter:
-            icon(name, ink).paint(painter, drawn.rect())
-        drawn.setDevicePixelRatio(ratio)
-    return _pixmaps[key]
+    """For painting many times over."""
+    return _glyph(name, getattr(_current, ink).name(), size, ratio)
+
+
+@cache
+def _glyph(name: str, colour: str, size: int, ratio: float) -> QPixmap:
+    import qtawesome
+
+    drawn = QPixmap(QSize(size, size) * ratio)
+    drawn.fill(Qt.GlobalColor.transparent)
+    with QPainter(drawn) as painter:
+        qtawesome.icon(f"mdi6.{name}", color=colour).paint(painter, drawn.rect())
+    drawn.setDevicePixelRatio(ratio)
+    return drawn
+
+
+class _IconEngine(QIconEngine):
+    """Follows the theme, and draws each glyph once. QtAwesome's own draws at every repaint."""
+
+    def __init__(self, name: str, ink: Ink) -> None:
+        super().__init__()
+        self._name, self._ink = name, ink
+
+    def clone(self) -> QIconEngine:
+        return _IconEngine(self._name, self._ink)
+
+    def paint(self, painter: QPainter, rect: QRect, mode: QIcon.Mode, state: QIcon.State) -> None:
+        drawn = self.pixmap(rect.size() * painter.device().devicePixelRatioF(), mode, state)
+        side = min(rect.width(), rect.height())
+        corner = rect.topLeft() + QPoint(rect.width() - side, rect.height() - side) / 2
+        painter.drawPixmap(QRect(corner, QSize(side, side)), drawn)
+
+    def pixmap(self, size: QSize, mode: QIcon.Mode, state: QIcon.State) -> QPixmap:
+        ink = "disabled" if mode == QIcon.Mode.Disabled else self._ink
+        return pixmap(self._name, ink, max(1, min(size.width(), size.height())), 1)
 
 
 def apply_theme(theme: Theme) -> None:
@@ -145,16 +165,10 @@ def apply_theme(theme: Theme) -> None:
     hints.setColorScheme(wanted.get(theme, Qt.ColorScheme.Unknown))
     system_is_dark = theme == "system" and hints.colorScheme() == Qt.ColorScheme.Dark
     _current = DARK if theme == "dark" or system_is_dark else LIGHT
-    for name, ink in _inks.items():
-        ink.setRgba(getattr(_current, name).rgba())
     QApplication.setPalette(_palette(_current))
     sheet = Template(resource("style.qss").read_text(encoding="utf-8"))
     names = {name: colour.name() for name, colour in vars(_current).items()}
     cast(QApplication, QApplication.instance()).setStyleSheet(sheet.substitute(names))
-
-
-def _ink(name: str) -> QColor:
-    return _inks.setdefault(name, QColor(getattr(_current, name)))
 
 
 def _palette(c: Colours) -> QPalette:

@@ -1,7 +1,10 @@
 """Paints a row of the plan."""
 
+from functools import lru_cache
+from typing import NamedTuple
+
 from PySide6.QtCore import QObject, QPoint, QRect, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPixmap
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from vrsp_desktop.ui import theme
@@ -13,7 +16,21 @@ from vrsp_desktop.ui.plan.rows import GROUPS, WITHIN_ROUTE, Kind, Row
 # The strip at the left of a row, which holds the arrow that opens it.
 GUTTER = 26
 _ICON, _GAP, _BAR = 15, 6, 30
+_SHOWN_STATES = QStyle.StateFlag.State_Selected | QStyle.StateFlag.State_HasFocus
 _LEFT = Qt.AlignmentFlag.AlignVCenter | Qt.AlignmentFlag.AlignLeft | Qt.TextFlag.TextSingleLine
+
+
+class _Look(NamedTuple):
+    """All that decides how a row appears."""
+
+    row: Row
+    face: Face
+    is_open: bool
+    state: QStyle.StateFlag
+    size: tuple[int, int]
+    ratio: float
+    font: str
+    dark: bool
 
 
 class PlanDelegate(QStyledItemDelegate):
@@ -22,25 +39,49 @@ class PlanDelegate(QStyledItemDelegate):
         self._model = model
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        row, face = self._model.rows[index.row()], self._model.face(index.row())
-        rect = option.rect
-        painter.save()
-        painter.setFont(option.font)
-        _background(painter, rect, row, face, option.state)
-        gutter = QRect(rect.left() + 4, rect.top(), GUTTER - 4, rect.height())
-        body = rect.adjusted(GUTTER, 0, -_GAP, 0)
-        if row.opens:
-            arrow = "chevron-down" if row.key in self._model.opened else "chevron-right"
-            _icon(painter, gutter, arrow, "muted")
-        elif row.kind not in WITHIN_ROUTE:
-            _icon(painter, gutter, face.icon, "warning" if row.unserved else "muted")
-        if row.kind in WITHIN_ROUTE:
-            _stop_line(painter, body, face)
-        elif row.kind in GROUPS:
-            _first_line(painter, body, face, bold=True)
-        else:
-            _two_lines(painter, body.adjusted(0, 3, 0, -3), row, face)
-        painter.restore()
+        row, rect = self._model.rows[index.row()], option.rect
+        look = _Look(
+            row,
+            self._model.face(index.row()),
+            row.key in self._model.opened,
+            option.state & _SHOWN_STATES,
+            (rect.width(), rect.height()),
+            painter.device().devicePixelRatioF(),
+            option.font.toString(),
+            theme.is_dark(),
+        )
+        painter.drawPixmap(rect.topLeft(), _picture(look))
+
+
+# After an edit or a click, nearly every row looks as it did.
+@lru_cache(maxsize=100)
+def _picture(look: _Look) -> QPixmap:
+    rect = QRect(0, 0, *look.size)
+    picture = QPixmap(rect.size() * look.ratio)
+    picture.setDevicePixelRatio(look.ratio)
+    picture.fill(theme.colours().base)
+    font = QFont()
+    font.fromString(look.font)
+    with QPainter(picture) as painter:
+        painter.setFont(font)
+        _background(painter, rect, look.row, look.face, look.state)
+        _foreground(painter, rect, look)
+    return picture
+
+
+def _foreground(painter: QPainter, rect: QRect, look: _Look) -> None:
+    row, face = look.row, look.face
+    gutter, body = QRect(4, 0, GUTTER - 4, rect.height()), rect.adjusted(GUTTER, 0, -_GAP, 0)
+    if row.opens:
+        _icon(painter, gutter, "chevron-down" if look.is_open else "chevron-right", "muted")
+    elif row.kind not in WITHIN_ROUTE:
+        _icon(painter, gutter, face.icon, "warning" if row.unserved else "muted")
+    if row.kind in WITHIN_ROUTE:
+        _stop_line(painter, body, face)
+    elif row.kind in GROUPS:
+        _first_line(painter, body, face, bold=True)
+    else:
+        _two_lines(painter, body.adjusted(0, 3, 0, -3), row, face)
 
 
 def _background(

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, QSignalBlocker, Qt
-from PySide6.QtGui import QKeyEvent, QMouseEvent, QPaintEvent
+from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QTableView
 
 from vrsp_desktop.language import tr
@@ -102,10 +102,6 @@ class RouteList(QTableView):
             self.clearSelection()
         else:
             super().keyPressEvent(event)
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        # Entered from Python, the whole repaint waits for a busy worker's lock once, not per row.
-        super().paintEvent(event)
 
     def _start_afresh(self) -> None:
         self.plan_model.fold_routes()

@@ -1,0 +1,140 @@
+"""Takes the manual's pictures from the real window, with the bundled samples.
+
+xvfb-run -s "-screen 0 1366x768x24" python packaging/take_screenshots.py [FOLDER]
+"""
+
+import os
+import sys
+import tempfile
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QEventLoop, QTimer
+from PySide6.QtWidgets import QWidget
+
+from vrsp_desktop.desk import amend
+from vrsp_desktop.desk.samples import SAMPLES
+from vrsp_desktop.model.ranking import route_km
+from vrsp_desktop.solver.warmup import compile_here
+from vrsp_desktop.ui import theme
+from vrsp_desktop.ui.app import application
+from vrsp_desktop.ui.jobs import end_all_jobs
+from vrsp_desktop.ui.main_window import MainWindow
+from vrsp_desktop.ui.plan.amending import apply
+from vrsp_desktop.ui.selection import Selection
+from vrsp_desktop.ui.translation import install_language
+
+FOLDER = Path(sys.argv[1]) if sys.argv[1:] else Path(__file__).parents[1] / "docs" / "images"
+LESSON, BROKER = SAMPLES[0].file, SAMPLES[1].file
+
+
+def wait(busy: Callable[[], bool] = bool) -> None:
+    """For at least a moment, and then for as long as `busy` holds."""
+    loop, timer = QEventLoop(), QTimer(interval=400)
+    timer.timeout.connect(lambda: busy() or loop.quit())
+    timer.start()
+    loop.exec()
+
+
+def take(name: str, widget: QWidget) -> None:
+    wait()
+    if not widget.grab().save(str(FOLDER / f"{name}.png")):
+        sys.exit(f"{name}.png could not be written to {FOLDER}")
+
+
+def new_window() -> MainWindow:
+    window = MainWindow()
+    window.showNormal()
+    window.resize(1366, 768)
+    window.activateWindow()
+    return window
+
+
+def plan(window: MainWindow, sample: Path, method: str) -> None:
+    window.filing.open_path(sample, as_copy=True)
+    box = window.plan_bar.method
+    box.setCurrentIndex(box.findData(method))
+    window.planner.plan.trigger()
+    wait(lambda: window.planner.running)
+
+
+def select_a_telling_route(window: MainWindow) -> None:
+    """The longest of those with two or three orders."""
+    day = window.document.day
+    routes = [route for route in day.plan.routes if len(route.loads) in (2, 3)]
+    route = max(routes, key=partial(route_km, day))
+    window.document.select(Selection(vehicles=frozenset([route.vehicle])))
+
+
+def ask_about(window: MainWindow, name: str, panel: QWidget, freight: str) -> None:
+    window.document.select(Selection(freights=frozenset([freight])))
+    window.workspace.reveal(panel)
+    wait(lambda: panel.is_busy)
+    take(name, window)
+
+
+def brokers_day(window: MainWindow) -> None:
+    document, space = window.document, window.workspace
+    plan(window, BROKER, "best")
+    select_a_telling_route(window)
+    take("plan", window)
+    first, second = [route for route in document.day.plan.routes if len(route.loads) == 1][:2]
+    ask_about(window, "why-not", space.why_not, document.day.plan.unserved[0].freight)
+    ask_about(window, "who-can", space.takers, first.stops[0].freight)
+    document.select(Selection())
+    space.reveal(space.compare)
+    space.compare.run.trigger()
+    wait(lambda: space.compare.is_busy or space.compare.stop.isEnabled())
+    take("compare", window)
+    space.reveal(space.plan)
+    apply(document, amend.move_freights(document.day, [first.stops[0].freight], second.vehicle))
+    wait()
+    space.show_problems.trigger()
+    space.problems.selectRow(0)
+    take("problems", window)
+    document.undo_stack.undo()
+
+
+def merge_lesson(window: MainWindow) -> None:
+    merges = window.workspace.merges
+    window.document.undo_stack.setClean()
+    plan(window, LESSON, "paper")
+    window.workspace.reset.trigger()
+    window.workspace.reveal(merges)
+    wait(lambda: merges.is_busy)
+    merges.cards.selectRow(1)
+    take("merges", window)
+
+
+def korean_and_dark(english: MainWindow) -> None:
+    install_language("ko")
+    theme.apply_theme("dark")
+    window = new_window()
+    window.filing.adopt(english.document.day)
+    select_a_telling_route(window)
+    take("korean-dark", window)
+    window.close()
+    install_language("en")
+    theme.apply_theme("light")
+    english.activateWindow()
+
+
+def main() -> None:
+    FOLDER.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory() as home:
+        os.environ["VRSP_HOME"] = home
+        application()
+        install_language("en")
+        theme.apply_theme("light")
+        compile_here()
+        window = new_window()
+        brokers_day(window)
+        korean_and_dark(window)
+        merge_lesson(window)
+        window.recovery.discard()
+        end_all_jobs()
+
+
+if __name__ == "__main__":
+    main()
