@@ -15,7 +15,7 @@ check() {
 check ruff check
 check ruff format --check
 check mypy
-check lint-imports
+check lint-imports --no-logo
 check bash packaging/check_install.sh
 check pytest -q -ra
 

@@ -55,6 +55,12 @@ def test_an_order_that_cannot_be_served_is_no_fault():
     assert day_faults(with_first(FREIGHTS, tons=900, deliver_from=0, deadline=30)) == []
 
 
+def test_unchanged_orders_are_checked_again_when_their_sites_change():
+    assert day_faults(DAY) == []
+    for _ in range(2):
+        assert [fault.column for fault in day_faults(with_first(SITES, id="Z"))] == ["origin"]
+
+
 def test_each_row_with_a_duplicate_id_is_marked():
     faults = day_faults(replace(DAY, vehicles=DAY.vehicles * 2))
     assert [(fault.row, fault.column) for fault in faults] == [(0, "id"), (1, "id")]

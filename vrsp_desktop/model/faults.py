@@ -1,14 +1,26 @@
 """What is wrong with a day, cell by cell, and the exception that refuses bad input."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
+from operator import attrgetter
+from typing import Any
 
 from msgspec import Struct
 
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.cells import amount_fault, cell_fault
-from vrsp_desktop.model.columns import DAY, FREIGHTS, RULES, SITES, TABLES, TRAVEL, VEHICLES, Table
+from vrsp_desktop.model.columns import (
+    DAY,
+    FREIGHTS,
+    RULES,
+    SITES,
+    TABLES,
+    TRAVEL,
+    VEHICLES,
+    Kind,
+    Table,
+)
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.records import Record, Site
 from vrsp_desktop.model.spelling import clock_text, number_text
@@ -17,11 +29,13 @@ from vrsp_desktop.model.travel import Matrix
 MOST_FAULTS = 100_000
 _MATRIX_FAULTS_LISTED = 200
 _LONGEST_ID_SHOWN = 200
-_WINDOWS = (
-    (VEHICLES, "depart_from", "depart_until"),
-    (FREIGHTS, "ready", "pickup_by"),
-    (FREIGHTS, "deliver_from", "deadline"),
-)
+_WINDOWS = {
+    VEHICLES.key: (("depart_from", "depart_until"),),
+    FREIGHTS.key: (("ready", "pickup_by"), ("deliver_from", "deadline")),
+}
+# For each table, the rows last found faultless and the sites that they were checked against. An
+# edit leaves the other tables the same objects, so those need no second look.
+_faultless: dict[str, tuple[object, object]] = {}
 
 
 class Fault(Struct, frozen=True):
@@ -61,10 +75,8 @@ def day_faults(day: Day) -> list[Fault]:
     """Everything that keeps `day` from being planned, in the order of its tables and rows."""
     faults = chain(
         size_faults({table.key: len(getattr(day, table.key)) for table in TABLES}),
-        _rejected_cells(day),
-        _duplicate_ids(day),
-        _unknown_sites(day),
-        _reversed_windows(day),
+        _setting_faults(day),
+        *(_row_faults(day, table) for table in TABLES),
         _missing_positions(day),
         _matrix_faults(day, "km", day.travel.km),
         _matrix_faults(day, "minutes", day.travel.minutes),
@@ -99,13 +111,35 @@ def shape_fault(key: str, sites: int) -> Fault:
     return Fault(TRAVEL.key, None, "", key, text)
 
 
-def _rejected_cells(day: Day) -> Iterator[Fault]:
+def _setting_faults(day: Day) -> Iterator[Fault]:
     for table, single in ((DAY, day), (RULES, day.rules), (TRAVEL, day.travel)):
         yield from _rejected(table, None, "", single)
-    for table in TABLES:
-        for row, record in enumerate(getattr(day, table.key)):
-            if record.rejected:
-                yield from _rejected(table, row, record.id, record)
+    for site in day.travel.estimated:
+        if site not in day.site_by_id:
+            yield Fault(TRAVEL.key, None, "", "estimated", _unknown(site))
+
+
+def _row_faults(day: Day, table: Table) -> Iterator[Fault]:
+    rows = getattr(day, table.key)
+    checked_rows, checked_sites = _faultless.get(table.key, (None, None))
+    if rows is checked_rows and day.sites is checked_sites:
+        return
+    faults = chain(
+        _rejected_cells(table, rows),
+        _duplicate_ids(table, rows),
+        _unknown_sites(table, rows, day.site_by_id),
+        _reversed_windows(table, rows),
+    )
+    if first := next(faults, None):
+        yield from chain([first], faults)
+    elif isinstance(rows, tuple) and isinstance(day.sites, tuple):
+        _faultless[table.key] = rows, day.sites
+
+
+def _rejected_cells(table: Table, rows: Sequence[Any]) -> Iterator[Fault]:
+    for row, record in enumerate(rows):
+        if record.rejected:
+            yield from _rejected(table, row, record.id, record)
 
 
 def _rejected(table: Table, row: int | None, name: str, record: Record) -> Iterator[Fault]:
@@ -114,50 +148,44 @@ def _rejected(table: Table, row: int | None, name: str, record: Record) -> Itera
         yield Fault(table.key, row, name, key, message)
 
 
-def _duplicate_ids(day: Day) -> Iterator[Fault]:
-    for table in TABLES:
-        ids = [record.id for record in getattr(day, table.key)]
-        if len(set(ids)) == len(ids):
+def _duplicate_ids(table: Table, rows: Sequence[Any]) -> Iterator[Fault]:
+    ids = [record.id for record in rows]
+    if len(set(ids)) == len(ids):
+        return
+    uses = Counter(ids)
+    for row, name in enumerate(ids):
+        if name and uses[name] > 1:
+            text = tr("is a duplicate: {n} rows have this id", n=uses[name])
+            yield Fault(table.key, row, name, "id", text)
+
+
+def _unknown_sites(table: Table, rows: Sequence[Any], known: Iterable[str]) -> Iterator[Fault]:
+    for column in table.columns:
+        if column.kind not in (Kind.SITE, Kind.SITES):
             continue
-        uses = Counter(ids)
-        for row, name in enumerate(ids):
-            if name and uses[name] > 1:
-                text = tr("is a duplicate: {n} rows have this id", n=uses[name])
-                yield Fault(table.key, row, name, "id", text)
+        cells = list(map(attrgetter(column.key), rows))
+        named = cells if column.kind is Kind.SITES else [(site,) for site in cells]
+        # An empty cell is reported as missing.
+        unknown = set(chain.from_iterable(named)).difference(known, [""])
+        for row, sites in enumerate(named if unknown else ()):
+            for site in filter(unknown.__contains__, sites):
+                yield Fault(table.key, row, rows[row].id, column.key, _unknown(site))
 
 
-def _unknown_sites(day: Day) -> Iterator[Fault]:
-    known = set(day.site_by_id)
-
-    def unknown(
-        table: Table, row: int | None, name: str, key: str, sites: Sequence[str]
-    ) -> Iterator[Fault]:
-        for site in sites:
-            if site and site not in known:
-                yield Fault(table.key, row, name, key, tr("unknown site “{site}”", site=site))
-
-    for row, vehicle in enumerate(day.vehicles):
-        if not known.issuperset(vehicle.starts + vehicle.ends):
-            yield from unknown(VEHICLES, row, vehicle.id, "starts", vehicle.starts)
-            yield from unknown(VEHICLES, row, vehicle.id, "ends", vehicle.ends)
-    for row, freight in enumerate(day.freights):
-        if freight.origin not in known or freight.destination not in known:
-            yield from unknown(FREIGHTS, row, freight.id, "origin", [freight.origin])
-            yield from unknown(FREIGHTS, row, freight.id, "destination", [freight.destination])
-    yield from unknown(TRAVEL, None, "", "estimated", day.travel.estimated)
+def _unknown(site: str) -> str:
+    return tr("unknown site “{site}”", site=site)
 
 
-def _reversed_windows(day: Day) -> Iterator[Fault]:
-    for table, opens, closes in _WINDOWS:
-        for row, record in enumerate(getattr(day, table.key)):
-            end = getattr(record, closes)
-            if end is not None and end < getattr(record, opens):
+def _reversed_windows(table: Table, rows: Sequence[Any]) -> Iterator[Fault]:
+    for opens, closes in _WINDOWS.get(table.key, ()):
+        for row, (start, end) in enumerate(map(attrgetter(opens, closes), rows)):
+            if end is not None and end < start:
                 text = tr(
                     "the window ends at {end}, before it begins at {start}",
                     end=clock_text(end),
-                    start=clock_text(getattr(record, opens)),
+                    start=clock_text(start),
                 )
-                yield Fault(table.key, row, record.id, closes, text)
+                yield Fault(table.key, row, rows[row].id, closes, text)
 
 
 def _missing_positions(day: Day) -> Iterator[Fault]:
