@@ -17,6 +17,8 @@ from vrsp_desktop.ui.map.strokes import EMPTY_DASHES, WAITING_DASHES
 _EDGE = 8
 _LONGEST_BAR = 100
 _SAMPLE = 18
+# Room for the scale bar or a credit.
+_ABOVE_FOOT = 24
 _NARROWEST_WITH_KEY = 300
 
 
@@ -71,7 +73,7 @@ def paint_furniture(
     if lines := notes(focus.scene, is_print=easel.is_print):
         places.append(_paint_lines(easel, lines, places[0].top() - 2, at_right=False))
     if has_key and easel.frame.width >= _NARROWEST_WITH_KEY and (entries := _key_entries(focus)):
-        places.append(_paint_key(easel, entries))
+        places.append(_paint_key(easel, entries, focus))
     return places
 
 
@@ -116,12 +118,12 @@ def _key_entries(focus: Focus) -> list[_Entry]:
     return entries
 
 
-def _paint_key(easel: Easel, entries: list[_Entry]) -> QRectF:
+def _paint_key(easel: Easel, entries: list[_Entry], focus: Focus) -> QRectF:
     painter, colours = easel.painter, easel.colours
     metrics = QFontMetricsF(painter.font())
     line = round(metrics.height()) + 1
     width = max(metrics.horizontalAdvance(entry.text) for entry in entries) + _SAMPLE + 20
-    card = _card(easel, QRectF(_EDGE, _EDGE, width, line * len(entries) + 8))
+    card = _card(easel, _key_place(easel.frame, width, line * len(entries) + 8, focus))
     for at, (text, shape, hollow, dashes) in enumerate(entries):
         row = QRectF(card.left() + 6, card.top() + 4 + at * line, width, line)
         y = round(row.center().y())
@@ -135,6 +137,18 @@ def _paint_key(easel: Easel, entries: list[_Entry]) -> QRectF:
         painter.setPen(colours.muted)
         painter.drawText(row.adjusted(_SAMPLE + 6, 0, 0, 0), Qt.AlignmentFlag.AlignVCenter, text)
     return card
+
+
+def _key_place(frame: Frame, width: float, height: float, focus: Focus) -> QRectF:
+    """The top left corner, unless another covers fewer of the sites in focus."""
+    right, low = frame.width - width - _EDGE, frame.height - height - _ABOVE_FOOT
+    corners = ((_EDGE, _EDGE), (right, low), (_EDGE, low - _ABOVE_FOOT))
+    sites = frame.pixels(focus.scene.ground.points[focus.rows if focus.detailed_routes else []])
+
+    def covered(place: QRectF) -> int:
+        return sum(place.adjusted(-24, -12, 24, 12).contains(x, y) for x, y in sites.tolist())
+
+    return min((QRectF(x, y, width, height) for x, y in corners), key=covered)
 
 
 def _card(easel: Easel, place: QRectF) -> QRectF:

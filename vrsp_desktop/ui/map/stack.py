@@ -52,8 +52,12 @@ class Stack:
         )
         if focus:
             return name_focus(easel, focus, marks, covered, usual)
-        paint_labels(easel, usual)
-        return usual
+        # They may have been laid out while the key stood in another corner.
+        clear = {
+            s: name for s, name in usual.items() if not any(map(name.place.intersects, covered))
+        }
+        paint_labels(easel, clear)
+        return clear
 
     def _recede(self, easel: Easel, scene: Scene) -> None:
         self._draw_land(easel, scene)

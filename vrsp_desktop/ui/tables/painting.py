@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from PySide6.QtCore import QLine, QPoint, QRect, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QStaticText
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPen, QStaticText
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from vrsp_desktop.ui import theme
@@ -78,7 +78,7 @@ def _paint_fills(
 
 def _paint_lines(painter: QPainter, rows: list[Section], columns: list[Section]) -> None:
     right, bottom = _end(columns) - 1, _end(rows) - 1
-    painter.setPen(theme.colours().faint_line)
+    painter.setPen(QPen(theme.colours().faint_line, 0))
     painter.drawLines(
         [QLine(0, y + height - 1, right, y + height - 1) for _, y, height in rows]
         + [QLine(x + width - 1, 0, x + width - 1, bottom) for _, x, width in columns]

@@ -31,7 +31,7 @@ class Key(QWidget):
                 sample = QRectF(x, top, width, BAR_HEIGHT)
                 paint_bar(painter, activity, sample, theme.colours().muted)
                 x = self._caption(painter, sample.right(), tr(activity.value))
-            for text, is_deadline in ((tr("Window opens"), False), (tr("Deadline"), True)):
+            for text, is_deadline in ((tr("Window opens"), False), (tr("Window closes"), True)):
                 paint_limit(painter, x + 5 * is_deadline, top + 6, is_deadline=is_deadline)
                 x = self._caption(painter, x + 5, text)
 
