@@ -11,7 +11,7 @@ from vrsp_desktop.language import tr
 from vrsp_desktop.model.plan import Bound, Plan
 from vrsp_desktop.solver.progress import Progress, Request
 from vrsp_desktop.solver.remit import Remit
-from vrsp_desktop.solver.warmup import kernels_ready, wait_for_kernels
+from vrsp_desktop.solver.warmup import compile_here, kernels_ready, wait_for_kernels
 
 _MOST_THREADS = 64
 
@@ -26,6 +26,9 @@ def plan_best(remit: Remit, request: Request, first: Plan) -> Plan:
         message = tr("Preparing the optimiser. This takes about half a minute, once only…")
         request.report(Progress(message))
         wait_for_kernels(request.stop)
+        if not request.stop.is_set():
+            # Loading them, too, is slow the first time.
+            compile_here()
     return first if request.stop.is_set() else optimise(remit, request, first)
 
 
@@ -40,14 +43,13 @@ def optimise(remit: Remit, request: Request, first: Plan) -> Plan:
     count = min(request.threads or _cores(), _MOST_THREADS)
     request = dataclasses.replace(request, threads=count)
     budget = Budget(request, began)
-    if budget.must_stop():
-        return first
+    budget.leave_a_moment()
     packing = Packing(remit)
     with ThreadPoolExecutor(count, "search") as threads:
         jobs = list_jobs(packing.problem)
-        list(threads.map(lambda job: None if budget.must_stop() else job(), jobs))
-        if budget.must_stop():
+        if any(threads.map(lambda job: budget.must_stop() or job(), jobs)):
             return first
+        budget.leave_a_moment()
         return Campaign(remit, request, first, packing, budget, threads).run()
 
 

@@ -8,12 +8,13 @@ from vrsp_desktop.solver.progress import Request
 
 # HiGHS's share of a run that has no clock to go by.
 _NODES = 200
+_MOMENT = 0.3
 
 
 class Budget:
     def __init__(self, request: Request, began: float) -> None:
         self._request = request
-        self._began = began
+        self._began, self._limit = began, request.time_limit
         self._ended = Event()
         self._reserve = 0.0
         # Moves made by each thread.
@@ -30,8 +31,7 @@ class Budget:
 
     @property
     def seconds_left(self) -> float | None:
-        limit = self._request.time_limit
-        return None if limit is None else limit - self._reserve - self.seconds
+        return None if self._limit is None else self._limit - self._reserve - self.seconds
 
     @property
     def moves_left(self) -> int | None:
@@ -50,6 +50,11 @@ class Budget:
         """Keep time back for writing up the plan."""
         self._reserve = seconds
 
+    def leave_a_moment(self) -> None:
+        """However short the limit, loading the libraries must not take all of it."""
+        if self._limit is not None:
+            self._limit = max(self._limit, self.seconds + _MOMENT)
+
     def end(self) -> None:
         self._ended.set()
 
@@ -61,7 +66,7 @@ class Budget:
 
     def effort(self, share: float) -> Effort:
         """For HiGHS, until `share` of the whole run is spent."""
-        limit = self._request.time_limit
+        limit = self._limit
         if not self.by_clock or limit is None:
             return Effort(None, _NODES, self.must_stop)
         until = share * (limit - self._reserve)

@@ -17,18 +17,21 @@ from vrsp_desktop.solver.remit import Remit
 from vrsp_desktop.solver.search.chain import Chain
 from vrsp_desktop.solver.search.crew import Crew
 from vrsp_desktop.solver.search.packing import Packing
-from vrsp_desktop.solver.search.temper import Heat, fewest_routes, heat_for, trucks_dominate
+from vrsp_desktop.solver.search.temper import Heat, heat_for, trucks_dominate
 
 # Threads meet this often, to report and to compare their plans.
 _ROUND_SECONDS = 0.15
 _ROUND_MOVES = 1000
 # Shares of the run at which each stage is over.
 _SETTLED = 0.04
-_SHED = 0.75
+_SHED = 0.72
 _PROVEN = 0.7
-_ANNEALED = 0.92
+_ANNEALED = 0.9
+# The share of the run spent on shedding one truck, times the freights that still do not fit.
+_PATIENCE = 1.5
 # Moves per freight. Past these, starting again gains more than cooling more slowly.
 _SETTLING_MOVES = 30
+_POLISHING_MOVES = 50
 _CYCLE_MOVES = 3000
 
 
@@ -91,21 +94,23 @@ class Campaign:
 
     def _shed(self) -> None:
         """Take a truck away and try to fit its freights in elsewhere, again and again."""
-        crew, fewest = self._crew, fewest_routes(self._day)
-        while self._going(_SHED) and len(crew.best.trips) > fewest:
+        crew, lead = self._crew, self._crew.chains[0].state
+        heat = 0.4 * heat_for(self._day, lead).first
+        trucks, since = len(crew.best.trips), self._budget.spent
+        while self._going(_SHED) and trucks > lead.manner.fewest_routes:
             for chain in crew.chains:
                 if chain.rank[:2] > crew.best.rank[:2]:
                     chain.adopt(crew.best.trips)
-            self._round(lambda chain, count: chain.squeeze(count, fewest))
+            self._round(lambda chain, count: chain.squeeze(count, heat))
+            if len(crew.best.trips) < trucks:
+                trucks, since = len(crew.best.trips), self._budget.spent
+            elif self._budget.spent - since > _PATIENCE / crew.nearest_miss():
+                return
 
     def _polish(self) -> None:
-        self._crew.regroup()
-        heat = heat_for(self._day, self._crew.chains[0].state).last
         while self._going(1):
-            best = self._crew.best
-            self._round(lambda chain, count: chain.anneal(count, heat / 2, 0))
-            if self._crew.best is not best and self._budget.by_clock:
-                self._crew.regroup()
+            last = heat_for(self._day, self._crew.chains[0].state).last
+            self._cool(1, _POLISHING_MOVES, Heat(last, last / 10))
 
     def _prove(self) -> None:
         # With routes held fixed, a bound for the rest would say nothing of all valid plans.

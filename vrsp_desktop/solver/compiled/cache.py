@@ -30,7 +30,7 @@ def kernel_folder() -> Path:
 
 
 def _fingerprint() -> str:
-    digest = hashlib.sha256(f"{sys.version} {platform.node()} {_SOLVER} {_build()}".encode())
+    digest = hashlib.sha256(f"{sys.version} {platform.machine()} {_SOLVER} {_build()}".encode())
     for part in ("compiled", "search", "exact"):
         for source in sorted((_SOLVER / part).glob("*.py")):
             code = source.read_bytes()

@@ -15,27 +15,10 @@ from vrsp_desktop.solver.search.problem import Problem
 from vrsp_desktop.solver.search.route import is_load
 from vrsp_desktop.solver.search.ruin import mend
 from vrsp_desktop.solver.search.state import NONE, State, new_state
+from vrsp_desktop.solver.search.temper import set_manner
 
 _BATCH_SECONDS = 0.025
 Rank = tuple[float, float, float]
-DIALS = {
-    1: 0.3,
-    2: 1.0,
-    3: 1.0,
-    4: 0.1,
-    5: 0.1,
-    6: 0.5,
-    7: 10,
-    8: 10,
-    9: 0.3,
-    10: 0.2,
-    11: 0.0,
-    12: 0.05,
-    13: 0,
-    14: 0.0,
-    15: 1,
-    16: 100,
-}
 
 
 class Chain:
@@ -46,8 +29,7 @@ class Chain:
         routes = min(int(day.trucks["count"].sum()), len(trips) + len(day.orders) + 64)
         self.state = new_state(day, routes, longest, pool_size)
         self.state.counts.random_state = seed
-        for k, v in DIALS.items():
-            self.state.dials[k] = v
+        set_manner(day, self.state.manner)
         # How many moves take about _BATCH_SECONDS.
         self.batch = 10
         self.adopt(trips)
@@ -76,15 +58,13 @@ class Chain:
         return kms
 
     def anneal(self, moves: int, heat: float, shortfall_heat: float) -> None:
-        counts = self.state.counts
-        counts.shedding, counts.pooling = False, True
+        self.state.manner.shedding = False
         self._advance(moves, heat, shortfall_heat)
 
-    def squeeze(self, moves: int, fewest_routes: int) -> None:
+    def squeeze(self, moves: int, heat: float) -> None:
         """Try to do with a truck less. Its own plan is then incomplete, until it adopts one."""
-        counts = self.state.counts
-        counts.shedding, counts.pooling, counts.fewest_routes = True, False, fewest_routes
-        self._advance(moves, 1e30, 0)
+        self.state.manner.shedding = True
+        self._advance(moves, heat, 0)
 
     def harvest(self) -> tuple[Any, Any]:
         """The routes that it has pooled, and their tasks. It begins a new pool."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from concurrent.futures import Executor
+from itertools import cycle
 from typing import NamedTuple
 
 import numpy as np
@@ -10,6 +11,8 @@ from vrsp_desktop.solver.search.chain import Chain, Rank
 from vrsp_desktop.solver.search.packing import Packing, Trip
 
 _POOL_SIZE = 2**17
+# Tight windows call for an impatient penalty, tight capacity for a patient one.
+_ABSENCE_WEIGHTS = (0.25, 0.06)
 
 
 class Found(NamedTuple):
@@ -24,6 +27,8 @@ class Crew:
     ) -> None:
         seeds = np.random.SeedSequence(abs(seed)).generate_state(size + 1, np.uint64) >> 1
         self.chains = [Chain(packing, trips, int(own), _POOL_SIZE) for own in seeds[1:]]
+        for chain, weight in zip(self.chains, cycle(_ABSENCE_WEIGHTS)):
+            chain.state.manner.absence_weight = weight
         self._judge = Chain(packing, trips, int(seeds[0]), 2)
         self._threads = threads
         self.best = _found(self._judge)
@@ -40,6 +45,11 @@ class Crew:
         """Routes from elsewhere. The kernels check and score them."""
         self._judge.adopt(trips)
         self._note(self._judge)
+
+    def nearest_miss(self) -> int:
+        """The fewest freights that any chain has had left over since it shed a truck."""
+        manners = (chain.state.manner for chain in self.chains)
+        return max(1, min((m.fewest_unserved for m in manners if m.shedding), default=1))
 
     def regroup(self) -> None:
         for chain in self.chains:

@@ -17,6 +17,11 @@ def copy_score(source: Score, target: Score) -> None:
 
 
 @inlined
+def energy(day: Problem, score: Score) -> float:
+    return score.cost + day.setting.km_weight * score.km
+
+
+@inlined
 def ranks_above(a: Score, b: Score) -> bool:
     if abs(a.shortfall - b.shortfall) > SAME_KG:
         return a.shortfall < b.shortfall

@@ -22,10 +22,14 @@ _MOST_COMPARED = 5000
 def list_jobs(day: Problem) -> Iterator[Callable[[], None]]:
     """Small independent jobs that together fill the day's lists."""
     orders = len(day.orders)
-    for fill, columns in ((_fill_takers, len(day.trucks)), (_fill_related, 4 * orders)):
-        rows = max(1, _PAIRS_PER_JOB // min(columns, 4 * _MOST_COMPARED))
-        for first in range(0, orders, rows):
-            yield partial(fill, day, first, min(orders, first + rows))
+    rows = max(1, _PAIRS_PER_JOB // (len(day.trucks) + 4 * min(orders, _MOST_COMPARED)))
+    for first in range(0, orders, rows):
+        yield partial(_fill, day, first, min(orders, first + rows))
+
+
+def _fill(day: Problem, first: int, past: int) -> None:
+    _fill_takers(day, first, past)
+    _fill_related(day, first, past)
 
 
 def _lowest(scores: NDArray[Any], count: int) -> NDArray[Any]:

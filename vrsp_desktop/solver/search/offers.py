@@ -16,8 +16,10 @@ from vrsp_desktop.solver.search.route import (
 from vrsp_desktop.solver.search.state import DRAFT, NONE, Offer, State
 from vrsp_desktop.solver.search.trucks import cheapest_truck
 
+# The chances of passing over a place, a place with a change of truck, and a truck.
 _BLINK = 0.01
 _SWAP_BLINK = 0.1
+_TRUCK_BLINK = 0.15
 # With more routes than this, only those of related freights are screened.
 _FEW_ROUTES = 64
 
@@ -80,8 +82,9 @@ def _note_swap(day: Problem, s: State, route: int, freight: int, kg: float) -> N
         if s.swaps[k].cost > worst.cost:
             worst = s.swaps[k]
     rate = truck.per_km + day.setting.km_weight
-    luck = s.dials[1] * truck.price * uniform(s)
-    limit = (min(worst.cost - luck, s.offer.cost * s.dials[2])) / rate
+    # What another truck will ask is not known yet, so chance stands in for it.
+    luck = 0.5 * truck.price * uniform(s)
+    limit = min(worst.cost - luck, s.offer.cost) / rate
     room_kg = max(order.largest_taker_kg, truck.kg) - kg
     room = Room(room_kg, math.inf, math.inf, order.banned_bits, True, _SWAP_BLINK)
     km, load_at, drop_at = _best_place(day, s, route, freight, room, limit)
@@ -135,7 +138,7 @@ def candidate(day: Problem, s: State, freight: int, k: int) -> int:
 @step
 def offer_routes(day: Problem, s: State, freight: int, kg: float) -> None:
     """Improve on `s.offer` with the routes that exist."""
-    swapping = len(day.trucks) > 1 and uniform(s) < s.dials[3]
+    swapping = len(day.trucks) > 1
     for k in range(len(s.swaps)):
         s.swaps[k].cost = math.inf
     for k in range(candidate_count(day, s)):
@@ -172,7 +175,7 @@ def offer_new_route(day: Problem, s: State, freight: int, kg: float) -> None:
     order = day.orders[freight]
     if not (order.goes_alone and may_open_route(s)):
         return
-    blink = s.dials[4] if len(day.trucks) > 1 else 0.0
+    blink = _TRUCK_BLINK if len(day.trucks) > 1 else 0.0
     for k in range(order.taker_count):
         taker = day.takers[freight, k]
         if taker.alone_cost >= s.offer.cost:

@@ -2,6 +2,7 @@
 
 from vrsp_desktop.solver.compiled.jit import inlined, step
 from vrsp_desktop.solver.search.chance import MULTIPLIER
+from vrsp_desktop.solver.search.ledger import SAME_KG, energy
 from vrsp_desktop.solver.search.problem import Problem
 from vrsp_desktop.solver.search.route import total_km
 from vrsp_desktop.solver.search.state import State
@@ -53,7 +54,10 @@ def cargo_key(s: State, route: int) -> int:
 
 @step
 def remember_touched(day: Problem, s: State) -> None:
-    plan_cost = s.score.cost + day.setting.km_weight * s.score.km
+    plan_cost = energy(day, s.score)
+    if s.score.shortfall > s.best_score.shortfall + SAME_KG:
+        # A plan that leaves more behind is cheap for the wrong reason.
+        plan_cost *= 2
     for k in range(s.counts.touched):
         route = s.touched[k]
         if s.tours[route].length:

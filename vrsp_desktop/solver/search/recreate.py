@@ -39,7 +39,7 @@ def _sort_key(day: Problem, s: State, freight: int, by: int) -> float:
 def sort_in_hand(day: Problem, s: State) -> None:
     """By chance, weight, length of trip, tightness or time; the long absent may go first."""
     by = below(s, 15 if day.setting.timed else 11)
-    by_absence = s.counts.shedding and uniform(s) < s.dials[11]
+    by_absence = s.manner.shedding and uniform(s) < 0.7
     for k in range(s.counts.in_hand):
         freight = s.in_hand[k]
         key = _sort_key(day, s, freight, by)

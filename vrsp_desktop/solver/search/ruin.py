@@ -10,6 +10,7 @@ from vrsp_desktop.solver.search.route import is_load, move_visit, position_of, s
 from vrsp_desktop.solver.search.state import NONE, State
 from vrsp_desktop.solver.search.trucks import cheapest_truck
 
+_LONGEST_STRING = 15.0
 _MOST_UNSERVED = 12
 
 
@@ -79,7 +80,7 @@ def _remove_string(day: Problem, s: State, route: int, task: int, longest: float
     spared = 0
     if 1 < length < span and uniform(s) < 0.5:
         spared = 1
-        while length + spared < span and uniform(s) > s.dials[5]:
+        while length + spared < span and uniform(s) > 0.07:
             spared += 1
     whole = length + spared
     earliest = max(lowest, at - whole + 1)
@@ -93,7 +94,7 @@ def _remove_string(day: Problem, s: State, route: int, task: int, longest: float
 
 @inlined
 def _seed_task(day: Problem, s: State) -> int:
-    if s.counts.unserved and uniform(s) < (s.dials[6] if s.counts.shedding else 0.1):
+    if s.counts.unserved and uniform(s) < (0.35 if s.manner.shedding else 0.1):
         return 2 * s.unserved[below(s, s.counts.unserved)] + below(s, 2)
     return below(s, len(day.tasks))
 
@@ -143,21 +144,17 @@ def ruin(day: Problem, s: State) -> bool:
     """False if the move must be given up."""
     visits_each = 1 if day.setting.one_loading_site else 2
     mean_size = visits_each * len(day.orders) / max(1, s.counts.routes)
-    longest = min(s.dials[7], max(mean_size, s.dials[13]))
-    strings = int(1 + uniform(s) * max(2.0, 4 * s.dials[8] / (1 + longest) - 1))
-    seed, by_partners = _seed_task(day, s), uniform(s) < s.dials[9]
-    if (
-        len(day.trucks) > 1
-        and uniform(s) < s.dials[10]
-        and not _free_wanted_truck(day, s, seed >> 1)
-    ):
+    longest = min(_LONGEST_STRING, mean_size)
+    strings = int(1 + uniform(s) * max(2.0, 4 * s.manner.mean_removed / (1 + longest) - 1))
+    seed, by_partners = _seed_task(day, s), uniform(s) < s.manner.by_partners
+    if len(day.trucks) > 1 and uniform(s) < 0.15 and not _free_wanted_truck(day, s, seed >> 1):
         return False
     waiting = 0
     for k in range(1 + (day.partners.shape[1] if by_partners else day.near.shape[1])):
         task = _related_task(day, seed, k, by_partners)
         if task == NONE or strings == 0:
             break
-        if k and uniform(s) < s.dials[14]:
+        if k and uniform(s) < s.manner.pass_over:
             continue
         pending = s.pending[task >> 1]
         if pending.kg > 0 and not pending.in_hand and waiting < _MOST_UNSERVED:

@@ -91,12 +91,27 @@ class Counts:
     screenings: int
     # No route is opened beyond this many.
     route_limit: int
-    shedding: bool
-    fewest_routes: int
-    pooling: bool
     random_state: int
     pooled: int
     pooled_tasks: int
+
+
+class Manner:
+    """What the search is about, and how it varies its moves."""
+
+    # Doing with a truck less, down to `fewest_routes`.
+    shedding: bool
+    fewest_routes: int
+    # What each move spent unserved adds to a freight's penalty, in units of heat.
+    absence_weight: float
+    # The nearest that it has come since the last truck was shed.
+    fewest_unserved: int
+    mean_removed: float
+    # The chances of ruining by partners rather than by nearness, of passing over a related
+    # freight, and of giving the first freight put back a truck of its own.
+    by_partners: float
+    pass_over: float
+    alone: float
 
 
 class Offer:
@@ -125,6 +140,7 @@ class Pooled:
 @dataclass(frozen=True, eq=False)
 class State(Bundle):
     counts: Counts
+    manner: Manner
     score: Score
     score_before: Score
     best_score: Score
@@ -151,7 +167,6 @@ class State(Bundle):
     aboard_by_bit: Table[int]
     pool: Table[Pooled]
     pool_tasks: Table[Index]
-    dials: Table[float]
 
 
 def new_state(day: Problem, routes: int, longest: int, pool_size: int) -> State:
@@ -160,6 +175,7 @@ def new_state(day: Problem, routes: int, longest: int, pool_size: int) -> State:
     width = max(longest, min(2 * orders, max(32, _MOST_VISITS // rows))) + 2
     return State(
         counts=single(Counts),
+        manner=single(Manner),
         score=single(Score),
         score_before=single(Score),
         best_score=single(Score),
@@ -184,5 +200,4 @@ def new_state(day: Problem, routes: int, longest: int, pool_size: int) -> State:
         aboard_by_bit=zeros(int, 64),
         pool=zeros(Pooled, pool_size),
         pool_tasks=zeros(Index, 16 * pool_size),
-        dials=zeros(float, 32),
     )

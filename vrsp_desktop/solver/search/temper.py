@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from vrsp_desktop.solver.search.problem import Problem
-from vrsp_desktop.solver.search.state import State
+from vrsp_desktop.solver.search.state import Manner, State
 
 
 class Heat(NamedTuple):
@@ -33,10 +33,12 @@ def heat_for(day: Problem, s: State) -> Heat:
     legs = s.visits["next_km"][rows][inner]
     leg_km = float(np.median(legs[legs > 0])) if np.any(legs > 0) else 1.0
     leg_cost = leg_km * (float(trucks["per_km"].mean()) + day.setting.km_weight)
-    heat = Heat(leg_cost, 0.03 * leg_cost)
+    heat = Heat(1.2 * leg_cost, 0.04 * leg_cost)
     if len(day.trucks) > 1 and not trucks_dominate(day, s):
-        share = s.score.cost / freights or leg_cost
-        heat = Heat(0.2 * share, 0.02 * share)
+        # With long routes most moves change no truck, and need the finer heat of the legs.
+        each = s.score.cost / freights
+        last = 0.04 * each * min(1, 6 * len(rows) / freights) ** 2
+        heat = Heat(max(heat.first, 0.15 * each), max(heat.last, last))
     waiting = day.orders["goes_alone"][s.unserved[: s.counts.unserved]].any()
     weights = day.orders["least_kg"] * day.orders["shortfall_per_kg"]
     return heat._replace(shortfall=0.1 * float(np.median(weights)) if waiting else 0.0)
@@ -52,7 +54,15 @@ def trucks_dominate(day: Problem, s: State) -> bool:
     return bool(alike and prices.sum() > 0.7 * s.score.cost and tours["length"].mean() > 3)
 
 
-def fewest_routes(day: Problem) -> int:
+def set_manner(day: Problem, manner: Manner) -> None:
+    """A mixed fleet has short routes, and gains from smaller and more scattered ruins."""
+    mixed = len(day.trucks) > 1
+    manner.mean_removed, manner.by_partners = (7, 0.5) if mixed else (10, 0.15)
+    manner.pass_over, manner.alone = (0.4, 0.1) if mixed else (0, 0.01)
+    manner.fewest_routes = _fewest_routes(day)
+
+
+def _fewest_routes(day: Problem) -> int:
     """From one loading site, trucks take a single load each."""
     if not day.setting.one_loading_site:
         return 1
