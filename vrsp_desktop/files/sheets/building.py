@@ -92,7 +92,7 @@ class _Builder:
         if any(any(reading.values.get("estimated", ())) for reading in self._readings):
             self._day = replace(self._day, travel=replace(self._day.travel, estimated=estimated))
         self.outcome.day = self._day
-        check_day(self._day, self._readings, self._sources, self._findings)
+        check_day(self._day, self._before, self._readings, self._sources, self._findings)
 
     def _read(self, sheets: Sequence[Sheet]) -> None:
         near = self._choices.date or _date_of(self._before) or _year_shown(sheets)

@@ -55,6 +55,7 @@ def check_times(readings: Sequence[Reading], findings: Findings) -> None:
 
 def check_day(
     day: Day,
+    before: Day,
     readings: Sequence[Reading],
     sources: Mapping[tuple[str, int], Source],
     findings: Findings,
@@ -62,13 +63,14 @@ def check_day(
     if findings.blocks or findings.questions:
         return
     unplaced = {place.site for place in findings.places}
+    old = set(day_faults(before))
     for fault in day_faults(day):
         is_site = fault.table == SITES.key
         if is_site and fault.id in unplaced and fault.column in ("lat", "x"):
             continue
         if source := sources.get((fault.table, fault.row or 0)):
             findings.faults.append(_located(day, fault, *source))
-        else:
+        elif fault not in old:
             findings.faults.append(str(fault))
     if any(reading.table in (FREIGHTS, VEHICLES) and reading.rows for reading in readings):
         _check_bodies(day, findings)

@@ -8,17 +8,15 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
 
-from vrsp_desktop.files.sheets.grid import MOST_CELLS, Grid, filled_rows
+from vrsp_desktop.files.sheets.grid import Grid, check_size, filled_rows
 from vrsp_desktop.files.sheets.headings import is_heading
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.faults import Refusal
-from vrsp_desktop.model.spelling import number_text
 
 _USUAL = "\t,;|"
 # These also occur inside cells, so only headings can vouch for them.
 _RARE = "^~:¦#\x1f "
 _DECLARED = re.compile(r'"?sep=(\\t|[^\r\n])"?[,;\t ]*(?=[\r\n])', re.IGNORECASE)
-_MOST_LINES = 1_100_000
 
 
 def split_text(text: str, name: str, remark: str = "") -> Grid:
@@ -26,10 +24,9 @@ def split_text(text: str, name: str, remark: str = "") -> Grid:
         separator, text = declared[1].replace("\\t", "\t"), text[declared.end() :]
     if not declared or separator == '"':
         separator = _separator(text[:100_000])
-    lines = max(text.count("\n"), text.count("\r"))
-    if lines > _MOST_LINES or text.count(separator) > 3 * MOST_CELLS:
-        most = number_text(MOST_CELLS)
-        raise Refusal(tr("{file} is too large: the limit is {most} cells.", file=name, most=most))
+    # Excel may go on for a million rows of nothing but separators.
+    text = text[: len(text.rstrip(f"{separator}\r\n")) + 1000]
+    check_size(max(text.count("\n"), text.count("\r")) + text.count(separator), name)
     rows = filled_rows(enumerate(_rows(text, separator, name), 1))
     return Grid(name, "", rows, separator, remark=remark)
 

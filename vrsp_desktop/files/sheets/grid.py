@@ -7,6 +7,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.faults import Refusal
+from vrsp_desktop.model.spelling import number_text
+
 Cell = str | float | bool | datetime.date | datetime.time | datetime.timedelta
 MOST_CELLS = 6_000_000
 
@@ -40,6 +44,12 @@ class Grid:
     @property
     def name(self) -> str:
         return f"{self.file} [{self.tab}]" if self.tab else self.file
+
+
+def check_size(cells: int, name: str) -> None:
+    if cells > MOST_CELLS:
+        most = number_text(MOST_CELLS)
+        raise Refusal(tr("{file} is too large: the limit is {most} cells.", file=name, most=most))
 
 
 def filled_rows(rows: Iterable[tuple[int, Sequence[Cell]]]) -> list[Row]:

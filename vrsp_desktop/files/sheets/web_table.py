@@ -3,9 +3,10 @@
 import re
 from html.parser import HTMLParser
 
-from vrsp_desktop.files.sheets.grid import Grid, filled_rows
+from vrsp_desktop.files.sheets.grid import Grid, check_size, filled_rows
 
 _MOST_SPAN = 100
+_COLUMN_SPAN = re.compile(r"colspan\W*([0-9]{1,6})", re.IGNORECASE)
 
 
 def is_web_table(text: str) -> bool:
@@ -13,8 +14,11 @@ def is_web_table(text: str) -> bool:
 
 
 def web_grid(text: str, name: str, remark: str) -> Grid:
+    wide = (min(int(span), _MOST_SPAN) for span in _COLUMN_SPAN.findall(text))
+    check_size(text.count("<") // 2 + sum(wide), name)
     parser = _Cells()
-    parser.feed(text)
+    # The parser raises an AssertionError on a damaged marked section, and tables need none.
+    parser.feed(text.replace("<![", "<!"))
     rows = ([" ".join(cell.split()) for cell in row] for row in parser.rows)
     return Grid(name, "", filled_rows(enumerate(rows, 1)), remark=remark)
 

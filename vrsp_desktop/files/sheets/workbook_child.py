@@ -24,6 +24,7 @@ _MOST_AREA = 40_000_000
 
 _PADDED = re.compile(r"00[0\\-]*")
 _WITH_UNIT = re.compile(r'[#0,.]+_?[\\ ]*(?:"\s*([^"\d]+?)\s*"|((?:\\[^\W\d])+))(?:_.)?')
+_VALUE = rb"(?:<f[^>]*>(?:[^<]*</f>)?)?<v>([^<]*)<"
 _RELATION = "{http://schemas.openxmlformats.org/officeDocument/2006/relationships}id"
 
 Rows = dict[int, list[Any]]
@@ -117,27 +118,28 @@ def _fill_merged(rows: Rows, ranges: list[tuple[tuple[int, int], tuple[int, int]
 def _as_excel_shows(archive: zipfile.ZipFile, name: str, rows: Rows) -> None:
     """Bring back what calamine drops: errors, and formats that show 12 as `0012` or `12 kg`."""
     xml, formats = archive.read(_sheet_path(archive, name)), _telling_formats(archive)
-    for row, column, error in _cells_with(xml, rb't="e"', rb"(?:<f.*?)?<v>(#[^<]*)<"):
-        _put(rows, row, column, error.decode())
-    for row, column, formula in _cells_with(xml, b"", rb"<f>([^<]*)</f>(?:<v ?/>|<v></v>)?</c>"):
-        _put(rows, row, column, f"={formula.decode()}")
-    for style, code in formats.items():
-        for row, column, digits in _cells_with(xml, b's="%d"' % style, rb"(?:<f.*?)?<v>([^<]*)<"):
-            value = rows.get(row, [])[column : column + 1]
-            if value and isinstance(value[0], int | float) and digits:
-                _put(rows, row, column, _formatted(value[0], code))
+    if b't="e"' in xml:
+        for row, column, _, error in _cells_with(xml, rb'(?=[^>]* t="(e)")', _VALUE):
+            _put(rows, row, column, error)
+    if b"<f>" in xml:
+        # A formula that was never worked out. An empty result is real if it is marked as text.
+        unworked = rb"<f>([^<]*)</f>(?:<v ?/>|<v></v>)?</c>"
+        for row, column, _, formula in _cells_with(xml, rb'(?![^>]* t="str")()', unworked):
+            _put(rows, row, column, f"={formula}")
+    if formats:
+        styled = rb'(?=[^>]* s="(%s)")' % "|".join(formats).encode()
+        for row, column, style, _ in _cells_with(xml, styled, _VALUE):
+            for value in rows.get(row, [])[column : column + 1]:
+                if type(value) in (int, float):
+                    _put(rows, row, column, _formatted(value, formats[style]))
 
 
-def _cells_with(xml: bytes, attribute: bytes, content: bytes) -> Iterator[tuple[int, int, bytes]]:
-    if (attribute or b"<f>") not in xml:
-        return
-    # An empty result is a real one if the cell says that it is text.
-    wanted = rb"(?=[^>]*\b%s)" % attribute if attribute else rb'(?![^>]*t="str")'
-    start = rb'<c%s[^>]* r="([A-Z]{1,3})(\d+)"[^>]*(?<!/)>' % wanted
-    within_cell = content.replace(b".*?", rb"(?:(?!</c>).)*?")
-    for letters, number, found in re.findall(start + within_cell, xml):
+def _cells_with(xml: bytes, test: bytes, content: bytes) -> Iterator[tuple[int, int, str, str]]:
+    """Row, column, and the one group that each of the two patterns captures."""
+    start = rb'<c%s[^>]* r="([A-Z]{1,3})(\d+)"[^>]*(?<!/)>' % test
+    for attribute, letters, number, found in re.findall(start + content, xml):
         column = sum((letter - 64) * 26**at for at, letter in enumerate(reversed(letters)))
-        yield int(number) - 1, column - 1, found
+        yield int(number) - 1, column - 1, attribute.decode(), found.decode()
 
 
 def _sheet_path(archive: zipfile.ZipFile, name: str) -> str:
@@ -148,7 +150,7 @@ def _sheet_path(archive: zipfile.ZipFile, name: str) -> str:
     return posixpath.join("/xl", target).lstrip("/")
 
 
-def _telling_formats(archive: zipfile.ZipFile) -> dict[int, str]:
+def _telling_formats(archive: zipfile.ZipFile) -> dict[str, str]:
     """The number formats that pad with zeros or add a unit, by the index of their style."""
     styles = ElementTree.fromstring(archive.read("xl/styles.xml"))
     codes = {
@@ -157,7 +159,7 @@ def _telling_formats(archive: zipfile.ZipFile) -> dict[int, str]:
     }
     used = (codes.get(style.get("numFmtId"), "") for style in styles.iterfind("{*}cellXfs/{*}xf"))
     return {
-        style: code
+        str(style): code
         for style, code in enumerate(used)
         if _PADDED.fullmatch(code) or _WITH_UNIT.fullmatch(code)
     }
@@ -170,7 +172,7 @@ def _formatted(number: float, code: str) -> object:
             return number
         # A fourth decimal keeps 1.250 from looking like a thousand and more.
         digits = re.sub(r"(\.\d{3})$", r"\g<1>0", f"{number:.15g}")
-        return f"{digits} {unit[1] or unit[2].replace(chr(92), '')}"
+        return digits + (unit[1] or unit[2].replace("\\", ""))
     digits = f"{number:.0f}".zfill(code.count("0"))
     if number != int(number) or len(digits) > code.count("0"):
         return number

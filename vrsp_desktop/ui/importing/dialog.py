@@ -49,6 +49,7 @@ class ImportDialog(QDialog):
         self._remapped: set[int] = set()
         self._choices = Choices()
         self._job: Job | None = None
+        self._is_stale = False
         # None while it is being worked out.
         self.outcome: Outcome | None = None
         names = tr("Clipboard") if isinstance(source, str) else ", ".join(p.name for p in source)
@@ -137,16 +138,21 @@ class ImportDialog(QDialog):
         self._show_date("")
 
     def _run(self, work: Callable[[], object], then: Callable[[Any], None]) -> None:
-        if self._job:
-            self._job.abandon()
-        self.outcome = None
+        self.outcome, self._is_stale = None, False
         self.import_button.setEnabled(False)
         self.status.setText(tr("Reading…"))
         self._busy.show()
         self._job = Job(lambda _: work())
-        self._job.succeeded.connect(then)
+        self._job.succeeded.connect(lambda result: self._finish(then, result))
         self._job.failed.connect(self._fail)
         self._job.start()
+
+    def _finish(self, then: Callable[[Any], None], result: object) -> None:
+        self._job = None
+        if self._is_stale:
+            self._rebuild()
+        else:
+            then(result)
 
     def _fail(self, error: Exception) -> None:
         window = self.parentWidget()
@@ -194,7 +200,10 @@ class ImportDialog(QDialog):
         self._rebuild()
 
     def _rebuild(self) -> None:
-        if self._sheets:
+        """Changes made while a long sheet is being read wait for it, and are then read together."""
+        if self._sheets and self._job:
+            self._is_stale = True
+        elif self._sheets:
             day, sheets, choices = self._document.day, tuple(self._sheets), self._choices
             self._run(lambda: build_day(day, sheets, choices), self._show_outcome)
 

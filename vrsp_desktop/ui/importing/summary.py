@@ -1,5 +1,7 @@
 """What an import will do, and all that it has to say, for people to read."""
 
+from textwrap import shorten
+
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
@@ -62,6 +64,6 @@ class Notes(QListWidget):
         more = len(lines) - _MOST_LINES
         last = [tr("…and {count} more.", count=more)] if more > 0 else []
         for line in (*lines[:_MOST_LINES], *last):
-            item = QListWidgetItem(theme.icon(icon, ink), line)
+            item = QListWidgetItem(theme.icon(icon, ink), shorten(line, 280, placeholder=" …"))
             item.setToolTip(text.tooltip(line))
             self.addItem(item)
