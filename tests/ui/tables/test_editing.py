@@ -3,6 +3,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 from msgspec.structs import replace
 from PySide6.QtCore import QPoint, Qt
+from PySide6.QtWidgets import QApplication
 
 from tests.ui.small_day import planned_day
 from vrsp_desktop.model.day import Day
@@ -256,3 +257,16 @@ def test_any_sequence_of_edits_undone_restores_the_day(desk, boxes, steps):
     assert sorted(desk.column("id")) == ["F1", "F10", "F2", "F4"]
     stack.setIndex(stack.count())
     assert desk.day is edited or not stack.count()
+
+
+def test_filters_keep_up_after_editors_were_closed_in_every_way(desk):
+    desk.choose(desk.commands.filter, "Unserved")
+    for close in (Qt.Key_Escape, Qt.Key_Return, Qt.Key_Tab):
+        desk.begin(0, "note", str(close))
+        editor, index = desk.editor, desk.grid.currentIndex()
+        desk.qtbot.keyClick(editor, close)
+        desk.tables.commit_editing()
+        desk.grid.delegate.destroyEditor(editor, index)
+        QApplication.processEvents()
+    desk.document.show_live_plan(Plan())
+    assert len(desk.column("id")) == 4

@@ -24,13 +24,13 @@ class CellDelegate(QStyledItemDelegate):
         assert column is not None
         self.editor, self._first_text = CellEditor(self._model.document.day, column, parent), None
         self.editor.chosen.connect(self._finish_row)
-        self._model.holds += 1
+        self._model.is_typed_in = True
         return self.editor
 
     def destroyEditor(self, editor: QWidget, index: Index) -> None:
-        self._model.holds -= 1
+        # Qt may come here twice for one editor.
         if editor is self.editor:
-            self.editor = None
+            self.editor, self._model.is_typed_in = None, False
         super().destroyEditor(editor, index)
 
     def setEditorData(self, editor: QWidget, index: Index) -> None:

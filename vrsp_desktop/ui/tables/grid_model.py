@@ -33,14 +33,19 @@ class GridModel(QAbstractTableModel):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
-        # While an editor is open or an edit is under way, rows keep their places.
-        self.holds = 0
+        self.is_typed_in = False
+        self._is_editing = False
         self._answers: dict[int, Callable[[int, int], object]] = {
             Role.DisplayRole: self.shown,
             Role.EditRole: self.text,
             Role.ToolTipRole: lambda row, column: tooltip(self.explanation(row, column)) or None,
             Role.AccessibleDescriptionRole: self.explanation,
         }
+
+    @property
+    def holds(self) -> bool:
+        """While an editor is open or an edit is under way, rows keep their places."""
+        return self.is_typed_in or self._is_editing
 
     def column_at(self, column: int) -> Column | None:
         """What the cells of a column hold, or None if they cannot be edited."""
@@ -88,11 +93,11 @@ class GridModel(QAbstractTableModel):
         except Refusal as refusal:
             self.refused.emit(str(refusal))
             return False
-        self.holds += 1
+        self._is_editing = True
         try:
             self.document.edit(label, day)
         finally:
-            self.holds -= 1
+            self._is_editing = False
         return True
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
