@@ -1078,11 +1078,6 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/delimited.py" />
-      <source>{file} is too large: the limit is {most} cells.</source>
-      <translation>{file} 파일이 너무 큽니다. 한도는 셀 {most}개입니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/sheets/delimited.py" />
       <source>{file}, row {row}: a quotation mark is not closed, or a cell is far too long.</source>
       <translation>{file}, {row}행: 따옴표가 닫히지 않았거나 셀이 너무 깁니다.</translation>
     </message>
@@ -1160,6 +1155,11 @@
       <location filename="../../vrsp_desktop/files/sheets/findings.py" />
       <source>{items} and {n} more</source>
       <translation>{items} 외 {n}건</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/grid.py" />
+      <source>{file} is too large: the limit is {most} cells.</source>
+      <translation>{file} 파일이 너무 큽니다. 한도는 셀 {most}개입니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/layout.py" />
@@ -3123,6 +3123,11 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/main_window.py" />
+      <source>Back to the Day</source>
+      <translation>작업 화면으로 돌아가기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/main_window.py" />
       <source>Sa&amp;mples</source>
       <translation>예제(&amp;M)</translation>
     </message>
@@ -4339,7 +4344,12 @@
     <message>
       <location filename="../../vrsp_desktop/ui/timeline/key.py" />
       <source>Window opens</source>
-      <translation>가능 시작</translation>
+      <translation>시작 가능</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/timeline/key.py" />
+      <source>Window closes</source>
+      <translation>마감</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/timeline/spans.py" />
