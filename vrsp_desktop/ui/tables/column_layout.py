@@ -13,7 +13,7 @@ from vrsp_desktop.ui.tables.grid import Grid
 from vrsp_desktop.ui.tables.record_model import PLAN_COLUMN, RecordModel
 from vrsp_desktop.ui.text import menu_text
 
-_ROWS_MEASURED = 60
+_ROWS_MEASURED = 200
 _WIDEST = 190
 _PADDING = 14
 _MARK_WIDTH = 18
@@ -43,7 +43,7 @@ class ColumnLayout(QObject):
         self._header.sectionResized.connect(self._note_width)
 
     def apply(self) -> None:
-        """Columns that the user has not sized fit the first rows."""
+        """Columns that the user has not sized fit a sample of the rows."""
         self._is_applying = True
         keys = self._model.keys
         order = dict.fromkeys([key for key in self._chosen.order if key in keys] + keys)
@@ -101,10 +101,8 @@ class ColumnLayout(QObject):
     def _fit(self, column: int) -> int:
         measure, model = self._grid.fontMetrics().horizontalAdvance, self._model
         rows = range(0, model.filled_rows(), model.filled_rows() // _ROWS_MEASURED + 1)
-        widths = sorted(measure(model.shown(row, column)[:80]) for row in rows) or [60]
-        # Numbers must show whole. One long name need not widen its column.
-        is_name = column and model.shown(0, column)[:1].isalpha()
-        cells = widths[len(widths) * 9 // 10 if is_name else -1]
+        texts = {model.shown(row, column)[:80] for row in rows}
+        cells = max(map(measure, texts), default=60)
         cells += _MARK_WIDTH if column == 0 and PLAN_COLUMN in model.keys else 0
         return max(min(cells, _WIDEST), measure(self._heading(column)) + 4) + _PADDING
 
