@@ -58,6 +58,7 @@ class Roads:
     def __init__(self, sites: Sequence[Site], travel: Travel) -> None:
         self.index = {site.id: row for row, site in enumerate(sites)}
         self.on_globe = any(site.lat is not None for site in sites)
+        self.on_plane = not self.on_globe and any(site.x is not None for site in sites)
         # One (east, north) pair a site: degrees on the globe, else km; NaN where not given.
         self.positions: Floats = np.array(
             [(site.lon, site.lat) if self.on_globe else (site.x, site.y) for site in sites],
