@@ -85,3 +85,21 @@ def test_a_stray_cell_in_the_far_corner_is_refused(vrsp):
 )
 def test_files_that_are_no_sheets(vrsp, content, cause):
     assert cause in vrsp.refusal(vrsp.file(content))
+
+
+@pytest.mark.parametrize(
+    ("entry", "cause"),
+    [("", "too large once unpacked"), ("<manifest:encryption-data/>", "protected by a password")],
+)
+def test_an_ods_that_is_locked_or_repeats_a_cell_billions_of_times(vrsp, entry, cause):
+    manifest = f"<manifest:file-entry>{entry}</manifest:file-entry>"
+    content = (
+        '<table:table table:name="S"><table:table-row table:number-rows-repeated="1000000">'
+        '<table:table-cell table:number-columns-repeated="16000" office:value-type="float"'
+        ' office:value="1"/></table:table-row></table:table>'
+    )
+    with zipfile.ZipFile(path := vrsp.folder / "book.ods", "w") as archive:
+        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        archive.writestr("META-INF/manifest.xml", manifest)
+        archive.writestr("content.xml", content)
+    assert cause in vrsp.refusal(path)

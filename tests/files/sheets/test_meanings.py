@@ -242,3 +242,9 @@ def test_a_total_is_found_under_any_column_but_an_order_may_be_called_total(vrsp
 def test_a_column_of_shared_and_exclusive_is_known_by_its_cells(vrsp):
     day = vrsp.day(orders("tons,운송구분", "1,혼적", "1,독차"))
     assert [freight.exclusive for freight in day.freights] == [False, True]
+
+
+@pytest.mark.parametrize("heading", ["Weight", "Weight kg"])
+def test_a_row_of_units_is_part_of_the_headings(vrsp, heading):
+    day = vrsp.day(f"id,from,to,{heading}\n,,,(kg)\nA,서울,부산,800\n")
+    assert [freight.tons for freight in day.freights] == [0.8]

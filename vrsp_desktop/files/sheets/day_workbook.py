@@ -24,8 +24,8 @@ from vrsp_desktop.model.spelling import number_text
 from vrsp_desktop.model.travel import Matrix
 from vrsp_desktop.model.typed import TIME_KINDS, edit_text, list_text
 
-# Two matrices of this size are still within what an import reads.
-MOST_MATRIX_SITES = 1_500
+# XlsxWriter holds every cell in memory, and an import must be able to read them all back.
+MOST_MATRIX_SITES = 1_000
 _LONGEST_TEXT = 32_767
 _WRITTEN_AS_TEXT = TEXT_KINDS | LIST_KINDS | TIME_KINDS
 _HINTS = {

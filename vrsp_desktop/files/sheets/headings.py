@@ -55,6 +55,10 @@ def is_heading(text: str) -> bool:
     return _may_be_heading(text) and any(matches(table.key, text) for table in ROW_TABLES)
 
 
+def is_unit(text: str) -> bool:
+    return plain(text).strip("()[] ") in {*_all_units(), "hh:mm", "yyyy-mm-dd", "y/n", "-"}
+
+
 def _may_be_heading(text: str) -> bool:
     """Rules out most cells of data cheaply."""
     return len(text) <= 80 and any(map(str.isalpha, text)) and not _DATA_LIKE.search(text)

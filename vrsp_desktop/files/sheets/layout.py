@@ -8,7 +8,14 @@ from itertools import pairwise
 from vrsp_desktop.files.sheets.delimited import split_text
 from vrsp_desktop.files.sheets.fields import FIELDS, KM, MINUTES, ROW_TABLES, SETTINGS, STAND_INS
 from vrsp_desktop.files.sheets.grid import Grid, Row, cell_text, column_letter, is_filled
-from vrsp_desktop.files.sheets.headings import Use, choose_uses, field_units, is_heading, matches
+from vrsp_desktop.files.sheets.headings import (
+    Use,
+    choose_uses,
+    field_units,
+    is_heading,
+    is_unit,
+    matches,
+)
 from vrsp_desktop.files.sheets.vocabulary import SHEET_NAMES
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.columns import DAY, SITES, Kind, Table
@@ -81,6 +88,8 @@ def lay_out(grid: Grid, table: Table | None, top: int | None = None) -> Sheet:
     if top >= 0 and (joined := _two_rows(grid, top, table)):
         top, headings = joined
         body = grid.rows[top + 2 :]
+    elif top >= 0 and body and _only_units(body[0]):
+        body = body[1:]
     samples = [
         [row.at(column) for row in body[:_ROWS_SAMPLED] if is_filled(row.at(column))]
         for column in range(len(headings))
@@ -209,6 +218,11 @@ def _joined(upper: Sequence[str], lower: Row) -> Iterator[str]:
         else:
             both = f"{group} {below}".strip()
             yield both if is_heading(both) else below if is_heading(below) else above or below
+
+
+def _only_units(row: Row) -> bool:
+    """A second line of headings that adds nothing. It has no id, as a site called `M` would."""
+    return not is_filled(row.at(0)) and all(map(is_unit, filter(None, _texts(row))))
 
 
 def _has_values(row: Row) -> bool:

@@ -76,12 +76,11 @@ def locate(
     findings: Findings,
 ) -> Day:
     """Put each mentioned site with no position at its town. `measured` ones need no position."""
-    on_plane = not day.roads.on_globe and any(site.x is not None for site in day.sites)
     moves: dict[int, Cells] = {}
     for row, site in enumerate(day.sites):
         if site.id not in mentions or site.id in measured or _has_position(site):
             continue
-        towns = () if on_plane else _towns_of(site)
+        towns = () if day.roads.on_plane else _towns_of(site)
         if len(towns) != 1:
             findings.places.append(Place(site.id, mentions[site.id](), towns))
         if town := towns[0] if len(towns) == 1 else chosen.get(site.id):

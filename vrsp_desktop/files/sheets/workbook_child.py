@@ -10,9 +10,11 @@ import pickle
 import posixpath
 import re
 import sys
+import tempfile
 import zipfile
 from collections.abc import Iterator
 from contextlib import suppress
+from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
 
@@ -55,10 +57,10 @@ def main() -> int:
 
 def _sheets(data: bytes) -> Iterator[tuple[str, bool, Rows]]:
     """Each sheet's name, whether it is hidden, and its rows by their index."""
-    from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+    from python_calamine import SheetTypeEnum, SheetVisibleEnum
 
     archive = _checked_archive(data) if data.startswith(b"PK") else None
-    book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+    book = _opened(data, archive)
     cells = 0
     for about in book.sheets_metadata:
         if about.typ != SheetTypeEnum.WorkSheet:
@@ -74,6 +76,22 @@ def _sheets(data: bytes) -> Iterator[tuple[str, bool, Rows]]:
             with suppress(KeyError):
                 _as_excel_shows(archive, about.name, rows)
         yield about.name, about.visible != SheetVisibleEnum.Visible, rows
+
+
+def _opened(data: bytes, archive: zipfile.ZipFile | None) -> Any:
+    from python_calamine import CalamineError, CalamineWorkbook
+
+    with suppress(CalamineError):
+        return CalamineWorkbook.from_filelike(io.BytesIO(data))
+    # Calamine says why it cannot read a workbook only when a file's name gives the format.
+    if archive:
+        suffix = "ods" if "content.xml" in archive.namelist() else "xlsx"
+    else:
+        suffix = "xlsx" if "EncryptedPackage".encode("utf-16-le") in data else "xls"
+    with tempfile.TemporaryDirectory() as folder:
+        (path := Path(folder, f"book.{suffix}")).write_bytes(data)
+        CalamineWorkbook.from_path(path).close()
+    raise CalamineError
 
 
 def _checked_archive(data: bytes) -> zipfile.ZipFile:

@@ -56,8 +56,7 @@ class Placing:
         (name, *rest), self._waiting = self._waiting, []
         if position:
             day = self._document.day
-            on_plane = not day.roads.on_globe and any(site.x is not None for site in day.sites)
-            keys = ("x", "y") if on_plane else ("lon", "lat")
+            keys = ("x", "y") if day.roads.on_plane else ("lon", "lat")
             cells = {key: round(value, 5) for key, value in zip(keys, position, strict=True)}
             placed = set_cells(day, SITES, {day.roads.index[name]: cells})
             if day is self._imported:
