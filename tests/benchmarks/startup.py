@@ -2,7 +2,7 @@
 
     python -m tests.benchmarks.startup [--runs N]
 
-The window rows end when it has been painted. They need a screen, or QT_QPA_PLATFORM=offscreen.
+The window rows need a screen, or QT_QPA_PLATFORM=offscreen.
 """
 
 import argparse
@@ -13,22 +13,30 @@ import sys
 import tempfile
 import time
 
-UNTIL_PAINTED = """
+QT = """
 import os
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication, QMainWindow
 
 app = QApplication(["vrsp"])
+"""
+UNTIL_PAINTED = """
 watch = QTimer(interval=2)
 watch.timeout.connect(lambda: any(w.isExposed() for w in app.topLevelWindows()) and os._exit(0))
 watch.start()
 """
+UNTIL_READY = """
+app.exec = lambda: (app.processEvents(), os._exit(0))
+"""
+EMPTY_WINDOW = "window = QMainWindow(); window.show(); app.exec()"
+VRSP = "from vrsp_desktop.cli import main; exit(main([]))"
 STARTS = {
     "Python alone": ["-c", "pass"],
     "`vrsp --help`": ["-m", "vrsp_desktop", "--help"],
     "`vrsp solve --help`": ["-m", "vrsp_desktop", "solve", "--help"],
-    "An empty Qt window": ["-c", UNTIL_PAINTED + "w = QMainWindow(); w.show(); app.exec()"],
-    "`vrsp`": ["-c", UNTIL_PAINTED + "from vrsp_desktop.cli import main; exit(main([]))"],
+    "An empty Qt window": ["-c", QT + UNTIL_PAINTED + EMPTY_WINDOW],
+    "`vrsp`, on screen": ["-c", QT + UNTIL_PAINTED + VRSP],
+    "`vrsp`, ready for input": ["-c", QT + UNTIL_READY + VRSP],
 }
 
 

@@ -18,7 +18,8 @@ _MOST_UNREADABLE = 1_000_000
 _NUMBERS = msgspec.json.Decoder(list[float | None])
 _ROW_START = re.compile(rb"\s*+(?=\[)")
 _ROW_END = re.compile(rb"\s*+([,\]])")
-_FLAT_ROW = re.compile(rb'\[(?:[^\[\]{}"]++|"(?:[^"\\]++|\\.)*+")*+\]')
+# No group is possessive: Debian 12's Python 3.11.2 matches those wrongly.
+_FLAT_ROW = re.compile(rb'\[(?:[^\[\]{}"]++|"(?:[^"\\]++|\\.)*")*\]')
 
 
 def lift_matrix(data: bytes, start: int) -> tuple[Matrix, int] | None:

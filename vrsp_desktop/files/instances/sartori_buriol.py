@@ -12,7 +12,7 @@ from vrsp_desktop.language import tr
 from vrsp_desktop.model.faults import Refusal, shape_fault
 from vrsp_desktop.model.travel import Matrix, Travel
 
-BEGINNING = re.compile(r"\s*+(?:[A-Z-]++[^\S\n]*+:[^\n]*+\n\s*+)++NODES\s")
+BEGINNING = re.compile(r"\s*+(?:[A-Z-]++[^\S\n]*+:[^\n]*+\n\s*+)+NODES\s")
 
 
 def read(text: str) -> Instance:

@@ -13,7 +13,7 @@ from vrsp_desktop.model.records import LARGEST
 from vrsp_desktop.model.spelling import number_text
 from vrsp_desktop.model.travel import Floats, Matrix, Travel
 
-BEGINNING = re.compile(r"\s*+(?:(?:#|[A-Za-z_]++[^\S\n]*+:)[^\n]*+\n\s*+)++[A-Z_]+_SECTION")
+BEGINNING = re.compile(r"\s*+(?:(?:#|[A-Za-z_]++[^\S\n]*+:)[^\n]*+\n\s*+)+[A-Z_]+_SECTION")
 
 _TYPES = ("CVRP", "DCVRP", "ACVRP", "OVRP", "VRPTW", "CVRPTW")
 _ROUNDINGS: dict[str, Callable[[Floats], Floats]] = {
@@ -73,7 +73,7 @@ def _parsed(text: str) -> dict[str, Any]:
 
 def _refuse_disorder(text: str) -> None:
     """The parser drops the nodes' numbers, so rows out of order would be silently misread."""
-    sections = r"(NODE_COORD|DEMAND|TIME_WINDOW|SERVICE_TIME)_SECTION[^\n]*+((?:\s++\d[^\n]*+)*+)"
+    sections = r"(NODE_COORD|DEMAND|TIME_WINDOW|SERVICE_TIME)_SECTION[^\n]*+((?:\s++\d[^\n]*+)*)"
     for name, rows in re.findall(sections, text):
         ids = [row.split()[0].lstrip("0") or "0" for row in rows.split("\n") if row.strip()]
         if not any(ids == [str(first + n) for n in range(len(ids))] for first in (1, 0)):
