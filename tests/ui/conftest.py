@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QApplication, QMessageBox
@@ -10,10 +12,15 @@ from vrsp_desktop.ui import jobs, theme
 def isolated(qapp, tmp_path_factory, monkeypatch):
     """Settings, recovery files and logs go to a new folder, and no thread outlives its test."""
     monkeypatch.setenv("VRSP_HOME", str(tmp_path_factory.mktemp("home")))
+    # As in the program: a worker thread must not be the one to free a widget.
+    gc.disable()
     yield
     jobs.end_all_jobs()
+    gc.enable()
     if theme.is_dark():
         theme.apply_theme("light")
+    if qapp.styleSheet():
+        qapp.setStyleSheet("")
 
 
 class Boxes:

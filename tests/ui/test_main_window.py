@@ -1,7 +1,6 @@
 import shutil
 from collections import Counter
 
-import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import (
@@ -88,6 +87,14 @@ def test_a_plan_is_undone_and_redone_from_the_keyboard(qtbot, planned_lesson):
     assert loads(planned_lesson) == {"V1": ["F1", "F2"], "V4": ["F3"]}
 
 
+def test_a_look_at_the_samples_leaves_the_day_open(qtbot, planned_lesson):
+    planned_lesson.show_samples.trigger()
+    assert planned_lesson.welcome.isVisible()
+    qtbot.keyClick(planned_lesson, Qt.Key.Key_Escape)
+    assert planned_lesson.workspace.plan.summary.isVisible()
+    assert planned_lesson.workspace.tables.pages["freights"].grid.hasFocus()
+
+
 def test_the_layout_is_remembered_and_can_be_reset(new_window):
     first = new_window()
     first.filing.open_path(LESSON)
@@ -152,12 +159,11 @@ def test_help_lists_the_shortcuts(qtbot, main_window):
     assert {("Plan", "Plan", "F5"), ("File", "Save", "Ctrl+S")} <= set(listed)
 
 
-@pytest.mark.parametrize(
-    "credit", ["박순달", "GeoNames", "Natural Earth", "LGPL", "language model"]
-)
-def test_about_gives_credit(main_window, credit):
+def test_about_gives_credit(main_window):
     command(main_window, "About VRSP Desktop").trigger()
-    assert credit in main_window.findChild(QDialog).findChild(QPlainTextEdit).toPlainText()
+    text = main_window.findChild(QDialog).findChild(QPlainTextEdit).toPlainText()
+    for credit in ("박순달", "GeoNames", "Natural Earth", "LGPL", "language model"):
+        assert credit in text
 
 
 def test_the_theme_changes_at_once_and_is_remembered(new_window):
@@ -169,6 +175,7 @@ def test_the_theme_changes_at_once_and_is_remembered(new_window):
 def test_a_new_language_keeps_the_day_and_its_undo_history(qtbot, planned_lesson, boxes, request):
     request.addfinalizer(lambda: install_language("en"))
     day = planned_lesson.document.day
+    planned_lesson.show_samples.trigger()
     with qtbot.waitSignal(planned_lesson.destroyed):
         command(planned_lesson, "한국어").trigger()
     (window,) = (w for w in QApplication.topLevelWidgets() if isinstance(w, MainWindow))

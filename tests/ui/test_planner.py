@@ -160,6 +160,8 @@ def test_fitting_in_a_new_order_leaves_the_others_and_lists_the_change(qtbot, pl
     assert loads(planned_lesson) == {"V1": ["F1", "F2"], "V2": ["F4"], "V4": ["F3"]}
     assert space.changes.sentence.text() == "Newly served 1 · Trucks added 1 · Cost +₩160,000"
     assert [move.freight for move in space.changes.listing.items] == ["F4"]
+    document.undo_stack.undo()
+    assert not space.changes.listing.items
 
 
 def test_a_cancelled_truck_hands_its_freights_to_another(qtbot, planned_lesson, boxes):

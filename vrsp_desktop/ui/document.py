@@ -29,6 +29,8 @@ class Document(QObject):
     cell_wanted = Signal(str, int, str)
     # Whether the day differs from its file.
     modified_changed = Signal()
+    # How many undo steps now stand.
+    stepped = Signal(int)
     # A line for the status bar.
     noticed = Signal(str)
 
@@ -40,6 +42,7 @@ class Document(QObject):
         self.undo_stack = QUndoStack(self)
         # Passed on, since a stack also reports a change while it is being destroyed.
         self.undo_stack.cleanChanged.connect(self.modified_changed)
+        self.undo_stack.indexChanged.connect(self.stepped)
         # While planning runs, the plan cannot be changed by hand.
         self.planning = False
         self._live_plan: Plan | None = None

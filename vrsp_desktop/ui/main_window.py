@@ -33,7 +33,11 @@ class MainWindow(QMainWindow):
         self.document = Document(parent=self)
         self.filing = Filing(self.document, self)
         self.recovery = Recovery(self.document, self.filing, self)
-        self.welcome = Welcome(self.filing, lambda: self.importer.import_action.trigger())
+        self._back = action(self, tr("Back to the Day"), self._show_day, keys="Esc")
+        self._back.setEnabled(False)
+        self.welcome = Welcome(
+            self.filing, lambda: self.importer.import_action.trigger(), self._back
+        )
         self._menus = Menus(self)
         self._arrange()
         self._show_file_state()
@@ -49,6 +53,7 @@ class MainWindow(QMainWindow):
         while not (self.windowHandle().isExposed() or patience.hasExpired()):
             QApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
         self.repaint()
+        QApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
 
     def _furnish(self) -> None:
         # These bring in pyqtgraph and most of the program.
@@ -59,12 +64,12 @@ class MainWindow(QMainWindow):
 
         document = self.document
         self.planner, self.preferences = Planner(document, self), Preferences(self)
-        self.workspace = Workspace(document, self.planner)
+        self.workspace = Workspace(document, self.planner, self._pages)
         self.importer = Importer(document, self, self.workspace.map)
         self.exporter = Exporter(document, self, self.workspace.map)
         self.roads = RoadTools(document, self, self.workspace.map)
         self.plan_bar = PlanBar(self.planner)
-        self.show_samples = action(self, tr("Sa&mples"), self._toggle_welcome, checkable=True)
+        self.show_samples = action(self, tr("Sa&mples"), lambda: self._show_page(self.welcome))
         self._toolbar = self._menus.fill()
         self._pages.addWidget(self.workspace)
         self.statusBar().addPermanentWidget(self.roads.status)
@@ -111,20 +116,19 @@ class MainWindow(QMainWindow):
             window.filing.open_path(path)
 
     def _show_day(self) -> None:
+        self._back.setEnabled(True)
         self._show_page(self.workspace)
         self._show_title()
 
-    def _toggle_welcome(self) -> None:
-        self._show_page(self.welcome if self.show_samples.isChecked() else self.workspace)
-
     def _show_page(self, page: QWidget) -> None:
         working = page is self.workspace
-        self.show_samples.setChecked(not working)
         self._toolbar.setVisible(working)
         self.statusBar().setVisible(working)
         if page is not self._pages.currentWidget():
             self._pages.setCurrentWidget(page)
-            self.workspace.reveal(self.workspace.tables if working else page)
+            page.setFocus()
+            if working:
+                self.workspace.reveal(self.workspace.tables)
 
     def _show_title(self) -> None:
         # Qt puts the modified mark in place of [*], and reads two of them as text.
@@ -147,7 +151,7 @@ class MainWindow(QMainWindow):
         self.workspace.tables.commit_editing()
         self._save_layout()
         successor, filing = MainWindow(), self.filing
-        if self._pages.currentWidget() is self.workspace:
+        if self._back.isEnabled():
             successor.document.take_over(self.document)
             successor.filing.belong_to(filing.origin)
         successor.show()

@@ -4,13 +4,14 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from PySide6.QtCore import QRect, QSize, Qt
-from PySide6.QtGui import QIcon, QKeyEvent, QPainter, QPaintEvent, QPalette
+from PySide6.QtGui import QAction, QIcon, QKeyEvent, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import QAbstractButton, QGridLayout, QHBoxLayout, QVBoxLayout, QWidget
 
 from vrsp_desktop.bundled import resource
 from vrsp_desktop.desk.samples import SAMPLES
 from vrsp_desktop.language import tr
 from vrsp_desktop.ui import theme
+from vrsp_desktop.ui.actions import push_button
 from vrsp_desktop.ui.filing import Filing
 from vrsp_desktop.ui.recent import recent_files
 from vrsp_desktop.ui.text import describe, label
@@ -20,7 +21,7 @@ _RECENT_SHOWN = 3
 
 
 class Welcome(QWidget):
-    def __init__(self, filing: Filing, import_sheet: Callable[[], object]) -> None:
+    def __init__(self, filing: Filing, import_sheet: Callable[[], object], back: QAction) -> None:
         super().__init__()
         self._filing = filing
         self.setBackgroundRole(QPalette.ColorRole.Window)
@@ -52,7 +53,14 @@ class Welcome(QWidget):
         self._section(3, label(tr("Plan your own day"), bold=True), own)
         hint = label(tr("You can also drop a day or a spreadsheet on this window."), muted=True)
         hint.setContentsMargins(0, 14, 0, 0)
-        self._grid.addWidget(hint, 7, 0, 1, 3)
+        self._grid.addWidget(hint, 7, 0, 1, 2)
+        button = push_button(back)
+        self._grid.addWidget(
+            button, 7, 2, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignBottom
+        )
+        button.hide()
+        back.enabledChanged.connect(button.setVisible)
+        self.addAction(back)
         page = QGridLayout(self)
         page.addLayout(self._grid, 1, 1)
         for outer in (0, 2):

@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtGui import QAction, QIcon
-from PySide6.QtWidgets import QApplication, QSplitter, QTabWidget, QWidget
+from PySide6.QtWidgets import QAbstractScrollArea, QHeaderView, QSplitter, QTabWidget, QWidget
 
 from vrsp_desktop.desk.changes import Changes
 from vrsp_desktop.language import tr
@@ -27,9 +27,11 @@ _SHARES = {"outer": (1016, 350), "left": (480, 180), "upper": (520, 496)}
 
 
 class Workspace(QSplitter):
-    def __init__(self, document: Document, planner: Planner) -> None:
-        super().__init__()
+    def __init__(self, document: Document, planner: Planner, parent: QWidget) -> None:
+        super().__init__(parent)
         self._document = document
+        # The undo step of the re-plan whose changes are listed.
+        self._replanned_at = 0
         self.tables, self.map = DayTables(document), MapView(document)
         self.timeline, self.problems = Timeline(document), ProblemList(document)
         self.changes = ChangeList(document)
@@ -43,7 +45,7 @@ class Workspace(QSplitter):
         self.problems.counted.connect(self._count_problems)
         self.problems.stop_wanted.connect(self._show_stop)
         document.cell_wanted.connect(lambda: self._bring_out(self.tables))
-        document.opened.connect(lambda: self._show_changes(None))
+        document.stepped.connect(self._drop_undone_changes)
         document.opened.connect(lambda: self.side.setCurrentWidget(self.plan))
         for panel in (self.takers, self.why_not, self.merges, self.compare):
             panel.wanted.connect(partial(self.reveal, panel))
@@ -52,34 +54,27 @@ class Workspace(QSplitter):
         planner.finished.connect(self._show_changes)
 
     def _arrange(self) -> None:
-        self.side = _tabs(
-            tr("Plan"),
-            {
-                tr("Plan"): self.plan,
-                tr("Who can"): self.takers,
-                tr("Why not"): self.why_not,
-                tr("Merges"): self.merges,
-                tr("Compare"): self.compare,
-            },
-        )
-        self.below = _tabs(
-            tr("Timeline"),
-            {
-                tr("Timeline"): self.timeline,
-                tr("Problems"): self.problems,
-                tr("Changes"): self.changes,
-            },
-        )
-        upper, left = QSplitter(), QSplitter(Qt.Orientation.Vertical)
+        """From the outside in: each change of parent restyles all that a widget holds."""
+        left = QSplitter(Qt.Orientation.Vertical, self)
+        upper = QSplitter(left)
         self._splitters = {"outer": self, "left": left, "upper": upper}
-        for splitter, first, second in (
-            (upper, self.tables, self.map),
-            (left, upper, self.below),
-            (self, left, self.side),
-        ):
+        upper.addWidget(self.tables)
+        upper.addWidget(self.map)
+        side = {
+            tr("Plan"): self.plan,
+            tr("Who can"): self.takers,
+            tr("Why not"): self.why_not,
+            tr("Merges"): self.merges,
+            tr("Compare"): self.compare,
+        }
+        below = {
+            tr("Timeline"): self.timeline,
+            tr("Problems"): self.problems,
+            tr("Changes"): self.changes,
+        }
+        self.side, self.below = _tabs(self, side), _tabs(left, below)
+        for splitter in self._splitters.values():
             splitter.setHandleWidth(1)
-            splitter.addWidget(first)
-            splitter.addWidget(second)
         # In a larger window, the plan keeps its width and the rest share the gain.
         self.setStretchFactor(0, 1)
         self.setCollapsible(0, False)
@@ -112,11 +107,9 @@ class Workspace(QSplitter):
     def reveal(self, pane: QWidget) -> None:
         """Bring a pane to the front, and give it the keyboard."""
         self._bring_out(pane)
-        pane.setFocus()
-        takes_keys = Qt.FocusPolicy.TabFocus
-        focused = QApplication.focusWidget()
-        if focused is pane and not pane.focusPolicy() & takes_keys:
-            pane.focusNextChild()
+        # Its table, list or canvas, rather than a tab bar or a search box.
+        views = (view for view in pane.findChildren(QAbstractScrollArea) if view.isVisible())
+        next((view for view in views if not isinstance(view, QHeaderView)), pane).setFocus()
 
     def save_layout(self) -> None:
         saved = settings()
@@ -159,7 +152,12 @@ class Workspace(QSplitter):
         broken = tr("Rules broken: {n}", n=number_text(breaches))
         self.plan.broken.say(broken if breaches and not self._document.planning else "")
 
+    def _drop_undone_changes(self, step: int) -> None:
+        if step < self._replanned_at:
+            self._show_changes(None)
+
     def _show_changes(self, changes: Changes | None) -> None:
+        self._replanned_at = self._document.undo_stack.index() if changes else 0
         self.changes.show_changes(changes)
         moved = len(changes.moved) if changes else 0
         self.below.setTabText(self.below.indexOf(self.changes), _counted(tr("Changes"), moved))
@@ -167,9 +165,9 @@ class Workspace(QSplitter):
             self._document.noticed.emit(self.changes.sentence.text())
 
 
-def _tabs(name: str, pages: dict[str, QWidget]) -> QTabWidget:
-    tabs = QTabWidget(documentMode=True)
-    tabs.tabBar().setAccessibleName(name)
+def _tabs(splitter: QSplitter, pages: dict[str, QWidget]) -> QTabWidget:
+    tabs = QTabWidget(splitter, documentMode=True)
+    tabs.tabBar().setAccessibleName(", ".join(pages))
     for title, page in pages.items():
         tabs.addTab(page, title)
     return tabs

@@ -95,8 +95,6 @@ class PlanPanel(QStackedWidget):
         self.routes.refresh()
         if plan:
             self.summary.show_plan(day, plan)
-        if not self._document.planning and plan is not self._planner.result:
-            self.plot.hide()
         self._show_state()
 
     def _show_state(self) -> None:
@@ -105,6 +103,10 @@ class PlanPanel(QStackedWidget):
         stale = tr("Out of date: the day has been edited since.")
         self.outdated.say(stale if plan and plan.outdated else "")
         self.commands.update()
+        # After the run, the plot stays for as long as its plan does, if it has a story to tell.
+        told = plan is self._planner.result and len({cost for _, cost in self.plot.points}) > 1
+        if not (self._document.planning or told):
+            self.plot.hide()
         if self._document.planning:
             self.advice.setText(tr("Planning…"))
         elif day.freights and day.vehicles:

@@ -37,7 +37,8 @@ class Summary(QWidget):
     def show_plan(self, day: Day, plan: Plan) -> None:
         totals, orders = plan.totals, len(day.freights)
         served = orders - len({left.freight for left in left_behind(day, plan)})
-        self.cost.setText(money_text(totals.cost, day.currency))
+        cost = money_text(totals.cost, day.currency)
+        self.cost.setText(cost if day.currency else f"{tr('Cost')} {cost}")
         self.cost.setForegroundRole(_Role.PlaceholderText if plan.outdated else _Role.WindowText)
         self.served.setText(tr("{n} of {all}", n=number_text(served), all=number_text(orders)))
         self.trucks.setText(number_text(totals.vehicles))
