@@ -7,7 +7,7 @@ from vrsp_desktop.solver.exact.highs import Effort
 from vrsp_desktop.solver.progress import Request
 
 # HiGHS's share of a run that has no clock to go by.
-_NODES = 200
+_NODES = 20
 _MOMENT = 0.3
 
 

@@ -14,6 +14,7 @@ from vrsp_desktop.solver.search.crew import Found
 from vrsp_desktop.solver.search.packing import Packing, Trip
 
 _MOST_SEEN = 8000
+_SEEN_PER_FREIGHT = 80
 # Past this, HiGHS's tolerances are far coarser than a kilogram.
 _HEAVIEST_KG = 1e8
 
@@ -55,7 +56,8 @@ class Adviser:
         def improve() -> Sequence[Choice] | None:
             seen: list[Column] = self._proof.wanted() if self._proof else []
             for pool, tasks in pools:
-                seen += self._day.pooled(pool, tasks, _MOST_SEEN // len(pools))
+                most = min(_MOST_SEEN, _SEEN_PER_FREIGHT * len(self._day.kg))
+                seen += self._day.pooled(pool, tasks, most // len(pools))
             return recombine(self._day, seen, self._choices(best), effort)
 
         self._job = self._thread.submit(improve)

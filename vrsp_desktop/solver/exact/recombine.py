@@ -6,16 +6,25 @@ from vrsp_desktop.solver.exact.columns import Catalogue, Choice, Column
 from vrsp_desktop.solver.exact.highs import Effort
 from vrsp_desktop.solver.exact.partition import Aim, Partition, with_own
 
-MOST_CHOSEN = 1500
+# HiGHS goes from instant to hopeless within a doubling, so the choice is widened by steps.
+_FIRST_COLUMNS_PER_FREIGHT = 2
+_WIDENING = 1.4
+_MOST_COLUMNS = 8000
+_STEPS_WITHOUT_CLOCK = 3
 
 
 def recombine(
     day: Catalogue, seen: Sequence[Column], plan: Sequence[Choice], effort: Callable[[], Effort]
-) -> list[Choice] | None:
+) -> Sequence[Choice]:
     freights = range(len(day.kg))
     aim = Aim(cost=1, km=day.km_weight, most_shortfall=day.shortfall(freights, plan))
     relaxed = Partition(day, freights, with_own(seen, plan), aim).relax(effort(), plan)
-    if relaxed is None or not relaxed.useful:
-        return None
-    columns = with_own(relaxed.useful[:MOST_CHOSEN], plan)
-    return Partition(day, freights, columns, aim).solve(effort(), plan).choices
+    useful = relaxed.useful[:_MOST_COLUMNS] if relaxed else []
+    count, tried, steps = _FIRST_COLUMNS_PER_FREIGHT * len(freights), 0, 0
+    while tried < len(useful) and not (allowed := effort()).give_up():
+        outcome = Partition(day, freights, with_own(useful[:count], plan), aim).solve(allowed, plan)
+        plan = outcome.choices or plan
+        count, tried, steps = int(count * _WIDENING) + 1, count, steps + 1
+        if not outcome.optimal or (allowed.seconds is None and steps == _STEPS_WITHOUT_CLOCK):
+            break
+    return plan

@@ -75,11 +75,17 @@ def _accept_offer(day: Problem, s: State, freight: int) -> bool:
 
 @step
 def _place_whole(day: Problem, s: State, freight: int, alone: bool) -> bool:
-    s.offer.route, s.offer.cost = NONE, math.inf
-    offer_new_route(day, s, freight, s.pending[freight].kg)
-    if not alone or s.offer.route == NONE:
-        offer_routes(day, s, freight, s.pending[freight].kg)
-    return s.offer.route != NONE and _accept_offer(day, s, freight)
+    """If the screen was wrong about the best route, the freight gets a truck of its own."""
+    for on_its_own in (alone, True):
+        s.offer.route, s.offer.cost = NONE, math.inf
+        offer_new_route(day, s, freight, s.pending[freight].kg)
+        if not on_its_own or s.offer.route == NONE:
+            offer_routes(day, s, freight, s.pending[freight].kg)
+        if s.offer.route == NONE:
+            break
+        if _accept_offer(day, s, freight):
+            return True
+    return False
 
 
 @step

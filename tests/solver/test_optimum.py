@@ -1,0 +1,71 @@
+"""The optimiser against answers found another way."""
+
+import json
+from pathlib import Path
+
+import pytest
+from hypothesis import given, settings
+from msgspec.structs import replace
+
+from tests.solver.brute_force import optimum
+from tests.strategies import days
+from vrsp_desktop import check, load, solve
+from vrsp_desktop.generator import generate_day
+from vrsp_desktop.model.ranking import rank
+
+pytestmark = pytest.mark.usefixtures("kernels")
+CASES = Path(__file__).parent.parent / "fixtures" / "cases"
+EXPECTED = json.loads((CASES / "expected.json").read_text())
+
+
+def in_grams(day):
+    """The same day a thousand times lighter, so that every split can be tried."""
+
+    def light(row):
+        return replace(row, tons=min(max(round(row.tons / 2), 1), 4) / 1000)
+
+    return replace(
+        day,
+        rules=replace(day.rules, min_split_tons=round(day.rules.min_split_tons) / 1000),
+        vehicles=tuple(replace(light(v), per_ton=1000 * v.per_ton) for v in day.vehicles),
+        freights=tuple(map(light, day.freights)),
+    )
+
+
+def assert_optimal(day):
+    solved = solve(day, iterations=300, threads=1)
+    assert check(solved) == []
+    best = optimum(day)
+    assert rank(solved.plan.totals) == pytest.approx(best, abs=1e-5)
+    assert solved.plan.bound.proven
+    assert solved.plan.bound.cost == pytest.approx(best[1], abs=1e-5)
+
+
+@pytest.mark.parametrize("name", EXPECTED)
+def test_known_cases(name):
+    plan, expected = solve(load(CASES / f"{name}.json")).plan, EXPECTED[name]
+    totals = [expected[key] for key in ("shortfall", "cost", "km")]
+    assert rank(plan.totals) == pytest.approx(totals, abs=1e-4)
+    assert {left.freight: left.reason for left in plan.unserved} == expected.get("reasons", {})
+    assert plan.bound.proven
+
+
+@settings(max_examples=25)
+@given(days(most_vehicles=3, most_freights=4, splitting=False, huge_prices=False))
+def test_whole_freights_equal_brute_force(day):
+    assert_optimal(day)
+
+
+@settings(max_examples=25)
+@given(days(most_vehicles=3, most_freights=3, huge_prices=False).map(in_grams))
+def test_split_freights_equal_brute_force(day):
+    assert_optimal(day)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_bound_from_a_short_run_is_never_above_a_longer_runs_plan(seed):
+    day = generate_day(30, 120, 40, seed, rules="paper")
+    short = solve(day, iterations=1, threads=1).plan
+    long = solve(day, iterations=20_000, threads=1, seed=1).plan
+    assert long.totals.shortfall == short.totals.shortfall
+    assert 0.95 * long.totals.cost <= short.bound.cost <= long.totals.cost
