@@ -43,13 +43,13 @@ def optimise(remit: Remit, request: Request, first: Plan) -> Plan:
     count = min(request.threads or _cores(), _MOST_THREADS)
     request = dataclasses.replace(request, threads=count)
     budget = Budget(request, began)
-    budget.leave_a_moment()
+    budget.begin_afresh()
     packing = Packing(remit)
     with ThreadPoolExecutor(count, "search") as threads:
         jobs = list_jobs(packing.problem)
         if any(threads.map(lambda job: budget.must_stop() or job(), jobs)):
             return first
-        budget.leave_a_moment()
+        budget.begin_afresh()
         return Campaign(remit, request, first, packing, budget, threads).run()
 
 

@@ -8,7 +8,7 @@ from vrsp_desktop.solver.progress import Request
 
 # HiGHS's share of a run that has no clock to go by.
 _NODES = 20
-_MOMENT = 0.3
+_MOMENT = 0.5
 
 
 class Budget:
@@ -16,7 +16,7 @@ class Budget:
         self._request = request
         self._began, self._limit = began, request.time_limit
         self._ended = Event()
-        self._reserve = 0.0
+        self._reserve = self._prepared_at = 0.0
         # Moves made by each thread.
         self.moves = 0
 
@@ -44,14 +44,16 @@ class Budget:
         if self._request.iterations is not None:
             return self.moves / self._request.iterations if self._request.iterations else 1
         left = self.seconds_left
-        return 0 if left is None else self.seconds / (self.seconds + max(left, 0) + 1e-9)
+        used = self.seconds - self._prepared_at
+        return 0 if left is None else used / (used + max(left, 0) + 1e-9)
 
     def reserve(self, seconds: float) -> None:
         """Keep time back for writing up the plan."""
         self._reserve = seconds
 
-    def leave_a_moment(self) -> None:
-        """However short the limit, loading the libraries must not take all of it."""
+    def begin_afresh(self) -> None:
+        """Count shares from now. However short the limit, loading must not take all of it."""
+        self._prepared_at = self.seconds
         if self._limit is not None:
             self._limit = max(self._limit, self.seconds + _MOMENT)
 
@@ -69,5 +71,5 @@ class Budget:
         limit = self._limit
         if not self.by_clock or limit is None:
             return Effort(None, _NODES, self.must_stop)
-        until = share * (limit - self._reserve)
+        until = self._prepared_at + share * (limit - self._reserve - self._prepared_at)
         return Effort(until - self.seconds, None, lambda: self.must_stop() or self.seconds > until)

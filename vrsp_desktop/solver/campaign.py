@@ -167,7 +167,7 @@ class Campaign:
             self._write_up()
             took = self._budget.seconds - began
             if self._plan is not before:
-                self._write_again_at = began + max(0.3, 20 * took)
+                self._write_again_at = began + max(0.3, 12 * took)
                 self._budget.reserve(0.05 + 2 * took)
         plan = None if self._plan is before else self._plan
         spent, seconds = self._budget.spent, self._budget.seconds
