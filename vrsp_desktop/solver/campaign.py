@@ -68,6 +68,7 @@ class Campaign:
         finally:
             self._budget.end()
             self._adviser.close()
+        self._take_advice()
         self._crew.consider(self._adviser.last_word())
         self._write_up()
         return self._plan
