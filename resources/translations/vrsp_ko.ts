@@ -2028,6 +2028,11 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <source>Compare the methods, or keep a plan now to set it beside a later one.</source>
+      <translation>배차 방식을 비교하거나, 지금 계획을 보관해 두었다가 나중 계획과 비교하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
       <source>Progress</source>
       <translation>진행 상황</translation>
     </message>
@@ -2088,16 +2093,6 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/desk/compare.py" />
-      <source>Compare the methods, or keep a plan now to set it beside a later one.</source>
-      <translation>배차 방식을 비교하거나, 지금 계획을 보관해 두었다가 나중 계획과 비교하세요.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
-      <source>Every freight stays on its truck.</source>
-      <translation>차량이 바뀌는 화물이 없습니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
       <source>Served {served} · Trucks {trucks} · {km} km</source>
       <translation>배차 {served} · 차량 {trucks}대 · {km} km</translation>
     </message>
@@ -2115,6 +2110,21 @@
       <location filename="../../vrsp_desktop/ui/desk/compare.py" />
       <source>On the map: {plan}</source>
       <translation>지도에 표시: {plan}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <source>Every freight stays on its truck.</source>
+      <translation>차량이 바뀌는 화물이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <source>Choose another plan in the list to set it beside this one.</source>
+      <translation>목록에서 다른 계획을 선택하면 이 계획과 나란히 비교합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <source>Planning…</source>
+      <translation>배차 중…</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/desk/compare.py" />
@@ -3495,11 +3505,6 @@
       <location filename="../../vrsp_desktop/ui/plan/panel.py" />
       <source>Out of date: the day has been edited since.</source>
       <translation>최신 아님: 배차 후 자료가 바뀌었습니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/plan/panel.py" />
-      <source>Planning…</source>
-      <translation>배차 중…</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/plan/panel.py" />
