@@ -20,11 +20,12 @@ from vrsp_desktop.solver.search.state import DRAFT, State, new_state
 
 # Sets of freights are bits of one integer.
 _MOST_FREIGHTS = 62
-_MOST_STEPS = 20_000_000
-# With pickups on the way, a walk that is not over soon is seldom ever over.
-_MOST_STEPS_EN_ROUTE = 1_000_000
-_MOST_STEPS_PER_TRUCK = 2_000_000
-_POOL_SIZE = 2**17
+# Stops tried, and the size of the pool. With pickups on the way, a walk that is not over soon
+# is seldom ever over, and it takes a thread from the search.
+_LIMITS_FROM_ONE_SITE = 200_000_000, 2**17
+_LIMITS_EN_ROUTE = 10_000_000, 2**14
+_MOST_STEPS_PER_TRUCK = 30_000_000
+_STEPS_PER_CALL = 2_000_000
 _MOST_PAIRS = 20_000_000
 
 
@@ -83,17 +84,17 @@ def list_routes(packing: Packing, give_up: Callable[[], bool]) -> State | None:
     day, groups = packing.problem, _groups(packing)
     if max(map(len, groups)) > _MOST_FREIGHTS or len(day.orders) * len(day.trucks) > _MOST_PAIRS:
         return None
-    s = new_state(day, 1, 2 * _MOST_FREIGHTS, _POOL_SIZE)
+    steps_left, pool = _LIMITS_FROM_ONE_SITE if day.setting.one_loading_site else _LIMITS_EN_ROUTE
+    s = new_state(day, 1, 2 * _MOST_FREIGHTS, pool)
     now, path, memo = single(Progress), zeros(Reached, 2 * _MOST_FREIGHTS + 2), zeros(Memo, 2**16)
-    steps_left = _MOST_STEPS if day.setting.one_loading_site else _MOST_STEPS_EN_ROUTE
     for group in groups:
         walk = Walk(now, _members(packing, group), path, memo)
         now.kind = 0
         while now.kind < len(day.trucks):
-            now.steps_left = _MOST_STEPS_PER_TRUCK
-            if give_up() or steps_left < 0 or not _walk_some_trucks(day, s, walk):
+            now.steps_left = allowed = min(steps_left, _MOST_STEPS_PER_TRUCK)
+            if give_up() or not _walk_some_trucks(day, s, walk):
                 return None
-            steps_left -= _MOST_STEPS_PER_TRUCK - now.steps_left
+            steps_left -= allowed - now.steps_left
     return s
 
 
@@ -117,8 +118,8 @@ def _members(packing: Packing, group: list[int]) -> Table[Member]:
 
 @entry
 def _walk_some_trucks(day: Problem, s: State, walk: Walk) -> bool:
-    now = walk.now
-    while now.kind < len(day.trucks) and now.steps_left > 0.9 * _MOST_STEPS_PER_TRUCK:
+    now, pause_at = walk.now, walk.now.steps_left - _STEPS_PER_CALL
+    while now.kind < len(day.trucks) and now.steps_left > pause_at:
         truck = day.trucks[now.kind]
         _sort_members(day, walk, truck)
         for start in range(truck.first_start, truck.first_end if now.may_be_last else 0):
@@ -162,7 +163,7 @@ def _walk_from(day: Problem, s: State, walk: Walk, start: int) -> bool:
             walk.now.engaged_by = truck.depart_until + legs.minutes(day, here.site, first)
         if _extend(day, s, walk, depth, member) and not _seen_better(walk, depth + 1):
             depth += 1
-            walk.now.steps_left -= 1
+            walk.now.steps_left -= len(walk.members)
             if walk.now.steps_left < 0 or not _finish(day, s, walk, depth):
                 return False
     return True
