@@ -1,7 +1,9 @@
-"""Sets Python up to share its one lock between the window and the workers."""
+"""Sets Python up to share its one lock and the cores between the window and the workers."""
 
 import gc
+import os
 import sys
+from contextlib import suppress
 
 from PySide6.QtCore import QObject, QTimer
 
@@ -26,6 +28,14 @@ def favour_the_window(owner: QObject) -> None:
     timer = QTimer(owner, interval=_COLLECT_EVERY_MS)
     timer.timeout.connect(_collect)
     timer.start()
+
+
+def give_way() -> None:
+    """Let the window have a core before this thread, and before those that it starts."""
+    # Elsewhere this would slow the whole process, window and all.
+    if sys.platform == "linux":
+        with suppress(OSError):
+            os.nice(10)
 
 
 def _collect() -> None:

@@ -12,6 +12,7 @@ from vrsp_desktop.model.plan import Plan
 from vrsp_desktop.solver.progress import Method, Progress, Request
 from vrsp_desktop.ui.actions import action
 from vrsp_desktop.ui.document import Document, same_tables
+from vrsp_desktop.ui.interpreter import give_way
 from vrsp_desktop.ui.jobs import Job
 from vrsp_desktop.ui.mishaps import report_error
 from vrsp_desktop.ui.text import ask, warn
@@ -122,6 +123,7 @@ class Planner(QObject):
         def work(job: Job) -> Plan:
             from vrsp_desktop.solver.planning import plan_day
 
+            give_way()
             request = Request(
                 method=method,
                 time_limit=seconds,
