@@ -74,10 +74,10 @@ def test_keep_improving_never_goes_back(day):
     assert rank(more.totals) <= rank(good.plan.totals)
 
 
-def test_locked_routes_stay_and_no_bound_is_claimed():
+def test_beside_locked_routes_a_proof_ends_the_run_but_no_bound_is_claimed():
     solved = solve(generate_day(20, 40, 10, 1, rules="paper"), method="distance")
     locked = replace(solved.plan.routes[0], locked=True)
-    again = solve(replace(solved, plan=replace(solved.plan, routes=(locked,))), iterations=500)
+    again = solve(replace(solved, plan=replace(solved.plan, routes=(locked,))), time_limit=3600)
     assert locked in again.plan.routes
     assert again.plan.bound is None
     assert check(again) == []

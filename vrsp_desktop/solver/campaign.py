@@ -114,8 +114,7 @@ class Campaign:
             self._cool(1, _POLISHING_MOVES, Heat(last, last / 10))
 
     def _prove(self) -> None:
-        # With routes held fixed, a bound for the rest would say nothing of all valid plans.
-        if self._adviser.able and not (self._remit.locked or self._remit.kept):
+        if self._adviser.able and not self._remit.kept:
             share = _PROVEN if len(self._crew.chains) > 1 else _PROVEN / 2
             self._adviser.begin_proof(self._crew.best, lambda: self._budget.effort(share))
             self._wait_if_need_be()
@@ -185,5 +184,6 @@ class Campaign:
                 self._plan = replace(plan, seed=self._request.seed)
         totals = self._plan.totals
         bound = self._adviser.bound(1000 * totals.shortfall, totals.cost)
-        if bound != self._plan.bound:
+        # Beside locked routes, a proof ends the run but says nothing of all valid plans.
+        if bound != self._plan.bound and not remit.locked:
             self._plan = replace(self._plan, bound=bound)
