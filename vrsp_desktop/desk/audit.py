@@ -34,7 +34,7 @@ class Audit:
 
     def check_some(self, day: Day, first: int, seconds: float) -> int | None:
         """Check routes from `first` on for a while. Gives where to go on, or None when done."""
-        routes, until = day.plan.routes if day.plan else (), time.monotonic() + seconds
+        routes, until = day.routes, time.monotonic() + seconds
         for at in range(first, len(routes)):
             self.route_breaches(day, routes[at])
             if time.monotonic() > until:

@@ -30,7 +30,7 @@ class Trial:
 
     def __init__(self, day: Day, freight: Freight, left_kg: int, stop: Event) -> None:
         self._name, self._left_kg, self._stop = freight.id, left_kg, stop
-        fleet, routes = fleet_of(day), day.plan.routes if day.plan else ()
+        fleet, routes = fleet_of(day), day.routes
         fitting = fleet.allowed(freight)
         # If no type may carry it, a lever may yet let any of them.
         fitting = fitting if fitting.any() else ~fitting

@@ -48,7 +48,7 @@ def narrowing_steps(day: Day, freight: Freight) -> list[tuple[str, int]]:
     """How many trucks are left after each test."""
     fleet = fleet_of(day)
     left = narrow(fleet, freight)
-    idle = fleet.idle(day.plan.routes if day.plan else ())
+    idle = fleet.idle(day.routes)
     return [
         (tr("Trucks in the day"), len(day.vehicles)),
         (tr("Of a type that may carry it"), len(left.of_type)),

@@ -4,6 +4,7 @@ import math
 from typing import NamedTuple
 from urllib.parse import urlsplit
 
+from vrsp_desktop.geo.basemap import latitude_at, mercator
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.faults import Refusal
 
@@ -15,7 +16,6 @@ OPENSTREETMAP_CREDIT = "© OpenStreetMap contributors"
 _PIXELS = 256
 _DEEPEST = 19
 _MOST_IN_VIEW = 200
-_EDGE_LATITUDE = 85.0511
 
 
 class Tile(NamedTuple):
@@ -27,10 +27,7 @@ class Tile(NamedTuple):
     def bounds(self) -> Bounds:
         side = 2**self.z
         west, east = (360 * x / side - 180 for x in (self.x, self.x + 1))
-        north, south = (
-            math.degrees(math.atan(math.sinh(math.pi * (1 - 2 * y / side))))
-            for y in (self.y, self.y + 1)
-        )
+        north, south = (latitude_at(180 - 360 * y / side) for y in (self.y, self.y + 1))
         return west, south, east, north
 
     def above(self, levels: int) -> "Tile":
@@ -78,5 +75,4 @@ def _span(first: float, last: float, z: int) -> range:
 
 def _from_top(latitude: float) -> float:
     """As a share of the height of the Mercator square."""
-    within = min(max(latitude, -_EDGE_LATITUDE), _EDGE_LATITUDE)
-    return (1 - math.asinh(math.tan(math.radians(within))) / math.pi) / 2
+    return (180 - float(mercator(latitude))) / 360

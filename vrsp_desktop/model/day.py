@@ -2,7 +2,7 @@
 
 from functools import cached_property
 
-from vrsp_desktop.model.plan import Plan, Stop
+from vrsp_desktop.model.plan import Plan, Route, Stop
 from vrsp_desktop.model.records import (
     Freight,
     FreightType,
@@ -68,6 +68,11 @@ class Day(Record, frozen=True, kw_only=True, dict=True):
         for lookup, tables in _LOOKUP_SOURCES.items():
             if lookup in vars(other) and all(getattr(self, t) is getattr(other, t) for t in tables):
                 vars(self).setdefault(lookup, vars(other)[lookup])
+
+    @property
+    def routes(self) -> tuple[Route, ...]:
+        """Those of its plan, if it has one."""
+        return self.plan.routes if self.plan else ()
 
     @property
     def min_part_kg(self) -> int:

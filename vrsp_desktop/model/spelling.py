@@ -25,12 +25,13 @@ def number_text(value: float, decimals: int = 3) -> str:
     return text.rstrip("0").rstrip(".") if decimals else text
 
 
+CURRENCIES_WITHOUT_CENTS = ("KRW", "JPY")
 _CURRENCY_SIGNS = {"KRW": "₩", "USD": "$", "EUR": "€", "GBP": "£", "JPY": "¥"}
 
 
 def money_text(amount: float, currency: str = "") -> str:
     """`₩61,988,000`, or `1,200.50 CHF` for a currency with no sign of its own."""
-    rounded = round(amount, 0 if currency in ("KRW", "JPY") else 2)
+    rounded = round(amount, 0 if currency in CURRENCIES_WITHOUT_CENTS else 2)
     digits = f"{abs(rounded):,.2f}".removesuffix(".00")
     minus = "−" if rounded < 0 else ""
     if currency in _CURRENCY_SIGNS:

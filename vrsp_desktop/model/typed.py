@@ -16,14 +16,7 @@ from vrsp_desktop.model.records import DAY_MINUTES
 from vrsp_desktop.model.spelling import clock_text, number_text
 
 TIME_KINDS = frozenset({Kind.TIME, Kind.HOUR})
-# Each column that ends a window, and the one that begins it.
-WINDOW_STARTS = {
-    "close": "open",
-    "depart_until": "depart_from",
-    "finish_by": "depart_from",
-    "pickup_by": "ready",
-    "deadline": "ready",
-}
+_WINDOW_ENDS = frozenset({"close", "depart_until", "finish_by", "pickup_by", "deadline"})
 # The tables show `1,250` for 1250, so that is what it means when typed into them.
 _AS_SHOWN: Notation = {Decimals: Decimals.POINT, BareTimes: BareTimes.CLOCK}
 _YES = "yes|y|true|t|1|x|o|v|✓|✔|○|●|on|ja|wahr|oui|예|네|참|여|유|가|가능|있음|허용|필요|해당"
@@ -124,7 +117,7 @@ def _read(column: Column, text: str, day: datetime.date | None, names: Container
         return date.isoformat() if date else text.strip()
     if column.kind in TIME_KINDS:
         moment = read_moment(text, _AS_SHOWN, day)
-        return moment.after_midnight_of(day, closing=column.key in WINDOW_STARTS)
+        return moment.after_midnight_of(day, closing=column.key in _WINDOW_ENDS)
     return read_quantity(column, text, _AS_SHOWN)
 
 

@@ -60,7 +60,7 @@ def _improved(remit: Remit, request: Request, first: Plan, began: float) -> Plan
     if request.stop.is_set():
         return first
 
-    # Numba and HiGHS take longer still, which counts towards the limit.
+    # Imported late, so that the other methods never load it.
     from vrsp_desktop.solver.best import plan_best
 
     spent = time.monotonic() - began
@@ -81,6 +81,6 @@ def _confirm(remit: Remit, plan: Plan) -> None:
     trucks = {route.vehicle for route in remit.locked}
     freights = {stop.freight for route in remit.locked for stop in route.stops}
     for breach in plan_breaches(remit.day, plan):
-        locked = breach.vehicle in trucks if breach.vehicle else breach.freight in freights
+        locked = breach.freight in freights if breach.vehicle is None else breach.vehicle in trucks
         if not locked:
             raise RuntimeError(f"The planner made a plan that breaks rule {breach.rule}: {breach}")

@@ -27,7 +27,7 @@ class Remit:
 
 
 def remit_of(day: Day, *, keep: bool = False) -> Remit:
-    locked = tuple(route for route in (day.plan.routes if day.plan else ()) if route.locked)
+    locked = tuple(route for route in day.routes if route.locked)
     kept = _sound_routes(day, locked) if keep else ()
     busy = {route.vehicle for route in locked + kept}
     carried = carried_kg(locked + kept)
@@ -46,7 +46,7 @@ def _sound_routes(day: Day, locked: tuple[Route, ...]) -> tuple[Route, ...]:
     busy = {route.vehicle for route in locked}
     carried = carried_kg(locked)
     sound = []
-    for route in day.plan.routes if day.plan else ():
+    for route in day.routes:
         if route.vehicle in busy or route.vehicle not in day.vehicle_by_id:
             continue
         if current := _up_to_date(day, route, _current_stops(day, route, carried)):

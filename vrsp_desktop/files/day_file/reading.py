@@ -13,11 +13,11 @@ from vrsp_desktop.model.cells import new_record
 from vrsp_desktop.model.columns import DAY, FREIGHT_TYPES, RULES, TABLES, TRAVEL, Table
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import Fault, Refusal, day_faults, size_faults
+from vrsp_desktop.model.matrix_edits import MEASURES
 from vrsp_desktop.model.travel import Matrix, Travel
 
 FORMAT = "vrsp"
 VERSION = 1
-MATRICES = ("km", "minutes")
 _SECTIONS = ("format", "version", RULES.key, *(table.key for table in TABLES), TRAVEL.key, "plan")
 _NESTED = (list, dict, Matrix)
 
@@ -107,8 +107,8 @@ def _is_nested(value: object) -> bool:
 
 
 def _travel(fields: object, faults: StructureFaults) -> Travel:
-    travel: Travel = _record(TRAVEL, fields, None, faults, MATRICES)
-    for key in MATRICES:
+    travel: Travel = _record(TRAVEL, fields, None, faults, MEASURES)
+    for key in MEASURES:
         if isinstance(fields, dict) and (rows := fields.get(key)) is not None:
             travel = replace(travel, **{key: rows if isinstance(rows, Matrix) else matrix_of(rows)})
     return travel

@@ -8,10 +8,11 @@ import msgspec
 import numpy as np
 
 from vrsp_desktop.files.day_file.matrices import row_texts
-from vrsp_desktop.files.day_file.reading import FORMAT, MATRICES, VERSION
+from vrsp_desktop.files.day_file.reading import FORMAT, VERSION
 from vrsp_desktop.model.cells import default_of
 from vrsp_desktop.model.columns import DAY, RULES, TABLES, TRAVEL, Table
 from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.matrix_edits import MEASURES
 from vrsp_desktop.model.records import Record
 from vrsp_desktop.model.travel import Travel
 
@@ -55,7 +56,7 @@ def _row_texts(table: Table, records: Iterable[Record]) -> Chunks:
 
 def _travel_members(travel: Travel) -> dict[str, Chunks]:
     members: dict[str, Chunks] = {k: [_text(v)] for k, v in cells_of(TRAVEL, travel).items()}
-    for key in MATRICES:
+    for key in MEASURES:
         if matrix := getattr(travel, key):
             members[key] = _list(row_texts(matrix), 2)
     return members

@@ -14,6 +14,7 @@ from vrsp_desktop.files.export.report import Report
 from vrsp_desktop.files.xlsx import HEADER, new_workbook, text_width, write_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.records import DAY_MINUTES
+from vrsp_desktop.model.spelling import CURRENCIES_WITHOUT_CENTS
 
 _WIDEST = 56
 _PADDING = 3
@@ -38,7 +39,7 @@ class _Writer:
         self._book, self._report = book, report
         self._look = cache(self._new_look)
         whole_money = all(round(route.cost, 2) % 1 == 0 for route in report.itineraries)
-        cents = not whole_money and report.day.currency not in ("KRW", "JPY")
+        cents = not whole_money and report.day.currency not in CURRENCIES_WITHOUT_CENTS
         self._patterns = {
             Shown.COUNT: "#,##0",
             Shown.TONS: "#,##0.0##",

@@ -48,7 +48,7 @@ def fetch_shape(server: RoadServer, ends: Ends) -> Floats:
 
 def _legs(day: Day) -> Iterator[tuple[tuple[str, str], Ends]]:
     at = {s.id: (s.lon, s.lat) for s in day.sites if s.lon is not None and s.lat is not None}
-    for route in day.plan.routes if day.plan else ():
+    for route in day.routes:
         for a, b in pairwise(route_sites(day, route)):
             if a in at and b in at and at[a] != at[b]:
                 yield (a, b), (at[a], at[b])
