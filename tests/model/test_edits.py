@@ -7,8 +7,8 @@ from msgspec.structs import replace
 from vrsp_desktop.model import edits
 from vrsp_desktop.model.columns import DAY, FREIGHT_TYPES, FREIGHTS, RULES, SITES, VEHICLES
 from vrsp_desktop.model.day import Day
-from vrsp_desktop.model.faults import Refusal
-from vrsp_desktop.model.matrix_edits import set_legs, without_matrices
+from vrsp_desktop.model.faults import Refusal, day_faults
+from vrsp_desktop.model.matrix_edits import set_legs
 from vrsp_desktop.model.plan import History, Merge, Plan, Route, Stop, Unserved
 from vrsp_desktop.model.records import Freight, FreightType, Site, Vehicle
 from vrsp_desktop.model.references import users_of
@@ -17,7 +17,9 @@ from vrsp_desktop.model.travel import Matrix, Travel
 ROUTE = Route(
     vehicle="V1", start="A", end="C", stops=(Stop("load", "F1", 1), Stop("unload", "F1", 1))
 )
-MERGE = Merge(from_freight="F1", to_freight="F2", saving_km=1, before=(ROUTE,), after=ROUTE)
+MERGE = Merge(
+    from_freight="F1", to_freight="F2", saving_km=1, vehicles=("V1",), before=(ROUTE,), after=ROUTE
+)
 KM = [[0, 11, 12], [21, 0, 23], [31, 32, 0]]
 
 
@@ -101,6 +103,20 @@ def test_a_moved_site_gets_estimates(day):
     assert edits.delete_rows(edited, SITES, [1]).travel.estimated == ()
 
 
+@pytest.mark.parametrize("slip", ["A", None])
+def test_a_site_stays_an_estimate_through_a_slip_in_its_id(day, slip):
+    day = edits.add_rows(day, SITES, [{"id": "D", "x": 30, "y": 0}])
+    for name in (slip, "E"):
+        day = edits.set_cells(day, SITES, {3: {"id": name}})
+    assert "E" in day.travel.estimated
+    assert day_faults(day) == []
+
+
+def test_a_deleted_site_is_no_estimate_even_without_a_matrix(day):
+    day = replace(day, travel=Travel(estimated=("B", "C")))
+    assert edits.delete_rows(day, SITES, [2]).travel.estimated == ("B",)
+
+
 def test_a_first_position_keeps_real_distances(day):
     day = replace(day, sites=(Site(id="A"), *day.sites[1:]))
     assert edits.set_cells(day, SITES, {0: {"x": 1, "y": 1}}).travel is day.travel
@@ -157,7 +173,7 @@ def test_settings(day):
 
 
 def test_typing_a_leg_starts_a_matrix_of_estimates(day):
-    edited = set_legs(without_matrices(day), "km", {(0, 1): 99})
+    edited = set_legs(replace(day, travel=Travel(detour=2)), "km", {(0, 1): 99})
     assert edited.travel.km.values.tolist() == [[0, 99, 40], [20, 0, 20], [40, 20, 0]]
     assert edited.travel.estimated == ("A", "B", "C")
     all_of_a = {(0, 1): 1, (0, 2): 2, (1, 0): 3, (2, 0): math.inf}

@@ -30,25 +30,24 @@ def travel_for(day: Day, sites: Sequence[Site], sources: Sequence[int | None]) -
     """
     travel = day.travel
     if travel.km is None and travel.minutes is None:
-        return travel
+        return _with_estimated(day, sites, sources, ())
     roads = Roads(sites, travel)
     guessed = [
         row
         for row, source in enumerate(sources)
         if source is None or _has_moved(day, source, sites[row], roads.positions[row])
     ]
+    # A site could not be listed while it had no id, so its legs may well be estimates.
+    unnamed = [row for row, s in enumerate(sources) if s is not None and not day.sites[s].id]
+    travel = _with_estimated(day, sites, sources, {*guessed, *unnamed})
     if not guessed and list(sources) == list(range(len(day.sites))):
         return travel
-    listed = set(travel.estimated)
-    estimated = {row for row, s in enumerate(sources) if s is None or day.sites[s].id in listed}
-    ids = (sites[row].id for row in sorted(estimated.union(guessed)))
     km = roads.estimated_km(np.array(guessed, dtype=np.intp)[:, None], np.arange(len(sites)))
     return replace(
         travel,
         km=travel.km and _rearranged(travel.km, sources, guessed, km),
         minutes=travel.minutes
         and _rearranged(travel.minutes, sources, guessed, 60 * km / travel.speed_kmh),
-        estimated=tuple(dict.fromkeys(filter(None, ids))),
     )
 
 
@@ -88,9 +87,17 @@ def set_legs(day: Day, measure: Measure, legs: Mapping[Cell, float | str]) -> Da
     return replace(day, travel=replace(day.travel, **fields))
 
 
-def without_matrices(day: Day) -> Day:
-    """Back to straight lines."""
-    return replace(day, travel=replace(day.travel, km=None, minutes=None, estimated=()))
+def _with_estimated(
+    day: Day, sites: Sequence[Site], sources: Sequence[int | None], more: Collection[int]
+) -> Travel:
+    """The list follows the rows, whatever their ids become: no table could mend a stale one."""
+    listed = set(day.travel.estimated)
+    ids = dict.fromkeys(
+        site.id
+        for row, (site, source) in enumerate(zip(sites, sources, strict=True))
+        if site.id and (row in more or (site if source is None else day.sites[source]).id in listed)
+    )
+    return day.travel if ids.keys() == listed else replace(day.travel, estimated=tuple(ids))
 
 
 def _still_estimated(day: Day, given: Collection[Cell]) -> tuple[str, ...]:

@@ -53,8 +53,6 @@ def follow_renames(day: Day, table: Table, names: Names) -> Day:
             before = getattr(day, other.key)
             after = tuple(_renamed(record, keys, names) for record in before)
             fields[other.key] = before if after == before else after
-    if table is SITES:
-        fields["travel"] = _renamed(day.travel, ["estimated"], names)
     if day.plan:
         fields["plan"] = _renamed_plan(day.plan, table, names)
     return replace(day, **fields)
@@ -90,7 +88,8 @@ def _renamed_plan(plan: Plan, table: Table, names: Names) -> Plan:
 
 
 def _renamed_history(history: History, table: Table, names: Names) -> History:
-    keys = ["from_freight", "to_freight"] if table is FREIGHTS else []
+    naming = {FREIGHTS.key: ["from_freight", "to_freight"], VEHICLES.key: ["vehicles"]}
+    keys = naming.get(table.key, [])
     merges = tuple(
         replace(
             _renamed(merge, keys, names),
