@@ -51,6 +51,13 @@ def test_a_longer_way_is_taken_when_the_shortest_breaks_a_rule():
     assert plan_breaches(day, day.plan) == []
 
 
+def test_a_legal_place_is_found_on_a_long_route_where_all_the_shortest_overload():
+    loads = tuple(Freight(id=f"F{n}", origin="A", destination="B", tons=5) for n in range(15))
+    day = after(amend.move_freights(replace(LINE, freights=loads), [f.id for f in loads], "V2"))
+    assert [action for action, _ in visits(day, "V2")] == ["load", "unload"] * 15
+    assert plan_breaches(day, day.plan) == []
+
+
 def test_a_move_says_its_cost_and_what_it_breaks_before_it_is_made():
     day = both_on_v1()
     legal, overload = (amend.move_freights(day, ["F2"], truck) for truck in ("V2", "small"))

@@ -6,24 +6,21 @@ A move that breaks a rule is allowed: the dispatcher may know better than the ta
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
 
 from msgspec.structs import replace
 
+from vrsp_desktop.desk.placing import best_insertion
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.breach import Breach
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Plan, Route, Stop
 from vrsp_desktop.model.ranking import carried_kg, route_cost
 from vrsp_desktop.model.reasons import plan_of
-from vrsp_desktop.model.records import Freight, Vehicle
-from vrsp_desktop.model.route_rules import handling, route_breaches
+from vrsp_desktop.model.route_rules import route_breaches
 from vrsp_desktop.model.schedule import lay_route
 
 # As the `source` of a move: the part of a freight that no truck carries.
 UNSERVED = ""
-# A long route has thousands of places for a freight; the likeliest are checked in full.
-_STOPS_CHECKED = 3000
 
 
 @dataclass(frozen=True)
@@ -36,7 +33,7 @@ class Amendment:
 
     @cached_property
     def before(self) -> tuple[Route, ...]:
-        return tuple(route for route in _routes(self.day) if route.vehicle in self.routes)
+        return tuple(route for route in self.day.routes if route.vehicle in self.routes)
 
     @cached_property
     def after(self) -> tuple[Route, ...]:
@@ -73,13 +70,13 @@ class Amendment:
 
 def amended(day: Day, label: str, routes: Mapping[str, Route | None]) -> Amendment:
     """A route that was locked stays locked."""
-    locked = {route.vehicle for route in _routes(day) if route.locked}
+    locked = {route.vehicle for route in day.routes if route.locked}
     kept = {name: new and replace(new, locked=name in locked) for name, new in routes.items()}
     return Amendment(day, label, kept)
 
 
 def route_of(day: Day, vehicle: str) -> Route | None:
-    return next((route for route in _routes(day) if route.vehicle == vehicle), None)
+    return next((route for route in day.routes if route.vehicle == vehicle), None)
 
 
 def move_freights(
@@ -92,7 +89,7 @@ def move_freights(
     moving = set(freights)
     donors = [
         route
-        for route in _routes(day)
+        for route in day.routes
         if source in (None, route.vehicle) and any(s.freight in moving for s in route.stops)
     ]
     routes = {route.vehicle: _without(day, route, moving) for route in donors}
@@ -101,7 +98,7 @@ def move_freights(
         return amended(day, tr("Take {what} off the plan", what=what), routes)
     truck = day.vehicle_by_id[vehicle]
     route = routes.get(vehicle, route_of(day, vehicle))
-    staying = [routes.get(other.vehicle, other) for other in _routes(day)]
+    staying = [routes.get(other.vehicle, other) for other in day.routes]
     elsewhere = carried_kg(r for r in staying if r and r.vehicle != vehicle)
     picked, aboard = carried_kg(donors), carried_kg([route] if route else [])
     for freight in (day.freight_by_id[name] for name in freights if name in day.freight_by_id):
@@ -115,21 +112,6 @@ def move_freights(
             others = _known_stops(day, route.stops if route else (), {freight.id})
             route = routes[vehicle] = best_insertion(day, truck, others, freight, kg)[0]
     return amended(day, tr("Move {what} to {truck}", what=what, truck=vehicle), routes)
-
-
-def best_insertion(
-    day: Day, vehicle: Vehicle, stops: Sequence[Stop], freight: Freight, kg: int
-) -> tuple[Route, list[Breach]]:
-    """The shortest legal route with `kg` of the freight among `stops`, else the least broken."""
-    load, unload = Stop("load", freight.id, kg / 1000), Stop("unload", freight.id, kg / 1000)
-    tried = []
-    places = _places(day, vehicle, stops, load, unload)
-    for a, b in places[: max(1, _STOPS_CHECKED // (len(stops) + 2))]:
-        laid = lay_route(day, vehicle, (*stops[:a], load, *stops[a:b], unload, *stops[b:]))
-        if not laid[1]:
-            return laid
-        tried.append(laid)
-    return min(tried, key=lambda laid: len(laid[1]))
 
 
 def move_stop(day: Day, route: Route, stop: int, to: int) -> Amendment:
@@ -171,10 +153,6 @@ def without_trucks(day: Day, vehicles: Collection[str]) -> Day:
     return replace(left, plan=day.plan and Amendment(left, "", dict.fromkeys(vehicles)).plan)
 
 
-def _routes(day: Day) -> tuple[Route, ...]:
-    return day.plan.routes if day.plan else ()
-
-
 def _known_stops(day: Day, stops: Iterable[Stop], but: Collection[str] = ()) -> list[Stop]:
     return [s for s in stops if s.freight in day.freight_by_id and s.freight not in but]
 
@@ -193,44 +171,3 @@ def _laid(
     if route.vehicle not in day.vehicle_by_id:
         return replace(route, stops=tuple(stops))
     return lay_route(day, day.vehicle_by_id[route.vehicle], stops, start=start, end=end)[0]
-
-
-def _places(
-    day: Day, vehicle: Vehicle, stops: Sequence[Stop], load: Stop, unload: Stop
-) -> list[tuple[int, int]]:
-    """Every pair of gaps for the two stops: those that suit the windows first, then by km."""
-    origin, destination = (day.site_of(load),), (day.site_of(unload),)
-    path = [vehicle.starts, *((day.site_of(stop),) for stop in stops), vehicle.ends]
-
-    def km(*through: tuple[str, ...]) -> float:
-        # A missing road counts as a long one, so that differences stay numbers.
-        return sum(
-            min(1e9, *(day.roads.leg(a, b)[0] for a in here for b in there))
-            for here, there in pairwise(through)
-            if here and there
-        )
-
-    def detours(*through: tuple[str, ...]) -> list[float]:
-        return [km(a, *through, b) - km(a, b) for a, b in pairwise(path)]
-
-    by_origin, by_destination = detours(origin), detours(destination)
-    by_both = detours(origin, destination)
-    load_clash, unload_clash = _clashes(day, stops, load), _clashes(day, stops, unload)
-
-    def promise(place: tuple[int, int]) -> tuple[bool, float]:
-        a, b = place
-        added = by_both[a] if a == b else by_origin[a] + by_destination[b]
-        return load_clash[a] or unload_clash[b], round(added, 6)
-
-    gaps = range(len(stops) + 1)
-    return sorted(((a, b) for a in reversed(gaps) for b in gaps[a:]), key=promise)
-
-
-def _clashes(day: Day, stops: Sequence[Stop], new: Stop) -> list[bool]:
-    """For each gap, whether the windows alone rule out the new stop there."""
-    opens, closes, _ = handling(day.freight_by_id[new.freight], new)
-    windows = [handling(day.freight_by_id[stop.freight], stop) for stop in stops]
-    return [
-        any(w[0] > closes for w in windows[:gap]) or any(w[1] < opens for w in windows[gap:])
-        for gap in range(len(stops) + 1)
-    ]

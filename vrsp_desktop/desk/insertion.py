@@ -165,8 +165,9 @@ class _Search:
             if stop:
                 other, sign = day.freight_by_id[stop.freight], 1 if stop.action == "load" else -1
                 weight += sign * stop.kg
-                volume += sign * other.volume * stop.kg / other.kg
-                pallets += sign * other.pallets * stop.kg / other.kg
+                # A day that is being edited may lack a weight.
+                share = sign * stop.kg / max(other.kg, 1)
+                volume, pallets = volume + share * other.volume, pallets + share * other.pallets
                 strangers += sign * (not day.may_share(freight, other))
             spare = min(limit(truck.volume) - volume, limit(truck.pallets) - pallets)
             yield weight <= truck.kg and spare >= -TOLERANCE and not strangers
