@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from msgspec.structs import replace
 from PySide6.QtCore import QPoint, QPointF, QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QHelpEvent, QWheelEvent
+from PySide6.QtGui import QColor, QHelpEvent, QMouseEvent, QWheelEvent
 from PySide6.QtWidgets import QApplication, QToolTip
 
 from tests.ui.small_day import planned_day, unplanned_day
@@ -145,9 +145,11 @@ def test_clicks_select_sites_routes_and_unserved_freight(qtbot, view):
     assert document.selection == Selection()
 
 
-def test_hovering_describes_a_route(qtbot, view):
+def test_hovering_describes_a_route(view):
     place, viewport = on_leg(view, view.scene.legs, "Gwangju", "Busan"), view.canvas.viewport()
-    qtbot.mouseMove(viewport, place)
+    # qtbot would move the real pointer, over whichever window lies on top.
+    move = QMouseEvent(QMouseEvent.MouseMove, place, place, Qt.NoButton, Qt.NoButton, Qt.NoModifier)
+    QApplication.sendEvent(viewport, move)
     assert view.canvas.hovered.ids == ("V2",)
     QApplication.sendEvent(viewport, QHelpEvent(QHelpEvent.ToolTip, place, place))
     assert "V2 · Gwangju → Busan · 250 km · ₩200,000" in QToolTip.text()
