@@ -44,7 +44,9 @@ class Changes:
 def plan_changes(old: Plan, new: Plan) -> Changes:
     was, now = trucks_by_freight(old), trucks_by_freight(new)
     before, after = ({route.vehicle: route for route in plan.routes} for plan in (old, new))
-    moves = (Move(name, was.get(name, ()), now.get(name, ())) for name in now | was)
+    # Shorter first, so that F2 comes before F10.
+    names = sorted(now | was, key=lambda name: (len(name), name))
+    moves = (Move(name, was.get(name, ()), now.get(name, ())) for name in names)
     return Changes(
         moved=[move for move in moves if move.before != move.after],
         hired=[name for name in after if name not in before],

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Plan, Route, Totals
-from vrsp_desktop.model.ranking import carried_kg, route_sites, totals_of
+from vrsp_desktop.model.ranking import carried_kg, not_carried, route_sites, totals_of
 
 
 class Figures(NamedTuple):
@@ -22,12 +22,12 @@ class Figures(NamedTuple):
 
 def figures_of(day: Day, plan: Plan) -> Figures:
     """Worked out from the routes, on the day as it is now."""
-    carried = carried_kg(plan.routes)
+    left = list(not_carried(day.freights, carried_kg(plan.routes)))
     routes = [route for route in plan.routes if route.vehicle in day.vehicle_by_id]
     room = sum(day.vehicle_by_id[route.vehicle].kg for route in routes)
     return Figures(
         totals=totals_of(day, plan.routes),
-        served=sum(carried[freight.id] >= freight.kg for freight in day.freights),
+        served=len(day.freights) - len(left),
         empty_km=sum(_empty_km(day, route) for route in plan.routes),
         fill=sum(max(_aboard_kg(day, route)) for route in routes) / room if room else 0,
     )

@@ -18,7 +18,7 @@ from vrsp_desktop.model.breach import Breach
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.fleet import Rows, fleet_of
 from vrsp_desktop.model.plan import Route
-from vrsp_desktop.model.ranking import carried_kg, route_cost
+from vrsp_desktop.model.ranking import carried_kg, not_carried, route_cost
 from vrsp_desktop.model.records import Freight, Vehicle
 from vrsp_desktop.model.schedule import lay_route
 from vrsp_desktop.model.trip import Part, Trip
@@ -171,7 +171,7 @@ class Takers:
 def left_kg(day: Day) -> dict[str, int]:
     """By freight id, the weight that no route of the day's plan carries."""
     carried = carried_kg(day.plan.routes if day.plan else ())
-    return {f.id: f.kg - carried[f.id] for f in day.freights if f.kg > carried[f.id]}
+    return {freight.id: kg for freight, kg in not_carried(day.freights, carried)}
 
 
 def _kg_on(route: Route, freight: Freight) -> int:

@@ -2,11 +2,12 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Route, Totals
+from vrsp_desktop.model.records import Freight
 
 
 def route_sites(day: Day, route: Route) -> list[str]:
@@ -33,6 +34,15 @@ def carried_kg(routes: Iterable[Route]) -> Counter[str]:
         for stop in route.loads:
             carried[stop.freight] += stop.kg
     return carried
+
+
+def not_carried(
+    freights: Iterable[Freight], carried: Counter[str]
+) -> Iterator[tuple[Freight, int]]:
+    """Each with the kg that are left. One whose weight is still missing is not served either."""
+    for freight in freights:
+        if (kg := carried[freight.id]) < max(freight.kg, 1):
+            yield freight, max(freight.kg - kg, 0)
 
 
 def totals_of(day: Day, routes: Sequence[Route]) -> Totals:

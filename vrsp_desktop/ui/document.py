@@ -31,6 +31,8 @@ class Document(QObject):
     modified_changed = Signal()
     # How many undo steps now stand.
     stepped = Signal(int)
+    # Planning began or ended.
+    planning_changed = Signal()
     # A line for the status bar.
     noticed = Signal(str)
 
@@ -111,6 +113,10 @@ class Document(QObject):
             stack.resetClean()
         self._replace(day)
 
+    def set_planning(self, *, running: bool) -> None:
+        self.planning = running
+        self.planning_changed.emit()
+
     def show_live_plan(self, plan: Plan | None) -> None:
         self._live_plan = plan
         self.shown_plan_changed.emit()
@@ -119,6 +125,10 @@ class Document(QObject):
         if selection != self.selection:
             self.selection = selection
             self.selection_changed.emit(source)
+
+    def reveal_selection(self) -> None:
+        """Have every view bring it into sight again."""
+        self.selection_changed.emit(None)
 
     def preview(self, before: tuple[Route, ...] = (), after: tuple[Route, ...] = ()) -> None:
         self.previewed.emit(before, after)

@@ -207,7 +207,7 @@ class Planner(QObject):
         self._announce()
 
     def _announce(self) -> None:
-        self._document.planning = self.running
+        self._document.set_planning(running=self.running)
         self._update_commands()
         self.running_changed.emit(self.running)
 

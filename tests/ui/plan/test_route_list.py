@@ -5,10 +5,13 @@ from msgspec.structs import replace
 from PySide6.QtCore import Qt
 
 from tests.ui.driving import BROKER, LEFT, drag_over, drop, edit_order, loads, press_plan
+from vrsp_desktop.desk.amend import move_freights
+from vrsp_desktop.desk.figures import figures_of
 from vrsp_desktop.model.columns import FREIGHTS, RULES, VEHICLES
-from vrsp_desktop.model.edits import delete_rows, set_cells, set_settings
+from vrsp_desktop.model.edits import add_rows, delete_rows, set_cells, set_settings
 from vrsp_desktop.model.plan import Bound
 from vrsp_desktop.ui.mime import freights_mime
+from vrsp_desktop.ui.plan.amending import apply
 from vrsp_desktop.ui.plan.rows import Kind
 from vrsp_desktop.ui.plan.truck_dialog import TruckDialog
 from vrsp_desktop.ui.selection import Selection
@@ -218,3 +221,18 @@ def test_a_route_that_names_what_is_gone_is_shown_as_broken(qtbot, window, route
     window.document.edit("Delete", delete_rows(window.document.day, table, [0]))
     faces = [routes.plan_model.face(at) for at in range(len(routes.rows))]
     assert "no longer in the day" in str(faces[position(routes, Kind.ROUTE, "V1")])
+
+
+def test_an_order_with_no_weight_yet_is_not_counted_as_served(window, routes):
+    document = window.document
+    document.edit("Add", add_rows(document.day, FREIGHTS, [{"id": "F4"}]))
+    assert window.workspace.plan.summary.served.text() == "3 of 4"
+    assert [row.freight for row in routes.rows if row.unserved] == ["F4"]
+    assert figures_of(document.day, document.day.plan).served == 3
+
+
+def test_the_list_follows_a_moved_order_to_its_new_truck(window, routes):
+    document = window.document
+    document.select(Selection(freights=frozenset(["F1"])))
+    apply(document, move_freights(document.day, ["F1"], "V2"))
+    assert [row[:3] for row in routes.selected] == [(Kind.STOP, "V2", "F1")] * 2

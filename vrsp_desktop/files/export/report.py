@@ -13,7 +13,7 @@ from vrsp_desktop.model.breach import Breach
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import Refusal
 from vrsp_desktop.model.plan import Action, Route
-from vrsp_desktop.model.ranking import carried_kg, route_cost, totals_of
+from vrsp_desktop.model.ranking import carried_kg, not_carried, route_cost, totals_of
 from vrsp_desktop.model.reasons import explain
 from vrsp_desktop.model.records import Freight, Site, Vehicle
 from vrsp_desktop.model.route_rules import drive_minutes, handling
@@ -153,8 +153,7 @@ class Report:
         why = {entry.freight: explain(self.day, entry) for entry in self.plan.unserved}
         return [
             LeftOver(freight, left / 1000, why.get(freight.id) or tr("Not planned yet."))
-            for freight in self.day.freights
-            if (left := freight.kg - self._carried[freight.id]) > 0
+            for freight, left in not_carried(self.day.freights, self._carried)
         ]
 
     def site(self, name: str) -> Site:

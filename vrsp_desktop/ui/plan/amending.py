@@ -7,6 +7,7 @@ from vrsp_desktop.desk.changes import cost_change_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.ui.document import Document
+from vrsp_desktop.ui.plan.rows import carriers
 from vrsp_desktop.ui.text import ask
 
 _MOST_LINES = 4
@@ -41,5 +42,8 @@ def apply(document: Document, amendment: Amendment) -> bool:
         document.noticed.emit(tr("The day changed meanwhile. Please try again."))
         return False
     document.set_plan(amendment.label, amendment.plan)
+    selected = document.selection.freights
+    if carriers(amendment.day.plan, selected) != carriers(amendment.plan, selected):
+        document.reveal_selection()
     document.noticed.emit(verdict(amendment.day, amendment).replace("\n", " · "))
     return True

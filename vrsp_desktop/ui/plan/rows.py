@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from vrsp_desktop.desk.changes import trucks_by_freight
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Plan, Route, Unserved
-from vrsp_desktop.model.ranking import carried_kg, route_sites
+from vrsp_desktop.model.ranking import carried_kg, not_carried, route_sites
 from vrsp_desktop.model.records import Freight, Vehicle
 from vrsp_desktop.ui.memo import remember_last
 
@@ -105,8 +105,7 @@ def _left_now(
     carried, listed = _carried_kg(routes), {left.freight: left for left in unserved}
     return [
         replace(listed.get(freight.id) or Unserved(freight.id, 0), tons=kg / 1000)
-        for freight in freights
-        if (kg := freight.kg - carried.get(freight.id, 0)) > 0
+        for freight, kg in not_carried(freights, carried)
     ]
 
 
