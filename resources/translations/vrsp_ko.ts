@@ -2119,7 +2119,7 @@
     <message>
       <location filename="../../vrsp_desktop/ui/desk/compare.py" />
       <source>Choose another plan in the list to set it beside this one.</source>
-      <translation>목록에서 다른 계획을 선택하면 이 계획과 나란히 비교합니다.</translation>
+      <translation>목록에서 다른 배차 계획을 고르면 이 계획과 나란히 보여 줍니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/desk/compare.py" />
@@ -2130,11 +2130,6 @@
       <location filename="../../vrsp_desktop/ui/desk/compare.py" />
       <source>The plan is kept under Compare.</source>
       <translation>계획을 비교 탭에 보관했습니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
-      <source>Stop planning before you change the plan by hand.</source>
-      <translation>계획을 직접 고치려면 먼저 배차를 중지하세요.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/desk/compare.py" />
@@ -2280,6 +2275,11 @@
       <location filename="../../vrsp_desktop/ui/desk/merges.py" />
       <source>Merges made {made} · Refused {refused}</source>
       <translation>병합 {made}건 · 거부 {refused}건</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/desk/panel.py" />
+      <source>Planning is under way. Wait for it, or press Stop.</source>
+      <translation>배차 중입니다. 끝날 때까지 기다리거나 중지를 누르세요.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/desk/panel.py" />
@@ -2693,13 +2693,8 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/filing.py" />
-      <source>Save</source>
-      <translation>저장</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/filing.py" />
-      <source>Don't Save</source>
-      <translation>저장 안 함</translation>
+      <source>Do&amp;n't Save</source>
+      <translation>저장 안 함(&amp;N)</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/filing.py" />
@@ -3350,6 +3345,11 @@
       <location filename="../../vrsp_desktop/ui/plan/amending.py" />
       <source>Nothing would change.</source>
       <translation>바뀌는 것이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/amending.py" />
+      <source>Stop planning before you change the plan by hand.</source>
+      <translation>계획을 직접 고치려면 먼저 배차를 중지하세요.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/plan/amending.py" />

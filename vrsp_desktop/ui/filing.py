@@ -123,7 +123,7 @@ class Filing(QObject):
         if not self.modified:
             return True
         question = tr("Save the changes to {name}?", name=self.name)
-        answer = ask(self._window, question, [tr("Save"), tr("Don't Save")])
+        answer = ask(self._window, question, [tr("&Save"), tr("Do&n't Save")])
         return answer == 1 or (answer == 0 and self._save())
 
     def _new(self) -> None:

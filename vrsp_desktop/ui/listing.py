@@ -73,7 +73,8 @@ class Listing(QTableView):
             with QPainter(self.viewport()) as painter:
                 painter.setPen(theme.colours().muted)
                 flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
-                painter.drawText(self.viewport().rect(), flags, self.placeholder)
+                room = self.viewport().rect().adjusted(16, 0, -16, 0)
+                painter.drawText(room, flags, self.placeholder)
 
     def _reach(self) -> None:
         if self.current is not None:

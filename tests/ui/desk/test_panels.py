@@ -1,6 +1,4 @@
-import sys
 from pathlib import Path
-from types import SimpleNamespace
 
 import pytest
 from msgspec.structs import replace
@@ -100,16 +98,16 @@ def test_a_selected_route_is_priced_on_a_truck_each(desk):
     assert at.panel.apart.summary.text() == "180 against 100: the route saves 80."
 
 
-def test_the_methods_are_compared_and_one_is_adopted(desk, qtbot, monkeypatch):
-    # The search has tests of its own, and takes long to compile.
-    search = SimpleNamespace(plan_best=lambda remit, request, first: first)
-    monkeypatch.setitem(sys.modules, "vrsp_desktop.solver.best", search)
+def test_the_methods_are_compared_and_one_is_adopted(desk, qtbot, kernels):
     day = line_day([{"tons": 8, "price": 10}, {"tons": 3, "price": 90}], [{}])
     at = desk(ComparePanel, replace(day, plan=paper(day, "distance")))
+    assert not at.panel.table.title.isVisible()
     at.press("Compare the Methods")
     qtbot.waitUntil(lambda: not at.panel.contenders.is_running, timeout=20_000)
     at.settle()
     assert [card.figure for card in at.cards()] == ["90", "10", "10", "90"]
+    assert at.panel.table.title.isVisible()
+    assert at.document.shown_plan.bound.proven
     at.click(2)
     assert [cell.text() for cell in at.panel.table.cells["Cost"]] == ["90", "10"]
     assert at.document.shown_plan.method == "paper"
@@ -185,13 +183,26 @@ def test_the_box_chooses_among_the_unserved(desk, qtbot):
     assert (at.panel.freight, at.document.selection.freights) == ("F2", {"F2"})
 
 
-@pytest.mark.parametrize("kind", [TakersPanel, WhyNotPanel])
-def test_nothing_is_changed_while_planning_runs(desk, qtbot, kind):
+@pytest.mark.parametrize("kind", PANELS)
+def test_a_panel_waits_while_planning_runs(desk, qtbot, kind):
     day = late_order()
     at = desk(kind, day)
-    at.document.planning = True
+    before = at.cards()
+    at.document.set_planning(running=True)
+    at.settle()
+    assert (at.cards(), at.drawn) == ([], ((), ()))
+    assert at.panel.cards.placeholder.startswith("Planning is under way")
     qtbot.keyClick(at.panel.cards, Qt.Key.Key_Return)
     assert at.document.day is day
+    at.document.set_planning(running=False)
+    at.settle()
+    assert at.cards() == before
+
+
+def test_the_methods_are_not_compared_while_planning_runs(desk):
+    at = desk(ComparePanel, late_order())
+    at.document.set_planning(running=True)
+    assert not at.panel.run.isEnabled()
 
 
 @pytest.mark.parametrize("kind", PANELS)

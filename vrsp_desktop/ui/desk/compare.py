@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QComboBox, QGridLayout, QProgressBar, QSizePolicy,
 
 from vrsp_desktop.desk.changes import Move, plan_changes
 from vrsp_desktop.desk.figures import Figures, figures_of
-from vrsp_desktop.language import tr
+from vrsp_desktop.language import phrase, tr
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.spelling import money_text, number_text
 from vrsp_desktop.solver.progress import Progress, Request
@@ -19,6 +19,7 @@ from vrsp_desktop.ui.listing import Listing
 from vrsp_desktop.ui.text import ask, describe, label
 
 _PLANS_IN_VIEW = 4
+_HINT = phrase("Compare the methods, or keep a plan now to set it beside a later one.")
 
 
 class ComparePanel(Panel):
@@ -48,7 +49,8 @@ class ComparePanel(Panel):
         self._on_show = note(muted=True)
         adopting = block(self._on_show, push_button(self.adopt))
         self._details = [block(self.table, self.moved), self.moves, adopting]
-        for widget in (block(buttons), self.progress, self.cards, *self._details):
+        self.status = note(muted=True)
+        for widget in (block(buttons, self.status), self.progress, self.cards, *self._details):
             self.column.addWidget(widget, int(widget in (self.cards, self.moves)))
         self.contenders.changed.connect(self.start_over)
         self.contenders.arrived.connect(self._choose)
@@ -80,22 +82,23 @@ class ComparePanel(Panel):
 
     def clear(self) -> None:
         running = self.contenders.is_running
-        self.run.setEnabled(not running and bool(self.document.day.freights))
+        is_free = not (running or self.document.planning)
+        self.run.setEnabled(is_free and bool(self.document.day.freights))
         self.stop.setEnabled(running)
         self.keep.setEnabled(self.document.day.plan is not None)
         self.adopt.setEnabled(False)
         self._run_button.setVisible(not running)
         self._stop_button.setVisible(running)
         self.progress.setVisible(running)
+        self.status.setVisible(running)
 
     def refresh(self) -> None:
-        day, listed = self.document.day, self.contenders.all()
+        day, listed = self.document.day, [] if self.document.planning else self.contenders.all()
         self.work(lambda _: {one: figures_of(day, one.plan) for one in listed}, self._show)
 
     def _show(self, figures: dict[Contender, Figures]) -> None:
         self._figures, names = figures, [one.name for one in figures]
-        hint = tr("Compare the methods, or keep a plan now to set it beside a later one.")
-        self.cards.placeholder = self.hindrance or hint
+        self.cards.placeholder = self.hindrance or tr(_HINT)
         self.cards.show_items(list(figures))
         height = self.cards.verticalHeader().defaultSectionSize() * min(len(names), _PLANS_IN_VIEW)
         self.cards.setMaximumHeight(height or self.maximumHeight())
@@ -103,7 +106,6 @@ class ComparePanel(Panel):
         self.against.clear()
         self.against.addItems(names)
         self.against.setCurrentText(against)
-        self.moves.placeholder = tr("Every freight stays on its truck.") if names[1:] else hint
         for widget in self._details:
             widget.setVisible(bool(names))
         self.cards.selectRow(names.index(self._chosen) if self._chosen in names else 0)
@@ -138,15 +140,25 @@ class ComparePanel(Panel):
         day, (other, chosen) = self.document.day, self._pair()
         self._chosen = chosen.name
         self.table.show_figures(day, self._figures[other], chosen.name, self._figures[chosen])
+        self.table.show_second(shown=other is not chosen)
         moved = plan_changes(other.plan, chosen.plan).moved
         self.moved.setText(tr("Orders that change truck: {n}", n=number_text(len(moved))))
+        self.moved.setVisible(other is not chosen)
+        self.moves.placeholder = self._no_moves(is_alone=other is chosen)
         self.moves.show_items(moved)
         is_current = chosen.plan is day.plan
         self.adopt.setEnabled(not is_current)
         self._on_show.setText(tr("On the map: {plan}", plan=chosen.name))
-        self._on_show.setVisible(not (is_current or self.document.planning))
+        self._on_show.setVisible(not is_current)
         self.preview()
         self.stage(None if is_current else chosen.plan_for(day))
+
+    def _no_moves(self, *, is_alone: bool) -> str:
+        if not is_alone:
+            return tr("Every freight stays on its truck.")
+        if len(self.cards.items) > 1:
+            return tr("Choose another plan in the list to set it beside this one.")
+        return tr(_HINT)
 
     def _show_move(self, move: Move) -> None:
         before, after = (
@@ -156,6 +168,7 @@ class ComparePanel(Panel):
         self.preview(before, after)
 
     def _show_progress(self, progress: Progress) -> None:
+        self.status.setText(progress.message)
         self.progress.setMaximum(0 if progress.fraction is None else 100)
         self.progress.setValue(round(100 * (progress.fraction or 0)))
 
@@ -164,7 +177,7 @@ class ComparePanel(Panel):
         if self.hindrance:
             self.document.noticed.emit(self.hindrance)
         else:
-            self.progress.setMaximum(0)
+            self._show_progress(Progress(tr("Planning…")))
             self.contenders.run(self.seconds)
 
     def _keep(self) -> None:
@@ -173,9 +186,7 @@ class ComparePanel(Panel):
 
     def _adopt(self) -> None:
         document, chosen = self.document, self.cards.current
-        if document.planning:
-            document.noticed.emit(tr("Stop planning before you change the plan by hand."))
-        elif self.adopt.isEnabled() and self._may_break_promises(chosen):
+        if self.adopt.isEnabled() and self._may_break_promises(chosen):
             self.contenders.keep_current(unless_listed=True)
             self._chosen = ""
             document.set_plan(tr("Adopt {plan}", plan=chosen.name), chosen.plan_for(document.day))
@@ -213,6 +224,10 @@ class _SideBySide(QWidget):
         for side, figures in enumerate((other, chosen)):
             for pair, text in zip(self.cells.values(), _texts(day, figures), strict=True):
                 pair[side].setText(text)
+
+    def show_second(self, *, shown: bool) -> None:
+        for cell in (self.title, *(second for _, second in self.cells.values())):
+            cell.setVisible(shown)
 
 
 def _texts(day: Day, figures: Figures) -> list[str]:

@@ -11,6 +11,7 @@ from vrsp_desktop.model.plan import Plan
 from vrsp_desktop.solver.planning import plan_day
 from vrsp_desktop.solver.progress import Method, Progress, Request
 from vrsp_desktop.ui.document import Document
+from vrsp_desktop.ui.interpreter import give_way
 from vrsp_desktop.ui.jobs import Job
 from vrsp_desktop.ui.mishaps import report_error
 
@@ -51,6 +52,8 @@ class Contenders(QObject):
         self._kept: list[Contender] = []
         self._job: Job | None = None
         document.opened.connect(self._forget)
+        # Two searches at once would each have half of the cores.
+        document.planning_changed.connect(self.stop)
 
     @property
     def is_running(self) -> bool:
@@ -102,6 +105,7 @@ class Contenders(QObject):
 
 
 def _run_methods(day: Day, seconds: float, job: Job) -> None:
+    give_way()
     for method, name in _METHODS.items():
         request = Request(method=method, time_limit=seconds, stop=job.stop, report=job.report)
         plan = plan_day(day, request)

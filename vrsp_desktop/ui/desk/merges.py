@@ -59,9 +59,11 @@ class MergesPanel(Panel):
         day = self.document.day
         self.cards.placeholder = self.hindrance or tr("Running the paper's method…")
         self.cards.viewport().update()
-        if day is self._day:
+        if self.hindrance:
+            self.clear()
+        elif day is self._day:
             self._show((day, self._replay))
-        elif not self.hindrance:
+        else:
             self.work(lambda stop: (day, Replay(day, history_of(day, stop))), self._show)
         self._price_apart()
 
@@ -71,7 +73,7 @@ class MergesPanel(Panel):
         self._list_steps()
 
     def _list_steps(self) -> None:
-        if self._day is self.document.day:
+        if self._day is self.document.day and not self.hindrance:
             wanted, playing = self.with_refused.isChecked(), self.player.isActive()
             self.cards.show_items([s for s in self._replay.steps if wanted or not s.is_refused])
             self._leave()

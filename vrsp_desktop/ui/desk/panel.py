@@ -36,6 +36,7 @@ class Panel(QWidget):
         self._soon = QTimer(self, singleShot=True, interval=0)
         self._soon.timeout.connect(self.refresh)
         document.changed.connect(self.start_over)
+        document.planning_changed.connect(self.start_over)
 
     @property
     def is_busy(self) -> bool:
@@ -44,6 +45,8 @@ class Panel(QWidget):
     @property
     def hindrance(self) -> str:
         """Why the day cannot be asked about, if it cannot."""
+        if self.document.planning:
+            return tr("Planning is under way. Wait for it, or press Stop.")
         if self.document.faults:
             return tr("Mend the cells listed under Problems first.")
         return "" if self.document.day.freights else tr("The day has no orders yet.")
@@ -88,9 +91,9 @@ class Panel(QWidget):
             self.document.preview(before, after)
 
     def stage(self, plan: Plan | None) -> None:
-        """Show another plan than the day's own in every view, unless planning is showing one."""
+        """Show another plan than the day's own in every view."""
         mine = self._staged is not None and self.document.shown_plan is self._staged
-        if mine or (plan and not self.document.planning):
+        if mine or plan:
             self.document.show_live_plan(plan)
         self._staged = plan
 

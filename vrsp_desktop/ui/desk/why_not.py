@@ -101,9 +101,6 @@ class WhyNotPanel(FreightPanel):
             self.preview(suggestion.amendment.before, suggestion.amendment.after)
 
     def _apply(self) -> None:
-        suggestion = self.cards.current
-        if self.document.planning:
-            self.document.noticed.emit(tr("Stop planning before you change the plan by hand."))
-        elif suggestion:
+        if suggestion := self.cards.current:
             self.document.commit(suggestion.amendment.label, suggestion.day)
             self.document.noticed.emit(" · ".join([*suggestion.changes, self._result(suggestion)]))
