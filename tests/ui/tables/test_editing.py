@@ -6,7 +6,10 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QApplication
 
 from tests.ui.small_day import planned_day
+from vrsp_desktop.generator import generate_day
+from vrsp_desktop.model.columns import FREIGHTS
 from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.edits import add_rows
 from vrsp_desktop.model.plan import Plan
 from vrsp_desktop.ui import theme
 from vrsp_desktop.ui.selection import Selection
@@ -270,3 +273,30 @@ def test_filters_keep_up_after_editors_were_closed_in_every_way(desk):
         QApplication.processEvents()
     desk.document.show_live_plan(Plan())
     assert len(desk.column("id")) == 4
+
+
+def test_orders_are_typed_row_after_row_with_tab_and_enter(desk):
+    desk.go(4, "id")
+    for name in ("N1", "N2"):
+        for letter in f"{name}\tDaegu\tBusan\t2":
+            desk.key(Qt.Key_Tab if letter == "\t" else letter)
+        desk.key(Qt.Key_Return)
+    typed = [(f.id, f.origin, f.destination, f.tons) for f in desk.day.freights[4:]]
+    assert typed == [("N1", "Daegu", "Busan", 2), ("N2", "Daegu", "Busan", 2)]
+
+
+def test_the_note_on_a_bad_cell_does_not_cover_its_row(open_desk, qtbot):
+    desk = open_desk(generate_day(10, 5, 60, 1))
+    desk.begin(60, "id", "N1")
+    desk.key(Qt.Key_Tab)
+    qtbot.waitUntil(desk.page.cell_note.isVisible)
+    QApplication.processEvents()
+    assert desk.grid.viewport().rect().contains(desk.grid.visualRect(desk.index(60, "origin")))
+
+
+def test_columns_fit_rows_that_arrive_later(desk):
+    name = "Gwangmyeong Depot"
+    rows = [{"id": f"N{n}", "origin": name, "destination": "Busan", "tons": 1} for n in (1, 2)]
+    desk.document.edit("Import", add_rows(desk.day, FREIGHTS, rows))
+    width = desk.grid.columnWidth(desk.index(0, "origin").column())
+    assert width > desk.grid.fontMetrics().horizontalAdvance(name)

@@ -3,8 +3,16 @@
 from collections.abc import Callable, Iterator
 from itertools import product
 
-from PySide6.QtCore import QItemSelection, QItemSelectionModel, QMimeData, Qt, Signal
-from PySide6.QtGui import QDrag, QGuiApplication, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, QMimeData, QModelIndex, Qt, Signal
+from PySide6.QtGui import (
+    QDrag,
+    QGuiApplication,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+)
 from PySide6.QtWidgets import QAbstractItemDelegate, QHeaderView, QTableView, QWidget
 
 from vrsp_desktop.language import tr
@@ -37,6 +45,8 @@ class Grid(QTableView):
         # What dragging the selection carries, if it can be dragged.
         self.dragged: Callable[[], QMimeData] | None = None
         self._is_quiet = False
+        # The cell that a run of Tabs has reached, and the column where the run began.
+        self._tabbed: dict[tuple[int, int], int] = {}
         self.delegate = CellDelegate(model, self)
         model.setParent(self)
         self.setModel(model)
@@ -164,9 +174,27 @@ class Grid(QTableView):
 
     def closeEditor(self, editor: QWidget, hint: Hint) -> None:
         super().closeEditor(editor, hint)
-        below = self.currentIndex().siblingAtRow(self.currentIndex().row() + 1)
-        if hint is Hint.SubmitModelCache and below.isValid():
-            self.go_to(below.row(), below.column())
+        below = self.currentIndex().row() + 1
+        if hint is Hint.SubmitModelCache and below < self.cells.rowCount():
+            self.go_to(below, self._first_tabbed_column())
+
+    def moveCursor(
+        self, action: QTableView.CursorAction, modifiers: Qt.KeyboardModifier
+    ) -> QModelIndex:
+        to, first = super().moveCursor(action, modifiers), self._first_tabbed_column()
+        is_along = action is self.CursorAction.MoveNext and to.row() == self.currentIndex().row()
+        self._tabbed = {(to.row(), to.column()): first} if is_along else {}
+        return to
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """A note that appears below the table must not cover the row that it is about."""
+        super().resizeEvent(event)
+        row = self.currentIndex().row()
+        top, height = self.rowViewportPosition(row), event.size().height()
+        if row >= 0 and height - self.rowHeight(row) < top < event.oldSize().height():
+            across = self.horizontalScrollBar().value()
+            self.scrollTo(self.currentIndex())
+            self.horizontalScrollBar().setValue(across)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         is_enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
@@ -214,6 +242,11 @@ class Grid(QTableView):
             # A header asks about every cell of a section to learn whether all are selected.
             header.setSelectionModel(QItemSelectionModel(self.cells, header))
             header.setHighlightSections(False)
+
+    def _first_tabbed_column(self) -> int:
+        """Where Enter goes in the next row."""
+        now = self.currentIndex()
+        return self._tabbed.get((now.row(), now.column()), now.column())
 
     def _ranges(self) -> list[Range]:
         selection = self.selectionModel().selection()
