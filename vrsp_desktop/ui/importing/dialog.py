@@ -121,7 +121,7 @@ class ImportDialog(QDialog):
         splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         splitter.addWidget(self.page)
         splitter.addWidget(self.notes)
-        splitter.setSizes([780, 220])
+        splitter.setSizes([690, 310])
         options = QHBoxLayout()
         for widget in (self.add_button, self.replace_button, self._date_label, self.date_edit):
             options.addWidget(widget)

@@ -90,7 +90,7 @@ class Questions(QScrollArea):
         choice.setMinimumWidth(32 * self.fontMetrics().horizontalAdvance("0"))
         place = text.label(where, muted=True)
         place.setMinimumWidth(1)
-        layout.addWidget(choice)
         layout.addWidget(text.label(words, bold=True))
+        layout.addWidget(choice)
         layout.addWidget(place, 1)
         self._layout.addWidget(line)
