@@ -9,7 +9,7 @@ from functools import cached_property
 
 from msgspec.structs import replace
 
-from vrsp_desktop.desk.placing import best_insertion
+from vrsp_desktop.desk.hand_insertion import best_insertion
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.breach import Breach
 from vrsp_desktop.model.day import Day
