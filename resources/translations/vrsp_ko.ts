@@ -2463,8 +2463,8 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/desk/why_not.py" />
-      <source>No rule is broken.</source>
-      <translation>규칙 위반이 없습니다.</translation>
+      <source>This breaks no rule.</source>
+      <translation>이 변경은 규칙을 어기지 않습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/exports/drawn.py" />
@@ -3860,6 +3860,16 @@
       <location filename="../../vrsp_desktop/ui/roads/tools.py" />
       <source>Fetch distances and driving times from an OSRM server</source>
       <translation>OSRM 서버에서 거리와 소요 시간을 받습니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/tools.py" />
+      <source>Use Straight Lines</source>
+      <translation>직선거리 사용</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/tools.py" />
+      <source>Drop the day's distances and driving times, and estimate them again</source>
+      <translation>거리표와 운행 시간표를 지우고 직선거리로 다시 추정합니다</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/roads/tools.py" />

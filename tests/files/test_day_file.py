@@ -160,3 +160,11 @@ def test_another_programs_plan_keys_are_passed_over_and_its_totals_filled(docume
     document["plan"] |= {"solver_log": [1, 2], "history": "theirs", "totals": None}
     plan = load(written(document)).plan
     assert (plan.history, plan.totals) == (None, Totals(0.375, 283500, 150, 1))
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "cp949"])
+def test_a_sheet_given_for_a_day_is_sent_to_import(tmp_path, encoding):
+    path = tmp_path / "orders.csv"
+    path.write_text("id,origin\n1,서울\n", encoding=encoding)
+    with pytest.raises(Refusal, match="To read a spreadsheet, import it"):
+        load(path)

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QDialog
 from tests.delivery_day import delivery_day
 from tests.stand_ins import Osrm, Tiles, serving
 from vrsp_desktop.geo.tiles import tiles_in
-from vrsp_desktop.model.travel import Travel
+from vrsp_desktop.model.travel import Matrix, Travel
 from vrsp_desktop.ui.document import Document
 from vrsp_desktop.ui.map.view import MapView
 from vrsp_desktop.ui.roads.choices import remember
@@ -178,3 +178,15 @@ def test_a_tile_server_that_refuses_is_left_in_peace(qtbot, qapp, tiles):
     street_map.close()
     assert "HTTP 429" in failure.args[0]
     assert len(tiles.paths) <= 2
+
+
+def test_a_day_goes_back_to_straight_lines(tools, document):
+    day = document.day
+    assert not tools.straighten.isEnabled()
+    km = Matrix(np.ones((len(day.sites), len(day.sites))))
+    document.open(replace(day, travel=Travel(km=km, minutes=km, estimated=(day.sites[0].id,))))
+    tools.straighten.trigger()
+    assert document.day.travel == Travel()
+    assert tools.status.text() == "Straight-line distances"
+    document.undo_stack.undo()
+    assert document.day.travel.km is km

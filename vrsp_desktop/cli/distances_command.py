@@ -46,7 +46,7 @@ def run(args: Namespace) -> int:
         )
     notes = [*fetched.warnings, fetched.summary]
     if day.plan and fetched.travel != day.travel:
-        day = replace(day, plan=replace(day.plan, outdated=True, bound=None))
+        day = replace(day, plan=day.plan.as_outdated())
         notes.append(tr("The plan is now out of date. Plan the day again."))
     api.save(replace(day, travel=fetched.travel), args.output)
     say("\n".join(notes))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
@@ -64,7 +63,5 @@ def _unserved_lines(plan: Plan) -> Iterator[str]:
 def _bound_lines(plan: Plan) -> Iterator[str]:
     if plan.bound and plan.bound.proven:
         yield tr("Proven best.")
-    elif plan.bound and plan.bound.cost > 0:
-        # Rounded up, so that "at most" stays true.
-        percent = math.ceil(1000 * max(0, plan.totals.cost / plan.bound.cost - 1)) / 10
+    elif percent := plan.gap_percent:
         yield tr("At most {percent}% above the best possible.", percent=percent)

@@ -46,7 +46,7 @@ class Takers:
 
     def __init__(self, day: Day, freight: Freight, preferred_giver: str = "") -> None:
         self.day, self.freight = day, freight
-        self._routes = day.plan.routes if day.plan else ()
+        self._routes = day.routes
         self._aboard = {r.vehicle: kg for r in self._routes if (kg := _kg_on(r, freight))}
         self.giver, self.kg = UNSERVED, freight.kg - sum(self._aboard.values())
         self._freed = Amendment(day, "", {})
@@ -170,7 +170,7 @@ class Takers:
 
 def left_kg(day: Day) -> dict[str, int]:
     """By freight id, the weight that no route of the day's plan carries."""
-    carried = carried_kg(day.plan.routes if day.plan else ())
+    carried = carried_kg(day.routes)
     return {freight.id: kg for freight, kg in not_carried(day.freights, carried)}
 
 

@@ -23,6 +23,11 @@ MOST_SITES_FOR_NEW_MATRIX = 2_000
 _POSITION_KEYS = frozenset({"lat", "lon", "x", "y"})
 
 
+def without_matrices(day: Day) -> Day:
+    """Back to straight lines."""
+    return replace(day, travel=replace(day.travel, km=None, minutes=None, estimated=()))
+
+
 def travel_for(day: Day, sites: Sequence[Site], sources: Sequence[int | None]) -> Travel:
     """The day's travel for other sites. `sources` holds each one's former row, or None if new.
 

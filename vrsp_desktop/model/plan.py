@@ -1,8 +1,10 @@
 """Which truck takes what, and what is left behind."""
 
+import math
 from typing import Literal
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from vrsp_desktop.model.records import kilograms
 
@@ -90,3 +92,14 @@ class Plan(Struct, frozen=True, kw_only=True):
     # The day has been edited since this plan was made.
     outdated: bool = False
     history: History | None = None
+
+    def as_outdated(self) -> "Plan":
+        """For a day that has been edited since. Its bound then proves nothing."""
+        return replace(self, outdated=True, bound=None)
+
+    @property
+    def gap_percent(self) -> float | None:
+        """How far its cost may be above the best possible. Rounded up, so that "at most" holds."""
+        if not self.bound or self.bound.cost <= 0:
+            return None
+        return max(1, math.ceil(round(1000 * (self.totals.cost / self.bound.cost - 1), 6))) / 10

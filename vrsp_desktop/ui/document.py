@@ -95,7 +95,7 @@ class Document(QObject):
         if day == self.day:
             return
         if day.plan and not day.plan.outdated:
-            day = replace(day, plan=replace(day.plan, outdated=True, bound=None))
+            day = replace(day, plan=day.plan.as_outdated())
         self.commit(label, day)
 
     def set_plan(self, label: str, plan: Plan | None) -> None:

@@ -1,6 +1,5 @@
 """Plans the open day on a thread, and brings better plans to the window as they come."""
 
-from msgspec.structs import replace
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
@@ -185,7 +184,7 @@ class Planner(QObject):
         """A plan for a day that has been edited meanwhile must not pass as current."""
         if same_tables(self._document.day, self._day):
             return plan
-        return replace(plan, outdated=True, bound=None)
+        return plan.as_outdated()
 
     def _adopt(self, label: str, plan: Plan, before: Plan | None) -> None:
         self.result = self._dated(plan)

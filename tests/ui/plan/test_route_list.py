@@ -164,7 +164,7 @@ def test_a_freight_is_moved_from_the_keyboard(qtbot, window, routes):
     qtbot.keyClick(routes, Key.Key_M, Mod.ControlModifier)
     dialog = window.findChild(TruckDialog)
     qtbot.keyClicks(dialog.search, "v3")
-    assert dialog.legal.text.text() == "Move F1 to V3: +₩280,000\nNo rule is broken."
+    assert dialog.legal.text.text() == "Move F1 to V3: +₩280,000\nThis breaks no rule."
     qtbot.keyClick(dialog.search, Key.Key_Return)
     assert loads(window) == {"V1": ["F2"], "V3": ["F1"], "V4": ["F3"]}
 

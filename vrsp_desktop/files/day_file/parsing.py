@@ -34,7 +34,7 @@ class Repeated(dict[str, Any]):
 def parse(data: bytes) -> object:
     if not data or data.isspace():
         raise Refusal(tr("The file is empty."))
-    if b"\0" in data:
+    if b"\0" in data or not re.search(rb"[{\[]", data):
         raise Refusal(tr("This is not a day file. To read a spreadsheet, import it."))
     data, matrices = _without_matrices(data)
     if sum(map(data.count, (b",", b"[", b"{"))) > MOST_VALUES:

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 
-from msgspec.structs import replace
 from PySide6.QtCore import QObject, Signal
 
 from vrsp_desktop.language import phrase, tr
@@ -10,7 +9,7 @@ from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Plan
 from vrsp_desktop.solver.planning import plan_day
 from vrsp_desktop.solver.progress import Method, Progress, Request
-from vrsp_desktop.ui.document import Document
+from vrsp_desktop.ui.document import Document, same_tables
 from vrsp_desktop.ui.interpreter import give_way
 from vrsp_desktop.ui.jobs import Job
 from vrsp_desktop.ui.mishaps import report_error
@@ -32,9 +31,9 @@ class Contender:
     plan: Plan
 
     def plan_for(self, day: Day) -> Plan:
-        if replace(day, plan=None) == replace(self.day, plan=None):
+        if same_tables(day, self.day):
             return self.plan
-        return replace(self.plan, outdated=True, bound=None)
+        return self.plan.as_outdated()
 
 
 class Contenders(QObject):

@@ -96,7 +96,7 @@ class WhyNotPanel(FreightPanel):
             self.outcome.say("")
             self.preview()
         else:
-            lines = [*suggestion.changes, self._result(suggestion), tr("No rule is broken.")]
+            lines = [*suggestion.changes, self._result(suggestion), tr("This breaks no rule.")]
             self.outcome.say("\n".join(lines))
             self.preview(suggestion.amendment.before, suggestion.amendment.after)
 

@@ -41,7 +41,7 @@ def write_pdf(request: Request, path: Path) -> list[str]:
 def write_png(request: Request, path: Path) -> list[str]:
     day = request.day
     _start_qt()
-    routes = day.plan.routes if day.plan else ()
+    routes = day.routes
     image = map_image(day, routes, _PICTURE, shapes=request.shapes, scale=_PICTURE_SCALE)
     if day.plan and (cautions := Report(day).cautions):
         image = _under_warning(image, cautions)

@@ -23,7 +23,7 @@ def verdict(day: Day, amendment: Amendment) -> str:
     lines += map(str, named)
     if len(named) < len(breaches):
         lines.append(tr("…and {count} more.", count=len(breaches) - len(named)))
-    return "\n".join(lines if breaches else [*lines, tr("No rule is broken.")])
+    return "\n".join(lines if breaches else [*lines, tr("This breaks no rule.")])
 
 
 def apply(document: Document, amendment: Amendment) -> bool:

@@ -1,7 +1,5 @@
 """What the plan amounts to."""
 
-import math
-
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QGridLayout, QWidget
 
@@ -48,13 +46,11 @@ class Summary(QWidget):
 
 
 def bound_text(plan: Plan) -> str:
-    """Empty where there is no true bound. The gap is rounded up, so that "at most" holds."""
+    """Empty where there is no true bound."""
     bound = plan.bound
     if not bound or plan.outdated:
         return ""
     if bound.proven:
         return tr("Proven best")
-    if bound.cost <= 0:
-        return ""
-    gap = max(1, math.ceil(round(1000 * (plan.totals.cost / bound.cost - 1), 6))) / 10
-    return tr("At most {gap}% above the best possible", gap=number_text(gap, 1))
+    gap = plan.gap_percent
+    return tr("At most {gap}% above the best possible", gap=number_text(gap, 1)) if gap else ""

@@ -42,7 +42,7 @@ class TruckDialog(QDialog):
         self.amendment: Amendment | None = None
         self._document, self._amendment_for, self._freights = document, amendment_for, freights
         day = self._day = document.day
-        self._routes = {route.vehicle: route for route in (day.plan.routes if day.plan else ())}
+        self._routes = {route.vehicle: route for route in day.routes}
         self._least_kg = least_kg
         self._bodies = {
             body

@@ -6,6 +6,7 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QToolButton, QWidget
 
 from vrsp_desktop.language import tr
+from vrsp_desktop.model.matrix_edits import without_matrices
 from vrsp_desktop.model.spelling import number_text
 from vrsp_desktop.ui import theme
 from vrsp_desktop.ui.actions import action
@@ -26,7 +27,7 @@ class RoadTools(QObject):
         self._follower: RoadFollower | None = None
         self._street_map: StreetMap | None = None
         self._make_actions()
-        self.plan_actions = [self.fetch]
+        self.plan_actions = [self.fetch, self.straighten]
         self.view_actions = [self.follow_roads, self.show_tiles, self.choose_tiles]
         self.status = QToolButton()
         self.status.setAutoRaise(True)
@@ -45,6 +46,12 @@ class RoadTools(QObject):
             self._fetch,
             tip=tr("Fetch distances and driving times from an OSRM server"),
             icon="road-variant",
+        )
+        self.straighten = action(
+            self,
+            tr("Use Straight Lines"),
+            self._straighten,
+            tip=tr("Drop the day's distances and driving times, and estimate them again"),
         )
         self.follow_roads = action(
             self,
@@ -66,6 +73,7 @@ class RoadTools(QObject):
 
     def _show_status(self) -> None:
         travel = self._document.day.travel
+        self.straighten.setEnabled(travel.km is not None or travel.minutes is not None)
         if travel.km is None:
             text, icon = tr("Straight-line distances"), theme.icon("vector-line", "muted")
             tip = tr("Distances are estimated from straight lines.")
@@ -87,6 +95,9 @@ class RoadTools(QObject):
         dialog = DistancesDialog(self._document, self._window)
         dialog.accepted.connect(lambda: self._set_following(saved_choices().follow_roads))
         dialog.open()
+
+    def _straighten(self) -> None:
+        self._document.edit(tr("Use Straight Lines"), without_matrices(self._document.day))
 
     def _toggle_following(self) -> None:
         wanted = self.follow_roads.isChecked()

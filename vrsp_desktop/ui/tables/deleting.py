@@ -18,7 +18,7 @@ def uses(day: Day, table: Table, ids: Collection[str]) -> list[str]:
     lines = [f"{tr(t.label)}: {some_of(users[t.key])}" for t in TABLES if t.key in users]
     locked = [
         route.vehicle
-        for route in (day.plan.routes if day.plan else ())
+        for route in day.routes
         if route.locked and not set(ids).isdisjoint(_named_by(day, route, table))
     ]
     return [*lines, tr("Locked routes: {trucks}", trucks=some_of(locked))] if locked else lines

@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from PySide6.QtCore import QLine, QPoint, QRect, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPen, QStaticText
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPen, QStaticText, QTextLayout
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from vrsp_desktop.ui import theme
@@ -98,13 +98,13 @@ def _paint_texts(painter: QPainter, model: GridModel, column: Section, rows: lis
         if text := model.shown(row, number):
             if (wanted := model.ink(row, number) or usual) is not ink:
                 painter.setPen(ink := wanted)
-            lettered, length = _lettering(text[:_LONGEST_SHOWN], right - left, font)
-            painter.drawStaticText(right - length if is_right else left, y + down, lettered)
+            lettered, length, lift = _lettering(text[:_LONGEST_SHOWN], right - left, font)
+            painter.drawStaticText(right - length if is_right else left, y + down - lift, lettered)
 
 
 @lru_cache(maxsize=5000)
-def _lettering(text: str, room: int, font_description: str) -> tuple[QStaticText, int]:
-    """Laid out once and cut to fit, with its length in pixels."""
+def _lettering(text: str, room: int, font_description: str) -> tuple[QStaticText, int, int]:
+    """Laid out once and cut to fit, with its length and its `_lift` in pixels."""
     metrics = _metrics(font_description)
     length = metrics.horizontalAdvance(text)
     if length > room:
@@ -112,11 +112,24 @@ def _lettering(text: str, room: int, font_description: str) -> tuple[QStaticText
         length = metrics.horizontalAdvance(text)
     lettered = QStaticText(text)
     lettered.setTextFormat(Qt.TextFormat.PlainText)
-    return lettered, length
+    return lettered, length, 0 if text.isascii() else _lift(text, font_description)
+
+
+def _lift(text: str, font_description: str) -> int:
+    """Hangul may come from a taller font, and would then stand below its neighbours."""
+    layout = QTextLayout(text, _font(font_description))
+    layout.beginLayout()
+    line = layout.createLine()
+    layout.endLayout()
+    return round(line.ascent()) - _metrics(font_description).ascent()
 
 
 @lru_cache(maxsize=4)
 def _metrics(font_description: str) -> QFontMetrics:
+    return QFontMetrics(_font(font_description))
+
+
+def _font(description: str) -> QFont:
     font = QFont()
-    font.fromString(font_description)
-    return QFontMetrics(font)
+    font.fromString(description)
+    return font
