@@ -69,3 +69,14 @@ def test_a_bound_from_a_short_run_is_never_above_a_longer_runs_plan(seed):
     long = solve(day, iterations=20_000, threads=1, seed=1).plan
     assert long.totals.shortfall == short.totals.shortfall
     assert 0.95 * long.totals.cost <= short.bound.cost <= long.totals.cost
+
+
+@pytest.mark.parametrize("term", ["price", "per_km", "per_ton"])
+@pytest.mark.parametrize("seed", range(5))
+def test_trucks_that_ask_the_earth_change_no_proof(term, seed):
+    day = generate_day(20, 40, 12, seed, rules="paper")
+    fair = solve(day, iterations=1, threads=1).plan
+    dear = tuple(replace(v, id=f"dear {v.id}", **{term: 1e18}) for v in day.vehicles[:10])
+    plan = solve(replace(day, vehicles=day.vehicles + dear), iterations=1, threads=1).plan
+    assert fair.bound.proven and plan.bound.proven
+    assert plan.totals.cost == pytest.approx(fair.totals.cost)

@@ -9,10 +9,16 @@ import highspy
 import numpy as np
 
 _highs: Any = highspy
+# HiGHS's numbers for two of its presolve rules.
+_PROBING, _ENUMERATION = 15, 16
 _OPTIONS: dict[str, object] = {
     "output_flag": False,
     "threads": 1,
     "mip_rel_gap": 0.0,
+    # With split freights these can take half a minute, and cannot be interrupted.
+    "presolve_rule_off": 1 << _PROBING | 1 << _ENUMERATION,
+    # Less trial branching proves more days within seconds.
+    "mip_pscost_minreliable": 2,
     # Every model starts from a good plan, so these only take time from the bound.
     "mip_allow_restart": False,
     "mip_detect_symmetry": False,

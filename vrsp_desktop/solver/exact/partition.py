@@ -10,6 +10,10 @@ import numpy as np
 from vrsp_desktop.solver.exact.columns import Catalogue, Choice, Column
 from vrsp_desktop.solver.exact.highs import Effort, Program
 
+# Beside the known plan's value: what a route's price is capped at, and what is lost in rounding.
+_DEAREST = 10
+_FAINTEST = 1e-3
+
 
 class Aim(NamedTuple):
     """The weights of what is minimised, and the limits on what ranks above it."""
@@ -60,18 +64,18 @@ class Partition:
 
     def relax(self, effort: Effort, known: Sequence[Choice]) -> Relaxation | None:
         """Solve with fractions of routes allowed, and see which columns could beat `known`."""
+        ceiling = self._cap_prices(known)
         relaxed = self._program.reduced_costs(effort)
         if relaxed is None:
             return None
         floor, reduced = relaxed
-        ceiling = float(np.dot(self._program.costs, self._values(known)))
         ranked = sorted((reduced[run], k) for k, run in enumerate(self._runs))
         useful = [self._columns[k] for extra, k in ranked if floor + extra < ceiling * (1 - 1e-9)]
-        return Relaxation(floor, useful)
+        return Relaxation(floor if self._is_clear(floor, ceiling) else 0, useful)
 
     def solve(self, effort: Effort, start: Sequence[Choice]) -> Outcome:
         """The columns of `start` must be among the model's."""
-        known = self._values(start)
+        ceiling, known = self._cap_prices(start), self._values(start)
         answer = self._program.solve(effort, known)
         parts = [variable for of_column in self._parts for variable in of_column.values()]
         values = answer.values
@@ -82,7 +86,22 @@ class Partition:
             floor, answer = answer.bound, self._program.solve(effort, known)
             answer = answer._replace(bound=max(floor, answer.bound))
         choices = None if answer.values is None else list(self._choices(answer.values))
+        if not self._is_clear(answer.bound, ceiling):
+            return Outcome(choices, 0, optimal=False)
         return Outcome(choices, answer.bound, answer.optimal)
+
+    def _cap_prices(self, known: Sequence[Choice]) -> float:
+        """The value of `known`. Beside a far dearer route, HiGHS could not tell the rest apart."""
+        costs = self._program.costs
+        ceiling = float(np.dot(costs, self._values(known)))
+        if ceiling:
+            for run, parts in zip(self._runs, self._parts, strict=True):
+                for variable in (run, *parts.values()):
+                    costs[variable] = min(costs[variable], _DEAREST * ceiling)
+        return ceiling
+
+    def _is_clear(self, bound: float, ceiling: float) -> bool:
+        return bool(self._aim.shortfall) or bound >= _FAINTEST * ceiling
 
     def _rows_of_trucks_needed(self) -> dict[int, tuple[int, float]]:
         """A freight that must all go needs one truck that takes it whole, or several that do not.
@@ -134,7 +153,8 @@ class Partition:
 
     def _cost_term(self, cost: float) -> dict[int, float]:
         limited = cost > 0 and self._aim.most_cost < math.inf
-        return {self._cost_row: cost / self._cost_unit} if limited else {}
+        capped = min(cost, _DEAREST * self._aim.most_cost or 1)
+        return {self._cost_row: capped / self._cost_unit} if limited else {}
 
     def _add_unserved(self) -> dict[int, int]:
         """Per freight, the share of it that is left."""

@@ -1,5 +1,7 @@
 """A hash table of the routes that the search has seen, for HiGHS to recombine."""
 
+import math
+
 from vrsp_desktop.solver.compiled.jit import inlined, step
 from vrsp_desktop.solver.search.chance import MULTIPLIER
 from vrsp_desktop.solver.search.ledger import SAME_KG, energy
@@ -32,7 +34,7 @@ def remember(s: State, route: int, key: int, km: float, plan_cost: float) -> boo
             tour.length,
             counts.pooled_tasks,
         )
-        seen.km, seen.plan_cost = km + 1, plan_cost
+        seen.km, seen.plan_cost = math.inf, plan_cost
         counts.pooled += 1
         counts.pooled_tasks += tour.length
     seen.plan_cost = min(seen.plan_cost, plan_cost)
