@@ -86,6 +86,7 @@ def brokers_day(window: MainWindow) -> None:
     space.reveal(space.compare)
     space.compare.run.trigger()
     wait(lambda: space.compare.is_busy or space.compare.stop.isEnabled())
+    space.compare.cards.selectRow(2)
     take("compare", window)
     space.reveal(space.plan)
     apply(document, amend.move_freights(document.day, [first.stops[0].freight], second.vehicle))

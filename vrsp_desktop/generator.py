@@ -59,7 +59,7 @@ class _Lane(NamedTuple):
 def generate_day(
     sites: int, vehicles: int, freights: int, seed: int, *, rules: Literal["full", "paper"] = "full"
 ) -> Day:
-    """The same arguments give the same day. It is mostly servable, given a truck an order.
+    """The same arguments give the same day. It is mostly servable, given a truck per order.
 
     `full` puts every rule to use. `paper` has no empty running and only asking prices.
     """

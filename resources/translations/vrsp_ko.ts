@@ -1998,7 +1998,7 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/desk/apart.py" />
-      <source>Select a route to price it on a truck an order.</source>
+      <source>Select a route to see what merging saves.</source>
       <translation>경로를 선택하면 개별 배차 운임을 보여 줍니다.</translation>
     </message>
     <message>

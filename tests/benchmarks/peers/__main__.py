@@ -15,6 +15,7 @@ from msgspec.structs import replace
 import vrsp_desktop
 from tests.benchmarks.peers.solvers import by_pyvrp, by_vroom, ours
 from tests.benchmarks.peers.stated import can_be_stated, counts_trucks
+from tests.benchmarks.peers.table import Contest, Run, line, summary
 from vrsp_desktop.model.rules import plan_breaches
 from vrsp_desktop.solver.warmup import wait_for_kernels
 
@@ -50,50 +51,31 @@ def best_known(paths):
     }
 
 
-def figures(day, trucks, value):
-    if counts_trucks(day):
-        return f"{trucks} / {value:,.1f}"
-    return f"{value:,.2f}".removesuffix(".00")
-
-
-def cell(day, plan, known, seconds):
-    totals = plan.totals
-    value = totals.km if counts_trucks(day) else totals.cost
-    notes = []
-    if known and not counts_trucks(day):
-        notes.append(f"{value / known[1] - 1:+.2%}")
-    if totals.shortfall:
-        notes.append(f"shortfall {totals.shortfall:g}")
-    if plan.bound:
-        notes.append("proven" if plan.bound.proven else f"bound {plan.bound.cost:,.0f}")
-    return f"{figures(day, totals.vehicles, value)} ({', '.join([*notes, f'{seconds:.1f} s'])})"
-
-
 def compete(path, options, known):
-    day = vrsp_desktop.load(path)
-    cells = [path.stem, figures(day, *known) if known else ""]
+    day, runs = vrsp_desktop.load(path), {}
     for name in options.solvers:
-        if name != "ours" and not can_be_stated(day):
-            cells.append("cannot state it")
-            continue
-        began = time.perf_counter()
-        plan = SOLVERS[name](day, options.seconds, options.seed)
-        cells.append(cell(day, plan, known, time.perf_counter() - began))
-        if breaches := plan_breaches(day, plan):
-            sys.exit(f"{name} breaks a rule on {path}: {breaches[0]}")
-        if options.plans:
-            vrsp_desktop.save(replace(day, plan=plan), options.plans / f"{path.stem}.{name}.json")
-    return cells
+        if name == "ours" or can_be_stated(day):
+            began = time.perf_counter()
+            plan = SOLVERS[name](day, options.seconds, options.seed)
+            runs[name] = Run(plan.totals, plan.bound, time.perf_counter() - began)
+            if breaches := plan_breaches(day, plan):
+                sys.exit(f"{name} breaks a rule on {path}: {breaches[0]}")
+            if options.plans:
+                saved = options.plans / f"{path.stem}.{name}.json"
+                vrsp_desktop.save(replace(day, plan=plan), saved)
+    return Contest(path.stem, counts_trucks(day), known, runs)
 
 
 def main():
     options = arguments()
-    known = best_known(options.known)
+    known, contests = best_known(options.known), []
     wait_for_kernels(threading.Event())
-    print("| Day | Best known |", " | ".join(options.solvers), "|")
+    print(line("Day", "Best known", *options.solvers))
     print("|---" * (2 + len(options.solvers)) + "|")
     for path in options.days:
-        print("|", " | ".join(compete(path, options, known.get(path.stem))), "|", flush=True)
+        contests.append(compete(path, options, known.get(path.stem)))
+        print(contests[-1].row(options.solvers), flush=True)
+    print(*summary(contests, options.solvers), sep="\n")
 
 
 if __name__ == "__main__":

@@ -31,7 +31,7 @@ class Apart(QWidget):
     def show_nothing(self) -> None:
         self.heading.hide()
         self.listing.hide()
-        self.summary.setText(tr("Select a route to price it on a truck an order."))
+        self.summary.setText(tr("Select a route to see what merging saves."))
 
     def show_route(self, day: Day, route: Route, solos: list[Solo]) -> None:
         self._day = day
