@@ -72,7 +72,7 @@ def _pyvrp_data(stated):
 
 
 def by_vroom(day, seconds, seed):
-    """At its highest exploration level, on all cores. It has no seed."""
+    """On all cores, with no seed. Past level 3 it shares seconds out among too many searches."""
     stated, problem = Stated(day), vroom.Input()
     problem.set_durations_matrix("car", stated.duration.astype(np.uint32))
     problem.set_distances_matrix("car", stated.distance.astype(np.uint32))
@@ -81,7 +81,7 @@ def by_vroom(day, seconds, seed):
     problem.add_job(
         [_vroom_job(row, job, stated.from_depot) for row, job in enumerate(stated.jobs)]
     )
-    solution = problem.solve(5, os.cpu_count(), timedelta(seconds=seconds))
+    solution = problem.solve(3, os.cpu_count(), timedelta(seconds=seconds))
     tours = []
     for number, steps in solution.routes.groupby("vehicle_id"):
         calls = steps[~steps["type"].isin(["start", "end"])]

@@ -76,7 +76,8 @@ class Stated:
         self._needs = {}
         self.jobs = [self._job(freight) for freight in day.freights]
         fleets = defaultdict(list)
-        for vehicle in day.vehicles:
+        # Both peers plan better when cheap trucks come first.
+        for vehicle in sorted(day.vehicles, key=lambda v: v.price):
             fleets[replace(vehicle, id="", rejected=None)].append(vehicle)
         self.kinds = [self._kind(trucks) for trucks in fleets.values()]
         self.distance, self.duration = self._matrices(km, minutes)
