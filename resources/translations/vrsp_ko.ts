@@ -1218,8 +1218,8 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/reading.py" />
-      <source>Rows left out: {rows}.</source>
-      <translation>제외한 행: {rows}.</translation>
+      <source>Rows left out, by number: {rows}.</source>
+      <translation>제외한 행 번호: {rows}.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/reading.py" />

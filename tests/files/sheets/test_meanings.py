@@ -236,7 +236,7 @@ def test_a_summary_beside_the_orders_is_left_out(vrsp):
 def test_a_total_is_found_under_any_column_but_an_order_may_be_called_total(vrsp):
     day = vrsp.day("kg,pallets,to,from,id\n800,1,부산,서울,Total\n800,1,,,합계\n")
     assert [freight.id for freight in day.freights] == ["Total"]
-    assert "Rows left out: 3" in vrsp.said
+    assert "Rows left out, by number: 3" in vrsp.said
 
 
 def test_a_column_of_shared_and_exclusive_is_known_by_its_cells(vrsp):

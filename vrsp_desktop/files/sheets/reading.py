@@ -111,7 +111,7 @@ def _table_rows(sheet: Sheet, table: Table, findings: Findings) -> list[Row]:
         findings.blocks.append(f"{sheet.where()}: {text}")
         return []
     if left_out:
-        findings.warn(sheet, tr("Rows left out: {rows}.", rows=listed(left_out)))
+        findings.warn(sheet, tr("Rows left out, by number: {rows}.", rows=listed(left_out)))
     return rows
 
 
