@@ -13,17 +13,17 @@ from pathlib import Path
 from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QWidget
 
-from vrsp_desktop.desk import amend
-from vrsp_desktop.desk.samples import SAMPLES
+from vrsp_desktop.editing import plan_edits
+from vrsp_desktop.files.samples import SAMPLES
 from vrsp_desktop.model.ranking import route_km
 from vrsp_desktop.solver.warmup import compile_here
-from vrsp_desktop.ui import theme
-from vrsp_desktop.ui.app import application
-from vrsp_desktop.ui.jobs import end_all_jobs
-from vrsp_desktop.ui.main_window import MainWindow
+from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.common.translation import install_language
+from vrsp_desktop.ui.document.jobs import end_all_jobs
+from vrsp_desktop.ui.document.selection import Selection
 from vrsp_desktop.ui.plan.amending import apply
-from vrsp_desktop.ui.selection import Selection
-from vrsp_desktop.ui.translation import install_language
+from vrsp_desktop.ui.shell.app import application
+from vrsp_desktop.ui.shell.main_window import MainWindow
 
 FOLDER = Path(sys.argv[1]) if sys.argv[1:] else Path(__file__).parents[1] / "docs" / "images"
 LESSON, BROKER = SAMPLES[0].file, SAMPLES[1].file
@@ -52,7 +52,7 @@ def new_window() -> MainWindow:
 
 
 def plan(window: MainWindow, sample: Path, method: str) -> None:
-    window.filing.open_path(sample, as_copy=True)
+    window.file_controller.open_path(sample, as_copy=True)
     box = window.plan_bar.method
     box.setCurrentIndex(box.findData(method))
     window.planner.plan.trigger()
@@ -89,7 +89,9 @@ def brokers_day(window: MainWindow) -> None:
     space.compare.cards.selectRow(2)
     take("compare", window)
     space.reveal(space.plan)
-    apply(document, amend.move_freights(document.day, [first.stops[0].freight], second.vehicle))
+    apply(
+        document, plan_edits.move_freights(document.day, [first.stops[0].freight], second.vehicle)
+    )
     wait()
     space.show_problems.trigger()
     space.problems.selectRow(0)
@@ -112,7 +114,7 @@ def korean_and_dark(english: MainWindow) -> None:
     install_language("ko")
     theme.apply_theme("dark")
     window = new_window()
-    window.filing.adopt(english.document.day)
+    window.file_controller.adopt(english.document.day)
     select_a_telling_route(window)
     take("korean-dark", window)
     window.close()

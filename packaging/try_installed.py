@@ -14,7 +14,7 @@ from PySide6.QtWidgets import QApplication
 import vrsp_desktop
 from vrsp_desktop.bundled import resource
 from vrsp_desktop.cli import main
-from vrsp_desktop.ui.main_window import MainWindow
+from vrsp_desktop.ui.shell.main_window import MainWindow
 
 resources, out = map(Path, sys.argv[1:])
 

@@ -10,7 +10,7 @@ from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Stop
 from vrsp_desktop.model.reasons import plan_of
 from vrsp_desktop.model.records import Freight, Site, Vehicle
-from vrsp_desktop.model.schedule import lay_route
+from vrsp_desktop.model.schedule import schedule_route
 from vrsp_desktop.model.travel import Matrix, Travel
 
 KM = [[0, 30, 150, 400], [30, 0, 120, 370], [150, 120, 0, 250], [400, 370, 250, 0]]
@@ -56,7 +56,9 @@ def delivery_day(truck="12가3456", order="007", place="수원 물류센터", da
     )
     cargoes = ([(order, 1.1), ("F2", 2.2)], [("F3", 1)])
     routes = [
-        lay_route(day, vehicle, [Stop(do, *part) for do in ("load", "unload") for part in parts])[0]
+        schedule_route(
+            day, vehicle, [Stop(do, *part) for do in ("load", "unload") for part in parts]
+        )[0]
         for vehicle, parts in zip(day.vehicles, cargoes, strict=True)
     ]
     return replace(day, plan=plan_of(day, routes, "best"))

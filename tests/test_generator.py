@@ -1,7 +1,7 @@
 import pytest
 
-from vrsp_desktop.desk.samples import SAMPLES
 from vrsp_desktop.files.day_file import load, save
+from vrsp_desktop.files.samples import SAMPLES
 from vrsp_desktop.generator import generate_day
 from vrsp_desktop.model.faults import Refusal
 from vrsp_desktop.solver.planning import plan_day

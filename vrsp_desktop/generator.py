@@ -8,13 +8,13 @@ from typing import Literal, NamedTuple
 import numpy as np
 from msgspec.structs import replace
 
+from vrsp_desktop.formatting import number_text
 from vrsp_desktop.geo.towns import korean_towns
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.columns import FREIGHTS, SITES, VEHICLES, Table
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import Refusal
 from vrsp_desktop.model.records import DAY_MINUTES, Freight, FreightType, Rules, Site, Vehicle
-from vrsp_desktop.model.spelling import number_text
 from vrsp_desktop.model.travel import Roads, Travel, great_circle_km
 
 

@@ -5,6 +5,176 @@
   <context>
     <name>vrsp</name>
     <message>
+      <location filename="../../vrsp_desktop/analysis/candidates.py" />
+      <source>Move {what} to {truck}</source>
+      <translation>{what}, {truck} 차량으로 이동</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/plan_changes.py" />
+      <source>Newly served</source>
+      <translation>새로 배차됨</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/plan_changes.py" />
+      <source>No longer served</source>
+      <translation>배차에서 빠짐</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/plan_changes.py" />
+      <source>Changed truck</source>
+      <translation>차량 변경</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/plan_changes.py" />
+      <source>Trucks added</source>
+      <translation>추가된 차량</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/plan_changes.py" />
+      <source>Trucks freed</source>
+      <translation>빠진 차량</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/plan_changes.py" />
+      <source>Routes changed</source>
+      <translation>바뀐 경로</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/plan_changes.py" />
+      <source>Nothing changed.</source>
+      <translation>바뀐 것이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/plan_changes.py" />
+      <source>Cost</source>
+      <translation>운임</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/relaxations.py" />
+      <source>Deadline {time} later, at {clock}</source>
+      <translation>하차 마감을 {time} 늦춤({clock})</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/relaxations.py" />
+      <source>Latest pickup {time} later, at {clock}</source>
+      <translation>상차 마감을 {time} 늦춤({clock})</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/relaxations.py" />
+      <source>Ready {time} earlier, at {clock}</source>
+      <translation>상차 시작을 {time} 앞당김({clock})</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/relaxations.py" />
+      <source>Accept delivery {time} earlier, at {clock}</source>
+      <translation>하차 시작을 {time} 앞당김({clock})</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/relaxations.py" />
+      <source>{name} closes {time} later, at {clock}</source>
+      <translation>{name} 운영 종료를 {time} 늦춤({clock})</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/relaxations.py" />
+      <source>{name} opens {time} earlier, at {clock}</source>
+      <translation>{name} 운영 시작을 {time} 앞당김({clock})</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/relaxations.py" />
+      <source>{name} may depart {time} later, until {clock}</source>
+      <translation>{name} 출발 마감을 {time} 늦춤({clock}까지)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/relaxations.py" />
+      <source>{name} departs {time} earlier, at {clock}</source>
+      <translation>{name} 출발을 {time} 앞당김({clock})</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/relaxations.py" />
+      <source>{name} finishes {time} later, by {clock}</source>
+      <translation>{name} 운행 마감을 {time} 늦춤({clock}까지)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/relaxations.py" />
+      <source>Let it be split between trucks</source>
+      <translation>여러 차량에 분할 허용</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/relaxations.py" />
+      <source>Let {what} go on a {body} truck</source>
+      <translation>{what}에 {body} 차량 허용</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/relaxations.py" />
+      <source>{name} agrees to start at {a} and end at {b}, within {km} km of its own</source>
+      <translation>{name} 차량이 희망지에서 {km} km 이내인 {a} 출발, {b} 종료에 동의</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/relaxations.py" />
+      <source>{name} agrees to start at {a}, {km} km from its own start</source>
+      <translation>{name} 차량이 희망 출발지에서 {km} km 떨어진 {a} 출발에 동의</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/relaxations.py" />
+      <source>{name} agrees to end at {b}, {km} km from its own end</source>
+      <translation>{name} 차량이 희망 종료지에서 {km} km 떨어진 {b} 종료에 동의</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/relaxations.py" />
+      <source>Allow empty runs {km} km longer, up to {most} km</source>
+      <translation>공차 거리를 {km} km 늘려 {most} km까지 허용</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/relaxations.py" />
+      <source>Allow parts as light as {tons} t</source>
+      <translation>최소 분할 중량을 {tons}톤으로 낮춤</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/why_not.py" />
+      <source>Trucks in the day</source>
+      <translation>전체 차량</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/why_not.py" />
+      <source>Of a type that may carry it</source>
+      <translation>차종 적합</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/why_not.py" />
+      <source>Large enough</source>
+      <translation>적재량 충분</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/why_not.py" />
+      <source>Within reach</source>
+      <translation>운행 범위 이내</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/why_not.py" />
+      <source>In time</source>
+      <translation>시간 충족</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/why_not.py" />
+      <source>Idle in this plan</source>
+      <translation>현재 대기 중</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/why_not.py" />
+      <source>No change is needed</source>
+      <translation>바꿀 것이 없습니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/why_not.py" />
+      <source>Leave {freights} unserved instead</source>
+      <translation>대신 {freights} 배차 해제</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/why_not.py" />
+      <source>Serve {freight}</source>
+      <translation>{freight} 배차</translation>
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/api.py" />
       <source>The method must be one of {choices}.</source>
       <translation>배차 방식은 다음 중 하나여야 합니다: {choices}</translation>
@@ -177,229 +347,39 @@
     {command}</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/desk/amend.py" />
+      <location filename="../../vrsp_desktop/editing/day_edits.py" />
+      <source>{table} would have {count} rows, and holds at most {most}.</source>
+      <translation>{table} 표가 {count}행이 됩니다. 한도는 {most}행입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/editing/matrix_edits.py" />
+      <source>Legs can be typed in for up to {most} sites. Import a matrix or fetch one instead.</source>
+      <translation>구간 직접 입력은 거점 {most}곳까지만 됩니다. 거리표를 가져오거나 서버에서 받으세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/editing/plan_edits.py" />
       <source>{n} freights</source>
       <translation>화물 {n}건</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/desk/amend.py" />
+      <location filename="../../vrsp_desktop/editing/plan_edits.py" />
       <source>Take {what} off the plan</source>
       <translation>{what} 배차 해제</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/desk/amend.py" />
-      <source>Move {what} to {truck}</source>
-      <translation>{what}, {truck} 차량으로 이동</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/amend.py" />
+      <location filename="../../vrsp_desktop/editing/plan_edits.py" />
       <source>Reorder {truck}</source>
       <translation>{truck} 순서 변경</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/desk/amend.py" />
+      <location filename="../../vrsp_desktop/editing/plan_edits.py" />
       <source>Change the start or end of {truck}</source>
       <translation>{truck} 출발지·종료지 변경</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/desk/amend.py" />
+      <location filename="../../vrsp_desktop/editing/plan_edits.py" />
       <source>Give the route of {a} to {b}</source>
       <translation>{a}의 경로를 {b}에 넘기기</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/changes.py" />
-      <source>Newly served</source>
-      <translation>새로 배차됨</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/changes.py" />
-      <source>No longer served</source>
-      <translation>배차에서 빠짐</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/changes.py" />
-      <source>Changed truck</source>
-      <translation>차량 변경</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/changes.py" />
-      <source>Trucks added</source>
-      <translation>추가된 차량</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/changes.py" />
-      <source>Trucks freed</source>
-      <translation>빠진 차량</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/changes.py" />
-      <source>Routes changed</source>
-      <translation>바뀐 경로</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/changes.py" />
-      <source>Nothing changed.</source>
-      <translation>바뀐 것이 없습니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/changes.py" />
-      <source>Cost</source>
-      <translation>운임</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/levers.py" />
-      <source>Deadline {time} later, at {clock}</source>
-      <translation>하차 마감을 {time} 늦춤({clock})</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/levers.py" />
-      <source>Latest pickup {time} later, at {clock}</source>
-      <translation>상차 마감을 {time} 늦춤({clock})</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/levers.py" />
-      <source>Ready {time} earlier, at {clock}</source>
-      <translation>상차 시작을 {time} 앞당김({clock})</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/levers.py" />
-      <source>Accept delivery {time} earlier, at {clock}</source>
-      <translation>하차 시작을 {time} 앞당김({clock})</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/levers.py" />
-      <source>{name} closes {time} later, at {clock}</source>
-      <translation>{name} 운영 종료를 {time} 늦춤({clock})</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/levers.py" />
-      <source>{name} opens {time} earlier, at {clock}</source>
-      <translation>{name} 운영 시작을 {time} 앞당김({clock})</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/levers.py" />
-      <source>{name} may depart {time} later, until {clock}</source>
-      <translation>{name} 출발 마감을 {time} 늦춤({clock}까지)</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/levers.py" />
-      <source>{name} departs {time} earlier, at {clock}</source>
-      <translation>{name} 출발을 {time} 앞당김({clock})</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/levers.py" />
-      <source>{name} finishes {time} later, by {clock}</source>
-      <translation>{name} 운행 마감을 {time} 늦춤({clock}까지)</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/levers.py" />
-      <source>Let it be split between trucks</source>
-      <translation>여러 차량에 분할 허용</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/levers.py" />
-      <source>Let {what} go on a {body} truck</source>
-      <translation>{what}에 {body} 차량 허용</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/levers.py" />
-      <source>{name} agrees to start at {a} and end at {b}, within {km} km of its own</source>
-      <translation>{name} 차량이 희망지에서 {km} km 이내인 {a} 출발, {b} 종료에 동의</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/levers.py" />
-      <source>{name} agrees to start at {a}, {km} km from its own start</source>
-      <translation>{name} 차량이 희망 출발지에서 {km} km 떨어진 {a} 출발에 동의</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/levers.py" />
-      <source>{name} agrees to end at {b}, {km} km from its own end</source>
-      <translation>{name} 차량이 희망 종료지에서 {km} km 떨어진 {b} 종료에 동의</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/levers.py" />
-      <source>Allow empty runs {km} km longer, up to {most} km</source>
-      <translation>공차 거리를 {km} km 늘려 {most} km까지 허용</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/levers.py" />
-      <source>Allow parts as light as {tons} t</source>
-      <translation>최소 분할 중량을 {tons}톤으로 낮춤</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/samples.py" />
-      <source>Three orders and a merge</source>
-      <translation>오더 세 건과 병합</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/samples.py" />
-      <source>See how two one-drop routes become one, and a truck is saved.</source>
-      <translation>경로 둘을 합쳐 차량 한 대를 줄입니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/samples.py" />
-      <source>A Korean broker's day</source>
-      <translation>국내 주선사의 하루</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/samples.py" />
-      <source>60 orders and 150 trucks, with every rule in use.</source>
-      <translation>오더 60건, 차량 150대, 모든 규칙 적용.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/samples.py" />
-      <source>The paper's largest size</source>
-      <translation>논문의 최대 규모</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/samples.py" />
-      <source>400 orders and 2,000 trucks on 162 sites, with no empty running.</source>
-      <translation>오더 400건, 차량 2,000대, 공차 없음.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/why_not.py" />
-      <source>Trucks in the day</source>
-      <translation>전체 차량</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/why_not.py" />
-      <source>Of a type that may carry it</source>
-      <translation>차종 적합</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/why_not.py" />
-      <source>Large enough</source>
-      <translation>적재량 충분</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/why_not.py" />
-      <source>Within reach</source>
-      <translation>운행 범위 이내</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/why_not.py" />
-      <source>In time</source>
-      <translation>시간 충족</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/why_not.py" />
-      <source>Idle in this plan</source>
-      <translation>현재 대기 중</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/why_not.py" />
-      <source>No change is needed</source>
-      <translation>바꿀 것이 없습니다</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/why_not.py" />
-      <source>Leave {freights} unserved instead</source>
-      <translation>대신 {freights} 배차 해제</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/desk/why_not.py" />
-      <source>Serve {freight}</source>
-      <translation>{freight} 배차</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/atomic.py" />
@@ -952,6 +932,36 @@
       <translation>가져올 수 없는 항목을 쓰고 있습니다: {what}.</translation>
     </message>
     <message>
+      <location filename="../../vrsp_desktop/files/samples.py" />
+      <source>Three orders and a merge</source>
+      <translation>오더 세 건과 병합</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/samples.py" />
+      <source>See how two one-drop routes become one, and a truck is saved.</source>
+      <translation>경로 둘을 합쳐 차량 한 대를 줄입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/samples.py" />
+      <source>A Korean broker's day</source>
+      <translation>국내 주선사의 하루</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/samples.py" />
+      <source>60 orders and 150 trucks, with every rule in use.</source>
+      <translation>오더 60건, 차량 150대, 모든 규칙 적용.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/samples.py" />
+      <source>The paper's largest size</source>
+      <translation>논문의 최대 규모</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/samples.py" />
+      <source>400 orders and 2,000 trucks on 162 sites, with no empty running.</source>
+      <translation>오더 400건, 차량 2,000대, 공차 없음.</translation>
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/files/sheets/building.py" />
       <source>This sheet is left out.</source>
       <translation>이 시트는 제외합니다.</translation>
@@ -1280,6 +1290,16 @@
       <location filename="../../vrsp_desktop/files/source.py" />
       <source>The file is too large for this computer's memory.</source>
       <translation>파일이 너무 커서 메모리가 부족합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/formatting.py" />
+      <source>{hours} h {minutes} min</source>
+      <translation>{hours}시간 {minutes}분</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/formatting.py" />
+      <source>{minutes} min</source>
+      <translation>{minutes}분</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/generator.py" />
@@ -1647,11 +1667,6 @@
       <translation>거리 추정 거점</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/model/edits.py" />
-      <source>{table} would have {count} rows, and holds at most {most}.</source>
-      <translation>{table} 표가 {count}행이 됩니다. 한도는 {most}행입니다.</translation>
-    </message>
-    <message>
       <location filename="../../vrsp_desktop/model/faults.py" />
       <source>has more faults than are listed here</source>
       <translation>여기에 나온 것 외에도 오류가 더 있습니다</translation>
@@ -1705,11 +1720,6 @@
       <location filename="../../vrsp_desktop/model/faults.py" />
       <source>has more bad cells than are listed here</source>
       <translation>여기에 나온 것 외에도 잘못된 셀이 더 있습니다</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/model/matrix_edits.py" />
-      <source>Legs can be typed in for up to {most} sites. Import a matrix or fetch one instead.</source>
-      <translation>구간 직접 입력은 거점 {most}곳까지만 됩니다. 거리표를 가져오거나 서버에서 받으세요.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/reasons.py" />
@@ -1917,27 +1927,12 @@
       <translation>{total}: 실제 값은 {true}, 계획에 적힌 값은 {said}입니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/model/spelling.py" />
-      <source>{hours} h {minutes} min</source>
-      <translation>{hours}시간 {minutes}분</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/model/spelling.py" />
-      <source>{minutes} min</source>
-      <translation>{minutes}분</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/model/typed.py" />
-      <source>No</source>
-      <translation>아니요</translation>
-    </message>
-    <message>
       <location filename="../../vrsp_desktop/solver/best.py" />
       <source>Preparing the optimiser. This takes about half a minute, once only…</source>
       <translation>최적화를 준비하는 중입니다. 처음 한 번만 30초쯤 걸립니다…</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/solver/campaign.py" />
+      <location filename="../../vrsp_desktop/solver/optimiser.py" />
       <source>Improving the plan…</source>
       <translation>계획을 개선하는 중…</translation>
     </message>
@@ -1992,844 +1987,589 @@
       <translation>첫 계획을 만들었습니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/apart.py" />
+      <location filename="../../vrsp_desktop/text/cell_text.py" />
+      <source>No</source>
+      <translation>아니요</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/apart.py" />
       <source>On a truck each</source>
       <translation>개별 배차 시</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/apart.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/apart.py" />
       <source>Select a route to see what merging saves.</source>
       <translation>경로를 선택하면 개별 배차 운임을 보여 줍니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/apart.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/apart.py" />
       <source>The orders of {truck} on a truck each</source>
       <translation>{truck}의 오더를 따로 배차할 때</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/apart.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/apart.py" />
       <source>The route costs {together}. Not every order would find a truck.</source>
       <translation>이 경로의 운임은 {together}입니다. 따로 배차하면 차량을 찾지 못하는 오더가 있습니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/apart.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/apart.py" />
       <source>{apart} against {together}: the route costs {gap} more.</source>
       <translation>개별 {apart}, 현재 {together}: 이 경로가 {gap} 더 듭니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/apart.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/apart.py" />
       <source>{apart} against {together}: the route saves {gap}.</source>
       <translation>개별 {apart}, 현재 {together}: 이 경로로 {gap} 절감됩니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/apart.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/apart.py" />
       <source>No truck</source>
       <translation>차량 없음</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
       <source>Compare the methods, or keep a plan now to set it beside a later one.</source>
       <translation>배차 방식을 비교하거나, 지금 계획을 보관해 두었다가 나중 계획과 비교하세요.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
       <source>Progress</source>
       <translation>진행 상황</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
       <source>Plans</source>
       <translation>배차 계획 목록</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
       <source>Compare with</source>
       <translation>비교 대상</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
       <source>Before</source>
       <translation>변경 전</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
       <source>After</source>
       <translation>변경 후</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
       <source>&amp;Compare the Methods</source>
       <translation>배차 방식 비교(&amp;C)</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
       <source>Plan the day by all three methods, and leave the current plan as it is</source>
       <translation>현재 계획은 그대로 두고 세 가지 방식으로 배차해 봅니다</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
       <source>Stop Comparing</source>
       <translation>비교 중지</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
       <source>&amp;Keep This Plan</source>
       <translation>이 계획 보관(&amp;K)</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
       <source>Set the current plan aside, to compare or go back to while this day is open</source>
       <translation>현재 계획을 보관해 두고, 이 자료가 열려 있는 동안 비교하거나 되돌아갑니다</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
       <source>A&amp;dopt the Chosen Plan</source>
       <translation>선택한 계획 채택(&amp;D)</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
       <source>Make the plan that is chosen in the list the day's plan</source>
       <translation>목록에서 선택한 계획을 현재 계획으로 합니다</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
       <source>Served {served} · Trucks {trucks} · {km} km</source>
       <translation>배차 {served} · 차량 {trucks}대 · {km} km</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
       <source>Out of date</source>
       <translation>최신 아님</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
       <source>Orders that change truck: {n}</source>
       <translation>차량이 바뀌는 오더 {n}건</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
       <source>On the map: {plan}</source>
       <translation>지도에 표시: {plan}</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
       <source>Every freight stays on its truck.</source>
       <translation>차량이 바뀌는 화물이 없습니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
       <source>Choose another plan in the list to set it beside this one.</source>
       <translation>목록에서 다른 배차 계획을 고르면 이 계획과 나란히 보여 줍니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
       <source>Planning…</source>
       <translation>배차 중…</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
       <source>The plan is kept under Compare.</source>
       <translation>계획을 비교 탭에 보관했습니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
       <source>Adopt {plan}</source>
       <translation>{plan} 채택</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
       <source>The route of {truck} is locked. Change it anyway?</source>
       <translation>{truck}의 경로는 고정되어 있습니다. 그래도 바꿀까요?</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
       <source>Change It</source>
       <translation>바꾸기</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
       <source>Empty</source>
       <translation>공차</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/compare.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
       <source>{n} of {all}</source>
       <translation>{n} / {all}</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/contenders.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/contenders.py" />
       <source>Distance only</source>
       <translation>거리 우선</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/contenders.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/contenders.py" />
       <source>Paper's method</source>
       <translation>논문 방식</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/contenders.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/contenders.py" />
       <source>Best</source>
       <translation>최적화</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/contenders.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/contenders.py" />
       <source>Current plan</source>
       <translation>현재 계획</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/contenders.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/contenders.py" />
       <source>Kept plan {n}</source>
       <translation>보관한 계획 {n}</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/freight_panel.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/freight_panel.py" />
       <source>Choose among the unserved orders</source>
       <translation>미배차 오더 중에서 선택</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/freight_panel.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/freight_panel.py" />
       <source>Every order is served. Select one in a table, in the plan or on the map.</source>
       <translation>모든 오더가 배차되었습니다. 표, 배차 목록, 지도에서 오더를 선택하세요.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/freight_panel.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/freight_panel.py" />
       <source>Unserved: {n}</source>
       <translation>미배차 {n}건</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/freight_panel.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/freight_panel.py" />
       <source>ready {clock}</source>
       <translation>상차 {clock}부터</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/freight_panel.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/freight_panel.py" />
       <source>pick up by {clock}</source>
       <translation>상차 {clock}까지</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/freight_panel.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/freight_panel.py" />
       <source>deliver from {clock}</source>
       <translation>하차 {clock}부터</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/freight_panel.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/freight_panel.py" />
       <source>due {clock}</source>
       <translation>하차 {clock}까지</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/funnel.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/funnel.py" />
       <source>How the fleet narrows</source>
       <translation>조건별로 남는 차량</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/funnel.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/funnel.py" />
       <source>None</source>
       <translation>없음</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/merges.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/merges.py" />
       <source>Show refused</source>
       <translation>거부된 병합 표시</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/merges.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/merges.py" />
       <source>Merges</source>
       <translation>병합</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/merges.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/merges.py" />
       <source>Previous Merge</source>
       <translation>이전 병합</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/merges.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/merges.py" />
       <source>Play the Merges</source>
       <translation>병합 재생</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/merges.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/merges.py" />
       <source>Next Merge</source>
       <translation>다음 병합</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/merges.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/merges.py" />
       <source>Back to the Plan</source>
       <translation>현재 계획으로 돌아가기</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/merges.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/merges.py" />
       <source>Running the paper's method…</source>
       <translation>논문 방식으로 배차하는 중…</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/merges.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/merges.py" />
       <source>The method found no route to make.</source>
       <translation>만들 수 있는 경로가 없습니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/merges.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/merges.py" />
       <source>Step {n} of {all} · Trucks {trucks} · {cost}</source>
       <translation>{n} / {all}단계 · 차량 {trucks}대 · {cost}</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/merges.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/merges.py" />
       <source>Merges made {made} · Refused {refused}</source>
       <translation>병합 {made}건 · 거부 {refused}건</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/panel.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/panel.py" />
       <source>Planning is under way. Wait for it, or press Stop.</source>
       <translation>배차 중입니다. 끝날 때까지 기다리거나 중지를 누르세요.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/panel.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/panel.py" />
       <source>Mend the cells listed under Problems first.</source>
       <translation>문제 탭에 나온 셀을 먼저 고치세요.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/panel.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/panel.py" />
       <source>The day has no orders yet.</source>
       <translation>아직 등록된 오더가 없습니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/step_words.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/step_words.py" />
       <source>Flow: {type}</source>
       <translation>초기 배정: {type}</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/step_words.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/step_words.py" />
       <source>Flow</source>
       <translation>초기 배정</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/step_words.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/step_words.py" />
       <source>One-drop routes: {n}</source>
       <translation>단일 하차 경로 {n}개</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/step_words.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/step_words.py" />
       <source>Refused</source>
       <translation>거부됨</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/step_words.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/step_words.py" />
       <source>Given the freed truck {truck}</source>
       <translation>여유가 생긴 {truck} 차량에 배정</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/step_words.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/step_words.py" />
       <source>An order that had no truck joins {truck}</source>
       <translation>미배차 오더를 {truck} 차량에 추가</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/step_words.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/step_words.py" />
       <source>{km} km less</source>
       <translation>{km} km 감소</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/step_words.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/step_words.py" />
       <source>{km} km more</source>
       <translation>{km} km 증가</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/step_words.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/step_words.py" />
       <source>frees {trucks}</source>
       <translation>{trucks} 차량 절감</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/step_words.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/step_words.py" />
       <source>The cheapest flow of tons from trucks to orders gives each order a truck of its own. Merges then follow, the largest saving first.</source>
       <translation>최소 비용 흐름으로 오더마다 차량을 한 대씩 배정합니다. 이어서 절감이 큰 순서로 경로를 병합합니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/step_words.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/step_words.py" />
       <source>Driving on from {a} to {b} saves {km} km loaded.</source>
       <translation>{a}에서 {b}까지 이어서 운행하면 실차 거리가 {km} km 줄어듭니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/step_words.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/step_words.py" />
       <source>On one truck: {cost}</source>
       <translation>한 대로 운행 시: {cost}</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/takers.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/takers.py" />
       <source>&amp;Assign to This Truck</source>
       <translation>이 차량에 배차(&amp;A)</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/takers.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/takers.py" />
       <source>Put the order on the truck that is chosen in the list</source>
       <translation>목록에서 선택한 차량에 오더를 배차합니다</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/takers.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/takers.py" />
       <source>{truck} carries {tons} now.</source>
       <translation>현재 {truck} 차량이 {tons} 운송합니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/takers.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/takers.py" />
       <source>No truck yet for {tons}.</source>
       <translation>{tons} 미배차 상태입니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/takers.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/takers.py" />
       <source>Can take it ({n})</source>
       <translation>배차 가능 ({n})</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/takers.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/takers.py" />
       <source>Near misses ({n})</source>
       <translation>조건 근접 ({n})</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/takers.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/takers.py" />
       <source>No truck can take it as things stand.</source>
       <translation>지금 조건으로는 배차할 수 있는 차량이 없습니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/takers.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/takers.py" />
       <source>No other truck comes close.</source>
       <translation>조건에 근접한 다른 차량이 없습니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/takers.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/takers.py" />
       <source>Idle at {sites}</source>
       <translation>{sites}에서 대기</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/takers.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/takers.py" />
       <source>Idle</source>
       <translation>대기</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/takers.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/takers.py" />
       <source>On {journey}</source>
       <translation>{journey} 운행</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/takers.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/takers.py" />
       <source>Only {tons}</source>
       <translation>{tons}만 가능</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/takers.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/takers.py" />
       <source>Assign Anyway</source>
       <translation>그래도 배차</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/takers.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/takers.py" />
       <source>Assign</source>
       <translation>배차</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/why_not.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/why_not.py" />
       <source>A&amp;pply This Change</source>
       <translation>이 변경 적용(&amp;P)</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/why_not.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/why_not.py" />
       <source>Make the change that is chosen in the list, and put the order on its truck</source>
       <translation>목록에서 선택한 변경을 적용하고 오더를 그 차량에 배차합니다</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/why_not.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/why_not.py" />
       <source>What would get it served</source>
       <translation>이렇게 하면 배차됩니다</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/why_not.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/why_not.py" />
       <source>Trying changes…</source>
       <translation>가능한 변경을 찾는 중…</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/why_not.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/why_not.py" />
       <source>It is served, by {trucks}.</source>
       <translation>{trucks} 차량에 배차되어 있습니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/why_not.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/why_not.py" />
       <source>No change to times, hours or rules was found that helps.</source>
       <translation>배차할 수 있게 하는 시간, 운영 시간, 규칙 변경을 찾지 못했습니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/why_not.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/why_not.py" />
       <source>and {n} more</source>
       <translation>외 {n}건</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/why_not.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/why_not.py" />
       <source>{tons} on {trucks}, {cost}</source>
       <translation>{trucks}에 {tons}, {cost}</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/desk/why_not.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/why_not.py" />
       <source>This breaks no rule.</source>
       <translation>이 변경은 규칙을 어기지 않습니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/exports/drawn.py" />
-      <source>No Korean font is installed, so Korean shows as boxes. Install Noto Sans CJK.</source>
-      <translation>한글 글꼴이 없어 한글이 네모로 표시됩니다. Noto Sans CJK를 설치하세요.</translation>
+      <location filename="../../vrsp_desktop/ui/common/error_reports.py" />
+      <source>Something went wrong in the program. Your day is still here, and can be saved.</source>
+      <translation>프로그램에 문제가 생겼습니다. 작업 중인 자료는 그대로 있으며 저장할 수 있습니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/exports/exporter.py" />
-      <source>&amp;Print…</source>
-      <translation>인쇄(&amp;P)…</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/exports/exporter.py" />
-      <source>Print an overview and a page for each driver</source>
-      <translation>전체 현황과 기사별 운행 지시서를 인쇄합니다</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/exports/exporter.py" />
-      <source>Print Pre&amp;view…</source>
-      <translation>인쇄 미리 보기(&amp;V)…</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/exports/exporter.py" />
-      <source>See the pages before printing</source>
-      <translation>인쇄하기 전에 페이지를 확인합니다</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/exports/exporter.py" />
-      <source>Copy Route as Text</source>
-      <translation>경로를 텍스트로 복사</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/exports/exporter.py" />
-      <source>Copy the selected route, to paste into a message to its driver</source>
-      <translation>기사에게 문자로 보낼 수 있게 선택한 경로를 복사합니다</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/exports/exporter.py" />
-      <source>&amp;Export</source>
-      <translation>내보내기(&amp;E)</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/exports/exporter.py" />
-      <source>Copied the route of {trucks}.</source>
-      <translation>{trucks}의 경로를 복사했습니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/exports/exporter.py" />
-      <source>Export Anyway</source>
-      <translation>그래도 내보내기</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/exports/exporter.py" />
-      <source>{name} already exists.</source>
-      <translation>{name} 파일이 이미 있습니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/exports/exporter.py" />
-      <source>Replace</source>
-      <translation>바꾸기</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/exports/exporter.py" />
-      <source>Print Anyway</source>
-      <translation>그래도 인쇄</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/exports/exporter.py" />
-      <source>Preparing the pages…</source>
-      <translation>페이지를 준비하는 중…</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/exports/exporter.py" />
+      <location filename="../../vrsp_desktop/ui/common/plain_text.py" />
       <source>Cancel</source>
       <translation>취소</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/exports/formats.py" />
-      <source>Plan as Excel Workbook</source>
-      <translation>배차 계획 엑셀</translation>
+      <location filename="../../vrsp_desktop/ui/document/planner.py" />
+      <source>&amp;Plan</source>
+      <translation>배차(&amp;P)</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/exports/formats.py" />
-      <source>Summary, routes, stops and unserved orders, a sheet each</source>
-      <translation>요약, 경로, 상하차, 미배차 오더를 시트별로 저장합니다</translation>
+      <location filename="../../vrsp_desktop/ui/document/planner.py" />
+      <source>Plan</source>
+      <translation>배차</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/exports/formats.py" />
-      <source>Drivers' Sheets as PDF</source>
-      <translation>운행 지시서 PDF</translation>
+      <location filename="../../vrsp_desktop/ui/document/planner.py" />
+      <source>Plan the day afresh; locked routes stay as they are</source>
+      <translation>처음부터 다시 배차합니다. 고정한 경로는 그대로 둡니다</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/exports/formats.py" />
-      <source>An overview, then a page for each driver</source>
-      <translation>전체 현황과 기사별 운행 지시서를 저장합니다</translation>
+      <location filename="../../vrsp_desktop/ui/document/planner.py" />
+      <source>&amp;Stop</source>
+      <translation>중지(&amp;S)</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/exports/formats.py" />
-      <source>Stops as CSV</source>
-      <translation>상하차 목록 CSV</translation>
+      <location filename="../../vrsp_desktop/ui/document/planner.py" />
+      <source>Stop, and keep the best plan so far</source>
+      <translation>중지하고 지금까지 찾은 가장 좋은 계획을 씁니다</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/exports/formats.py" />
-      <source>One table of every stop, for other programs</source>
-      <translation>다른 프로그램에서 쓸 수 있게 모든 상하차를 표 하나로 저장합니다</translation>
+      <location filename="../../vrsp_desktop/ui/document/planner.py" />
+      <source>&amp;Keep Improving</source>
+      <translation>계속 개선(&amp;K)</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/exports/formats.py" />
-      <source>Routes as GeoJSON</source>
-      <translation>경로 GeoJSON</translation>
+      <location filename="../../vrsp_desktop/ui/document/planner.py" />
+      <source>Improve the plan</source>
+      <translation>계획 개선</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/exports/formats.py" />
-      <source>Sites and routes for mapping programs</source>
-      <translation>지도 프로그램에서 쓸 수 있게 거점과 경로를 저장합니다</translation>
+      <location filename="../../vrsp_desktop/ui/document/planner.py" />
+      <source>Search on from this plan for a better one</source>
+      <translation>이 계획에서 출발해 더 좋은 계획을 찾습니다</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/exports/formats.py" />
-      <source>Map as PNG</source>
-      <translation>지도 PNG</translation>
+      <location filename="../../vrsp_desktop/ui/document/planner.py" />
+      <source>&amp;Fit In New Orders</source>
+      <translation>추가 오더 배차(&amp;F)</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/exports/formats.py" />
-      <source>A picture of the map with every route</source>
-      <translation>모든 경로가 나온 지도를 그림으로 저장합니다</translation>
+      <location filename="../../vrsp_desktop/ui/document/planner.py" />
+      <source>Fit in new orders</source>
+      <translation>추가 오더 배차</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/exports/formats.py" />
-      <source>Day as Excel Workbook</source>
-      <translation>배차 자료 엑셀</translation>
+      <location filename="../../vrsp_desktop/ui/document/planner.py" />
+      <source>Plan what is unserved, and leave every planned freight on its truck</source>
+      <translation>배차된 화물은 그 차량에 두고 미배차 화물만 배차합니다</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/exports/formats.py" />
-      <source>The day's own tables, to edit in Excel and import again</source>
-      <translation>엑셀에서 고친 뒤 다시 가져올 수 있게 입력 표를 저장합니다</translation>
+      <location filename="../../vrsp_desktop/ui/document/planner.py" />
+      <source>Truck &amp;Cancelled…</source>
+      <translation>차량 운행 취소(&amp;C)…</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/exports/page_text.py" />
-      <source>Overview</source>
-      <translation>전체 현황</translation>
+      <location filename="../../vrsp_desktop/ui/document/planner.py" />
+      <source>Take the selected truck out of the day, and find others for its freights</source>
+      <translation>선택한 차량을 빼고, 그 화물을 실을 다른 차량을 찾습니다</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/exports/page_text.py" />
-      <source>Open {hours}</source>
-      <translation>운영 {hours}</translation>
+      <location filename="../../vrsp_desktop/ui/document/planner.py" />
+      <source>The day cannot be planned yet. Mend the cells listed under Problems.</source>
+      <translation>아직 배차할 수 없습니다. 문제 탭에 나온 셀을 고치세요.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/exports/page_text.py" />
-      <source>{part} of {whole}</source>
-      <translation>{whole} 중 {part}</translation>
+      <location filename="../../vrsp_desktop/ui/document/planner.py" />
+      <source>Take these trucks out of the day, and find others for their freights?</source>
+      <translation>이 차량을 빼고, 그 화물을 실을 다른 차량을 찾을까요?</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/exports/page_text.py" />
-      <source>from {time}</source>
-      <translation>{time}부터</translation>
+      <location filename="../../vrsp_desktop/ui/document/planner.py" />
+      <source>Truck Cancelled</source>
+      <translation>차량 운행 취소</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/exports/pages.py" />
-      <source>Printing could not begin. Check the printer.</source>
-      <translation>인쇄를 시작하지 못했습니다. 프린터를 확인하세요.</translation>
+      <location filename="../../vrsp_desktop/ui/document/planner.py" />
+      <source>Truck cancelled</source>
+      <translation>차량 운행 취소</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/filing.py" />
-      <source>&amp;New</source>
-      <translation>새로 만들기(&amp;N)</translation>
+      <location filename="../../vrsp_desktop/ui/document/planner.py" />
+      <source>Find other trucks</source>
+      <translation>다른 차량 찾기</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/filing.py" />
-      <source>Start an empty day</source>
-      <translation>빈 배차 자료를 만듭니다</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/filing.py" />
-      <source>&amp;Open…</source>
-      <translation>열기(&amp;O)…</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/filing.py" />
-      <source>Open a day or a benchmark instance</source>
-      <translation>배차 파일이나 벤치마크 문제를 엽니다</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/filing.py" />
-      <source>&amp;Save</source>
-      <translation>저장(&amp;S)</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/filing.py" />
-      <source>Save &amp;As…</source>
-      <translation>다른 이름으로 저장(&amp;A)…</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/filing.py" />
-      <source>Re&amp;load</source>
-      <translation>다시 읽기(&amp;L)</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/filing.py" />
-      <source>Read the file again from the disk</source>
-      <translation>디스크에서 파일을 다시 읽습니다</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/filing.py" />
-      <source>Open &amp;Recent</source>
-      <translation>최근 파일(&amp;R)</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/filing.py" />
-      <source>Untitled</source>
-      <translation>제목 없음</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/filing.py" />
-      <source>Opening {name}…</source>
-      <translation>{name} 여는 중…</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/filing.py" />
-      <source>{name} could not be opened.</source>
-      <translation>{name} 파일을 열지 못했습니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/filing.py" />
-      <source>Save the changes to {name}?</source>
-      <translation>{name}의 변경 내용을 저장할까요?</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/filing.py" />
-      <source>Do&amp;n't Save</source>
-      <translation>저장 안 함(&amp;N)</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/filing.py" />
-      <source>Benchmark instances</source>
-      <translation>벤치마크 문제</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/filing.py" />
-      <source>All files</source>
-      <translation>모든 파일</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/filing.py" />
-      <source>Open</source>
-      <translation>열기</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/filing.py" />
-      <source>{name} has been changed by another program or window.</source>
-      <translation>다른 프로그램이나 창에서 {name} 파일을 바꾸었습니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/filing.py" />
-      <source>Save As…</source>
-      <translation>다른 이름으로 저장…</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/filing.py" />
-      <source>Overwrite</source>
-      <translation>덮어쓰기</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/filing.py" />
-      <source>Save As</source>
-      <translation>다른 이름으로 저장</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/filing.py" />
-      <source>Saving {name}…</source>
-      <translation>{name} 저장 중…</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/filing.py" />
-      <source>The day was not saved.</source>
-      <translation>저장하지 못했습니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/filing.py" />
-      <source>Saved {name}.</source>
-      <translation>{name} 파일을 저장했습니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/filing.py" />
-      <source>No files yet</source>
-      <translation>최근 파일 없음</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/filing.py" />
-      <source>Days</source>
-      <translation>배차 파일</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/help.py" />
-      <source>Menu</source>
-      <translation>메뉴</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/help.py" />
-      <source>Command</source>
-      <translation>명령</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/help.py" />
-      <source>Keys</source>
-      <translation>단축키</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/help.py" />
-      <source>Keyboard shortcuts</source>
-      <translation>키보드 단축키</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/help.py" />
-      <source>Open or close a route</source>
-      <translation>경로 펼치기 또는 접기</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/help.py" />
-      <source>Take off the plan</source>
-      <translation>배차 해제</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/help.py" />
-      <source>Commands for the selection</source>
-      <translation>선택 항목의 명령</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/help.py" />
-      <source>Credits</source>
-      <translation>출처와 라이선스</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/help.py" />
-      <source>A dispatch planner for trucks that need not come back</source>
-      <translation>복귀하지 않아도 되는 화물차를 위한 배차 프로그램</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/help.py" />
-      <source>About VRSP Desktop</source>
-      <translation>VRSP Desktop 정보</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/help.py" />
-      <source>The problem and the paper's method</source>
-      <translation>문제 정의와 논문 방식</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/help.py" />
-      <source>Translation</source>
-      <translation>번역</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/help.py" />
-      <source>The Korean text was written by a language model.</source>
-      <translation>한국어 번역은 언어 모델이 작성했습니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/help.py" />
-      <source>Libraries</source>
-      <translation>라이브러리</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/help.py" />
-      <source>Data</source>
-      <translation>데이터</translation>
+      <location filename="../../vrsp_desktop/ui/document/planner.py" />
+      <source>The day could not be planned.</source>
+      <translation>배차하지 못했습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/columns.py" />
@@ -3008,6 +2748,11 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/importer.py" />
+      <source>All files</source>
+      <translation>모든 파일</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/importer.py" />
       <source>template</source>
       <translation>양식</translation>
     </message>
@@ -3015,6 +2760,11 @@
       <location filename="../../vrsp_desktop/ui/importing/importer.py" />
       <source>Save Blank Template</source>
       <translation>빈 양식 저장</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/importer.py" />
+      <source>Saved {name}.</source>
+      <translation>{name} 파일을 저장했습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/placing.py" />
@@ -3127,16 +2877,6 @@
       <translation>모든 행과 열을 읽었습니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/main_window.py" />
-      <source>Back to the Day</source>
-      <translation>작업 화면으로 돌아가기</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/main_window.py" />
-      <source>Sa&amp;mples</source>
-      <translation>예제(&amp;M)</translation>
-    </message>
-    <message>
       <location filename="../../vrsp_desktop/ui/map/canvas.py" />
       <source>Map</source>
       <translation>지도</translation>
@@ -3147,62 +2887,62 @@
       <translation>화살표 키로 이동하고 +, - 키로 확대하거나 축소합니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/map/furniture.py" />
+      <location filename="../../vrsp_desktop/ui/map/overlays.py" />
       <source>{metres} m</source>
       <translation>{metres} m</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/map/furniture.py" />
+      <location filename="../../vrsp_desktop/ui/map/overlays.py" />
       <source>No sites yet. Right-click to add one, or import a sheet.</source>
       <translation>아직 거점이 없습니다. 오른쪽 클릭으로 추가하거나 시트를 가져오세요.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/map/furniture.py" />
+      <location filename="../../vrsp_desktop/ui/map/overlays.py" />
       <source>No coordinates: laid out from the distances</source>
       <translation>좌표가 없어 거리표를 보고 배치했습니다</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/map/furniture.py" />
+      <location filename="../../vrsp_desktop/ui/map/overlays.py" />
       <source>Hollow sites are placed from the distances</source>
       <translation>속이 빈 거점은 거리표를 보고 배치했습니다</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/map/furniture.py" />
+      <location filename="../../vrsp_desktop/ui/map/overlays.py" />
       <source>Sites with no position: {count}</source>
       <translation>위치가 없는 거점 {count}곳</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/map/furniture.py" />
+      <location filename="../../vrsp_desktop/ui/map/overlays.py" />
       <source>Distances are straight-line estimates</source>
       <translation>거리는 직선거리 추정값입니다</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/map/furniture.py" />
+      <location filename="../../vrsp_desktop/ui/map/overlays.py" />
       <source>Sites with estimated distances: {count}</source>
       <translation>거리 추정 거점 {count}곳</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/map/furniture.py" />
+      <location filename="../../vrsp_desktop/ui/map/overlays.py" />
       <source>Loaded</source>
       <translation>실차</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/map/furniture.py" />
+      <location filename="../../vrsp_desktop/ui/map/overlays.py" />
       <source>Start</source>
       <translation>출발</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/map/furniture.py" />
+      <location filename="../../vrsp_desktop/ui/map/overlays.py" />
       <source>End</source>
       <translation>종료</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/map/furniture.py" />
+      <location filename="../../vrsp_desktop/ui/map/overlays.py" />
       <source>Not chosen</source>
       <translation>선택 안 됨</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/map/furniture.py" />
+      <location filename="../../vrsp_desktop/ui/map/overlays.py" />
       <source>Not planned</source>
       <translation>미배차</translation>
     </message>
@@ -3270,76 +3010,6 @@
       <location filename="../../vrsp_desktop/ui/map/view.py" />
       <source>Click where {site} is, or press Enter for the cross.</source>
       <translation>{site}의 위치를 클릭하세요. Enter를 누르면 십자 위치에 놓습니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/menus.py" />
-      <source>&amp;File</source>
-      <translation>파일(&amp;F)</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/menus.py" />
-      <source>&amp;Edit</source>
-      <translation>편집(&amp;E)</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/menus.py" />
-      <source>&amp;Plan</source>
-      <translation>배차(&amp;P)</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/menus.py" />
-      <source>&amp;View</source>
-      <translation>보기(&amp;V)</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/menus.py" />
-      <source>&amp;Help</source>
-      <translation>도움말(&amp;H)</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/menus.py" />
-      <source>&amp;Undo</source>
-      <translation>실행 취소(&amp;U)</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/menus.py" />
-      <source>&amp;Redo</source>
-      <translation>다시 실행(&amp;R)</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/menus.py" />
-      <source>&amp;Quit</source>
-      <translation>끝내기(&amp;Q)</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/menus.py" />
-      <source>&amp;Review</source>
-      <translation>검토(&amp;R)</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/menus.py" />
-      <source>&amp;Go To</source>
-      <translation>이동(&amp;G)</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/menus.py" />
-      <source>&amp;Keyboard Shortcuts</source>
-      <translation>키보드 단축키(&amp;K)</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/menus.py" />
-      <source>&amp;About VRSP Desktop</source>
-      <translation>VRSP Desktop 정보(&amp;A)</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/menus.py" />
-      <source>Toolbar</source>
-      <translation>도구 모음</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/mishaps.py" />
-      <source>Something went wrong in the program. Your day is still here, and can be saved.</source>
-      <translation>프로그램에 문제가 생겼습니다. 작업 중인 자료는 그대로 있으며 저장할 수 있습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/plan/amending.py" />
@@ -3462,31 +3132,6 @@
       <translation>첫 계획 {cost}</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/plan/faces.py" />
-      <source>Idle trucks</source>
-      <translation>대기 차량</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/plan/faces.py" />
-      <source>Starts anywhere</source>
-      <translation>어디서나 출발</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/plan/faces.py" />
-      <source>at most {tons} aboard</source>
-      <translation>최대 적재 {tons}</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/plan/faces.py" />
-      <source>Load, then {tons} aboard</source>
-      <translation>상차 후 적재 {tons}</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/plan/faces.py" />
-      <source>Unload, then {tons} aboard</source>
-      <translation>하차 후 적재 {tons}</translation>
-    </message>
-    <message>
       <location filename="../../vrsp_desktop/ui/plan/panel.py" />
       <source>Truck, order or place</source>
       <translation>차량, 오더 또는 장소</translation>
@@ -3542,9 +3187,29 @@
       <translation>고정된 경로</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/plan/problems.py" />
-      <source>Plan</source>
-      <translation>배차</translation>
+      <location filename="../../vrsp_desktop/ui/plan/row_text.py" />
+      <source>Idle trucks</source>
+      <translation>대기 차량</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/row_text.py" />
+      <source>Starts anywhere</source>
+      <translation>어디서나 출발</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/row_text.py" />
+      <source>at most {tons} aboard</source>
+      <translation>최대 적재 {tons}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/row_text.py" />
+      <source>Load, then {tons} aboard</source>
+      <translation>상차 후 적재 {tons}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/row_text.py" />
+      <source>Unload, then {tons} aboard</source>
+      <translation>하차 후 적재 {tons}</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/plan/summary.py" />
@@ -3587,169 +3252,159 @@
       <translation>일치하는 차량이 없습니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/plan_bar.py" />
-      <source>Progress of planning</source>
-      <translation>배차 진행 상황</translation>
+      <location filename="../../vrsp_desktop/ui/printing/drawn.py" />
+      <source>No Korean font is installed, so Korean shows as boxes. Install Noto Sans CJK.</source>
+      <translation>한글 글꼴이 없어 한글이 네모로 표시됩니다. Noto Sans CJK를 설치하세요.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/plan_bar.py" />
-      <source>Method</source>
-      <translation>배차 방식</translation>
+      <location filename="../../vrsp_desktop/ui/printing/exporter.py" />
+      <source>&amp;Print…</source>
+      <translation>인쇄(&amp;P)…</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/plan_bar.py" />
-      <source>Searches for the cheapest plan until its time is up</source>
-      <translation>제한 시간까지 운임이 가장 낮은 계획을 찾습니다</translation>
+      <location filename="../../vrsp_desktop/ui/printing/exporter.py" />
+      <source>Print an overview and a page for each driver</source>
+      <translation>전체 현황과 기사별 운행 지시서를 인쇄합니다</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/plan_bar.py" />
-      <source>A plan at once, whose merges you can review</source>
-      <translation>바로 계획을 만들며, 병합 과정을 검토할 수 있습니다</translation>
+      <location filename="../../vrsp_desktop/ui/printing/exporter.py" />
+      <source>Print Pre&amp;view…</source>
+      <translation>인쇄 미리 보기(&amp;V)…</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/plan_bar.py" />
-      <source>The paper's method with prices ignored</source>
-      <translation>운임을 고려하지 않는 논문 방식입니다</translation>
+      <location filename="../../vrsp_desktop/ui/printing/exporter.py" />
+      <source>See the pages before printing</source>
+      <translation>인쇄하기 전에 페이지를 확인합니다</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/plan_bar.py" />
-      <source>Time limit</source>
-      <translation>제한 시간</translation>
+      <location filename="../../vrsp_desktop/ui/printing/exporter.py" />
+      <source>Copy Route as Text</source>
+      <translation>경로를 텍스트로 복사</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/plan_bar.py" />
-      <source>How long Best may search</source>
-      <translation>최적화가 탐색할 시간</translation>
+      <location filename="../../vrsp_desktop/ui/printing/exporter.py" />
+      <source>Copy the selected route, to paste into a message to its driver</source>
+      <translation>기사에게 문자로 보낼 수 있게 선택한 경로를 복사합니다</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/planner.py" />
-      <source>Plan the day afresh; locked routes stay as they are</source>
-      <translation>처음부터 다시 배차합니다. 고정한 경로는 그대로 둡니다</translation>
+      <location filename="../../vrsp_desktop/ui/printing/exporter.py" />
+      <source>&amp;Export</source>
+      <translation>내보내기(&amp;E)</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/planner.py" />
-      <source>&amp;Stop</source>
-      <translation>중지(&amp;S)</translation>
+      <location filename="../../vrsp_desktop/ui/printing/exporter.py" />
+      <source>Copied the route of {trucks}.</source>
+      <translation>{trucks}의 경로를 복사했습니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/planner.py" />
-      <source>Stop, and keep the best plan so far</source>
-      <translation>중지하고 지금까지 찾은 가장 좋은 계획을 씁니다</translation>
+      <location filename="../../vrsp_desktop/ui/printing/exporter.py" />
+      <source>Export Anyway</source>
+      <translation>그래도 내보내기</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/planner.py" />
-      <source>&amp;Keep Improving</source>
-      <translation>계속 개선(&amp;K)</translation>
+      <location filename="../../vrsp_desktop/ui/printing/exporter.py" />
+      <source>{name} already exists.</source>
+      <translation>{name} 파일이 이미 있습니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/planner.py" />
-      <source>Improve the plan</source>
-      <translation>계획 개선</translation>
+      <location filename="../../vrsp_desktop/ui/printing/exporter.py" />
+      <source>Replace</source>
+      <translation>바꾸기</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/planner.py" />
-      <source>Search on from this plan for a better one</source>
-      <translation>이 계획에서 출발해 더 좋은 계획을 찾습니다</translation>
+      <location filename="../../vrsp_desktop/ui/printing/exporter.py" />
+      <source>Print Anyway</source>
+      <translation>그래도 인쇄</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/planner.py" />
-      <source>&amp;Fit In New Orders</source>
-      <translation>추가 오더 배차(&amp;F)</translation>
+      <location filename="../../vrsp_desktop/ui/printing/exporter.py" />
+      <source>Preparing the pages…</source>
+      <translation>페이지를 준비하는 중…</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/planner.py" />
-      <source>Fit in new orders</source>
-      <translation>추가 오더 배차</translation>
+      <location filename="../../vrsp_desktop/ui/printing/formats.py" />
+      <source>Plan as Excel Workbook</source>
+      <translation>배차 계획 엑셀</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/planner.py" />
-      <source>Plan what is unserved, and leave every planned freight on its truck</source>
-      <translation>배차된 화물은 그 차량에 두고 미배차 화물만 배차합니다</translation>
+      <location filename="../../vrsp_desktop/ui/printing/formats.py" />
+      <source>Summary, routes, stops and unserved orders, a sheet each</source>
+      <translation>요약, 경로, 상하차, 미배차 오더를 시트별로 저장합니다</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/planner.py" />
-      <source>Truck &amp;Cancelled…</source>
-      <translation>차량 운행 취소(&amp;C)…</translation>
+      <location filename="../../vrsp_desktop/ui/printing/formats.py" />
+      <source>Drivers' Sheets as PDF</source>
+      <translation>운행 지시서 PDF</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/planner.py" />
-      <source>Take the selected truck out of the day, and find others for its freights</source>
-      <translation>선택한 차량을 빼고, 그 화물을 실을 다른 차량을 찾습니다</translation>
+      <location filename="../../vrsp_desktop/ui/printing/formats.py" />
+      <source>An overview, then a page for each driver</source>
+      <translation>전체 현황과 기사별 운행 지시서를 저장합니다</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/planner.py" />
-      <source>The day cannot be planned yet. Mend the cells listed under Problems.</source>
-      <translation>아직 배차할 수 없습니다. 문제 탭에 나온 셀을 고치세요.</translation>
+      <location filename="../../vrsp_desktop/ui/printing/formats.py" />
+      <source>Stops as CSV</source>
+      <translation>상하차 목록 CSV</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/planner.py" />
-      <source>Take these trucks out of the day, and find others for their freights?</source>
-      <translation>이 차량을 빼고, 그 화물을 실을 다른 차량을 찾을까요?</translation>
+      <location filename="../../vrsp_desktop/ui/printing/formats.py" />
+      <source>One table of every stop, for other programs</source>
+      <translation>다른 프로그램에서 쓸 수 있게 모든 상하차를 표 하나로 저장합니다</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/planner.py" />
-      <source>Truck Cancelled</source>
-      <translation>차량 운행 취소</translation>
+      <location filename="../../vrsp_desktop/ui/printing/formats.py" />
+      <source>Routes as GeoJSON</source>
+      <translation>경로 GeoJSON</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/planner.py" />
-      <source>Truck cancelled</source>
-      <translation>차량 운행 취소</translation>
+      <location filename="../../vrsp_desktop/ui/printing/formats.py" />
+      <source>Sites and routes for mapping programs</source>
+      <translation>지도 프로그램에서 쓸 수 있게 거점과 경로를 저장합니다</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/planner.py" />
-      <source>Find other trucks</source>
-      <translation>다른 차량 찾기</translation>
+      <location filename="../../vrsp_desktop/ui/printing/formats.py" />
+      <source>Map as PNG</source>
+      <translation>지도 PNG</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/planner.py" />
-      <source>The day could not be planned.</source>
-      <translation>배차하지 못했습니다.</translation>
+      <location filename="../../vrsp_desktop/ui/printing/formats.py" />
+      <source>A picture of the map with every route</source>
+      <translation>모든 경로가 나온 지도를 그림으로 저장합니다</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/preferences.py" />
-      <source>As the System</source>
-      <translation>시스템 설정</translation>
+      <location filename="../../vrsp_desktop/ui/printing/formats.py" />
+      <source>Day as Excel Workbook</source>
+      <translation>배차 자료 엑셀</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/preferences.py" />
-      <source>Light</source>
-      <translation>밝게</translation>
+      <location filename="../../vrsp_desktop/ui/printing/formats.py" />
+      <source>The day's own tables, to edit in Excel and import again</source>
+      <translation>엑셀에서 고친 뒤 다시 가져올 수 있게 입력 표를 저장합니다</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/preferences.py" />
-      <source>Dark</source>
-      <translation>어둡게</translation>
+      <location filename="../../vrsp_desktop/ui/printing/page_text.py" />
+      <source>Overview</source>
+      <translation>전체 현황</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/preferences.py" />
-      <source>T&amp;heme</source>
-      <translation>테마(&amp;H)</translation>
+      <location filename="../../vrsp_desktop/ui/printing/page_text.py" />
+      <source>Open {hours}</source>
+      <translation>운영 {hours}</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/preferences.py" />
-      <source>&amp;Language</source>
-      <translation>언어(&amp;L)</translation>
+      <location filename="../../vrsp_desktop/ui/printing/page_text.py" />
+      <source>{part} of {whole}</source>
+      <translation>{whole} 중 {part}</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/recovery.py" />
-      <source>VRSP Desktop closed unexpectedly. It kept your unsaved work on {name} from {time}. If you cancel, it will ask again next time.</source>
-      <translation>VRSP Desktop이 비정상적으로 종료되었습니다. {name}의 저장하지 않은 작업({time})이 보관되어 있습니다. 취소하면 다음에 다시 묻습니다.</translation>
+      <location filename="../../vrsp_desktop/ui/printing/page_text.py" />
+      <source>from {time}</source>
+      <translation>{time}부터</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/recovery.py" />
-      <source>Recover</source>
-      <translation>복구</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/recovery.py" />
-      <source>Discard</source>
-      <translation>버리기</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/recovery.py" />
-      <source>No recovery copy could be kept, so save soon. {cause}</source>
-      <translation>복구용 사본을 보관하지 못했으니 바로 저장하세요. {cause}</translation>
+      <location filename="../../vrsp_desktop/ui/printing/pages.py" />
+      <source>Printing could not begin. Check the printer.</source>
+      <translation>인쇄를 시작하지 못했습니다. 프린터를 확인하세요.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
@@ -3932,6 +3587,441 @@
       <translation>경로를 다시 직선으로 그립니다.</translation>
     </message>
     <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>&amp;New</source>
+      <translation>새로 만들기(&amp;N)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>Start an empty day</source>
+      <translation>빈 배차 자료를 만듭니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>&amp;Open…</source>
+      <translation>열기(&amp;O)…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>Open a day or a benchmark instance</source>
+      <translation>배차 파일이나 벤치마크 문제를 엽니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>&amp;Save</source>
+      <translation>저장(&amp;S)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>Save &amp;As…</source>
+      <translation>다른 이름으로 저장(&amp;A)…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>Re&amp;load</source>
+      <translation>다시 읽기(&amp;L)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>Read the file again from the disk</source>
+      <translation>디스크에서 파일을 다시 읽습니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>Open &amp;Recent</source>
+      <translation>최근 파일(&amp;R)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>Untitled</source>
+      <translation>제목 없음</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>Opening {name}…</source>
+      <translation>{name} 여는 중…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>{name} could not be opened.</source>
+      <translation>{name} 파일을 열지 못했습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>Save the changes to {name}?</source>
+      <translation>{name}의 변경 내용을 저장할까요?</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>Do&amp;n't Save</source>
+      <translation>저장 안 함(&amp;N)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>Benchmark instances</source>
+      <translation>벤치마크 문제</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>Open</source>
+      <translation>열기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>{name} has been changed by another program or window.</source>
+      <translation>다른 프로그램이나 창에서 {name} 파일을 바꾸었습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>Save As…</source>
+      <translation>다른 이름으로 저장…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>Overwrite</source>
+      <translation>덮어쓰기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>Save As</source>
+      <translation>다른 이름으로 저장</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>Saving {name}…</source>
+      <translation>{name} 저장 중…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>The day was not saved.</source>
+      <translation>저장하지 못했습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>No files yet</source>
+      <translation>최근 파일 없음</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>Days</source>
+      <translation>배차 파일</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/help.py" />
+      <source>Menu</source>
+      <translation>메뉴</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/help.py" />
+      <source>Command</source>
+      <translation>명령</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/help.py" />
+      <source>Keys</source>
+      <translation>단축키</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/help.py" />
+      <source>Keyboard shortcuts</source>
+      <translation>키보드 단축키</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/help.py" />
+      <source>Open or close a route</source>
+      <translation>경로 펼치기 또는 접기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/help.py" />
+      <source>Take off the plan</source>
+      <translation>배차 해제</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/help.py" />
+      <source>Commands for the selection</source>
+      <translation>선택 항목의 명령</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/help.py" />
+      <source>Credits</source>
+      <translation>출처와 라이선스</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/help.py" />
+      <source>A dispatch planner for trucks that need not come back</source>
+      <translation>복귀하지 않아도 되는 화물차를 위한 배차 프로그램</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/help.py" />
+      <source>About VRSP Desktop</source>
+      <translation>VRSP Desktop 정보</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/help.py" />
+      <source>The problem and the paper's method</source>
+      <translation>문제 정의와 논문 방식</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/help.py" />
+      <source>Translation</source>
+      <translation>번역</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/help.py" />
+      <source>The Korean text was written by a language model.</source>
+      <translation>한국어 번역은 언어 모델이 작성했습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/help.py" />
+      <source>Libraries</source>
+      <translation>라이브러리</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/help.py" />
+      <source>Data</source>
+      <translation>데이터</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/main_window.py" />
+      <source>Back to the Day</source>
+      <translation>작업 화면으로 돌아가기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/main_window.py" />
+      <source>Sa&amp;mples</source>
+      <translation>예제(&amp;M)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/menus.py" />
+      <source>&amp;File</source>
+      <translation>파일(&amp;F)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/menus.py" />
+      <source>&amp;Edit</source>
+      <translation>편집(&amp;E)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/menus.py" />
+      <source>&amp;View</source>
+      <translation>보기(&amp;V)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/menus.py" />
+      <source>&amp;Help</source>
+      <translation>도움말(&amp;H)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/menus.py" />
+      <source>&amp;Undo</source>
+      <translation>실행 취소(&amp;U)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/menus.py" />
+      <source>&amp;Redo</source>
+      <translation>다시 실행(&amp;R)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/menus.py" />
+      <source>&amp;Quit</source>
+      <translation>끝내기(&amp;Q)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/menus.py" />
+      <source>&amp;Review</source>
+      <translation>검토(&amp;R)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/menus.py" />
+      <source>&amp;Go To</source>
+      <translation>이동(&amp;G)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/menus.py" />
+      <source>&amp;Keyboard Shortcuts</source>
+      <translation>키보드 단축키(&amp;K)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/menus.py" />
+      <source>&amp;About VRSP Desktop</source>
+      <translation>VRSP Desktop 정보(&amp;A)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/menus.py" />
+      <source>Toolbar</source>
+      <translation>도구 모음</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/plan_bar.py" />
+      <source>Progress of planning</source>
+      <translation>배차 진행 상황</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/plan_bar.py" />
+      <source>Method</source>
+      <translation>배차 방식</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/plan_bar.py" />
+      <source>Searches for the cheapest plan until its time is up</source>
+      <translation>제한 시간까지 운임이 가장 낮은 계획을 찾습니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/plan_bar.py" />
+      <source>A plan at once, whose merges you can review</source>
+      <translation>바로 계획을 만들며, 병합 과정을 검토할 수 있습니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/plan_bar.py" />
+      <source>The paper's method with prices ignored</source>
+      <translation>운임을 고려하지 않는 논문 방식입니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/plan_bar.py" />
+      <source>Time limit</source>
+      <translation>제한 시간</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/plan_bar.py" />
+      <source>How long Best may search</source>
+      <translation>최적화가 탐색할 시간</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/preferences.py" />
+      <source>As the System</source>
+      <translation>시스템 설정</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/preferences.py" />
+      <source>Light</source>
+      <translation>밝게</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/preferences.py" />
+      <source>Dark</source>
+      <translation>어둡게</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/preferences.py" />
+      <source>T&amp;heme</source>
+      <translation>테마(&amp;H)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/preferences.py" />
+      <source>&amp;Language</source>
+      <translation>언어(&amp;L)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/recovery.py" />
+      <source>VRSP Desktop closed unexpectedly. It kept your unsaved work on {name} from {time}. If you cancel, it will ask again next time.</source>
+      <translation>VRSP Desktop이 비정상적으로 종료되었습니다. {name}의 저장하지 않은 작업({time})이 보관되어 있습니다. 취소하면 다음에 다시 묻습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/recovery.py" />
+      <source>Recover</source>
+      <translation>복구</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/recovery.py" />
+      <source>Discard</source>
+      <translation>버리기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/recovery.py" />
+      <source>No recovery copy could be kept, so save soon. {cause}</source>
+      <translation>복구용 사본을 보관하지 못했으니 바로 저장하세요. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/welcome.py" />
+      <source>Orders and trucks from Excel or CSV.</source>
+      <translation>엑셀이나 CSV의 오더와 차량을 가져옵니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/welcome.py" />
+      <source>A day that you saved earlier.</source>
+      <translation>전에 저장한 배차 파일을 엽니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/welcome.py" />
+      <source>New</source>
+      <translation>새로 만들기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/welcome.py" />
+      <source>An empty day, to type or paste into.</source>
+      <translation>빈 자료에 직접 입력하거나 붙여넣습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/welcome.py" />
+      <source>Recent</source>
+      <translation>최근 파일</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/welcome.py" />
+      <source>Try a sample</source>
+      <translation>예제 둘러보기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/welcome.py" />
+      <source>Plan your own day</source>
+      <translation>내 자료로 배차하기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/welcome.py" />
+      <source>You can also drop a day or a spreadsheet on this window.</source>
+      <translation>배차 파일이나 스프레드시트를 이 창에 끌어다 놓아도 됩니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/workspace.py" />
+      <source>Who can</source>
+      <translation>가능 차량</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/workspace.py" />
+      <source>Why not</source>
+      <translation>미배차 사유</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/workspace.py" />
+      <source>Compare</source>
+      <translation>비교</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/workspace.py" />
+      <source>Timeline</source>
+      <translation>시간표</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/workspace.py" />
+      <source>Tables</source>
+      <translation>표</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/workspace.py" />
+      <source>&amp;Who Can Take This?</source>
+      <translation>가능 차량 찾기(&amp;W)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/workspace.py" />
+      <source>Why &amp;Not?</source>
+      <translation>미배차 사유(&amp;N)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/workspace.py" />
+      <source>&amp;Reset Layout</source>
+      <translation>화면 배치 초기화(&amp;R)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/workspace.py" />
+      <source>Put the panes and columns back as they were at first</source>
+      <translation>창과 열의 배치를 처음 상태로 되돌립니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/workspace.py" />
+      <source>Rules broken: {n}</source>
+      <translation>규칙 위반 {n}건</translation>
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/ui/tables/arrangement.py" />
       <source>With errors</source>
       <translation>오류 있음</translation>
@@ -4035,11 +4125,6 @@
       <location filename="../../vrsp_desktop/ui/tables/commands.py" />
       <source>Put this in every selected cell:</source>
       <translation>선택한 모든 셀에 넣을 값:</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/tables/day_tables.py" />
-      <source>Tables</source>
-      <translation>표</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/tables/deleting.py" />
@@ -4338,11 +4423,6 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/timeline/chart.py" />
-      <source>Timeline</source>
-      <translation>시간표</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/timeline/chart.py" />
       <source>Press Plan, and each truck's day shows here.</source>
       <translation>배차를 누르면 차량별 일정이 여기에 나옵니다.</translation>
     </message>
@@ -4400,86 +4480,6 @@
       <location filename="../../vrsp_desktop/ui/timeline/view.py" />
       <source>Show Whole Day</source>
       <translation>하루 전체 보기</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/welcome.py" />
-      <source>Orders and trucks from Excel or CSV.</source>
-      <translation>엑셀이나 CSV의 오더와 차량을 가져옵니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/welcome.py" />
-      <source>A day that you saved earlier.</source>
-      <translation>전에 저장한 배차 파일을 엽니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/welcome.py" />
-      <source>New</source>
-      <translation>새로 만들기</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/welcome.py" />
-      <source>An empty day, to type or paste into.</source>
-      <translation>빈 자료에 직접 입력하거나 붙여넣습니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/welcome.py" />
-      <source>Recent</source>
-      <translation>최근 파일</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/welcome.py" />
-      <source>Try a sample</source>
-      <translation>예제 둘러보기</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/welcome.py" />
-      <source>Plan your own day</source>
-      <translation>내 자료로 배차하기</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/welcome.py" />
-      <source>You can also drop a day or a spreadsheet on this window.</source>
-      <translation>배차 파일이나 스프레드시트를 이 창에 끌어다 놓아도 됩니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/workspace.py" />
-      <source>Who can</source>
-      <translation>가능 차량</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/workspace.py" />
-      <source>Why not</source>
-      <translation>미배차 사유</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/workspace.py" />
-      <source>Compare</source>
-      <translation>비교</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/workspace.py" />
-      <source>&amp;Who Can Take This?</source>
-      <translation>가능 차량 찾기(&amp;W)</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/workspace.py" />
-      <source>Why &amp;Not?</source>
-      <translation>미배차 사유(&amp;N)</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/workspace.py" />
-      <source>&amp;Reset Layout</source>
-      <translation>화면 배치 초기화(&amp;R)</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/workspace.py" />
-      <source>Put the panes and columns back as they were at first</source>
-      <translation>창과 열의 배치를 처음 상태로 되돌립니다</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/workspace.py" />
-      <source>Rules broken: {n}</source>
-      <translation>규칙 위반 {n}건</translation>
     </message>
   </context>
 </TS>

@@ -12,15 +12,15 @@ from threading import Event
 
 from msgspec.structs import replace
 
-from vrsp_desktop.desk.takers import Takers, left_kg
-from vrsp_desktop.desk.why_not import suggestions
+from vrsp_desktop.analysis.candidates import Candidates, left_kg
+from vrsp_desktop.analysis.why_not import suggestions
 from vrsp_desktop.files.day_file import load
 from vrsp_desktop.solver.planning import plan_day
 from vrsp_desktop.solver.progress import Request
 
 
 def who_can_take(day, freight):
-    takers = Takers(day, freight)
+    takers = Candidates(day, freight)
     takers.near_misses(takers.able(Event()))
 
 

@@ -22,11 +22,11 @@ from tests.ui.driving import LEFT, choose_method
 from vrsp_desktop.files.day_file import load, save
 from vrsp_desktop.solver.planning import plan_day
 from vrsp_desktop.solver.progress import Request
-from vrsp_desktop.ui.app import application, warm_up
-from vrsp_desktop.ui.interpreter import favour_the_window
-from vrsp_desktop.ui.jobs import Job, any_job_running, end_all_jobs
-from vrsp_desktop.ui.main_window import MainWindow
-from vrsp_desktop.ui.selection import Selection
+from vrsp_desktop.ui.document.jobs import Job, any_job_running, end_all_jobs
+from vrsp_desktop.ui.document.selection import Selection
+from vrsp_desktop.ui.document.thread_tuning import favour_the_window
+from vrsp_desktop.ui.shell.app import application, warm_up
+from vrsp_desktop.ui.shell.main_window import MainWindow
 
 REPEATS = 11
 
@@ -79,7 +79,7 @@ def opened_window(path):
     window.resize(1366, 768)
     window.activateWindow()
     rest(0.3)
-    print(f"Opened in {timed(lambda: window.filing.open_path(path)) / 1000:.2f} s")
+    print(f"Opened in {timed(lambda: window.file_controller.open_path(path)) / 1000:.2f} s")
     rest(2)
     return window
 

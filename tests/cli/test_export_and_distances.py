@@ -11,8 +11,8 @@ from tests.delivery_day import delivery_day, overloaded, pdf_pages
 from tests.stand_ins import Osrm, serving
 from vrsp_desktop.cli import main
 from vrsp_desktop.cli.export_command import SUFFIXES
-from vrsp_desktop.ui.settings import settings
-from vrsp_desktop.ui.translation import install_language
+from vrsp_desktop.ui.common.settings import settings
+from vrsp_desktop.ui.common.translation import install_language
 
 
 @pytest.fixture

@@ -8,6 +8,7 @@ import pytest
 
 from tests.delivery_day import delivery_day
 from tests.stand_ins import Osrm, serving
+from vrsp_desktop.editing.matrix_edits import travel_for
 from vrsp_desktop.geo.roads import server
 from vrsp_desktop.geo.roads.distances import fetch_distances
 from vrsp_desktop.geo.roads.server import Cancelled, RoadServer
@@ -15,7 +16,6 @@ from vrsp_desktop.geo.roads.shapes import ShapeCache, fetch_shape
 from vrsp_desktop.geo.tiles import Tile, check_address, tiles_in
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import Refusal
-from vrsp_desktop.model.matrix_edits import travel_for
 from vrsp_desktop.model.records import Site
 
 

@@ -8,13 +8,13 @@ from vrsp_desktop.model import fleet as fleet_module
 from vrsp_desktop.model.fleet import Fleet, fleet_of
 from vrsp_desktop.model.ranking import route_km
 from vrsp_desktop.model.reasons import explain, narrow, plan_of, smallest_trip
-from vrsp_desktop.model.schedule import lay_route
+from vrsp_desktop.model.schedule import schedule_route
 from vrsp_desktop.model.trip import Part, Trip
 
 
 def assert_agrees_with_the_rule_checker(day, trip):
     offers = Fleet(day).offers(trip)
-    laid = (lay_route(day, truck, trip.stops()) for truck in day.vehicles)
+    laid = (schedule_route(day, truck, trip.stops()) for truck in day.vehicles)
     legal = {row: route_km(day, route) for row, (route, broken) in enumerate(laid) if not broken}
     assert dict(zip(offers.rows.tolist(), offers.km, strict=True)) == pytest.approx(legal)
 

@@ -5,7 +5,7 @@ from itertools import product
 
 from vrsp_desktop.model.plan import Stop
 from vrsp_desktop.model.ranking import route_cost, route_km
-from vrsp_desktop.model.schedule import lay_route
+from vrsp_desktop.model.schedule import schedule_route
 
 
 def optimum(day):
@@ -41,7 +41,9 @@ def _cheapest_route(day, vehicle, cargo):
     allowed = all(day.may_carry(vehicle.type, day.freight_by_id[name]) for name in tons)
     if max(cargo) > vehicle.kg or not allowed:
         return None
-    laid = (lay_route(day, vehicle, stops) for stops in _orders(day, tons, set(tons), set(), ()))
+    laid = (
+        schedule_route(day, vehicle, stops) for stops in _orders(day, tons, set(tons), set(), ())
+    )
     legal = (route for route, breaches in laid if not breaches)
     return min(((route_cost(day, route), route_km(day, route)) for route in legal), default=None)
 

@@ -13,19 +13,19 @@ from vrsp_desktop.model.ranking import rank, route_km
 from vrsp_desktop.model.reasons import plan_of
 from vrsp_desktop.model.records import Freight, Site, Vehicle
 from vrsp_desktop.model.rules import plan_breaches
-from vrsp_desktop.model.schedule import lay_route
-from vrsp_desktop.solver.remit import remit_of
-from vrsp_desktop.solver.search import packing as packing_module
-from vrsp_desktop.solver.search.chain import Chain
+from vrsp_desktop.model.schedule import schedule_route
+from vrsp_desktop.solver.scope import scope_of
+from vrsp_desktop.solver.search import encoding as encoding_module
+from vrsp_desktop.solver.search.encoding import Encoding, Trip
 from vrsp_desktop.solver.search.lists import list_jobs
-from vrsp_desktop.solver.search.packing import Packing, Trip
+from vrsp_desktop.solver.search.worker import Chain
 
 pytestmark = pytest.mark.usefixtures("kernels")
 TWO_SITES = (Site(id="A", x=0, y=0), Site(id="B", x=10, y=0))
 
 
 def packed(day):
-    packing = Packing(remit_of(day))
+    packing = Encoding(scope_of(day))
     for job in list_jobs(packing.problem):
         job()
     return packing
@@ -62,7 +62,7 @@ def test_a_route_is_legal_to_both_or_to_neither(day, random):
         Stop("unload" if task & 1 else "load", freight.id, freight.tons)
         for task, freight in zip(tasks, freights, strict=True)
     ]
-    route, breaches = lay_route(day, day.vehicles[0], stops)
+    route, breaches = schedule_route(day, day.vehicles[0], stops)
     chain = Chain(packed(day), [Trip(0, tasks, tuple(f.kg for f in freights))], 1, 2)
     assert chain.best_kms() == ([] if breaches else [pytest.approx(route_km(day, route))])
 
@@ -70,7 +70,7 @@ def test_a_route_is_legal_to_both_or_to_neither(day, random):
 def test_legs_worked_out_on_the_way_equal_those_from_tables(monkeypatch):
     day = generate_day(40, 60, 30, 1)
     day = replace(day, travel=replace(day.travel, km=None, minutes=None))
-    monkeypatch.setattr(packing_module, "_MOST_TABLED_SITES", 0)
+    monkeypatch.setattr(encoding_module, "_MOST_TABLED_SITES", 0)
     assert not len(packed(day).problem.km)
     assert len(searched(day).routes) > 5
 

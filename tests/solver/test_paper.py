@@ -15,7 +15,7 @@ from vrsp_desktop.model.plan import Stop
 from vrsp_desktop.model.ranking import carried_kg
 from vrsp_desktop.model.records import kilograms
 from vrsp_desktop.model.rules import plan_breaches
-from vrsp_desktop.model.schedule import lay_route
+from vrsp_desktop.model.schedule import schedule_route
 
 CASES = Path(__file__).parents[1] / "fixtures" / "cases"
 EXPECTED = json.loads((CASES / "expected.json").read_text())
@@ -52,7 +52,7 @@ def test_plans_are_valid_and_leave_nothing_that_a_free_truck_could_take(day, met
         stops = [Stop(action, entry.freight, kg / 1000) for action in ("load", "unload")]
         for truck in day.vehicles:
             if truck.id not in used and kilograms(entry.tons) >= kg:
-                assert lay_route(day, truck, stops)[1]
+                assert schedule_route(day, truck, stops)[1]
 
 
 @given(days(), st.data())
@@ -154,7 +154,10 @@ def test_improve_goes_on_from_a_better_plan_of_the_days_own():
     stops = [Stop("load", "F1", 2), Stop("load", "F2", 2)]
     stops += [Stop("unload", "F2", 2), Stop("unload", "F1", 2)]
     plan = paper(day)
-    routes = (lay_route(day, day.vehicles[0], stops)[0], *(r for r in plan.routes if r.end == "K"))
+    routes = (
+        schedule_route(day, day.vehicles[0], stops)[0],
+        *(r for r in plan.routes if r.end == "K"),
+    )
     day = replace(day, plan=replace(plan, routes=routes))
 
     def first_cost(improve):

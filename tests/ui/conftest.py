@@ -5,7 +5,8 @@ from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 from tests.ui.driving import LESSON, press_plan
-from vrsp_desktop.ui import jobs, theme
+from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.document import jobs
 
 
 @pytest.fixture(autouse=True)
@@ -48,7 +49,7 @@ def boxes(monkeypatch):
 @pytest.fixture
 def new_window(qtbot, isolated, boxes):
     """Makes main windows, and closes them afterwards without saving."""
-    from vrsp_desktop.ui.main_window import MainWindow
+    from vrsp_desktop.ui.shell.main_window import MainWindow
 
     def make():
         window = MainWindow()
@@ -75,6 +76,6 @@ def main_window(new_window):
 @pytest.fixture
 def planned_lesson(qtbot, main_window):
     """The smallest sample with its plan: F1 and F2 on V1, F3 on V4, and V2 and V3 idle."""
-    main_window.filing.open_path(LESSON, as_copy=True)
+    main_window.file_controller.open_path(LESSON, as_copy=True)
     press_plan(qtbot, main_window)
     return main_window

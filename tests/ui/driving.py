@@ -4,9 +4,9 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QDragEnterEvent, QDragMoveEvent, QDropEvent
 from PySide6.QtWidgets import QApplication
 
-from vrsp_desktop.desk.samples import SAMPLES
+from vrsp_desktop.editing.day_edits import set_cells
+from vrsp_desktop.files.samples import SAMPLES
 from vrsp_desktop.model.columns import FREIGHTS
-from vrsp_desktop.model.edits import set_cells
 
 LESSON, BROKER, LARGEST = (sample.file for sample in SAMPLES)
 LEFT = Qt.MouseButton.LeftButton

@@ -6,7 +6,7 @@ from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Stop
 from vrsp_desktop.model.reasons import plan_of
 from vrsp_desktop.model.records import Freight, FreightType, Site, Vehicle
-from vrsp_desktop.model.schedule import lay_route
+from vrsp_desktop.model.schedule import schedule_route
 
 
 def unplanned_day():
@@ -59,6 +59,6 @@ def planned_day():
     def route(truck, *names):
         tons = {name: day.freight_by_id[name].tons for name in names}
         stops = [Stop(action, name, tons[name]) for action in ("load", "unload") for name in names]
-        return lay_route(day, day.vehicle_by_id[truck], stops)[0]
+        return schedule_route(day, day.vehicle_by_id[truck], stops)[0]
 
     return replace(day, plan=plan_of(day, [route("V1", "F1", "F2"), route("V2", "F10")], "paper"))

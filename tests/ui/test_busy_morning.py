@@ -7,11 +7,11 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QApplication, QDialog, QMenu
 
 from tests.ui.driving import BROKER, LEFT, drop, press_plan
+from vrsp_desktop.editing.day_edits import delete_rows, rows_of, set_cells
 from vrsp_desktop.model.columns import FREIGHTS, SITES, VEHICLES
-from vrsp_desktop.model.edits import delete_rows, rows_of, set_cells
-from vrsp_desktop.ui.mime import freights_mime
+from vrsp_desktop.ui.document.mime import freights_mime
+from vrsp_desktop.ui.document.selection import Selection
 from vrsp_desktop.ui.plan.truck_dialog import TruckDialog
-from vrsp_desktop.ui.selection import Selection
 
 CELLS = {
     FREIGHTS: [{"tons": 40}, {"tons": "x"}, {"origin": "Nowhere"}, {"deadline": 5}, {"id": "<b>"}],
@@ -82,7 +82,7 @@ class Dispatcher:
 
 @pytest.mark.parametrize("seed", [1])
 def test_any_morning_can_be_undone(qtbot, main_window, seed):
-    main_window.filing.open_path(BROKER, as_copy=True)
+    main_window.file_controller.open_path(BROKER, as_copy=True)
     document, opened = main_window.document, main_window.document.day
     press_plan(qtbot, main_window)
     dispatcher = Dispatcher(qtbot, main_window, seed)

@@ -31,8 +31,8 @@ def run(args: Namespace) -> int:
     from vrsp_desktop.files.atomic import check_writable
     from vrsp_desktop.files.export.report import Report
     from vrsp_desktop.model.faults import Refusal
-    from vrsp_desktop.ui.exports import formats
-    from vrsp_desktop.ui.translation import install_language
+    from vrsp_desktop.ui.common.translation import install_language
+    from vrsp_desktop.ui.printing import formats
 
     # The drivers read the same language whichever way their sheets were made.
     install_language()

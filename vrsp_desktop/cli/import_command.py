@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from vrsp_desktop.cli.terminal import DONE, say
 from vrsp_desktop.language import tr
-from vrsp_desktop.model.notation import BareTimes, DateOrder, Decimals, Notation, Weights
+from vrsp_desktop.text.notation import BareTimes, DateOrder, Decimals, Notation, Weights
 
 if TYPE_CHECKING:
     from vrsp_desktop.files.sheets.findings import Findings, Place, Question

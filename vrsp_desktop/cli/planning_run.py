@@ -9,10 +9,10 @@ from contextlib import contextmanager
 from threading import Event
 
 from vrsp_desktop.cli.terminal import say
+from vrsp_desktop.formatting import money_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Plan
-from vrsp_desktop.model.spelling import money_text
 from vrsp_desktop.solver.planning import plan_day
 from vrsp_desktop.solver.progress import Progress, Request
 

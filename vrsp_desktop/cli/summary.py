@@ -1,10 +1,10 @@
 """A day, a plan and a broken rule, each in one line."""
 
+from vrsp_desktop.formatting import money_text, number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.breach import Breach
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Plan
-from vrsp_desktop.model.spelling import money_text, number_text
 
 
 def day_summary(day: Day) -> str:

@@ -21,7 +21,7 @@ def run(args: Namespace) -> int:
     if sys.platform == "linux" and (obstacle := _obstacle_on_linux()):
         say(obstacle)
         return BAD_INPUT
-    from vrsp_desktop.ui import app
+    from vrsp_desktop.ui.shell import app
 
     return app.run(args.file)
 

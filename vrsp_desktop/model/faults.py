@@ -8,6 +8,7 @@ from typing import Any
 
 from msgspec import Struct
 
+from vrsp_desktop.formatting import clock_text, number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.cells import amount_fault, cell_fault
 from vrsp_desktop.model.columns import (
@@ -23,7 +24,6 @@ from vrsp_desktop.model.columns import (
 )
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.records import Record, Site
-from vrsp_desktop.model.spelling import clock_text, number_text
 from vrsp_desktop.model.travel import Matrix
 
 MOST_FAULTS = 100_000

@@ -4,13 +4,13 @@ from collections.abc import Callable, Iterable
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
+from vrsp_desktop.formatting import number_text
 from vrsp_desktop.language import phrase, tr
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.fleet import Fleet, Rows, fleet_of
 from vrsp_desktop.model.plan import Plan, Reason, Route, Unserved
 from vrsp_desktop.model.ranking import carried_kg, totals_of
 from vrsp_desktop.model.records import Freight, kilograms
-from vrsp_desktop.model.spelling import number_text
 from vrsp_desktop.model.trip import Part, Trip
 
 _FIRST_TRIED = 64

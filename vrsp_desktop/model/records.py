@@ -2,7 +2,8 @@
 
 from msgspec import Struct
 
-DAY_MINUTES = 1440
+from vrsp_desktop.formatting import DAY_MINUTES as DAY_MINUTES
+
 # Times, kilometres and volumes this close to a limit are within it.
 TOLERANCE = 1e-6
 # Past this, products of amounts lose all meaning.

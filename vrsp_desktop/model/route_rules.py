@@ -6,13 +6,13 @@ from itertools import pairwise
 
 from msgspec.structs import replace
 
+from vrsp_desktop.formatting import clock_text, duration_text, number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.breach import Breach, Cause
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Route, Stop
 from vrsp_desktop.model.ranking import route_sites
 from vrsp_desktop.model.records import Freight, Vehicle, limit
-from vrsp_desktop.model.spelling import clock_text, duration_text, number_text
 
 # Wider than the planners' own tolerance, so that rounded times in a file still pass.
 SLACK = 1e-4

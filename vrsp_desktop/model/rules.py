@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 
 from msgspec.structs import replace
 
+from vrsp_desktop.formatting import number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.breach import Breach
 from vrsp_desktop.model.day import Day
@@ -13,7 +14,6 @@ from vrsp_desktop.model.plan import Plan, Route
 from vrsp_desktop.model.ranking import totals_of
 from vrsp_desktop.model.records import Freight, kilograms
 from vrsp_desktop.model.route_rules import route_breaches
-from vrsp_desktop.model.spelling import number_text
 
 RouteCheck = Callable[[Day, Route], list[Breach]]
 

@@ -12,7 +12,7 @@ from vrsp_desktop.model.records import Vehicle, limit
 from vrsp_desktop.model.route_rules import drive_minutes, handling, route_breaches
 
 
-def lay_route(
+def schedule_route(
     day: Day,
     vehicle: Vehicle,
     stops: Sequence[Stop],

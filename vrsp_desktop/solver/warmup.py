@@ -6,7 +6,7 @@ import sys
 import threading
 from pathlib import Path
 
-from vrsp_desktop.solver.compiled.cache import kernel_folder
+from vrsp_desktop.solver.kernel.cache import kernel_folder
 
 _COMMAND = "from vrsp_desktop.solver.warmup import compile_here; compile_here()"
 _starting = threading.Lock()
@@ -56,7 +56,7 @@ def compile_here() -> None:
     from vrsp_desktop.model.records import Freight, Site, Vehicle
     from vrsp_desktop.solver.best import optimise
     from vrsp_desktop.solver.progress import Request
-    from vrsp_desktop.solver.remit import remit_of
+    from vrsp_desktop.solver.scope import scope_of
 
     day = Day(
         sites=(Site(id="A", x=0, y=0), Site(id="B", x=1, y=0)),
@@ -64,7 +64,7 @@ def compile_here() -> None:
         freights=(Freight(id="F", origin="A", destination="B", tons=1),),
     )
     request = Request(time_limit=None, iterations=100, threads=1)
-    optimise(remit_of(day), request, plan_of(day, (), "best"))
+    optimise(scope_of(day), request, plan_of(day, (), "best"))
     _mark().touch()
 
 

@@ -14,7 +14,7 @@ from msgspec.structs import replace
 from vrsp_desktop.model.plan import Stop
 from vrsp_desktop.model.reasons import plan_of
 from vrsp_desktop.model.records import limit
-from vrsp_desktop.model.schedule import lay_route
+from vrsp_desktop.model.schedule import schedule_route
 
 LONGEST_DAY = 100_000
 
@@ -92,7 +92,7 @@ class Stated:
                 Stop("load" if loading else "unload", day.freights[row].id, day.freights[row].tons)
                 for row, loading in calls
             ]
-            route, breaches = lay_route(day, vehicle, stops)
+            route, breaches = schedule_route(day, vehicle, stops)
             if not breaches:
                 routes.append(route)
         return plan_of(day, routes, "peer")

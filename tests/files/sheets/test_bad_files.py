@@ -10,9 +10,9 @@ from hypothesis import strategies as st
 
 from vrsp_desktop.files.sheets.fields import FIELDS
 from vrsp_desktop.model.columns import FREIGHTS, SITES, VEHICLES
-from vrsp_desktop.model.moments import read_moment
-from vrsp_desktop.model.notation import Unreadable
-from vrsp_desktop.model.quantities import read_quantity
+from vrsp_desktop.text.notation import Unreadable
+from vrsp_desktop.text.number_parsing import read_quantity
+from vrsp_desktop.text.time_parsing import read_moment
 
 WORDS = (
     "0 1 9 12 24 30 59 99 2026 46083 1e99 1e999 : . , - / + ~ ' \" ; ° ² ٣ T Z kg t 만 원 톤"

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication, QComboBox, QFileDialog
 from vrsp_desktop.files.day_file import load
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.records import Freight, Rules, Site
-from vrsp_desktop.ui.document import Document
+from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.importing import Importer
 from vrsp_desktop.ui.importing.columns import FIELD, RESULT, UNIT
 from vrsp_desktop.ui.map.view import MapView
@@ -160,10 +160,10 @@ def test_the_user_chooses_among_towns(user):
 
 
 def test_unknown_places_are_clicked_on_the_map_within_the_same_undo_step(qtbot, user):
-    user.paste("Order\tFrom\tTo\tTons\nC\t<b>Yard\tShed\t1\n")
-    assert "click these places on the map: <b>Yard, Shed" in user.notes
+    user.paste("Order\tFrom\tTo\tTons\nC\t<b>IdleFleet\tShed\t1\n")
+    assert "click these places on the map: <b>IdleFleet, Shed" in user.notes
     user.confirm()
-    assert "<b>Yard" in user.map.prompt.label.text()
+    assert "<b>IdleFleet" in user.map.prompt.label.text()
     qtbot.keyClick(user.map, Qt.Key.Key_Escape)
     assert "Shed" in user.map.prompt.label.text()
     user.click_map()

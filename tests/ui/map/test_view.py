@@ -13,14 +13,14 @@ from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Plan
 from vrsp_desktop.model.records import Site
 from vrsp_desktop.model.travel import Matrix, Travel, great_circle_km
-from vrsp_desktop.ui import theme
-from vrsp_desktop.ui.document import Document
+from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.document.document import Document
+from vrsp_desktop.ui.document.selection import Selection
 from vrsp_desktop.ui.map.calls import calls_of
-from vrsp_desktop.ui.map.furniture import notes, scale_bar
 from vrsp_desktop.ui.map.marks import Shape
+from vrsp_desktop.ui.map.overlays import notes, scale_bar
 from vrsp_desktop.ui.map.picture import map_image
 from vrsp_desktop.ui.map.view import MapView
-from vrsp_desktop.ui.selection import Selection
 
 V1 = Selection(vehicles=frozenset({"V1"}))
 

@@ -5,16 +5,16 @@ from msgspec.structs import replace
 from PySide6.QtCore import Qt
 
 from tests.ui.driving import BROKER, LEFT, drag_over, drop, edit_order, loads, press_plan
-from vrsp_desktop.desk.amend import move_freights
-from vrsp_desktop.desk.figures import figures_of
+from vrsp_desktop.analysis.figures import figures_of
+from vrsp_desktop.editing.day_edits import add_rows, delete_rows, set_cells, set_settings
+from vrsp_desktop.editing.plan_edits import move_freights
 from vrsp_desktop.model.columns import FREIGHTS, RULES, VEHICLES
-from vrsp_desktop.model.edits import add_rows, delete_rows, set_cells, set_settings
 from vrsp_desktop.model.plan import Bound
-from vrsp_desktop.ui.mime import freights_mime
+from vrsp_desktop.ui.document.mime import freights_mime
+from vrsp_desktop.ui.document.selection import Selection
 from vrsp_desktop.ui.plan.amending import apply
 from vrsp_desktop.ui.plan.rows import Kind
 from vrsp_desktop.ui.plan.truck_dialog import TruckDialog
-from vrsp_desktop.ui.selection import Selection
 
 Key, Mod = Qt.Key, Qt.KeyboardModifier
 
@@ -79,7 +79,7 @@ def test_a_freight_selected_elsewhere_opens_its_route_until_the_selection_moves_
 
 
 def test_an_unserved_freight_is_listed_first_with_its_reason(qtbot, main_window):
-    main_window.filing.open_path(BROKER, as_copy=True)
+    main_window.file_controller.open_path(BROKER, as_copy=True)
     press_plan(qtbot, main_window)
     left = main_window.document.day.plan.unserved[0]
     face = main_window.workspace.plan.routes.plan_model.face(1)

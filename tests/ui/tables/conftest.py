@@ -3,7 +3,7 @@ from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt
 from PySide6.QtWidgets import QApplication
 
 from tests.ui.small_day import planned_day
-from vrsp_desktop.ui.document import Document
+from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.tables.day_tables import DayTables
 
 

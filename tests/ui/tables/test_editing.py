@@ -6,13 +6,13 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QApplication
 
 from tests.ui.small_day import planned_day
+from vrsp_desktop.editing.day_edits import add_rows
 from vrsp_desktop.generator import generate_day
 from vrsp_desktop.model.columns import FREIGHTS
 from vrsp_desktop.model.day import Day
-from vrsp_desktop.model.edits import add_rows
 from vrsp_desktop.model.plan import Plan
-from vrsp_desktop.ui import theme
-from vrsp_desktop.ui.selection import Selection
+from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.document.selection import Selection
 
 
 def test_cells_read_as_people_write_them(desk):

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QAbstractButton, QApplication, QDialog, QLineEdit
 
 from tests.ui.small_day import planned_day
 from vrsp_desktop.model.day import Day
-from vrsp_desktop.ui.mime import dragged_freights
+from vrsp_desktop.ui.document.mime import dragged_freights
 from vrsp_desktop.ui.tables.clipboard import block_mime, read_block
 
 

@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QApplication, QToolTip
 from tests.ui.small_day import planned_day, unplanned_day
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Plan
-from vrsp_desktop.ui.document import Document
-from vrsp_desktop.ui.mime import freights_mime
-from vrsp_desktop.ui.selection import Selection
+from vrsp_desktop.ui.document.document import Document
+from vrsp_desktop.ui.document.mime import freights_mime
+from vrsp_desktop.ui.document.selection import Selection
 from vrsp_desktop.ui.timeline.row import ROW_HEIGHT
 from vrsp_desktop.ui.timeline.view import Timeline
 

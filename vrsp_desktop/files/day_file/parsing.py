@@ -12,9 +12,9 @@ from collections import Counter
 from typing import Any
 
 from vrsp_desktop.files.day_file.matrices import lift_matrix
+from vrsp_desktop.formatting import number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.faults import Refusal
-from vrsp_desktop.model.spelling import number_text
 from vrsp_desktop.model.travel import Matrix
 
 # Outside the matrices. The largest day with its plan has under half as many.

@@ -12,6 +12,7 @@ from msgspec import inspect
 from msgspec.structs import replace
 
 from vrsp_desktop.files.day_file.structure import StructureFaults
+from vrsp_desktop.formatting import number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.cells import cell_fault
 from vrsp_desktop.model.columns import VEHICLES
@@ -19,7 +20,6 @@ from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import Refusal
 from vrsp_desktop.model.plan import Plan
 from vrsp_desktop.model.ranking import totals_of
-from vrsp_desktop.model.spelling import number_text
 
 _CONTRACT = ("method", "routes", "unserved", "totals", "bound")
 _MOST_ENTRIES = 500_000

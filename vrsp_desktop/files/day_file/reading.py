@@ -5,6 +5,7 @@ from typing import Any
 
 from msgspec.structs import replace
 
+from vrsp_desktop.editing.matrix_edits import MEASURES
 from vrsp_desktop.files.day_file.matrices import matrix_of
 from vrsp_desktop.files.day_file.plan_reading import read_plan, with_totals
 from vrsp_desktop.files.day_file.structure import StructureFaults
@@ -13,7 +14,6 @@ from vrsp_desktop.model.cells import new_record
 from vrsp_desktop.model.columns import DAY, FREIGHT_TYPES, RULES, TABLES, TRAVEL, Table
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import Fault, Refusal, day_faults, size_faults
-from vrsp_desktop.model.matrix_edits import MEASURES
 from vrsp_desktop.model.travel import Matrix, Travel
 
 FORMAT = "vrsp"

@@ -7,12 +7,12 @@ from functools import cache
 import msgspec
 import numpy as np
 
+from vrsp_desktop.editing.matrix_edits import MEASURES
 from vrsp_desktop.files.day_file.matrices import row_texts
 from vrsp_desktop.files.day_file.reading import FORMAT, VERSION
 from vrsp_desktop.model.cells import default_of
 from vrsp_desktop.model.columns import DAY, RULES, TABLES, TRAVEL, Table
 from vrsp_desktop.model.day import Day
-from vrsp_desktop.model.matrix_edits import MEASURES
 from vrsp_desktop.model.records import Record
 from vrsp_desktop.model.travel import Travel
 

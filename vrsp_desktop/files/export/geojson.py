@@ -7,12 +7,12 @@ from itertools import groupby, pairwise
 from vrsp_desktop.files.atomic import StrPath, atomic_write
 from vrsp_desktop.files.export.listings import moment
 from vrsp_desktop.files.export.report import Itinerary, LeftOver, Report, Step
+from vrsp_desktop.formatting import clock_text
 from vrsp_desktop.geo.roads.shapes import Shapes
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import Refusal
 from vrsp_desktop.model.records import Site
-from vrsp_desktop.model.spelling import clock_text
 
 Json = Mapping[str, object]
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from vrsp_desktop.files.export.report import Itinerary, Report, Step, place_name
+from vrsp_desktop.formatting import clock_text, number_text
 from vrsp_desktop.language import tr
-from vrsp_desktop.model.spelling import clock_text, number_text
 
 
 def route_text(report: Report, itinerary: Itinerary) -> str:

@@ -12,9 +12,9 @@ from vrsp_desktop.files.export import listings
 from vrsp_desktop.files.export.listings import Listing, Shown, Value
 from vrsp_desktop.files.export.report import Report
 from vrsp_desktop.files.xlsx import HEADER, new_workbook, text_width, write_text
+from vrsp_desktop.formatting import CURRENCIES_WITHOUT_CENTS
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.records import DAY_MINUTES
-from vrsp_desktop.model.spelling import CURRENCIES_WITHOUT_CENTS
 
 _WIDEST = 56
 _PADDING = 3

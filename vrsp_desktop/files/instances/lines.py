@@ -7,10 +7,10 @@ from itertools import islice, takewhile
 from typing import NamedTuple
 
 from vrsp_desktop.files.instances.instance import Node
+from vrsp_desktop.formatting import number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.columns import SITES
 from vrsp_desktop.model.faults import Refusal
-from vrsp_desktop.model.spelling import number_text
 
 _FILLED_LINE = re.compile(r"\S[^\n]*")
 

@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 
 from vrsp_desktop.files.instances.instance import Instance, Node, given_travel, refuse_oversize
+from vrsp_desktop.formatting import number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.faults import Refusal
 from vrsp_desktop.model.records import LARGEST
-from vrsp_desktop.model.spelling import number_text
 from vrsp_desktop.model.travel import Floats, Matrix, Travel
 
 BEGINNING = re.compile(r"\s*+(?:(?:#|[A-Za-z_]++[^\S\n]*+:)[^\n]*+\n\s*+)+[A-Z_]+_SECTION")

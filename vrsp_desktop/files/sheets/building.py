@@ -8,6 +8,7 @@ from functools import partial
 
 from msgspec.structs import replace
 
+from vrsp_desktop.editing.day_edits import merge_rows, replace_rows, rows_of, set_settings
 from vrsp_desktop.files.sheets.checks import Source, check_day, check_required, check_times
 from vrsp_desktop.files.sheets.fields import KM, MINUTES, SETTING_TABLES, SETTINGS
 from vrsp_desktop.files.sheets.findings import Findings
@@ -22,7 +23,6 @@ from vrsp_desktop.geo.towns import Town
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.columns import FREIGHT_TYPES, FREIGHTS, SITES, VEHICLES, Table
 from vrsp_desktop.model.day import Day
-from vrsp_desktop.model.edits import merge_rows, replace_rows, rows_of, set_settings
 from vrsp_desktop.model.faults import Refusal
 
 # Each row of a sheet, and what came of it.

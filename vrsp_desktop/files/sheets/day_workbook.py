@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
+from vrsp_desktop.editing.day_edits import rows_of, settings_of
 from vrsp_desktop.files.atomic import StrPath
 from vrsp_desktop.files.sheets.fields import KM, MINUTES, ROW_TABLES, SETTING_TABLES, SETTINGS
 from vrsp_desktop.files.sheets.grid import cell_text
@@ -12,17 +13,16 @@ from vrsp_desktop.files.sheets.times import ROW_TIMES
 from vrsp_desktop.files.sheets.values import ANY
 from vrsp_desktop.files.sheets.vocabulary import HEADINGS, SHEET_NAMES
 from vrsp_desktop.files.xlsx import HEADER, new_workbook, text_width, write_text
+from vrsp_desktop.formatting import number_text
 from vrsp_desktop.language import phrase, tr
 from vrsp_desktop.model.cells import LIST_KINDS, TEXT_KINDS, cell_value, default_of
 from vrsp_desktop.model.columns import SITES, Column, Kind, Table
 from vrsp_desktop.model.day import Day
-from vrsp_desktop.model.edits import rows_of, settings_of
 from vrsp_desktop.model.faults import Refusal
-from vrsp_desktop.model.notation import plain
 from vrsp_desktop.model.records import DAY_MINUTES, Record
-from vrsp_desktop.model.spelling import number_text
 from vrsp_desktop.model.travel import Matrix
-from vrsp_desktop.model.typed import TIME_KINDS, edit_text, list_text
+from vrsp_desktop.text.cell_text import TIME_KINDS, edit_text, list_text
+from vrsp_desktop.text.notation import plain
 
 # XlsxWriter holds every cell in memory, and an import must be able to read them all back.
 MOST_MATRIX_SITES = 1_000

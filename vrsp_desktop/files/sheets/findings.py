@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from vrsp_desktop.files.sheets.layout import Sheet
 from vrsp_desktop.geo.towns import Town
 from vrsp_desktop.language import tr
-from vrsp_desktop.model.notation import Spelling
+from vrsp_desktop.text.notation import Spelling
 
 _MOST_LISTED = 12
 

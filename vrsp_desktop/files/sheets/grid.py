@@ -7,9 +7,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from vrsp_desktop.formatting import number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.faults import Refusal
-from vrsp_desktop.model.spelling import number_text
 
 Cell = str | float | bool | datetime.date | datetime.time | datetime.timedelta
 MOST_CELLS = 6_000_000

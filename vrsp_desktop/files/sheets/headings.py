@@ -11,9 +11,9 @@ from vrsp_desktop.files.sheets.vocabulary import HEADINGS, RIDES_ALONE
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.cells import LIST_KINDS, TEXT_KINDS
 from vrsp_desktop.model.columns import Column, Kind, Table
-from vrsp_desktop.model.notation import plain
-from vrsp_desktop.model.quantities import Units, units_of
-from vrsp_desktop.model.typed import TIME_KINDS
+from vrsp_desktop.text.cell_text import TIME_KINDS
+from vrsp_desktop.text.notation import plain
+from vrsp_desktop.text.number_parsing import Units, units_of
 
 MOMENT_KINDS = TIME_KINDS | {Kind.DATE}
 _NO_UNITS = TEXT_KINDS | LIST_KINDS | MOMENT_KINDS | {Kind.FLAG}

@@ -20,7 +20,7 @@ from vrsp_desktop.files.sheets.vocabulary import SHEET_NAMES
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.columns import DAY, SITES, Kind, Table
 from vrsp_desktop.model.faults import Refusal
-from vrsp_desktop.model.notation import Notation, plain
+from vrsp_desktop.text.notation import Notation, plain
 
 ROWS_SEARCHED = 50
 _ROWS_SAMPLED = 200

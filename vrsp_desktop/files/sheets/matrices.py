@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from msgspec.structs import replace
 
+from vrsp_desktop.editing.matrix_edits import MEASURES, Measure, leg_values
 from vrsp_desktop.files.sheets.fields import MATRIX_CELLS
 from vrsp_desktop.files.sheets.findings import Findings, quoted
 from vrsp_desktop.files.sheets.grid import cell_text, is_filled
@@ -18,10 +19,9 @@ from vrsp_desktop.files.sheets.values import ColumnReader
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.cells import amount_fault
 from vrsp_desktop.model.day import Day
-from vrsp_desktop.model.matrix_edits import MEASURES, Measure, leg_values
-from vrsp_desktop.model.notation import plain
 from vrsp_desktop.model.records import LARGEST
 from vrsp_desktop.model.travel import Floats, Matrix
+from vrsp_desktop.text.notation import plain
 
 _MOST_BLOCKS = 50
 

@@ -12,9 +12,9 @@ from vrsp_desktop.files.sheets.delimited import split_text
 from vrsp_desktop.files.sheets.grid import MOST_CELLS, Grid, filled_rows
 from vrsp_desktop.files.sheets.web_table import is_web_table, web_grid
 from vrsp_desktop.files.source import read_bytes, within_memory
+from vrsp_desktop.formatting import number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.faults import Refusal
-from vrsp_desktop.model.spelling import number_text
 
 _MOST_BYTES = 100_000_000
 _MOST_SECONDS = 60

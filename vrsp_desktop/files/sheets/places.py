@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Container, Mapping, Sequence
 from functools import partial
 
+from vrsp_desktop.editing.day_edits import add_rows, set_cells
 from vrsp_desktop.files.sheets.findings import Findings, Place, listed
 from vrsp_desktop.files.sheets.reading import Reading
 from vrsp_desktop.files.sheets.times import Cells
@@ -11,9 +12,8 @@ from vrsp_desktop.geo.towns import Town, find_towns
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.columns import SITES
 from vrsp_desktop.model.day import Day
-from vrsp_desktop.model.edits import add_rows, set_cells
-from vrsp_desktop.model.notation import plain
 from vrsp_desktop.model.records import Site
+from vrsp_desktop.text.notation import plain
 
 _DETAILS = ("address", "lat", "lon")
 

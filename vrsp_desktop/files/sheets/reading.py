@@ -12,10 +12,10 @@ from vrsp_desktop.files.sheets.headings import takes_several
 from vrsp_desktop.files.sheets.layout import Sheet
 from vrsp_desktop.files.sheets.spellings import Values, settle
 from vrsp_desktop.files.sheets.values import ColumnReader
+from vrsp_desktop.formatting import number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.columns import FREIGHTS, VEHICLES, Kind, Table
-from vrsp_desktop.model.notation import plain
-from vrsp_desktop.model.spelling import number_text
+from vrsp_desktop.text.notation import plain
 
 _TOTAL = re.compile(
     r"\W*((grand|sub)\W?)?(totals?|sum|summe|gesamt|average|count"

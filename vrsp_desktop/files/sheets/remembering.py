@@ -10,7 +10,7 @@ from vrsp_desktop.files.sheets.fields import FIELDS, ROW_TABLES
 from vrsp_desktop.files.sheets.grid import Row, cell_text
 from vrsp_desktop.files.sheets.headings import Use, allows_unit
 from vrsp_desktop.files.sheets.layout import ROWS_SEARCHED, Sheet, lay_out
-from vrsp_desktop.model.notation import plain
+from vrsp_desktop.text.notation import plain
 
 _Stored = tuple[str, tuple[Use | None, ...]]
 

@@ -12,9 +12,9 @@ from vrsp_desktop.files.sheets.times import Cells, Clock
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.cells import LIST_KINDS, MOST_TONS
 from vrsp_desktop.model.columns import Kind
-from vrsp_desktop.model.moments import Moment
-from vrsp_desktop.model.quantities import tidy
-from vrsp_desktop.model.typed import read_list
+from vrsp_desktop.text.cell_text import read_list
+from vrsp_desktop.text.number_parsing import tidy
+from vrsp_desktop.text.time_parsing import Moment
 
 _POSITION = re.compile(r"\(?(-?\d+\.\d+)\s*[,;/ ]\s*(-?\d+\.\d+)\)?", re.ASCII)
 

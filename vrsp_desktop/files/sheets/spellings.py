@@ -8,9 +8,9 @@ from vrsp_desktop.files.sheets.grid import Cell, cell_text
 from vrsp_desktop.files.sheets.headings import MOMENT_KINDS, field_units
 from vrsp_desktop.files.sheets.layout import Sheet
 from vrsp_desktop.model.columns import Column, Kind
-from vrsp_desktop.model.moments import time_spellings
-from vrsp_desktop.model.notation import BareTimes, DateOrder, Decimals, Notation, Spelling
-from vrsp_desktop.model.quantities import decimal_marks
+from vrsp_desktop.text.notation import BareTimes, DateOrder, Decimals, Notation, Spelling
+from vrsp_desktop.text.number_parsing import decimal_marks
+from vrsp_desktop.text.time_parsing import time_spellings
 
 HANGUL = re.compile("[가-힣]")
 # Numbers of one shape prove the same, so few need to be looked at.

@@ -9,9 +9,9 @@ from vrsp_desktop.files.sheets.reading import Reading
 from vrsp_desktop.files.sheets.values import Window
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.columns import FREIGHTS, SITES, VEHICLES
-from vrsp_desktop.model.moments import Moment
-from vrsp_desktop.model.quantities import tidy
 from vrsp_desktop.model.records import DAY_MINUTES
+from vrsp_desktop.text.number_parsing import tidy
+from vrsp_desktop.text.time_parsing import Moment
 
 Cells = dict[str, Any]
 

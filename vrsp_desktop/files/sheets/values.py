@@ -13,11 +13,11 @@ from vrsp_desktop.files.sheets.spellings import HANGUL, Values
 from vrsp_desktop.files.sheets.vocabulary import RIDES_ALONE
 from vrsp_desktop.model.cells import LIST_KINDS, TEXT_KINDS
 from vrsp_desktop.model.columns import Kind
-from vrsp_desktop.model.moments import Moment, read_moment
-from vrsp_desktop.model.notation import Ambiguous, BareTimes, Notation, Unreadable, Weights, plain
-from vrsp_desktop.model.quantities import read_quantity, scaled, tidy
 from vrsp_desktop.model.records import DAY_MINUTES
-from vrsp_desktop.model.typed import is_blank, read_flag
+from vrsp_desktop.text.cell_text import is_blank, read_flag
+from vrsp_desktop.text.notation import Ambiguous, BareTimes, Notation, Unreadable, Weights, plain
+from vrsp_desktop.text.number_parsing import read_quantity, scaled, tidy
+from vrsp_desktop.text.time_parsing import Moment, read_moment
 
 # A weight with no unit is in tons, unless one in its column is more than any truck carries.
 _MOST_PLAIN_TONS = 100

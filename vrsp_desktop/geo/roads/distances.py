@@ -9,12 +9,12 @@ from typing import Any
 import numpy as np
 from msgspec.structs import replace
 
+from vrsp_desktop.formatting import number_text
 from vrsp_desktop.geo.roads import LEAST_SLOWDOWN, MOST_SLOWDOWN
 from vrsp_desktop.geo.roads.server import Progress, RoadServer, ServerError
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import Refusal
-from vrsp_desktop.model.spelling import number_text
 from vrsp_desktop.model.travel import Floats, Matrix, Travel
 
 # A server takes 100 by 100 cells a request unless it is set up otherwise.

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from vrsp_desktop.solver.search.packing import Trip
+from vrsp_desktop.solver.search.encoding import Trip
 from vrsp_desktop.solver.search.problem import Problem
 
 

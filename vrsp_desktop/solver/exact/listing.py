@@ -9,11 +9,11 @@ from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from vrsp_desktop.solver.compiled.bundle import Bundle
-from vrsp_desktop.solver.compiled.jit import entry, inlined, step
-from vrsp_desktop.solver.compiled.tables import Table, single, zeros
+from vrsp_desktop.solver.kernel.bundle import Bundle
+from vrsp_desktop.solver.kernel.jit import entry, inlined, step
+from vrsp_desktop.solver.kernel.tables import Table, single, zeros
 from vrsp_desktop.solver.search import legs
-from vrsp_desktop.solver.search.packing import Packing
+from vrsp_desktop.solver.search.encoding import Encoding
 from vrsp_desktop.solver.search.pool import cargo_key, remember, scramble
 from vrsp_desktop.solver.search.problem import Problem, Truck
 from vrsp_desktop.solver.search.state import DRAFT, State, new_state
@@ -79,7 +79,7 @@ class Walk(Bundle):
     memo: Table[Memo]
 
 
-def list_routes(packing: Packing, give_up: Callable[[], bool]) -> State | None:
+def list_routes(packing: Encoding, give_up: Callable[[], bool]) -> State | None:
     """A state whose pool holds all legal routes, or None if there are too many."""
     day, groups = packing.problem, _groups(packing)
     if max(map(len, groups)) > _MOST_FREIGHTS or len(day.orders) * len(day.trucks) > _MOST_PAIRS:
@@ -98,14 +98,14 @@ def list_routes(packing: Packing, give_up: Callable[[], bool]) -> State | None:
     return s
 
 
-def _groups(packing: Packing) -> list[list[int]]:
+def _groups(packing: Encoding) -> list[list[int]]:
     by_origin = defaultdict(list)
     for row, freight in enumerate(packing.freights):
         by_origin["" if packing.day.rules.pickups_en_route else freight.origin].append(row)
     return list(by_origin.values())
 
 
-def _members(packing: Packing, group: list[int]) -> Table[Member]:
+def _members(packing: Encoding, group: list[int]) -> Table[Member]:
     members: Table[Member] = zeros(Member, len(group))
     freights = [packing.freights[row] for row in group]
     members["freight"] = group

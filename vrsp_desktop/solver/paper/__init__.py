@@ -12,27 +12,27 @@ from vrsp_desktop.model.plan import History, Merge, Route
 from vrsp_desktop.model.ranking import route_cost
 from vrsp_desktop.model.trip import Part
 from vrsp_desktop.solver.paper.first_routes import first_routes, is_waiting, place
+from vrsp_desktop.solver.paper.idle_fleet import Chain, IdleFleet
 from vrsp_desktop.solver.paper.merging import Merger
-from vrsp_desktop.solver.paper.yard import Chain, Yard
-from vrsp_desktop.solver.remit import Remit
+from vrsp_desktop.solver.scope import PlanningScope
 
 
 def paper_routes(
-    remit: Remit, *, priced: bool, stop: Event, advance: Callable[[float], None]
+    scope: PlanningScope, *, priced: bool, stop: Event, advance: Callable[[float], None]
 ) -> tuple[list[Route], History]:
     """Every route but the locked ones. Without `priced` it is the baseline, `distance`.
 
     `advance` hears what fraction is done. Once `stop` is set, the routes so far are returned.
     """
-    fleet = fleet_of(remit.day)
-    yard = Yard(fleet, fleet.idle(remit.locked + remit.kept), priced=priced)
-    kept = [chain for route in remit.kept if (chain := _as_chain(yard.day, route))]
-    routes = {route.vehicle: route for route in remit.kept}
+    fleet = fleet_of(scope.day)
+    yard = IdleFleet(fleet, fleet.idle(scope.locked + scope.kept), priced=priced)
+    kept = [chain for route in scope.kept if (chain := _as_chain(yard.day, route))]
+    routes = {route.vehicle: route for route in scope.kept}
     first: list[Route] = []
     merges: list[Merge] = []
     done = 0
-    for drops in _drops_by_type(yard, remit):
-        advance(done / len(remit.open_kg))
+    for drops in _drops_by_type(yard, scope):
+        advance(done / len(scope.open_kg))
         done += len(drops)
         for route in first_routes(yard, drops, stop):
             first.append(route)
@@ -49,10 +49,10 @@ def paper_routes(
     return list(routes.values()), History(first_routes=tuple(first), merges=tuple(merges))
 
 
-def _drops_by_type(yard: Yard, remit: Remit) -> list[list[Chain]]:
+def _drops_by_type(yard: IdleFleet, scope: PlanningScope) -> list[list[Chain]]:
     """The type with fewest trucks goes first, lest another take the only ones it can use."""
     by_type: defaultdict[str, list[Chain]] = defaultdict(list)
-    for name, kg in remit.open_kg.items():
+    for name, kg in scope.open_kg.items():
         freight = yard.day.freight_by_id[name]
         by_type[freight.type].append(Chain([Part(freight, kg)]))
 
@@ -73,7 +73,7 @@ def _as_chain(day: Day, route: Route) -> Chain | None:
     return Chain(parts, route, pinned=True) if alike and loads_first else None
 
 
-def _merge_and_offer(yard: Yard, chains: Sequence[Chain], stop: Event) -> Iterator[Merge]:
+def _merge_and_offer(yard: IdleFleet, chains: Sequence[Chain], stop: Event) -> Iterator[Merge]:
     """Merge at each origin and offer the freed trucks to what is left, until nothing changes."""
     by_origin: defaultdict[str, list[Chain]] = defaultdict(list)
     for chain in chains:

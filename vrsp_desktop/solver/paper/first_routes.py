@@ -10,13 +10,13 @@ from vrsp_desktop.model.fleet import Mask
 from vrsp_desktop.model.plan import Route
 from vrsp_desktop.model.trip import Part, Trip
 from vrsp_desktop.solver.paper.flow import MOST_ARCS, arcs_to, trucks_by_flow
-from vrsp_desktop.solver.paper.yard import Chain, Yard
+from vrsp_desktop.solver.paper.idle_fleet import Chain, IdleFleet
 
 # The simplex takes more than linear time and cannot be stopped, so it gets this many at a time.
 _FREIGHTS_A_FLOW = 200
 
 
-def first_routes(yard: Yard, drops: Sequence[Chain], stop: Event) -> Iterator[Route]:
+def first_routes(yard: IdleFleet, drops: Sequence[Chain], stop: Event) -> Iterator[Route]:
     """Give lone drops a truck each. Yields every route, also the full loads cut from them."""
     waiting = sorted(drops, key=lambda d: (d.parts[0].freight.priority, d.parts[0].freight.origin))
     for first in range(0, len(waiting), _FREIGHTS_A_FLOW):
@@ -25,7 +25,7 @@ def first_routes(yard: Yard, drops: Sequence[Chain], stop: Event) -> Iterator[Ro
         yield from _by_one_flow(yard, waiting[first : first + _FREIGHTS_A_FLOW], stop)
 
 
-def _by_one_flow(yard: Yard, drops: Sequence[Chain], stop: Event) -> Iterator[Route]:
+def _by_one_flow(yard: IdleFleet, drops: Sequence[Chain], stop: Event) -> Iterator[Route]:
     """The flow may share a truck out or cut any freight, so drops claim its trucks in turn:
     by priority, those with least choice first. Who gets none takes the best that is free.
     """
@@ -46,13 +46,13 @@ def _by_one_flow(yard: Yard, drops: Sequence[Chain], stop: Event) -> Iterator[Ro
             yield from place(yard, drops[at], yard.free, stop)
 
 
-def is_waiting(yard: Yard, drop: Chain) -> bool:
+def is_waiting(yard: IdleFleet, drop: Chain) -> bool:
     """Has no truck, and is heavy enough to be given one."""
     freight, kg = drop.parts[0]
     return drop.route is None and kg >= yard.day.smallest_part_kg(freight)
 
 
-def place(yard: Yard, drop: Chain, among: Mask, stop: Event) -> Iterator[Route]:
+def place(yard: IdleFleet, drop: Chain, among: Mask, stop: Event) -> Iterator[Route]:
     """Put a waiting drop on the best truck `among` these, after full loads if it needs them."""
     if stop.is_set() or not is_waiting(yard, drop) or not among.any():
         return
@@ -69,7 +69,7 @@ def place(yard: Yard, drop: Chain, among: Mask, stop: Event) -> Iterator[Route]:
         yield drop.route
 
 
-def _full_loads(yard: Yard, drop: Chain, among: Mask, stop: Event) -> Iterator[Route]:
+def _full_loads(yard: IdleFleet, drop: Chain, among: Mask, stop: Event) -> Iterator[Route]:
     """Fill trucks from the drop until one of those left can take the rest."""
     freight, left = drop.parts[0]
     smallest = yard.day.smallest_part_kg(freight)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from vrsp_desktop.model.trip import Part, Trip
-from vrsp_desktop.solver.paper.yard import Yard
+from vrsp_desktop.solver.paper.idle_fleet import IdleFleet
 
 # The simplex is pure Python, so each freight keeps only its share of this many arcs.
 MOST_ARCS = 800
@@ -20,7 +20,7 @@ class Arc(NamedTuple):
     cost: float
 
 
-def arcs_to(yard: Yard, part: Part, count: int) -> list[Arc]:
+def arcs_to(yard: IdleFleet, part: Part, count: int) -> list[Arc]:
     """From the best `count` free trucks that could deliver `part` alone, or else a share of it."""
     offers = yard.best(Trip(yard.day, [part]), yard.free, count)
     if not isinstance(offers, str):
@@ -36,7 +36,7 @@ def arcs_to(yard: Yard, part: Part, count: int) -> list[Arc]:
 
 
 def trucks_by_flow(
-    yard: Yard, parts: Sequence[Part], arcs: Sequence[Sequence[Arc]]
+    yard: IdleFleet, parts: Sequence[Part], arcs: Sequence[Sequence[Arc]]
 ) -> list[list[int]]:
     """For each part, the trucks that send it something in the cheapest flow."""
     # It takes a while to load, and the window imports this module as it starts.

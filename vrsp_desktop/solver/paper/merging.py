@@ -9,8 +9,8 @@ from vrsp_desktop.model.plan import Merge, Reason, Route
 from vrsp_desktop.model.ranking import route_cost, route_km
 from vrsp_desktop.model.records import TOLERANCE
 from vrsp_desktop.model.trip import Trip
+from vrsp_desktop.solver.paper.idle_fleet import Chain, IdleFleet
 from vrsp_desktop.solver.paper.savings import savings
-from vrsp_desktop.solver.paper.yard import Chain, Yard
 
 _NO_TRUCK: dict[Reason, str] = {
     "vehicle_type": phrase("No free truck may carry them together."),
@@ -23,7 +23,7 @@ _NO_TRUCK: dict[Reason, str] = {
 class Merger:
     """The chains of one origin and one freight type."""
 
-    def __init__(self, yard: Yard, chains: Sequence[Chain], stop: Event) -> None:
+    def __init__(self, yard: IdleFleet, chains: Sequence[Chain], stop: Event) -> None:
         self.chains = list(chains)
         self._yard, self._stop = yard, stop
         self._tried: set[tuple[str, str]] = set()

@@ -6,7 +6,7 @@ import numpy as np
 
 from vrsp_desktop.model.records import DAY_MINUTES, TOLERANCE
 from vrsp_desktop.model.travel import EARTH_RADIUS_KM
-from vrsp_desktop.solver.compiled.jit import inlined, step
+from vrsp_desktop.solver.kernel.jit import inlined, step
 from vrsp_desktop.solver.search.problem import ANYWHERE, UNLIMITED, Problem, Task, Truck
 
 

@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from vrsp_desktop.solver.compiled.jit import entry, inlined, step
-from vrsp_desktop.solver.compiled.tables import Grid, zeros
+from vrsp_desktop.solver.kernel.jit import entry, inlined, step
+from vrsp_desktop.solver.kernel.tables import Grid, zeros
 from vrsp_desktop.solver.search import legs
 from vrsp_desktop.solver.search.offers import most_kg
 from vrsp_desktop.solver.search.problem import Problem, Taker

@@ -1,15 +1,15 @@
 """The loop of the search: ruin, recreate, then keep the result or undo it."""
 
-from vrsp_desktop.solver.compiled.jit import entry, step
-from vrsp_desktop.solver.search.chance import exponential, uniform
-from vrsp_desktop.solver.search.ledger import SAME_KG, commit, energy, recount, undo
+from vrsp_desktop.solver.kernel.jit import entry, step
+from vrsp_desktop.solver.search.fleet_minimisation import shed_truck, squeeze_once
 from vrsp_desktop.solver.search.pool import remember_touched
 from vrsp_desktop.solver.search.problem import UNLIMITED, Problem
 from vrsp_desktop.solver.search.recreate import open_with_partner, place, sort_in_hand
+from vrsp_desktop.solver.search.rng import exponential, uniform
 from vrsp_desktop.solver.search.ruin import ruin
-from vrsp_desktop.solver.search.shedding import shed_truck, squeeze_once
 from vrsp_desktop.solver.search.state import State
 from vrsp_desktop.solver.search.trucks import offer_to_idle_trucks
+from vrsp_desktop.solver.search.undo_log import SAME_KG, commit, energy, recount, undo
 
 
 @step

@@ -2,10 +2,10 @@
 
 import math
 
-from vrsp_desktop.solver.compiled.jit import inlined, step
-from vrsp_desktop.solver.search.chance import uniform
+from vrsp_desktop.solver.kernel.jit import inlined, step
 from vrsp_desktop.solver.search.positions import Place, Room, place_en_route, place_from_one_site
 from vrsp_desktop.solver.search.problem import Order, Problem, Truck
+from vrsp_desktop.solver.search.rng import uniform
 from vrsp_desktop.solver.search.route import (
     carries_part,
     splice,

@@ -2,12 +2,12 @@
 
 import math
 
-from vrsp_desktop.solver.compiled.jit import inlined, step
-from vrsp_desktop.solver.search.chance import MULTIPLIER
-from vrsp_desktop.solver.search.ledger import SAME_KG, energy
+from vrsp_desktop.solver.kernel.jit import inlined, step
 from vrsp_desktop.solver.search.problem import Problem
+from vrsp_desktop.solver.search.rng import MULTIPLIER
 from vrsp_desktop.solver.search.route import total_km
 from vrsp_desktop.solver.search.state import State
+from vrsp_desktop.solver.search.undo_log import SAME_KG, energy
 
 
 @inlined

@@ -7,10 +7,10 @@ never shorter than the direct leg, so the route chosen is evaluated exactly afte
 import math
 from typing import NamedTuple
 
-from vrsp_desktop.solver.compiled.jit import inlined, step
+from vrsp_desktop.solver.kernel.jit import inlined, step
 from vrsp_desktop.solver.search import legs
-from vrsp_desktop.solver.search.chance import below, uniform
 from vrsp_desktop.solver.search.problem import Problem, Task
+from vrsp_desktop.solver.search.rng import below, uniform
 from vrsp_desktop.solver.search.state import State, Visit
 
 # Added kilometres, and the visits before which the load and the drop go.

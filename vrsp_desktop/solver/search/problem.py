@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from vrsp_desktop.solver.compiled.bundle import Bundle
-from vrsp_desktop.solver.compiled.tables import Grid, Index, Table
+from vrsp_desktop.solver.kernel.bundle import Bundle
+from vrsp_desktop.solver.kernel.tables import Grid, Index, Table
 
 # "No limit". It is finite, so that a leg with no road, which is infinite, always exceeds it.
 UNLIMITED = 1e200

@@ -2,17 +2,17 @@
 
 import math
 
-from vrsp_desktop.solver.compiled.jit import inlined, step
+from vrsp_desktop.solver.kernel.jit import inlined, step
 from vrsp_desktop.solver.search import legs
-from vrsp_desktop.solver.search.chance import below, uniform
-from vrsp_desktop.solver.search.ledger import add_pending, enter, withdraw
 from vrsp_desktop.solver.search.offers import may_open_route, offer_new_route, offer_routes
 from vrsp_desktop.solver.search.problem import ANYWHERE, Problem
+from vrsp_desktop.solver.search.rng import below, uniform
 from vrsp_desktop.solver.search.route import schedule, splice, weigh, write_visit
 from vrsp_desktop.solver.search.ruin import close_gaps
 from vrsp_desktop.solver.search.splitting import offer_part, top_up
 from vrsp_desktop.solver.search.state import DRAFT, NONE, State
 from vrsp_desktop.solver.search.trucks import cheapest_truck
+from vrsp_desktop.solver.search.undo_log import add_pending, enter, withdraw
 
 _MOST_PARTS = 16
 

@@ -2,7 +2,7 @@
 
 import math
 
-from vrsp_desktop.solver.compiled.jit import inlined, step
+from vrsp_desktop.solver.kernel.jit import inlined, step
 from vrsp_desktop.solver.search import legs
 from vrsp_desktop.solver.search.problem import RARE_BIT, Problem, Truck
 from vrsp_desktop.solver.search.state import State, Tour

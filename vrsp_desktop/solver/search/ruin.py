@@ -2,13 +2,13 @@
 
 import math
 
-from vrsp_desktop.solver.compiled.jit import inlined, step
-from vrsp_desktop.solver.search.chance import below, uniform
-from vrsp_desktop.solver.search.ledger import add_pending, enter, route_of, take_in_hand, withdraw
+from vrsp_desktop.solver.kernel.jit import inlined, step
 from vrsp_desktop.solver.search.problem import Problem
+from vrsp_desktop.solver.search.rng import below, uniform
 from vrsp_desktop.solver.search.route import is_load, move_visit, position_of, schedule, weigh
 from vrsp_desktop.solver.search.state import NONE, State
 from vrsp_desktop.solver.search.trucks import cheapest_truck
+from vrsp_desktop.solver.search.undo_log import add_pending, enter, route_of, take_in_hand, withdraw
 
 _LONGEST_STRING = 15.0
 _MOST_UNSERVED = 12

@@ -2,9 +2,7 @@
 
 import math
 
-from vrsp_desktop.solver.compiled.jit import inlined, step
-from vrsp_desktop.solver.search.chance import uniform
-from vrsp_desktop.solver.search.ledger import add_pending, enter, withdraw
+from vrsp_desktop.solver.kernel.jit import inlined, step
 from vrsp_desktop.solver.search.offers import (
     candidate,
     candidate_count,
@@ -14,8 +12,10 @@ from vrsp_desktop.solver.search.offers import (
     place_on_own_truck,
 )
 from vrsp_desktop.solver.search.problem import Order, Problem
+from vrsp_desktop.solver.search.rng import uniform
 from vrsp_desktop.solver.search.route import carries_part, position_of, schedule, weigh
 from vrsp_desktop.solver.search.state import NONE, State
+from vrsp_desktop.solver.search.undo_log import add_pending, enter, withdraw
 
 
 @step

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from vrsp_desktop.solver.compiled.bundle import Bundle
-from vrsp_desktop.solver.compiled.tables import Grid, Index, Table, single, zeros
+from vrsp_desktop.solver.kernel.bundle import Bundle
+from vrsp_desktop.solver.kernel.tables import Grid, Index, Table, single, zeros
 from vrsp_desktop.solver.search.problem import Problem
 
 NONE = -1
@@ -96,7 +96,7 @@ class Counts:
     pooled_tasks: int
 
 
-class Manner:
+class SearchParams:
     """What the search is about, and how it varies its moves."""
 
     # Doing with a truck less, down to `fewest_routes`.
@@ -140,7 +140,7 @@ class Pooled:
 @dataclass(frozen=True, eq=False)
 class State(Bundle):
     counts: Counts
-    manner: Manner
+    manner: SearchParams
     score: Score
     score_before: Score
     best_score: Score
@@ -175,7 +175,7 @@ def new_state(day: Problem, routes: int, longest: int, pool_size: int) -> State:
     width = max(longest, min(2 * orders, max(32, _MOST_VISITS // rows))) + 2
     return State(
         counts=single(Counts),
-        manner=single(Manner),
+        manner=single(SearchParams),
         score=single(Score),
         score_before=single(Score),
         best_score=single(Score),

@@ -2,13 +2,13 @@
 
 import math
 
-from vrsp_desktop.solver.compiled.jit import inlined, step
+from vrsp_desktop.solver.kernel.jit import inlined, step
 from vrsp_desktop.solver.search import legs
-from vrsp_desktop.solver.search.chance import below
-from vrsp_desktop.solver.search.ledger import enter, withdraw
 from vrsp_desktop.solver.search.problem import Problem
+from vrsp_desktop.solver.search.rng import below
 from vrsp_desktop.solver.search.route import empty_km, holds, schedule, weighted_cost
 from vrsp_desktop.solver.search.state import NONE, State
+from vrsp_desktop.solver.search.undo_log import enter, withdraw
 
 _UNLISTED_TRIES = 128
 

@@ -15,8 +15,9 @@ from vrsp_desktop.files.sheets.layout import Sheet
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.cells import cell_fault
 from vrsp_desktop.model.columns import Column, Kind
-from vrsp_desktop.model.typed import shown_text
-from vrsp_desktop.ui import text, theme
+from vrsp_desktop.text.cell_text import shown_text
+from vrsp_desktop.ui.common import plain_text as text
+from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.importing.choice import Choice
 
 HEADING, CELLS, FIELD, UNIT, RESULT = range(5)

@@ -26,14 +26,15 @@ from vrsp_desktop.files.sheets.layout import Sheet
 from vrsp_desktop.geo.towns import Town
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.faults import Refusal
-from vrsp_desktop.model.notation import Spelling
-from vrsp_desktop.ui import text, theme
-from vrsp_desktop.ui.document import Document
+from vrsp_desktop.text.notation import Spelling
+from vrsp_desktop.ui.common import plain_text as text
+from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.document.document import Document
+from vrsp_desktop.ui.document.jobs import Job
 from vrsp_desktop.ui.importing.opening import Opened, open_sheets, remember, stored_memos
 from vrsp_desktop.ui.importing.questions import Questions
 from vrsp_desktop.ui.importing.sheet_page import SheetPage
 from vrsp_desktop.ui.importing.summary import Notes, counts_text
-from vrsp_desktop.ui.jobs import Job
 
 _SIZE = QSize(1120, 720)
 

@@ -11,11 +11,11 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QWidget
 
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.faults import Refusal
-from vrsp_desktop.ui import text
-from vrsp_desktop.ui.actions import action
-from vrsp_desktop.ui.document import Document
+from vrsp_desktop.ui.common import plain_text as text
+from vrsp_desktop.ui.common.actions import action
+from vrsp_desktop.ui.common.settings import settings
+from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.importing.placing import Placing
-from vrsp_desktop.ui.settings import settings
 
 if TYPE_CHECKING:
     from vrsp_desktop.files.sheets.building import Outcome

@@ -10,7 +10,7 @@ from vrsp_desktop.files.sheets.opening import open_grids
 from vrsp_desktop.files.sheets.remembering import memo_of, recalled
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.faults import Refusal
-from vrsp_desktop.ui.settings import settings
+from vrsp_desktop.ui.common.settings import settings
 
 _GROUP = "import_mappings"
 

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
+from vrsp_desktop.editing.day_edits import set_cells
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.columns import SITES
 from vrsp_desktop.model.day import Day
-from vrsp_desktop.model.edits import set_cells
-from vrsp_desktop.ui.document import Document
+from vrsp_desktop.ui.document.document import Document
 
 if TYPE_CHECKING:
     from vrsp_desktop.ui.map.view import MapView

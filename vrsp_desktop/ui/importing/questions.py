@@ -9,8 +9,9 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QVBoxLayout, QWi
 from vrsp_desktop.files.sheets.findings import Findings, Place, Question
 from vrsp_desktop.geo.towns import Town
 from vrsp_desktop.language import phrase, tr
-from vrsp_desktop.model.notation import DateOrder, Decimals, Spelling
-from vrsp_desktop.ui import text, theme
+from vrsp_desktop.text.notation import DateOrder, Decimals, Spelling
+from vrsp_desktop.ui.common import plain_text as text
+from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.importing.choice import Choice
 
 _MOST_PLACES = 200

@@ -11,7 +11,7 @@ from vrsp_desktop.files.sheets.headings import Use
 from vrsp_desktop.files.sheets.layout import ROWS_SEARCHED, Sheet, lay_out
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.columns import Table
-from vrsp_desktop.ui import text
+from vrsp_desktop.ui.common import plain_text as text
 from vrsp_desktop.ui.importing.choice import Choice
 from vrsp_desktop.ui.importing.columns import ColumnTable
 

@@ -7,10 +7,11 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from vrsp_desktop.files.sheets.building import Outcome
 from vrsp_desktop.files.sheets.findings import Findings, listed
+from vrsp_desktop.formatting import number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.columns import TABLES
-from vrsp_desktop.model.spelling import number_text
-from vrsp_desktop.ui import text, theme
+from vrsp_desktop.ui.common import plain_text as text
+from vrsp_desktop.ui.common import theme
 
 _MOST_LINES = 100
 

@@ -9,7 +9,7 @@ from PySide6.QtCore import QPointF, Qt, Signal
 from PySide6.QtGui import QPainter
 
 from vrsp_desktop.model.travel import Floats
-from vrsp_desktop.ui import theme
+from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.map.easel import Easel
 from vrsp_desktop.ui.map.frame import Frame
 from vrsp_desktop.ui.map.scene import Focus

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QToolTip
 
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.travel import Floats
+from vrsp_desktop.ui.common.plain_text import tooltip
 from vrsp_desktop.ui.map.box import MapBox
 from vrsp_desktop.ui.map.easel import Easel, pen
 from vrsp_desktop.ui.map.frame import frame_around
@@ -18,7 +19,6 @@ from vrsp_desktop.ui.map.legs import Legs, freight_traffic
 from vrsp_desktop.ui.map.pointing import Target, description, target_at
 from vrsp_desktop.ui.map.scene import Focus, Scene
 from vrsp_desktop.ui.map.strokes import Stroke, paint_legs
-from vrsp_desktop.ui.text import tooltip
 
 ZOOM_STEP = 1.6
 _PAN_PIXELS = 60

@@ -8,7 +8,7 @@ import numpy as np
 from PySide6.QtCore import QRectF, QSizeF
 from PySide6.QtGui import QImage
 
-from vrsp_desktop.model.spelling import clock_text
+from vrsp_desktop.formatting import clock_text
 from vrsp_desktop.model.travel import Floats
 from vrsp_desktop.ui.map.calls import Call
 from vrsp_desktop.ui.map.easel import Easel

@@ -11,9 +11,9 @@ from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Route
 from vrsp_desktop.model.records import Freight
 from vrsp_desktop.model.travel import Floats
+from vrsp_desktop.ui.common.theme import route_shade
 from vrsp_desktop.ui.map.frame import both
 from vrsp_desktop.ui.map.ground import Ground
-from vrsp_desktop.ui.theme import route_shade
 
 # The road from one site to another, as (longitude, latitude) pairs.
 Shapes = Mapping[tuple[str, str], Floats]

@@ -6,10 +6,10 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QAction, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
-from vrsp_desktop.ui import theme
-from vrsp_desktop.ui.actions import tool_button
+from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.common.actions import tool_button
+from vrsp_desktop.ui.common.plain_text import label
 from vrsp_desktop.ui.map.easel import pen
-from vrsp_desktop.ui.text import label
 
 
 class _Panel(QWidget):

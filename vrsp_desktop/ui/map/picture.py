@@ -10,12 +10,12 @@ from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Plan, Route
 from vrsp_desktop.ui.map.easel import Easel, smooth_painter
 from vrsp_desktop.ui.map.frame import frame_around
-from vrsp_desktop.ui.map.furniture import paint_furniture
 from vrsp_desktop.ui.map.ground import Ground
 from vrsp_desktop.ui.map.labels import paint_labels
 from vrsp_desktop.ui.map.land import paint_land
 from vrsp_desktop.ui.map.layers import name_focus, paint_focus, paint_plan, plan_labels
 from vrsp_desktop.ui.map.legs import Shapes
+from vrsp_desktop.ui.map.overlays import paint_furniture
 from vrsp_desktop.ui.map.scene import Focus, Scene
 
 

@@ -1,12 +1,12 @@
 """Adds and moves sites from a position on the map."""
 
+from vrsp_desktop.editing.day_edits import Cells, add_rows, set_cells
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.columns import SITES
-from vrsp_desktop.model.edits import Cells, add_rows, set_cells
 from vrsp_desktop.model.faults import Refusal
-from vrsp_desktop.ui.document import Document
+from vrsp_desktop.ui.document.document import Document
+from vrsp_desktop.ui.document.selection import Selection
 from vrsp_desktop.ui.map.ground import Ground, Position
-from vrsp_desktop.ui.selection import Selection
 
 
 def add_site(document: Document, ground: Ground, position: Position) -> None:

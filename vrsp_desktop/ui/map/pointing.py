@@ -6,16 +6,16 @@ from typing import Literal
 
 import numpy as np
 
+from vrsp_desktop.formatting import clock_text, money_text, number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Route
 from vrsp_desktop.model.ranking import route_cost, route_km
 from vrsp_desktop.model.reasons import explain
 from vrsp_desktop.model.records import DAY_MINUTES
-from vrsp_desktop.model.spelling import clock_text, money_text, number_text
+from vrsp_desktop.ui.document.selection import Selection
 from vrsp_desktop.ui.map.frame import Frame
 from vrsp_desktop.ui.map.scene import Focus, Scene
-from vrsp_desktop.ui.selection import Selection
 
 _SITE_REACH = 8
 _LINE_REACH = 5

@@ -12,9 +12,9 @@ from vrsp_desktop.model.plan import Plan, Route
 from vrsp_desktop.model.ranking import route_sites
 from vrsp_desktop.model.records import Freight, Vehicle
 from vrsp_desktop.model.travel import Floats
+from vrsp_desktop.ui.document.selection import Selection
 from vrsp_desktop.ui.map.ground import Ground
 from vrsp_desktop.ui.map.legs import Legs, Shapes, freight_traffic, route_traffic
-from vrsp_desktop.ui.selection import Selection
 
 # With more, numbers and hollow marks would hide the routes that they explain.
 _MOST_DETAILED = 3

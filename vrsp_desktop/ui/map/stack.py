@@ -7,10 +7,10 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QImage
 
 from vrsp_desktop.ui.map.easel import Easel, blank_image, smooth_painter
-from vrsp_desktop.ui.map.furniture import paint_furniture
 from vrsp_desktop.ui.map.labels import Labels, paint_labels
 from vrsp_desktop.ui.map.land import Underlay, paint_land, paint_underlay
 from vrsp_desktop.ui.map.layers import name_focus, paint_focus, paint_plan, paint_sites, plan_labels
+from vrsp_desktop.ui.map.overlays import paint_furniture
 from vrsp_desktop.ui.map.scene import Focus, Scene
 
 T = TypeVar("T")

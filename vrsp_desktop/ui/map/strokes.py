@@ -8,7 +8,7 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QPainterPath
 
 from vrsp_desktop.model.travel import Floats
-from vrsp_desktop.ui import theme
+from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.map.easel import Easel, faded, path_through, pen
 from vrsp_desktop.ui.map.frame import Flags, both
 from vrsp_desktop.ui.map.legs import Legs

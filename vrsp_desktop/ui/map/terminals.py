@@ -7,10 +7,10 @@ import numpy as np
 from PySide6.QtCore import QRectF
 
 from vrsp_desktop.model.plan import Route
+from vrsp_desktop.ui.common.theme import route_shade, shade_colour
 from vrsp_desktop.ui.map.easel import Easel
 from vrsp_desktop.ui.map.marks import Shape, stamp, symbol
 from vrsp_desktop.ui.map.scene import Scene
-from vrsp_desktop.ui.theme import route_shade, shade_colour
 
 # The size of a mark, for up to so many in view. With more still, they show on zooming in.
 _SIZES = ((50, 10), (150, 7), (600, 5))

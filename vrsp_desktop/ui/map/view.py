@@ -12,8 +12,9 @@ from PySide6.QtWidgets import QMenu, QVBoxLayout, QWidget
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.plan import Route
 from vrsp_desktop.model.travel import Floats
-from vrsp_desktop.ui.actions import action
-from vrsp_desktop.ui.document import Document
+from vrsp_desktop.ui.common.actions import action
+from vrsp_desktop.ui.document.document import Document
+from vrsp_desktop.ui.document.selection import Selection
 from vrsp_desktop.ui.map.canvas import ZOOM_STEP, Canvas
 from vrsp_desktop.ui.map.ground import Ground, Position
 from vrsp_desktop.ui.map.land import Underlay
@@ -22,7 +23,6 @@ from vrsp_desktop.ui.map.panels import Buttons, Prompt
 from vrsp_desktop.ui.map.placing import add_site, move_site
 from vrsp_desktop.ui.map.pointing import target_at
 from vrsp_desktop.ui.map.scene import Focus, Scene, selected
-from vrsp_desktop.ui.selection import Selection
 
 Picked = Callable[[Position | None], None]
 _EDGE = 8

@@ -2,13 +2,13 @@
 
 from PySide6.QtWidgets import QApplication
 
-from vrsp_desktop.desk.amend import Amendment
-from vrsp_desktop.desk.changes import cost_change_text
+from vrsp_desktop.analysis.plan_changes import cost_change_text
+from vrsp_desktop.editing.plan_edits import Amendment
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.day import Day
-from vrsp_desktop.ui.document import Document
+from vrsp_desktop.ui.common.plain_text import ask
+from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.plan.rows import carriers
-from vrsp_desktop.ui.text import ask
 
 _MOST_LINES = 4
 

@@ -2,13 +2,13 @@
 
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from vrsp_desktop.desk.changes import Changes, Move
+from vrsp_desktop.analysis.plan_changes import Changes, Move
 from vrsp_desktop.language import tr
-from vrsp_desktop.ui.document import Document
-from vrsp_desktop.ui.listing import Listing
-from vrsp_desktop.ui.plan.faces import site_name
-from vrsp_desktop.ui.selection import Selection
-from vrsp_desktop.ui.text import label
+from vrsp_desktop.ui.common.lazy_table import LazyTable
+from vrsp_desktop.ui.common.plain_text import label
+from vrsp_desktop.ui.document.document import Document
+from vrsp_desktop.ui.document.selection import Selection
+from vrsp_desktop.ui.plan.row_text import site_name
 
 
 class ChangeList(QWidget):
@@ -18,7 +18,7 @@ class ChangeList(QWidget):
         self.sentence = label(wrap=True)
         self.sentence.setContentsMargins(8, 4, 8, 4)
         columns = {tr("Order"): 16, tr("Before"): 20, tr("After"): 20, tr("Journey"): 30}
-        self.listing = Listing(tr("Changes"), columns, self._cells)
+        self.listing = LazyTable(tr("Changes"), columns, self._cells)
         self.listing.reached.connect(self._point_at)
         self.setFocusProxy(self.listing)
         layout = QVBoxLayout(self)

@@ -6,20 +6,20 @@ from functools import partial
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QMenu
 
-from vrsp_desktop.desk import amend
-from vrsp_desktop.desk.amend import Amendment
-from vrsp_desktop.desk.changes import cost_change_text
+from vrsp_desktop.analysis.plan_changes import cost_change_text
+from vrsp_desktop.editing import plan_edits
+from vrsp_desktop.editing.plan_edits import Amendment
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.plan import Route
-from vrsp_desktop.ui import theme
-from vrsp_desktop.ui.actions import action
-from vrsp_desktop.ui.document import Document
+from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.common.actions import action
+from vrsp_desktop.ui.common.plain_text import menu_text, tooltip
+from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.plan.amending import apply, verdict
 from vrsp_desktop.ui.plan.dragging import AmendableList
-from vrsp_desktop.ui.plan.faces import aboard_kg, site_name
+from vrsp_desktop.ui.plan.row_text import aboard_kg, site_name
 from vrsp_desktop.ui.plan.rows import carriers
 from vrsp_desktop.ui.plan.truck_dialog import TruckDialog
-from vrsp_desktop.ui.text import menu_text, tooltip
 
 
 class HandCommands(QObject):
@@ -127,12 +127,12 @@ class HandCommands(QObject):
         parts = [
             day.smallest_part_kg(day.freight_by_id[f]) for f in freights if f in day.freight_by_id
         ]
-        move = partial(amend.move_freights, day, freights, source=source)
+        move = partial(plan_edits.move_freights, day, freights, source=source)
         self._ask_for_truck(self.move.iconText(), freights, max(parts, default=0), move)
 
     def _give(self) -> None:
         route = self.routes[0]
-        give = partial(amend.give_route, self._document.day, route)
+        give = partial(plan_edits.give_route, self._document.day, route)
         freights, heaviest = [s.freight for s in route.loads], max(aboard_kg(route), default=0)
         self._ask_for_truck(self.give.iconText(), freights, heaviest, give)
 
@@ -150,12 +150,12 @@ class HandCommands(QObject):
 
     def _take_off(self) -> None:
         freights, source = self._selected_freights()
-        apply(self._document, amend.move_freights(self._document.day, freights, None, source))
+        apply(self._document, plan_edits.move_freights(self._document.day, freights, None, source))
 
     def _shift(self, by: int) -> None:
         route, stop = self._selected_stop()
         if route:
-            apply(self._document, amend.move_stop(self._document.day, route, stop, stop + by))
+            apply(self._document, plan_edits.move_stop(self._document.day, route, stop, stop + by))
 
     def _lock(self) -> None:
         plan, routes = self._document.day.plan, self.routes
@@ -163,7 +163,7 @@ class HandCommands(QObject):
             locked = not all(route.locked for route in routes)
             label = tr("Lock routes") if locked else tr("Unlock routes")
             trucks = {route.vehicle for route in routes}
-            self._document.set_plan(label, amend.with_locks(plan, trucks, locked=locked))
+            self._document.set_plan(label, plan_edits.with_locks(plan, trucks, locked=locked))
 
     def _list_sites(self, menu: QMenu) -> None:
         menu.clear()
@@ -171,7 +171,7 @@ class HandCommands(QObject):
         truck, starting = day.vehicle_by_id[route.vehicle], menu is self.starts
         for site in truck.starts if starting else truck.ends:
             ends = (site, route.end) if starting else (route.start, site)
-            change = amend.choose_ends(day, route, *ends)
+            change = plan_edits.choose_ends(day, route, *ends)
             cost = cost_change_text(change.added_cost, day.currency)
             chosen = ends == (route.start, route.end)
             text = menu_text(site_name(day, site)) + ("" if chosen else f"\t{cost}")

@@ -4,10 +4,10 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
+from vrsp_desktop.formatting import money_text, number_text
 from vrsp_desktop.language import tr
-from vrsp_desktop.model.spelling import money_text, number_text
-from vrsp_desktop.ui import theme
-from vrsp_desktop.ui.text import describe
+from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.common.plain_text import describe
 
 _Align = Qt.AlignmentFlag
 

@@ -7,10 +7,10 @@ from PySide6.QtCore import QObject, QPoint, QRect, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPixmap
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
-from vrsp_desktop.ui import theme
-from vrsp_desktop.ui.listing import Index
-from vrsp_desktop.ui.plan.faces import Face
+from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.common.lazy_table import Index
 from vrsp_desktop.ui.plan.model import PlanModel
+from vrsp_desktop.ui.plan.row_text import Face
 from vrsp_desktop.ui.plan.rows import GROUPS, WITHIN_ROUTE, Kind, Row
 
 # The strip at the left of a row, which holds the arrow that opens it.

@@ -12,12 +12,12 @@ from PySide6.QtGui import (
     QPen,
 )
 
-from vrsp_desktop.desk import amend
-from vrsp_desktop.desk.amend import Amendment
+from vrsp_desktop.editing import plan_edits
+from vrsp_desktop.editing.plan_edits import Amendment
 from vrsp_desktop.model.day import Day
-from vrsp_desktop.ui import theme
-from vrsp_desktop.ui.document import Document
-from vrsp_desktop.ui.mime import Dragged, dragged_freights, freights_mime
+from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.document.document import Document
+from vrsp_desktop.ui.document.mime import Dragged, dragged_freights, freights_mime
 from vrsp_desktop.ui.plan.amending import apply, verdict
 from vrsp_desktop.ui.plan.route_list import RouteList
 from vrsp_desktop.ui.plan.rows import Kind, Row
@@ -121,19 +121,19 @@ class AmendableList(RouteList):
 
 def _dropped(day: Day, dragged: Dragged, row: Row) -> Amendment | None:
     if row.kind in (Kind.UNSERVED_GROUP, Kind.UNSERVED):
-        return amend.move_freights(day, dragged.freights, None, dragged.vehicle)
+        return plan_edits.move_freights(day, dragged.freights, None, dragged.vehicle)
     if row.vehicle not in day.vehicle_by_id or not dragged.freights:
         return None
-    source = amend.route_of(day, dragged.vehicle) if dragged.vehicle else None
+    source = plan_edits.route_of(day, dragged.vehicle) if dragged.vehicle else None
     if (
         source
         and row.kind is Kind.IDLE
         and {s.freight for s in source.stops} == {*dragged.freights}
     ):
-        return amend.give_route(day, source, row.vehicle)
+        return plan_edits.give_route(day, source, row.vehicle)
     if row.vehicle != dragged.vehicle:
-        return amend.move_freights(day, dragged.freights, row.vehicle, dragged.vehicle)
+        return plan_edits.move_freights(day, dragged.freights, row.vehicle, dragged.vehicle)
     if not row.route or dragged.stop is None or dragged.stop >= len(row.route.stops):
         return None
     to = len(row.route.stops) - 1 if row.kind is Kind.END else row.stop or 0
-    return amend.move_stop(day, row.route, dragged.stop, to)
+    return plan_edits.move_stop(day, row.route, dragged.stop, to)

@@ -2,11 +2,11 @@
 
 from PySide6.QtCore import QAbstractListModel, QObject, Qt
 
-from vrsp_desktop.ui.document import Document
-from vrsp_desktop.ui.listing import ROOT, Index
-from vrsp_desktop.ui.plan.faces import Face, face_of
+from vrsp_desktop.ui.common.lazy_table import ROOT, Index
+from vrsp_desktop.ui.common.plain_text import tooltip
+from vrsp_desktop.ui.document.document import Document
+from vrsp_desktop.ui.plan.row_text import Face, face_of
 from vrsp_desktop.ui.plan.rows import Key, Kind, Row, key_of, plan_rows
-from vrsp_desktop.ui.text import tooltip
 
 _FIRST_OPEN = (key_of(Kind.UNSERVED_GROUP), key_of(Kind.ROUTE_GROUP))
 _STILL = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable

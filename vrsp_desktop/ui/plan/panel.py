@@ -8,16 +8,16 @@ from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QMenu, QStackedWidget, QVB
 
 from vrsp_desktop.language import tr
 from vrsp_desktop.solver.progress import Progress
-from vrsp_desktop.ui import theme
-from vrsp_desktop.ui.actions import push_button, tool_button
-from vrsp_desktop.ui.banner import Banner
-from vrsp_desktop.ui.document import Document
+from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.common.actions import push_button, tool_button
+from vrsp_desktop.ui.common.banner import Banner
+from vrsp_desktop.ui.common.plain_text import describe, label
+from vrsp_desktop.ui.document.document import Document
+from vrsp_desktop.ui.document.planner import Planner
 from vrsp_desktop.ui.plan.commands import HandCommands
 from vrsp_desktop.ui.plan.cost_plot import CostPlot
 from vrsp_desktop.ui.plan.dragging import AmendableList
 from vrsp_desktop.ui.plan.summary import Summary
-from vrsp_desktop.ui.planner import Planner
-from vrsp_desktop.ui.text import describe, label
 
 
 class PlanPanel(QStackedWidget):

@@ -7,10 +7,10 @@ from vrsp_desktop.language import tr
 from vrsp_desktop.model.breach import Breach
 from vrsp_desktop.model.columns import DAY, RULES, TABLES, TRAVEL
 from vrsp_desktop.model.faults import Fault
-from vrsp_desktop.ui import theme
-from vrsp_desktop.ui.document import Document
-from vrsp_desktop.ui.listing import Listing
-from vrsp_desktop.ui.selection import Selection
+from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.common.lazy_table import LazyTable
+from vrsp_desktop.ui.document.document import Document
+from vrsp_desktop.ui.document.selection import Selection
 
 _TABLES = {table.key: table for table in (DAY, RULES, TRAVEL, *TABLES)}
 # The edit is painted first, and a run of edits is checked once.
@@ -19,7 +19,7 @@ _DELAY_MS = 120
 _SLICE_SECONDS = 0.01
 
 
-class ProblemList(Listing):
+class ProblemList(LazyTable):
     # The numbers of faults and of broken rules.
     counted = Signal(int, int)
     # A truck, and the position of a stop on its route.

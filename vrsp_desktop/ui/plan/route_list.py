@@ -7,12 +7,12 @@ from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QTableView
 
 from vrsp_desktop.language import tr
-from vrsp_desktop.ui.document import Document
-from vrsp_desktop.ui.listing import plain_rows
+from vrsp_desktop.ui.common.lazy_table import plain_rows
+from vrsp_desktop.ui.document.document import Document
+from vrsp_desktop.ui.document.selection import Selection
 from vrsp_desktop.ui.plan.delegate import GUTTER, PlanDelegate
 from vrsp_desktop.ui.plan.model import PlanModel
 from vrsp_desktop.ui.plan.rows import GROUPS, WITHIN_ROUTE, Key, Kind, Row, carriers, key_of
-from vrsp_desktop.ui.selection import Selection
 
 _Flag = QItemSelectionModel.SelectionFlag
 # Selecting more than this elsewhere marks the routes, and leaves them folded.

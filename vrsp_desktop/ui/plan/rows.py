@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from vrsp_desktop.desk.changes import trucks_by_freight
+from vrsp_desktop.analysis.plan_changes import trucks_by_freight
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Plan, Route, Unserved
 from vrsp_desktop.model.ranking import carried_kg, not_carried, route_sites
 from vrsp_desktop.model.records import Freight, Vehicle
-from vrsp_desktop.ui.memo import remember_last
+from vrsp_desktop.ui.common.memo import remember_last
 
 
 class Kind(Enum):

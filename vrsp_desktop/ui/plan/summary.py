@@ -3,12 +3,12 @@
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QGridLayout, QWidget
 
+from vrsp_desktop.formatting import money_text, number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Plan
-from vrsp_desktop.model.spelling import money_text, number_text
+from vrsp_desktop.ui.common.plain_text import describe, label
 from vrsp_desktop.ui.plan.rows import left_behind
-from vrsp_desktop.ui.text import describe, label
 
 _Role = QPalette.ColorRole
 

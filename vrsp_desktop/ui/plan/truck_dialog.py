@@ -9,17 +9,17 @@ from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QIcon, QKeyEvent
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLineEdit, QVBoxLayout, QWidget
 
-from vrsp_desktop.desk.amend import Amendment
+from vrsp_desktop.editing.plan_edits import Amendment
+from vrsp_desktop.formatting import money_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.records import Freight, Vehicle
-from vrsp_desktop.model.spelling import money_text
-from vrsp_desktop.ui import theme
-from vrsp_desktop.ui.banner import Banner
-from vrsp_desktop.ui.document import Document
-from vrsp_desktop.ui.listing import Listing
+from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.common.banner import Banner
+from vrsp_desktop.ui.common.lazy_table import LazyTable
+from vrsp_desktop.ui.common.plain_text import describe
+from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.plan.amending import verdict
-from vrsp_desktop.ui.plan.faces import journey, site_name, tons_text
-from vrsp_desktop.ui.text import describe
+from vrsp_desktop.ui.plan.row_text import journey, site_name, tons_text
 
 _TRYING_SECONDS = 0.1
 _LIST_KEYS = (Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_PageUp, Qt.Key.Key_PageDown)
@@ -55,7 +55,7 @@ class TruckDialog(QDialog):
         self.search.installEventFilter(self)
         self.search.textChanged.connect(self._filter)
         columns = {tr("Truck"): 14, tr("Vehicle type"): 16, tr("Asking price"): 13, tr("Today"): 20}
-        self.listing = Listing(tr("Trucks"), columns, self._cells, self._icon)
+        self.listing = LazyTable(tr("Trucks"), columns, self._cells, self._icon)
         self.listing.placeholder = tr("No truck matches.")
         self.listing.reached.connect(self._try)
         self.listing.chosen.connect(self.accept)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, fields
 
 from vrsp_desktop.geo.roads import USUAL_SLOWDOWN
-from vrsp_desktop.ui.settings import settings
+from vrsp_desktop.ui.common.settings import settings
 
 
 @dataclass

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel
 
-from vrsp_desktop.ui import theme
+from vrsp_desktop.ui.common import theme
 
 
 class Complaint(QLabel):

@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from vrsp_desktop.formatting import number_text
 from vrsp_desktop.geo.roads import LEAST_SLOWDOWN, MOST_SLOWDOWN
 from vrsp_desktop.geo.roads.distances import (
     Fetched,
@@ -24,12 +25,11 @@ from vrsp_desktop.geo.roads.distances import (
 from vrsp_desktop.geo.roads.server import RoadServer
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.faults import Refusal
-from vrsp_desktop.model.spelling import number_text
-from vrsp_desktop.ui.document import Document
-from vrsp_desktop.ui.jobs import Job
+from vrsp_desktop.ui.common.plain_text import ask, describe, label
+from vrsp_desktop.ui.document.document import Document
+from vrsp_desktop.ui.document.jobs import Job
 from vrsp_desktop.ui.roads.choices import remember, saved_choices
 from vrsp_desktop.ui.roads.complaint import Complaint
-from vrsp_desktop.ui.text import ask, describe, label
 
 
 class DistancesDialog(QDialog):

@@ -8,8 +8,8 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from vrsp_desktop.geo.roads.server import RoadServer
 from vrsp_desktop.geo.roads.shapes import Ends, ShapeCache, fetch_shape
 from vrsp_desktop.model.travel import Floats
-from vrsp_desktop.ui.document import Document
-from vrsp_desktop.ui.jobs import Job
+from vrsp_desktop.ui.document.document import Document
+from vrsp_desktop.ui.document.jobs import Job
 
 # Hundreds of legs arrive in a few seconds, and each redraw is of the whole map.
 _REDRAW_MS = 400

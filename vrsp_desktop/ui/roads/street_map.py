@@ -24,8 +24,8 @@ from vrsp_desktop.geo.agent import USER_AGENT
 from vrsp_desktop.geo.tiles import Bounds, Tile, tiles_in
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.travel import Floats
-from vrsp_desktop.ui import theme
-from vrsp_desktop.ui.settings import state_folder
+from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.common.settings import state_folder
 
 _AT_ONCE = 2
 _REST_MS = 150

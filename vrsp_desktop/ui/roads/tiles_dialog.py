@@ -6,9 +6,9 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit,
 from vrsp_desktop.geo.tiles import OPENSTREETMAP, OPENSTREETMAP_CREDIT, check_address
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.faults import Refusal
+from vrsp_desktop.ui.common.plain_text import describe, label
 from vrsp_desktop.ui.roads.choices import remember, saved_choices
 from vrsp_desktop.ui.roads.complaint import Complaint
-from vrsp_desktop.ui.text import describe, label
 
 
 class TilesDialog(QDialog):

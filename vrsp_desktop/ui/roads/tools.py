@@ -5,14 +5,14 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QToolButton, QWidget
 
+from vrsp_desktop.editing.matrix_edits import without_matrices
+from vrsp_desktop.formatting import number_text
 from vrsp_desktop.language import tr
-from vrsp_desktop.model.matrix_edits import without_matrices
-from vrsp_desktop.model.spelling import number_text
-from vrsp_desktop.ui import theme
-from vrsp_desktop.ui.actions import action
-from vrsp_desktop.ui.document import Document
+from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.common.actions import action
+from vrsp_desktop.ui.common.plain_text import describe, warn
+from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.roads.choices import remember, saved_choices
-from vrsp_desktop.ui.text import describe, warn
 
 if TYPE_CHECKING:
     from vrsp_desktop.ui.map.view import MapView

@@ -10,8 +10,8 @@ from typing import Any
 
 from vrsp_desktop.language import phrase
 from vrsp_desktop.model.columns import Column, Kind, Table
-from vrsp_desktop.model.notation import plain
-from vrsp_desktop.model.typed import shown_text
+from vrsp_desktop.text.cell_text import shown_text
+from vrsp_desktop.text.notation import plain
 
 _DIGITS = re.compile(r"[0-9]+")
 

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 
 from vrsp_desktop.model.columns import Column, Kind
 from vrsp_desktop.model.day import Day
-from vrsp_desktop.model.notation import plain
 from vrsp_desktop.model.records import DAY_MINUTES
-from vrsp_desktop.model.typed import edit_text, typed_value
+from vrsp_desktop.text.cell_text import edit_text, typed_value
+from vrsp_desktop.text.notation import plain
 
 SITE_KINDS = (Kind.SITE, Kind.SITES)
 _HALF_HOUR = 30

@@ -7,11 +7,11 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QMenu
 
 from vrsp_desktop.language import tr
-from vrsp_desktop.ui.actions import action
-from vrsp_desktop.ui.settings import settings
+from vrsp_desktop.ui.common.actions import action
+from vrsp_desktop.ui.common.plain_text import menu_text
+from vrsp_desktop.ui.common.settings import settings
 from vrsp_desktop.ui.tables.grid import Grid
 from vrsp_desktop.ui.tables.record_model import PLAN_COLUMN, RecordModel
-from vrsp_desktop.ui.text import menu_text
 
 _ROWS_MEASURED = 200
 _WIDEST = 190

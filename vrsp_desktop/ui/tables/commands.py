@@ -8,14 +8,14 @@ from PySide6.QtGui import QAction, QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QMenu, QTabWidget, QVBoxLayout
 
 from vrsp_desktop.language import tr
-from vrsp_desktop.ui import theme
-from vrsp_desktop.ui.actions import action
+from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.common.actions import action
+from vrsp_desktop.ui.common.plain_text import label
 from vrsp_desktop.ui.tables.clipboard import read_block
 from vrsp_desktop.ui.tables.editors import CellEditor
 from vrsp_desktop.ui.tables.filter_menu import fill_filter_menu
 from vrsp_desktop.ui.tables.page import GridPage
 from vrsp_desktop.ui.tables.record_page import RecordPage
-from vrsp_desktop.ui.text import label
 
 Keys = QKeySequence.StandardKey
 

@@ -4,13 +4,13 @@ from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtGui import QAction, QIcon, QShowEvent
 from PySide6.QtWidgets import QMenu, QTabWidget, QToolButton, QWidget
 
+from vrsp_desktop.editing.matrix_edits import MEASURES
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.assignments import Assignments
 from vrsp_desktop.model.columns import FREIGHT_TYPES, FREIGHTS, RULES, SITES, TRAVEL, VEHICLES
-from vrsp_desktop.model.matrix_edits import MEASURES
-from vrsp_desktop.ui import theme
-from vrsp_desktop.ui.actions import tool_button
-from vrsp_desktop.ui.document import Document
+from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.common.actions import tool_button
+from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.tables.arrangement import Arrangement
 from vrsp_desktop.ui.tables.commands import TableCommands
 from vrsp_desktop.ui.tables.matrix_page import MatrixPage

@@ -2,12 +2,12 @@
 
 from collections.abc import Collection, Sequence
 
+from vrsp_desktop.editing.references import users_of
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.columns import FREIGHTS, SITES, TABLES, VEHICLES, Table
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Route
 from vrsp_desktop.model.ranking import route_sites
-from vrsp_desktop.model.references import users_of
 
 _MOST_NAMED = 8
 

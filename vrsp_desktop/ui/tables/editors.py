@@ -10,11 +10,11 @@ from vrsp_desktop.language import tr
 from vrsp_desktop.model.cells import LIST_KINDS
 from vrsp_desktop.model.columns import Column, Kind
 from vrsp_desktop.model.day import Day
-from vrsp_desktop.model.typed import TIME_KINDS, list_text, read_list
-from vrsp_desktop.ui import theme
+from vrsp_desktop.text.cell_text import TIME_KINDS, list_text, read_list
+from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.common.plain_text import describe
 from vrsp_desktop.ui.tables.choices import SITE_KINDS, choices_for
 from vrsp_desktop.ui.tables.wording import heading, hint
-from vrsp_desktop.ui.text import describe
 
 _ALT = Qt.KeyboardModifier.AltModifier
 _CLOSING_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Tab)

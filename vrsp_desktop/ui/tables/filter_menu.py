@@ -9,11 +9,11 @@ from PySide6.QtWidgets import QMenu
 
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.columns import FREIGHTS, VEHICLES
-from vrsp_desktop.model.typed import shown_text
-from vrsp_desktop.ui.actions import action
+from vrsp_desktop.text.cell_text import shown_text
+from vrsp_desktop.ui.common.actions import action
+from vrsp_desktop.ui.common.plain_text import menu_text
 from vrsp_desktop.ui.tables.arrangement import Arrangement, State
 from vrsp_desktop.ui.tables.record_model import RecordModel
-from vrsp_desktop.ui.text import menu_text
 
 Arrange = Callable[[Arrangement], None]
 

@@ -15,15 +15,15 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QAbstractItemDelegate, QHeaderView, QTableView, QWidget
 
+from vrsp_desktop.formatting import number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.cells import LIST_KINDS, TEXT_KINDS
-from vrsp_desktop.model.spelling import number_text
-from vrsp_desktop.ui import theme
+from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.common.plain_text import warn
 from vrsp_desktop.ui.tables.clipboard import Block, block_mime
 from vrsp_desktop.ui.tables.delegate import CellDelegate
 from vrsp_desktop.ui.tables.grid_model import GridModel
 from vrsp_desktop.ui.tables.painting import Range, paint_cells
-from vrsp_desktop.ui.text import warn
 
 Hint = QAbstractItemDelegate.EndEditHint
 Select = QItemSelectionModel.SelectionFlag

@@ -10,8 +10,8 @@ from vrsp_desktop.language import tr
 from vrsp_desktop.model.columns import Column
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import Refusal
-from vrsp_desktop.ui.document import Document
-from vrsp_desktop.ui.text import tooltip
+from vrsp_desktop.ui.common.plain_text import tooltip
+from vrsp_desktop.ui.document.document import Document
 
 Index = QModelIndex | QPersistentModelIndex
 # Text by row and column, both as the model counts them.

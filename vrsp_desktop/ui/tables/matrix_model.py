@@ -8,19 +8,20 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
 
+from vrsp_desktop.editing.matrix_edits import Measure, leg_values, set_legs
+from vrsp_desktop.formatting import number_text
 from vrsp_desktop.language import phrase, tr
 from vrsp_desktop.model.cells import amount_fault
 from vrsp_desktop.model.columns import Column, Kind
 from vrsp_desktop.model.day import Day
-from vrsp_desktop.model.matrix_edits import Measure, leg_values, set_legs
-from vrsp_desktop.model.notation import plain
-from vrsp_desktop.model.quantities import tidy
 from vrsp_desktop.model.records import LARGEST
-from vrsp_desktop.model.spelling import number_text
 from vrsp_desktop.model.travel import Floats, Matrix
-from vrsp_desktop.model.typed import typed_value
-from vrsp_desktop.ui import theme
-from vrsp_desktop.ui.document import Document
+from vrsp_desktop.text.cell_text import typed_value
+from vrsp_desktop.text.notation import plain
+from vrsp_desktop.text.number_parsing import tidy
+from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.common.plain_text import tooltip
+from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.tables.arrangement import search_words
 from vrsp_desktop.ui.tables.grid_model import (
     EDITABLE,
@@ -32,7 +33,6 @@ from vrsp_desktop.ui.tables.grid_model import (
     Role,
     Texts,
 )
-from vrsp_desktop.ui.text import tooltip
 
 MEASURE_COLUMNS: dict[Measure, Column] = {
     "km": Column("km", phrase("Distance"), Kind.AMOUNT, phrase("km")),

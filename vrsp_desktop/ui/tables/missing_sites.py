@@ -1,8 +1,8 @@
 """Sites that freights and trucks name before they exist."""
 
+from vrsp_desktop.editing.day_edits import Cells, add_rows
 from vrsp_desktop.model.columns import SITES
 from vrsp_desktop.model.day import Day
-from vrsp_desktop.model.edits import Cells, add_rows
 
 
 def missing_sites(day: Day) -> list[str]:

@@ -5,8 +5,8 @@ from typing import Literal
 from PySide6.QtGui import QAction, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QToolButton, QWidget
 
-from vrsp_desktop.ui import theme
-from vrsp_desktop.ui.text import label
+from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.common.plain_text import label
 
 Tone = Literal["accent", "warning", "bad"]
 _LONGEST = 400

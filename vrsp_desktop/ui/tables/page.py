@@ -3,10 +3,10 @@
 from PySide6.QtCore import QMargins
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QVBoxLayout, QWidget
 
-from vrsp_desktop.ui import theme
+from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.common.plain_text import describe
 from vrsp_desktop.ui.tables.grid import Grid
 from vrsp_desktop.ui.tables.notes import Note
-from vrsp_desktop.ui.text import describe
 
 
 class GridPage(QWidget):

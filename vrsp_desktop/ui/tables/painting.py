@@ -6,7 +6,7 @@ from PySide6.QtCore import QLine, QPoint, QRect, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPen, QStaticText, QTextLayout
 from PySide6.QtWidgets import QHeaderView, QTableView
 
-from vrsp_desktop.ui import theme
+from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.tables.grid_model import RIGHT, GridModel
 
 # A row or a column in view: its number, where it begins, and its size.

@@ -7,16 +7,17 @@ from typing import Any
 from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtGui import QColor, QIcon
 
+from vrsp_desktop.editing.day_edits import add_rows, rows_of, set_cells
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.assignments import Assignments
 from vrsp_desktop.model.cells import LIST_KINDS, TEXT_KINDS, cell_value, default_of
 from vrsp_desktop.model.columns import FREIGHTS, VEHICLES, Column, Kind, Table
 from vrsp_desktop.model.day import Day
-from vrsp_desktop.model.edits import add_rows, rows_of, set_cells
 from vrsp_desktop.model.reasons import explain
-from vrsp_desktop.model.typed import edit_text, shown_text
-from vrsp_desktop.ui import theme
-from vrsp_desktop.ui.document import Document
+from vrsp_desktop.text.cell_text import edit_text, shown_text
+from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.common.plain_text import tooltip
+from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.tables.arrangement import Arrangement, State, rows_matching, sort_key
 from vrsp_desktop.ui.tables.choices import CellReader
 from vrsp_desktop.ui.tables.grid_model import (
@@ -32,7 +33,6 @@ from vrsp_desktop.ui.tables.grid_model import (
 )
 from vrsp_desktop.ui.tables.swatches import swatch
 from vrsp_desktop.ui.tables.wording import fault_text, heading, hint
-from vrsp_desktop.ui.text import tooltip
 
 PLAN_COLUMN = "plan"
 # Fainter than the selection, in either theme.

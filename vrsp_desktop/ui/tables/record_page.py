@@ -6,16 +6,17 @@ from dataclasses import replace
 from PySide6.QtCore import QMimeData, QPoint, QSignalBlocker, Qt
 from PySide6.QtWidgets import QMenu
 
+from vrsp_desktop.editing.day_edits import add_rows, delete_rows, duplicate_rows
+from vrsp_desktop.formatting import number_text
 from vrsp_desktop.language import phrase, tr
 from vrsp_desktop.model.assignments import Assignments
 from vrsp_desktop.model.cells import cell_value
 from vrsp_desktop.model.columns import FREIGHT_TYPES, FREIGHTS, SITES, VEHICLES, Table
-from vrsp_desktop.model.edits import add_rows, delete_rows, duplicate_rows
-from vrsp_desktop.model.spelling import number_text
-from vrsp_desktop.ui.actions import action
-from vrsp_desktop.ui.document import Document
-from vrsp_desktop.ui.mime import freights_mime
-from vrsp_desktop.ui.selection import Selection
+from vrsp_desktop.ui.common.actions import action
+from vrsp_desktop.ui.common.plain_text import ask
+from vrsp_desktop.ui.document.document import Document
+from vrsp_desktop.ui.document.mime import freights_mime
+from vrsp_desktop.ui.document.selection import Selection
 from vrsp_desktop.ui.tables.arrangement import Arrangement
 from vrsp_desktop.ui.tables.column_layout import ColumnLayout
 from vrsp_desktop.ui.tables.deleting import some_of, uses
@@ -25,7 +26,6 @@ from vrsp_desktop.ui.tables.missing_sites import missing_sites, with_sites
 from vrsp_desktop.ui.tables.page import GridPage
 from vrsp_desktop.ui.tables.record_model import RecordModel
 from vrsp_desktop.ui.tables.row_numbers import RowNumbers
-from vrsp_desktop.ui.text import ask
 
 _EMPTY = {
     FREIGHTS.key: phrase("No freights yet."),

@@ -4,7 +4,7 @@ from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QHeaderView
 
-from vrsp_desktop.ui import theme
+from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.tables.grid_model import RIGHT
 from vrsp_desktop.ui.tables.record_model import RecordModel
 

@@ -4,17 +4,17 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QScrollArea, QVBoxLayout, QWidget
 
+from vrsp_desktop.editing.day_edits import set_settings, settings_of
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.cells import cell_fault, cell_value, default_of
 from vrsp_desktop.model.columns import DAY, RULES, TRAVEL, Column, Kind, Table
-from vrsp_desktop.model.edits import set_settings, settings_of
-from vrsp_desktop.model.typed import edit_text, typed_value
-from vrsp_desktop.ui import theme
-from vrsp_desktop.ui.actions import action, tool_button
-from vrsp_desktop.ui.document import Document
+from vrsp_desktop.text.cell_text import edit_text, typed_value
+from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.common.actions import action, tool_button
+from vrsp_desktop.ui.common.plain_text import describe, label
+from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.tables.editors import CellEditor
 from vrsp_desktop.ui.tables.wording import fault_text, heading, hint
-from vrsp_desktop.ui.text import describe, label
 
 _PAPER_RULES = {"max_empty_km": 0, "pickups_en_route": False}
 

@@ -5,7 +5,7 @@ import math
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
-from vrsp_desktop.ui import theme
+from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.map.easel import faded, pen
 from vrsp_desktop.ui.map.strokes import EMPTY_DASHES
 from vrsp_desktop.ui.timeline.ruler import Ruler

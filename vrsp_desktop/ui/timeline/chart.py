@@ -6,10 +6,10 @@ from PySide6.QtWidgets import QTableView, QToolTip
 
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.records import DAY_MINUTES
-from vrsp_desktop.ui import theme
-from vrsp_desktop.ui.document import Document
+from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.common.plain_text import tooltip
+from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.map.easel import faded, map_font
-from vrsp_desktop.ui.text import tooltip
 from vrsp_desktop.ui.timeline.bars import places_of
 from vrsp_desktop.ui.timeline.headers import Clock, Trucks
 from vrsp_desktop.ui.timeline.model import RouteRows

@@ -14,13 +14,13 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QApplication
 
-from vrsp_desktop.desk.amend import Amendment, move_freights
-from vrsp_desktop.ui import theme
-from vrsp_desktop.ui.document import Document
+from vrsp_desktop.editing.plan_edits import Amendment, move_freights
+from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.document.document import Document
+from vrsp_desktop.ui.document.mime import Dragged, dragged_freights, freights_mime
+from vrsp_desktop.ui.document.selection import Selection
 from vrsp_desktop.ui.map.easel import pen
-from vrsp_desktop.ui.mime import Dragged, dragged_freights, freights_mime
 from vrsp_desktop.ui.plan.amending import apply, verdict
-from vrsp_desktop.ui.selection import Selection
 from vrsp_desktop.ui.timeline.chart import Chart
 
 _SCROLL_MARGIN = 10

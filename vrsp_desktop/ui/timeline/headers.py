@@ -6,10 +6,10 @@ from PySide6.QtCore import QLineF, QPointF, QRect, QRectF, QSize, Qt
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QHeaderView
 
+from vrsp_desktop.formatting import clock_text, number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.records import DAY_MINUTES
-from vrsp_desktop.model.spelling import clock_text, number_text
-from vrsp_desktop.ui import theme
+from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.timeline.model import RouteRows
 from vrsp_desktop.ui.timeline.row import ROW_HEIGHT
 from vrsp_desktop.ui.timeline.ruler import Ruler

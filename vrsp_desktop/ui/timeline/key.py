@@ -5,7 +5,7 @@ from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from vrsp_desktop.language import tr
-from vrsp_desktop.ui import theme
+from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.map.easel import map_font
 from vrsp_desktop.ui.timeline.bars import BAR_HEIGHT, paint_bar, paint_limit
 from vrsp_desktop.ui.timeline.spans import Activity

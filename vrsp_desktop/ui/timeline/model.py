@@ -5,14 +5,14 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, Qt
 
-from vrsp_desktop.desk.audit import Audit
+from vrsp_desktop.editing.incremental_check import IncrementalChecker
 from vrsp_desktop.model.assignments import Assignments
 from vrsp_desktop.model.breach import Breach
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Plan, Route
+from vrsp_desktop.ui.common.plain_text import tooltip
+from vrsp_desktop.ui.document.selection import Selection
 from vrsp_desktop.ui.map.pointing import route_text
-from vrsp_desktop.ui.selection import Selection
-from vrsp_desktop.ui.text import tooltip
 from vrsp_desktop.ui.timeline.spans import Span, finish_of, span_text, spans_of
 
 Index = QModelIndex | QPersistentModelIndex
@@ -22,7 +22,7 @@ _WORKING_DAY = (360, 1080)
 
 
 class RouteRows(QAbstractListModel):
-    def __init__(self, audit: Audit) -> None:
+    def __init__(self, audit: IncrementalChecker) -> None:
         super().__init__()
         self._audit = audit
         self.day = Day()

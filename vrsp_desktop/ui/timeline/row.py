@@ -9,10 +9,10 @@ from itertools import pairwise
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
+from vrsp_desktop.formatting import number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.records import Vehicle, limit
-from vrsp_desktop.model.spelling import number_text
-from vrsp_desktop.ui import theme
+from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.map.easel import faded, pen
 from vrsp_desktop.ui.timeline.bars import BAR_HEIGHT, paint_bar, paint_limit, places_of
 from vrsp_desktop.ui.timeline.model import RouteRows

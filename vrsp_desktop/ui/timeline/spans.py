@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum
 
+from vrsp_desktop.formatting import clock_text, number_text
 from vrsp_desktop.language import phrase, tr
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Route
 from vrsp_desktop.model.records import TOLERANCE
 from vrsp_desktop.model.route_rules import drive_minutes, handling
-from vrsp_desktop.model.spelling import clock_text, number_text
 
 
 class Activity(Enum):

@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QHBoxLayout, QMenu, QVBoxLayout, QWidget
 
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.plan import Plan
-from vrsp_desktop.ui.actions import action, tool_button
-from vrsp_desktop.ui.document import Document
+from vrsp_desktop.ui.common.actions import action, tool_button
+from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.timeline.handling import HandledChart
 from vrsp_desktop.ui.timeline.key import Key
 

@@ -1,0 +1,227 @@
+from pathlib import Path
+
+import pytest
+from msgspec.structs import replace
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QPushButton
+
+from tests.line_days import cargo, line_day, paper, planned
+from vrsp_desktop.files.day_file import load
+from vrsp_desktop.ui.analysis import CandidatesPanel, ComparePanel, MergesPanel, WhyNotPanel
+from vrsp_desktop.ui.document.document import Document
+from vrsp_desktop.ui.document.selection import Selection
+
+LESSON = Path(__file__).parents[2] / "fixtures" / "cases" / "savings-merge.json"
+PANELS = (ComparePanel, MergesPanel, CandidatesPanel, WhyNotPanel)
+
+
+class Desk:
+    """A panel in view, and what it draws on the map."""
+
+    def __init__(self, qtbot, kind, day):
+        self.qtbot, self.document = qtbot, Document(day)
+        self.drawn = ((), ())
+        self.document.previewed.connect(lambda *routes: setattr(self, "drawn", routes))
+        self.panel = kind(self.document)
+        qtbot.addWidget(self.panel)
+        self.panel.resize(340, 640)
+        self.panel.show()
+        self.settle()
+
+    def settle(self):
+        self.qtbot.waitUntil(lambda: not self.panel.is_busy, timeout=20_000)
+        self.panel.grab()
+
+    def cards(self):
+        return [self.panel.cards.card(item) for item in self.panel.cards.items]
+
+    def click(self, row, view=None):
+        view = view or self.panel.cards
+        spot = view.visualRect(view.model().index(row, 0)).center()
+        self.qtbot.mouseClick(view.viewport(), Qt.MouseButton.LeftButton, pos=spot)
+
+    def press(self, text):
+        (button,) = (b for b in self.panel.findChildren(QPushButton) if b.text() == text)
+        self.qtbot.mouseClick(button, Qt.MouseButton.LeftButton)
+        self.settle()
+
+    def trucks_drawn(self):
+        return [[route.vehicle for route in routes] for routes in self.drawn]
+
+
+@pytest.fixture
+def desk(qtbot):
+    return lambda kind, day: Desk(qtbot, kind, day)
+
+
+def late_order():
+    return planned(line_day([{"depart_from": 480, "price": 70}], [{"deadline": 450}]))
+
+
+def test_merges_are_stepped_through_on_the_map(desk):
+    at = desk(MergesPanel, planned(load(LESSON)))
+    flow, merge = at.cards()
+    assert (flow.figure, merge.title, merge.figure) == ("270", "F1 → F2", "−80")
+    assert merge.detail == "20 km less · frees V1"
+    at.panel.forward.trigger()
+    assert at.document.shown_plan.totals.cost == 270
+    at.click(1)
+    assert at.document.shown_plan.totals.cost == 190
+    assert at.trucks_drawn() == [["V1", "V2"], ["V2"]]
+    assert "After: V2, S → I → J, 100" in at.panel.made.text.text()
+    at.panel.hide()
+    assert at.document.shown_plan is at.document.day.plan
+    assert at.drawn == ((), ())
+
+
+def test_merges_play_to_the_end_even_for_a_plan_without_a_history(desk, qtbot):
+    day = load(LESSON)
+    at = desk(MergesPanel, replace(day, plan=replace(paper(day), history=None)))
+    at.panel.player.setInterval(1)
+    at.panel.play.trigger()
+    qtbot.waitUntil(lambda: not at.panel.play.isChecked())
+    assert at.panel.status.text().startswith("Step 2 of 2")
+
+
+def test_a_refused_merge_says_why_and_can_be_left_out(desk):
+    at = desk(MergesPanel, planned(line_day([{}, {}], [{"tons": 4}, {"destination": "C"}])))
+    at.click(1)
+    assert "No free truck has room for them together." in at.panel.refused.text.text()
+    assert sorted(at.trucks_drawn()[0]) == ["V1", "V2"]
+    at.panel.with_refused.click()
+    assert [card.title for card in at.cards()] == ["Flow"]
+
+
+def test_a_selected_route_is_priced_on_a_truck_each(desk):
+    at = desk(MergesPanel, planned(load(LESSON)))
+    at.document.select(Selection(vehicles=frozenset(["V2"])))
+    assert at.panel.apart.summary.text() == "180 against 100: the route saves 80."
+
+
+def test_the_methods_are_compared_and_one_is_adopted(desk, qtbot, kernels):
+    day = line_day([{"tons": 8, "price": 10}, {"tons": 3, "price": 90}], [{}])
+    at = desk(ComparePanel, replace(day, plan=paper(day, "distance")))
+    assert not at.panel.table.title.isVisible()
+    at.press("Compare the Methods")
+    qtbot.waitUntil(lambda: not at.panel.contenders.is_running, timeout=20_000)
+    at.settle()
+    assert [card.figure for card in at.cards()] == ["90", "10", "10", "90"]
+    assert at.panel.table.title.isVisible()
+    assert at.document.shown_plan.bound.proven
+    at.click(2)
+    assert [cell.text() for cell in at.panel.table.cells["Cost"]] == ["90", "10"]
+    assert at.document.shown_plan.method == "paper"
+    at.click(0, at.panel.moves)
+    assert at.trucks_drawn() == [["V2"], ["V1"]]
+    at.press("Adopt the Chosen Plan")
+    assert cargo(at.document.day.plan) == {"V1": [("F1", 2)]}
+    at.document.undo_stack.undo()
+    assert at.document.day.plan.method == "distance"
+
+
+def test_a_kept_plan_comes_back_out_of_date_after_an_edit_and_asks_about_locks(desk, boxes):
+    day = planned(line_day([{"price": 10}, {"price": 90, "tons": 3}], [{}]))
+    at = desk(ComparePanel, day)
+    at.press("Keep This Plan")
+    edited = replace(day, freights=(replace(day.freights[0], ready=5),))
+    other = paper(edited, "distance")
+    locked = replace(other, routes=(replace(other.routes[0], locked=True),))
+    at.document.commit("Edit", replace(edited, plan=locked))
+    at.settle()
+    assert at.cards()[1].detail.startswith("Out of date")
+    at.click(1)
+    at.press("Adopt the Chosen Plan")
+    assert at.document.day.plan is locked
+    boxes.answers = ["Change It"]
+    at.press("Adopt the Chosen Plan")
+    assert at.document.day.plan.outdated
+    assert at.document.day.plan.routes == day.plan.routes
+    assert [card.title for card in at.cards()] == ["Current plan", "Kept plan 2", "Kept plan 1"]
+
+
+def test_why_not_shows_the_narrowing_and_applies_a_change_as_one_step(desk):
+    day = late_order()
+    at = desk(WhyNotPanel, day)
+    assert [count for _, count in at.panel.funnel.steps] == [1, 1, 1, 1, 0, 0]
+    assert at.cards()[0].title == "Deadline 40 min later, at 08:10"
+    assert at.trucks_drawn() == [[], ["V1"]]
+    at.press("Apply This Change")
+    assert at.document.day.freights[0].deadline == 490
+    assert (at.document.day.plan.unserved, at.document.breaches) == ((), [])
+    assert at.panel.reason.text() == "It is served, by V1."
+    at.document.undo_stack.undo()
+    assert at.document.day is day
+
+
+def test_who_can_take_this_previews_and_assigns(desk, qtbot):
+    day = planned(line_day([{"price": 10}, {"price": 40}, {"price": 25}], [{}]))
+    at = desk(CandidatesPanel, day)
+    assert at.panel.cards.placeholder.startswith("Every order is served")
+    at.document.select(Selection(freights=frozenset(["F1"])))
+    at.settle()
+    assert [(c.title, c.figure) for c in at.cards()] == [("V3 · 5 t", "+15"), ("V2 · 5 t", "+30")]
+    at.click(1)
+    assert at.trucks_drawn() == [["V1"], ["V2"]]
+    at.press("Assign")
+    assert cargo(at.document.day.plan) == {"V2": [("F1", 2)]}
+    qtbot.keyClick(at.panel.cards, Qt.Key.Key_Return)
+    assert cargo(at.document.day.plan) == {"V1": [("F1", 2)]}
+
+
+def test_a_near_miss_gives_its_cause_and_may_be_assigned_anyway(desk):
+    at = desk(CandidatesPanel, late_order())
+    assert at.panel.tabs.currentIndex() == 1
+    assert at.cards()[0].detail == "Unloading F1 at 08:10 is 40 min too late."
+    at.press("Assign Anyway")
+    assert [breach.cause for breach in at.document.breaches] == ["too_late"]
+
+
+def test_the_box_chooses_among_the_unserved(desk, qtbot):
+    at = desk(WhyNotPanel, planned(line_day([], [{}, {}])))
+    qtbot.keyClick(at.panel.chooser, Qt.Key.Key_Down)
+    at.settle()
+    assert (at.panel.freight, at.document.selection.freights) == ("F2", {"F2"})
+
+
+@pytest.mark.parametrize("kind", PANELS)
+def test_a_panel_waits_while_planning_runs(desk, qtbot, kind):
+    day = late_order()
+    at = desk(kind, day)
+    before = at.cards()
+    at.document.set_planning(running=True)
+    at.settle()
+    assert (at.cards(), at.drawn) == ([], ((), ()))
+    assert at.panel.cards.placeholder.startswith("Planning is under way")
+    qtbot.keyClick(at.panel.cards, Qt.Key.Key_Return)
+    assert at.document.day is day
+    at.document.set_planning(running=False)
+    at.settle()
+    assert at.cards() == before
+
+
+def test_the_methods_are_not_compared_while_planning_runs(desk):
+    at = desk(ComparePanel, late_order())
+    at.document.set_planning(running=True)
+    assert not at.panel.run.isEnabled()
+
+
+@pytest.mark.parametrize("kind", PANELS)
+def test_a_hidden_panel_does_no_work(desk, kind):
+    at = desk(kind, late_order())
+    at.panel.hide()
+    at.document.open(late_order())
+    at.document.select(Selection(freights=frozenset(["F1"])))
+    assert not at.panel.is_busy
+
+
+@pytest.mark.parametrize("kind", PANELS)
+def test_a_day_with_faults_or_a_plan_that_names_what_is_gone_is_no_trouble(desk, kind):
+    day = planned(line_day([{}, {}, {}], [{}, {"tons": 4}, {"origin": "C"}, {"deadline": 1}]))
+    at = desk(kind, replace(day, vehicles=day.vehicles[1:], freights=day.freights[1:]))
+    for name in ("F2", "F3", "F4"):
+        at.document.select(Selection(freights=frozenset([name])))
+        at.settle()
+    assert at.cards()
+    at.document.open(replace(day, sites=day.sites[1:], plan=None))
+    at.settle()
+    assert at.panel.cards.placeholder == "Mend the cells listed under Problems first."

@@ -1,0 +1,192 @@
+import numpy as np
+import pytest
+from msgspec.structs import replace
+from PySide6.QtGui import QColor, QImage, QPainter
+from PySide6.QtWidgets import QDialog
+
+from tests.delivery_day import delivery_day
+from tests.stand_ins import Osrm, Tiles, serving
+from vrsp_desktop.geo.tiles import tiles_in
+from vrsp_desktop.model.travel import Matrix, Travel
+from vrsp_desktop.ui.document.document import Document
+from vrsp_desktop.ui.map.view import MapView
+from vrsp_desktop.ui.roads.choices import remember
+from vrsp_desktop.ui.roads.street_map import StreetMap
+from vrsp_desktop.ui.roads.tools import RoadTools
+
+LONG_AGO = "Mon, 01 Jan 2001 00:00:00 GMT"
+VIEW = (126.9, 37.5, 127.1, 37.6)
+
+
+@pytest.fixture
+def osrm():
+    with serving(Osrm()) as stand_in:
+        yield stand_in
+
+
+@pytest.fixture
+def tiles():
+    with serving(Tiles()) as stand_in:
+        stand_in.address += "/{z}/{x}/{y}.png"
+        yield stand_in
+
+
+@pytest.fixture
+def document():
+    return Document()
+
+
+@pytest.fixture
+def view(qtbot, document):
+    view = MapView(document)
+    qtbot.addWidget(view)
+    view.resize(500, 400)
+    view.show()
+    document.open(replace(delivery_day(), travel=Travel()))
+    return view
+
+
+@pytest.fixture
+def tools(document, view):
+    return RoadTools(document, view, view)
+
+
+def dialog_of(view, command, address):
+    command.trigger()
+    dialog = next(dialog for dialog in view.findChildren(QDialog) if dialog.isVisible())
+    dialog.address.setText(address)
+    return dialog
+
+
+def test_fetching_is_one_undo_step_and_routes_then_follow_roads(qtbot, tools, view, document, osrm):
+    assert tools.status.text() == "Straight-line distances"
+    dialog_of(view, tools.fetch, osrm.address).start.click()
+    qtbot.waitUntil(lambda: len(view.road_shapes) == 4)
+    assert document.day.roads.leg("Seoul", "Suwon") == (26.495, 31.79)
+    assert (tools.status.text(), document.day.plan.outdated) == ("Distances from the table", True)
+    document.undo_stack.undo()
+    assert document.day.travel == Travel()
+    tools.follow_roads.trigger()
+    assert not view.road_shapes
+    assert len(osrm.paths) == 5
+
+
+def test_only_estimated_sites_are_fetched(qtbot, tools, view, document, osrm):
+    day = delivery_day()
+    travel = replace(day.travel, minutes=day.travel.km, estimated=("Busan",))
+    document.open(replace(day, travel=travel))
+    assert tools.status.text() == "Estimated sites: 1"
+    dialog_of(view, tools.fetch, osrm.address).start.click()
+    qtbot.waitUntil(lambda: not document.day.travel.estimated)
+    assert (osrm.cells, document.day.roads.leg("Seoul", "Suwon")) == (7, (30, 30))
+
+
+def test_failure_doubt_and_cancel_leave_the_day(qtbot, tools, view, document, osrm, boxes):
+    dialog = dialog_of(view, tools.fetch, osrm.address)
+    osrm.script = [(404, {}, b"")]
+    dialog.start.click()
+    qtbot.waitUntil(lambda: "Check the address" in dialog.complaint.text())
+    osrm.snaps = {(129.0, 35.1): 5000}
+    dialog.start.click()
+    qtbot.waitUntil(lambda: "Busan is 5 km" in "".join(boxes.shown))
+    osrm.answering.clear()
+    osrm.snaps = {}
+    dialog.start.click()
+    qtbot.waitUntil(lambda: len(osrm.paths) == 3)
+    assert dialog.progress.isVisible()
+    dialog.cancel.click()
+    osrm.answering.set()
+    qtbot.wait(150)
+    assert document.undo_stack.count() == 0
+
+
+def test_a_moved_site_loses_its_old_roads(qtbot, document, view, osrm):
+    remember(server=osrm.address, follow_roads=True)
+    RoadTools(document, view, view)
+    qtbot.waitUntil(lambda: len(view.road_shapes) == 4)
+    sites = document.day.sites
+    document.edit("", replace(document.day, sites=(*sites[:3], replace(sites[3], lat=35.5))))
+    assert ("Daejeon", "Busan") not in view.road_shapes
+    qtbot.waitUntil(lambda: len(view.road_shapes) == 4)
+    assert len(osrm.paths) == 5
+
+
+def test_shapes_that_cannot_be_had_are_given_up_once(qtbot, tools, osrm, boxes):
+    remember(server=osrm.address)
+    osrm.script = [(403, {}, b"")]
+    tools.follow_roads.trigger()
+    qtbot.waitUntil(lambda: len(boxes.shown) == 1)
+    assert (tools.follow_roads.isChecked(), len(osrm.paths)) == (False, 1)
+
+
+def test_no_server_hears_anything_unasked(qtbot, document, view, osrm, tiles):
+    remember(server=osrm.address, tile_address=tiles.address)
+    RoadTools(document, view, view)
+    view.grab()
+    qtbot.wait(250)
+    assert osrm.paths == tiles.paths == []
+
+
+def is_green(view):
+    colour = view.grab().toImage().pixelColor(40, view.height() // 2)
+    return colour.green() > colour.red() + 100
+
+
+def test_the_street_map_comes_after_its_server_is_confirmed(qtbot, tools, view, tiles):
+    dialog = dialog_of(view, tools.show_tiles, "nonsense")
+    dialog.start.click()
+    assert "must begin" in dialog.complaint.text()
+    assert not tools.show_tiles.isChecked()
+    dialog.address.setText(tiles.address)
+    dialog.start.click()
+    qtbot.waitUntil(lambda: is_green(view))
+    assert tiles.headers[0]["User-Agent"].startswith("VRSP-Desktop/")
+    tools.show_tiles.trigger()
+    assert not is_green(view)
+
+
+def paint(street_map):
+    """Whether tiles cover all of `VIEW`."""
+    image = QImage(600, 300, QImage.Format.Format_RGB32)
+    image.fill(QColor("red"))
+    with QPainter(image) as painter:
+        street_map.paint(painter, VIEW, lambda at: (at - (126.9, 37.6)) * (3000, -3000))
+    return np.frombuffer(image.constBits(), np.uint8)[1::4].min() > 200
+
+
+@pytest.mark.parametrize(
+    ("headers", "fetches"),
+    [({}, 1), ({"Cache-Control": "max-age=600"}, 1), ({"Expires": LONG_AGO}, 2)],
+)
+def test_tiles_in_view_are_kept_as_their_headers_say(qtbot, qapp, tiles, headers, fetches):
+    tiles.cache_headers = headers
+    for _ in range(2):
+        street_map = StreetMap(tiles.address, qapp)
+        qtbot.waitUntil(lambda shown=street_map: bool(paint(shown)))
+        street_map.close()
+    in_view = [tile.url("/{z}/{x}/{y}.png") for tile in tiles_in(VIEW, 600)]
+    assert sorted(tiles.paths) == sorted(in_view * fetches)
+
+
+def test_a_tile_server_that_refuses_is_left_in_peace(qtbot, qapp, tiles):
+    tiles.script = [(429, {}, b"")] * 50
+    street_map = StreetMap(tiles.address, qapp)
+    with qtbot.waitSignal(street_map.failed) as failure:
+        paint(street_map)
+    paint(street_map)
+    qtbot.wait(250)
+    street_map.close()
+    assert "HTTP 429" in failure.args[0]
+    assert len(tiles.paths) <= 2
+
+
+def test_a_day_goes_back_to_straight_lines(tools, document):
+    day = document.day
+    assert not tools.straighten.isEnabled()
+    km = Matrix(np.ones((len(day.sites), len(day.sites))))
+    document.open(replace(day, travel=Travel(km=km, minutes=km, estimated=(day.sites[0].id,))))
+    tools.straighten.trigger()
+    assert document.day.travel == Travel()
+    assert tools.status.text() == "Straight-line distances"
+    document.undo_stack.undo()
+    assert document.day.travel.km is km

@@ -1,0 +1,185 @@
+import shutil
+from collections import Counter
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QAbstractItemView,
+    QApplication,
+    QComboBox,
+    QDialog,
+    QFileDialog,
+    QHeaderView,
+    QLineEdit,
+    QMenu,
+    QPlainTextEdit,
+    QSlider,
+    QSplitter,
+    QTabBar,
+    QToolButton,
+    QWidget,
+)
+
+from tests.ui.driving import BROKER, LEFT, LESSON, choose_method, edit_order, loads, press_plan
+from vrsp_desktop.files.day_file import load
+from vrsp_desktop.model.rules import plan_breaches
+from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.common.lazy_table import LazyTable
+from vrsp_desktop.ui.common.translation import install_language
+from vrsp_desktop.ui.shell.main_window import MainWindow
+
+CTRL = Qt.KeyboardModifier.ControlModifier
+
+
+def command(window, text):
+    return next(each for each in window.findChildren(QAction) if each.iconText() == text)
+
+
+def test_open_edit_plan_see_the_routes_save_and_open_again(
+    qtbot, new_window, tmp_path, monkeypatch
+):
+    path = shutil.copy(BROKER, tmp_path / "monday.vrsp")
+    monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(path), ""))
+    window = new_window()
+    qtbot.keyClick(window, Qt.Key.Key_O, CTRL)
+    assert window.windowTitle().startswith("monday.vrsp")
+
+    page = window.workspace.tables.pages["freights"]
+    page.grid.setCurrentIndex(page.model.cell(0, "tons"))
+    qtbot.keyClick(page.grid, Qt.Key.Key_F2)
+    editor = QApplication.focusWidget()
+    editor.selectAll()
+    # No Enter: pressing Plan must take the cell as it stands.
+    qtbot.keyClicks(editor, "1.25")
+    press_plan(qtbot, window)
+    day = window.document.day
+    assert day.freights[0].tons == 1.25
+    assert plan_breaches(day, day.plan) == []
+    qtbot.waitUntil(lambda: len(window.workspace.map.scene.routes) == len(day.plan.routes) > 20)
+    assert window.isWindowModified()
+
+    qtbot.keyClick(window, Qt.Key.Key_S, CTRL)
+    assert not window.isWindowModified()
+    assert load(path) == day
+
+    again = new_window()
+    again.file_controller.open_path(path)
+    assert again.document.day == day
+    qtbot.waitUntil(lambda: len(again.workspace.map.scene.routes) == len(day.plan.routes))
+
+
+def test_a_newcomer_sees_a_plan_after_two_clicks(qtbot, main_window):
+    choose_method(main_window, "paper")
+    qtbot.mouseClick(main_window.welcome.samples[0], LEFT)
+    with qtbot.waitSignal(main_window.planner.finished, timeout=30_000):
+        qtbot.mouseClick(main_window.plan_bar.button, LEFT)
+    summary = main_window.workspace.plan.summary
+    assert summary.isVisible()
+    assert (summary.cost.text(), summary.served.text()) == ("₩380,000", "3 of 3")
+
+
+def test_a_plan_is_undone_and_redone_from_the_keyboard(qtbot, planned_lesson):
+    qtbot.keyClick(planned_lesson, Qt.Key.Key_Z, CTRL)
+    assert planned_lesson.document.day.plan is None
+    assert not planned_lesson.isWindowModified()
+    qtbot.keyClick(planned_lesson, Qt.Key.Key_Y, CTRL)
+    assert loads(planned_lesson) == {"V1": ["F1", "F2"], "V4": ["F3"]}
+
+
+def test_a_look_at_the_samples_leaves_the_day_open(qtbot, planned_lesson):
+    planned_lesson.show_samples.trigger()
+    assert planned_lesson.welcome.isVisible()
+    qtbot.keyClick(planned_lesson, Qt.Key.Key_Escape)
+    assert planned_lesson.workspace.plan.summary.isVisible()
+    assert planned_lesson.workspace.tables.pages["freights"].grid.hasFocus()
+
+
+def test_the_layout_is_remembered_and_can_be_reset(new_window):
+    first = new_window()
+    first.file_controller.open_path(LESSON)
+    usual = first.workspace.sizes()
+    first.workspace.setSizes([800, 560])
+    moved = first.workspace.sizes()
+    first.close()
+    second = new_window()
+    second.file_controller.open_path(LESSON)
+    assert second.workspace.sizes() == moved != usual
+    second.workspace.reset.trigger()
+    assert second.workspace.sizes() == usual
+
+
+def test_each_pane_is_reached_from_the_keyboard_even_when_folded_away(qtbot, planned_lesson):
+    space = planned_lesson.workspace
+    for splitter in (space, space.widget(0)):
+        QSplitter.setSizes(splitter, [1, 0])
+    panes = (space.tables, space.map, space.plan, space.merges, space.compare, space.timeline)
+    for digit, pane in enumerate((*panes, space.problems, space.changes), 1):
+        qtbot.keyClick(planned_lesson, str(digit), CTRL)
+        focused = QApplication.focusWidget()
+        assert pane is focused or pane.isAncestorOf(focused), pane
+        assert planned_lesson.rect().contains(pane.mapTo(planned_lesson, pane.rect().center()))
+
+
+def test_the_window_fits_a_small_laptop(planned_lesson):
+    edit_order(planned_lesson, tons=9)
+    least = planned_lesson.minimumSizeHint()
+    assert least.width() <= 1280 and least.height() <= 680
+
+
+def test_controls_have_names_for_screen_readers_and_icons_have_tooltips(planned_lesson):
+    kinds = (QAbstractButton, QAbstractItemView, QComboBox, QLineEdit, QSlider)
+    # Qt's own parts of a larger control go by its name.
+    wholes = (QAbstractItemView, QComboBox, QLineEdit, QTabBar)
+    controls = [
+        widget
+        for widget in planned_lesson.findChildren(QWidget)
+        if isinstance(widget, kinds)
+        and not isinstance(widget, QHeaderView)
+        and not isinstance(widget.parent(), wholes)
+        and not widget.objectName().startswith("qt_")
+        and widget.window() is planned_lesson
+        and not (widget.isHidden() or widget.parent().isHidden())
+    ]
+    assert len(controls) > 30
+    worded = [c for c in controls if isinstance(c, QAbstractButton) and c.text()]
+    assert [c for c in controls if not c.accessibleName() and c not in worded] == []
+    assert [c for c in controls if isinstance(c, QToolButton) and not c.toolTip()] == []
+
+
+def test_no_two_commands_in_the_menus_share_a_key(main_window):
+    commands = {each for menu in main_window.findChildren(QMenu) for each in menu.actions()}
+    keys = Counter(key.toString() for each in commands for key in each.shortcuts())
+    assert [key for key, uses in keys.items() if uses > 1] == []
+
+
+def test_help_lists_the_shortcuts(qtbot, main_window):
+    qtbot.keyClick(main_window, Qt.Key.Key_F1)
+    listed = main_window.findChild(QDialog).findChild(LazyTable).items
+    assert {("Plan", "Plan", "F5"), ("File", "Save", "Ctrl+S")} <= set(listed)
+
+
+def test_about_gives_credit(main_window):
+    command(main_window, "About VRSP Desktop").trigger()
+    text = main_window.findChild(QDialog).findChild(QPlainTextEdit).toPlainText()
+    for credit in ("박순달", "GeoNames", "Natural Earth", "LGPL", "language model"):
+        assert credit in text
+
+
+def test_the_theme_changes_at_once_and_is_remembered(new_window):
+    command(new_window(), "Dark").trigger()
+    assert QApplication.palette().base().color() == theme.DARK.base
+    assert command(new_window(), "Dark").isChecked()
+
+
+def test_a_new_language_keeps_the_day_and_its_undo_history(qtbot, planned_lesson, boxes, request):
+    request.addfinalizer(lambda: install_language("en"))
+    day = planned_lesson.document.day
+    planned_lesson.show_samples.trigger()
+    with qtbot.waitSignal(planned_lesson.destroyed):
+        command(planned_lesson, "한국어").trigger()
+    (window,) = (w for w in QApplication.topLevelWidgets() if isinstance(w, MainWindow))
+    assert (window.document.day, window.isWindowModified(), boxes.shown) == (day, True, [])
+    assert QApplication.translate("QPlatformTheme", "Cancel") == "취소"
+    window.document.undo_stack.undo()
+    assert (window.document.day.plan, window.isWindowModified()) == (None, False)

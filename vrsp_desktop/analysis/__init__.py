@@ -1,0 +1,1 @@
+"""Questions about a plan: why not, who can take this, comparisons and the merge replay."""

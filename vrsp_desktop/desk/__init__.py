@@ -1,1 +1,0 @@
-"""What a dispatcher asks of a plan, and does to it by hand."""

@@ -1,0 +1,1 @@
+"""Changes to a day, and to its plan by hand."""

@@ -1,0 +1,96 @@
+"""HiGHS beside the search: it proves bounds and recombines routes, one job at a time."""
+
+from collections.abc import Callable, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from typing import Any
+
+from vrsp_desktop.model.plan import Bound
+from vrsp_desktop.solver.exact.columns import Catalogue, Choice, Column
+from vrsp_desktop.solver.exact.highs import Effort
+from vrsp_desktop.solver.exact.listing import list_routes
+from vrsp_desktop.solver.exact.proof import Proof
+from vrsp_desktop.solver.exact.recombine import recombine
+from vrsp_desktop.solver.search.encoding import Encoding, Trip
+from vrsp_desktop.solver.search.worker_pool import Found
+
+_MOST_SEEN = 8000
+_SEEN_PER_FREIGHT = 80
+# Past this, HiGHS's tolerances are far coarser than a kilogram.
+_HEAVIEST_KG = 1e8
+
+
+class MipWorker:
+    def __init__(self, packing: Encoding) -> None:
+        self._packing = packing
+        self._day = Catalogue(packing.problem)
+        self._thread = ThreadPoolExecutor(1, "highs")
+        self._job: Future[Sequence[Choice] | None] | None = None
+        self._proof: Proof | None = None
+        self.able = max(self._day.kg) <= _HEAVIEST_KG
+
+    @property
+    def busy(self) -> bool:
+        return self._job is not None and not self._job.done()
+
+    def has_proven(self, *, km_too: bool) -> bool:
+        proof = self._proof
+        return (
+            proof is not None and not self.busy and (proof.shortest if km_too else proof.complete)
+        )
+
+    def begin_proof(self, best: Found, effort: Callable[[], Effort]) -> None:
+        def prove() -> Sequence[Choice] | None:
+            listed = list_routes(self._packing, effort().give_up)
+            if listed is None:
+                return None
+            columns = self._day.pooled(listed.pool, listed.pool_tasks)
+            self._proof = Proof(self._day, columns, self._choices(best))
+            self._proof.run(effort)
+            return self._proof.plan
+
+        self._job = self._thread.submit(prove)
+
+    def begin_recombining(
+        self, best: Found, pools: Sequence[tuple[Any, Any]], effort: Callable[[], Effort]
+    ) -> None:
+        def improve() -> Sequence[Choice] | None:
+            seen: list[Column] = self._proof.wanted() if self._proof else []
+            for pool, tasks in pools:
+                most = min(_MOST_SEEN, _SEEN_PER_FREIGHT * len(self._day.kg))
+                seen += self._day.pooled(pool, tasks, most // len(pools))
+            return recombine(self._day, seen, self._choices(best), effort)
+
+        self._job = self._thread.submit(improve)
+
+    def wait(self, seconds: float) -> None:
+        wait([self._job] if self._job else [], seconds)
+
+    def advice(self) -> list[Trip] | None:
+        """The routes of a finished job, once."""
+        if self._job is None or self.busy:
+            return None
+        job, self._job = self._job, None
+        choices = job.result()
+        return None if choices is None else [self._day.trip(choice) for choice in choices]
+
+    def last_word(self) -> list[Trip]:
+        """The proof's plan so far, for a run that cannot wait for it."""
+        return [self._day.trip(choice) for choice in self._proof.plan] if self._proof else []
+
+    def bound(self, shortfall_kg: float, cost: float) -> Bound | None:
+        """For a plan with these totals. It holds only at the least shortfall."""
+        proof = self._proof
+        if proof is None or proof.least_shortfall is None:
+            return None
+        if shortfall_kg > proof.least_shortfall + 1e-3:
+            return None
+        if proof.complete and cost <= proof.bound * (1 + 1e-7):
+            return Bound(cost, proven=True)
+        return Bound(min(cost, proof.bound * (1 - 1e-7))) if proof.bound else None
+
+    def close(self) -> None:
+        """HiGHS can be slow to notice that it should stop, so it is not waited for."""
+        self._thread.shutdown(wait=False)
+
+    def _choices(self, best: Found) -> list[Choice]:
+        return [self._day.choice(trip, km) for trip, km in zip(best.trips, best.kms, strict=True)]

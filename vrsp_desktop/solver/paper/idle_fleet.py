@@ -1,0 +1,100 @@
+"""The trucks that are still free, and which of them the method prefers for a trip."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from vrsp_desktop.model.fleet import Fleet, Mask, Offers, Rows
+from vrsp_desktop.model.plan import Reason, Route
+from vrsp_desktop.model.records import Freight
+from vrsp_desktop.model.travel import Floats
+from vrsp_desktop.model.trip import Part, Trip
+
+# Small enough that kilometres only settle ties.
+_KM_WEIGHT = 1e-7
+_FIRST_TRIED = 32
+
+
+@dataclass(eq=False)
+class Chain:
+    """Drops from one origin, in order, and the route that serves them if they have a truck."""
+
+    parts: list[Part]
+    route: Route | None = None
+    # Its freights must stay on the truck that they have.
+    pinned: bool = False
+
+    @property
+    def kg(self) -> int:
+        return sum(kg for _, kg in self.parts)
+
+
+class IdleFleet:
+    """With `priced` the cheapest truck is preferred; without, the smallest."""
+
+    def __init__(self, fleet: Fleet, free: Mask, *, priced: bool) -> None:
+        self.day = fleet.day
+        self.fleet = fleet
+        self.free = free
+        self.priced = priced
+
+    def weights(self, rows: Rows, km: Floats, kg: float | Floats) -> Floats:
+        """Lower is preferred."""
+        first = self.fleet.cost(rows, km, kg) if self.priced else self.fleet.kg[rows]
+        return first + _KM_WEIGHT * km
+
+    def has_truck_for(self, freight: Freight) -> bool:
+        return bool((self.free & self.fleet.allowed(freight)).any())
+
+    def best(self, trip: Trip, among: Mask, count: int = 1) -> Offers | Reason:
+        """Up to `count` trucks for the trip, best first, or the test that left none."""
+        fleet = self.fleet
+        if not len(rows := fleet.carriers(trip, among)):
+            return "vehicle_type"
+        if not len(rows := fleet.large_enough(trip, rows)):
+            return "too_large"
+        rows, km = fleet.within_reach(trip, rows)
+        if not len(rows):
+            return "out_of_reach"
+        offers = self._best_in_time(trip, rows, self.weights(rows, km, trip.kg), count)
+        return offers if len(offers.rows) else "time"
+
+    def _best_in_time(self, trip: Trip, rows: Rows, at_least: Floats, count: int) -> Offers:
+        """Timing is the costly test, so trucks take it in the order of their best case."""
+        tried = max(_FIRST_TRIED, 4 * count)
+        while True:
+            some, cut = rows, np.inf
+            if tried < len(rows):
+                order = np.argpartition(at_least, tried)
+                some, cut = rows[order[:tried]], at_least[order[tried]]
+            offers = self.fleet.in_time(trip, some)
+            weights = self.weights(offers.rows, offers.km, trip.kg)
+            if cut == np.inf or np.count_nonzero(weights <= cut) >= count:
+                return offers.pick(np.argsort(weights, kind="stable")[:count])
+            if not len(offers.rows) and trip.run(np.zeros(1))[1][0] == np.inf:
+                return offers  # Not even a truck waiting at the origin would be in time.
+            tried *= 8
+
+    def full_loads(self, part: Part, among: Mask) -> tuple[Offers, Floats, Floats]:
+        """Trucks for a share of what none takes whole, best first, with the kilograms that each
+        holds and what all of `part` would weigh on the method's scale at that truck's rate.
+        """
+        smallest = Part(part.freight, self.day.smallest_part_kg(part.freight))
+        offers = self.fleet.offers(Trip(self.day, [smallest]), among)
+        room = self.fleet.room_kg(part.freight, offers.rows).clip(smallest.kg, float(part.kg))
+        one_trip = self.weights(offers.rows, offers.km, room) if self.priced else float(part.kg)
+        weights = one_trip * (float(part.kg) / room)
+        order = np.lexsort((-room, weights))
+        return offers.pick(order), room[order], weights[order]
+
+    def hire(self, trip: Trip, offers: Offers, at: int = 0) -> Route:
+        self.free[offers.rows[at]] = False
+        return self.fleet.route(trip, offers, at)
+
+    def release(self, route: Route) -> None:
+        self.free[self.fleet.row_of[route.vehicle]] = True
+
+    def only(self, rows: list[int]) -> Mask:
+        among = np.zeros_like(self.free)
+        among[rows] = True
+        return among

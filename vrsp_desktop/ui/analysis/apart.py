@@ -1,0 +1,66 @@
+"""Sets the selected route's cost beside that of a truck for each of its freights."""
+
+from PySide6.QtWidgets import QVBoxLayout, QWidget
+
+from vrsp_desktop.analysis.solo_costs import Solo
+from vrsp_desktop.formatting import money_text, number_text
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.plan import Route
+from vrsp_desktop.model.ranking import route_cost, route_km
+from vrsp_desktop.ui.analysis.panel import block, note
+from vrsp_desktop.ui.common.lazy_table import LazyTable
+
+_ROWS_IN_VIEW = 4
+
+
+class Apart(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self._day = Day()
+        self.heading, self.summary = note(bold=True), note(muted=True)
+        columns = {tr("Order"): 10, tr("Truck"): 10, tr("km"): 7, tr("Cost"): 9}
+        self.listing = LazyTable(tr("On a truck each"), columns, self._cells)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(block(self.heading, self.summary))
+        layout.addWidget(self.listing)
+        self.show_nothing()
+
+    def show_nothing(self) -> None:
+        self.heading.hide()
+        self.listing.hide()
+        self.summary.setText(tr("Select a route to see what merging saves."))
+
+    def show_route(self, day: Day, route: Route, solos: list[Solo]) -> None:
+        self._day = day
+        self.heading.setText(tr("The orders of {truck} on a truck each", truck=route.vehicle))
+        self.summary.setText(self._verdict(route, solos))
+        self.listing.show_items(solos)
+        rows = min(len(solos), _ROWS_IN_VIEW) * self.listing.verticalHeader().defaultSectionSize()
+        self.listing.setFixedHeight(self.listing.horizontalHeader().sizeHint().height() + rows)
+        self.heading.show()
+        self.listing.show()
+
+    def _verdict(self, route: Route, solos: list[Solo]) -> str:
+        day = self._day
+        together = route_cost(day, route)
+        apart = sum(route_cost(day, solo.route) for solo in solos if solo.route)
+        costs = {
+            "together": money_text(together, day.currency),
+            "apart": money_text(apart, day.currency),
+            "gap": money_text(abs(apart - together), day.currency),
+        }
+        if not all(solo.route for solo in solos):
+            return tr("The route costs {together}. Not every order would find a truck.", **costs)
+        if apart < together:
+            return tr("{apart} against {together}: the route costs {gap} more.", **costs)
+        return tr("{apart} against {together}: the route saves {gap}.", **costs)
+
+    def _cells(self, solo: Solo) -> list[str]:
+        if solo.route is None:
+            return [solo.freight, tr("No truck"), "", ""]
+        km = number_text(route_km(self._day, solo.route), 0)
+        cost = money_text(route_cost(self._day, solo.route), self._day.currency)
+        return [solo.freight, solo.route.vehicle, km, cost]

@@ -1,0 +1,247 @@
+"""The Compare panel: the three methods and the plans kept earlier, side by side."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QHideEvent
+from PySide6.QtWidgets import QComboBox, QGridLayout, QProgressBar, QSizePolicy, QWidget
+
+from vrsp_desktop.analysis.figures import Figures, figures_of
+from vrsp_desktop.analysis.plan_changes import Move, plan_changes
+from vrsp_desktop.formatting import money_text, number_text
+from vrsp_desktop.language import phrase, tr
+from vrsp_desktop.model.day import Day
+from vrsp_desktop.solver.progress import Progress, Request
+from vrsp_desktop.ui.analysis.cards import Card, CardList
+from vrsp_desktop.ui.analysis.contenders import Contender, Contenders
+from vrsp_desktop.ui.analysis.panel import Panel, block, note, row
+from vrsp_desktop.ui.common.actions import action, push_button
+from vrsp_desktop.ui.common.lazy_table import LazyTable
+from vrsp_desktop.ui.common.plain_text import ask, describe, label
+from vrsp_desktop.ui.document.document import Document
+
+_PLANS_IN_VIEW = 4
+_HINT = phrase("Compare the methods, or keep a plan now to set it beside a later one.")
+
+
+class ComparePanel(Panel):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.seconds = Request().time_limit or 0
+        self.contenders = Contenders(document, self)
+        self._figures: dict[Contender, Figures] = {}
+        self._chosen = ""
+        self._make_commands()
+        self._run_button, self._stop_button = push_button(self.run), push_button(self.stop)
+        self.progress = QProgressBar(textVisible=False)
+        self.progress.setFixedHeight(4)
+        self.progress.setAccessibleName(tr("Progress"))
+        self.cards = CardList(tr("Plans"), self._card)
+        self.cards.reached.connect(self._compare)
+        self.cards.chosen.connect(self._adopt)
+        self.setFocusProxy(self.cards)
+        self.against = QComboBox()
+        describe(self.against, tr("Compare with"))
+        self.against.activated.connect(self._compare)
+        self.table, self.moved = _SideBySide(self.against), note(bold=True)
+        columns = {tr("Order"): 11, tr("Before"): 14, tr("After"): 10}
+        self.moves = LazyTable(tr("Changed truck"), columns, _move_cells)
+        self.moves.reached.connect(self._show_move)
+        buttons = row(self._run_button, self._stop_button, push_button(self.keep), stretched=-1)
+        self._on_show = note(muted=True)
+        adopting = block(self._on_show, push_button(self.adopt))
+        self._details = [block(self.table, self.moved), self.moves, adopting]
+        self.status = note(muted=True)
+        for widget in (block(buttons, self.status), self.progress, self.cards, *self._details):
+            self.column.addWidget(widget, int(widget in (self.cards, self.moves)))
+        self.contenders.changed.connect(self.start_over)
+        self.contenders.arrived.connect(self._choose)
+        document.opened.connect(lambda: self._choose(""))
+        self.contenders.progressed.connect(self._show_progress)
+        self.clear()
+
+    def _make_commands(self) -> None:
+        self.run = action(
+            self,
+            tr("&Compare the Methods"),
+            self._run,
+            tip=tr("Plan the day by all three methods, and leave the current plan as it is"),
+        )
+        self.stop = action(self, tr("Stop Comparing"), self.contenders.stop)
+        self.keep = action(
+            self,
+            tr("&Keep This Plan"),
+            self._keep,
+            tip=tr("Set the current plan aside, to compare or go back to while this day is open"),
+        )
+        self.adopt = action(
+            self,
+            tr("A&dopt the Chosen Plan"),
+            self._adopt,
+            tip=tr("Make the plan that is chosen in the list the day's plan"),
+        )
+        self.plan_actions = [self.run, self.stop, self.keep, self.adopt]
+
+    def clear(self) -> None:
+        running = self.contenders.is_running
+        is_free = not (running or self.document.planning)
+        self.run.setEnabled(is_free and bool(self.document.day.freights))
+        self.stop.setEnabled(running)
+        self.keep.setEnabled(self.document.day.plan is not None)
+        self.adopt.setEnabled(False)
+        self._run_button.setVisible(not running)
+        self._stop_button.setVisible(running)
+        self.progress.setVisible(running)
+        self.status.setVisible(running)
+
+    def refresh(self) -> None:
+        day, listed = self.document.day, [] if self.document.planning else self.contenders.all()
+        self.work(lambda _: {one: figures_of(day, one.plan) for one in listed}, self._show)
+
+    def _show(self, figures: dict[Contender, Figures]) -> None:
+        self._figures, names = figures, [one.name for one in figures]
+        self.cards.placeholder = self.hindrance or tr(_HINT)
+        self.cards.show_items(list(figures))
+        height = self.cards.verticalHeader().defaultSectionSize() * min(len(names), _PLANS_IN_VIEW)
+        self.cards.setMaximumHeight(height or self.maximumHeight())
+        against = self.against.currentText()
+        self.against.clear()
+        self.against.addItems(names)
+        self.against.setCurrentText(against)
+        for widget in self._details:
+            widget.setVisible(bool(names))
+        self.cards.selectRow(names.index(self._chosen) if self._chosen in names else 0)
+
+    def _card(self, one: Contender) -> Card:
+        day, figures = self.document.day, self._figures[one]
+        detail = tr(
+            "Served {served} · Trucks {trucks} · {km} km",
+            served=number_text(figures.served),
+            trucks=number_text(figures.totals.vehicles),
+            km=number_text(figures.totals.km, 0),
+        )
+        cost = money_text(figures.totals.cost, day.currency)
+        if one.plan_for(day).outdated:
+            return Card("history", "warning", one.name, cost, f"{tr('Out of date')} · {detail}")
+        return Card(one.icon, "accent", one.name, cost, detail)
+
+    def _choose(self, name: str) -> None:
+        self._chosen = name
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        """Coming back to the panel must not put another plan on the map unasked."""
+        self._choose("")
+        super().hideEvent(event)
+
+    def _pair(self) -> tuple[Contender, Contender]:
+        return self.cards.items[self.against.currentIndex()], self.cards.current
+
+    def _compare(self) -> None:
+        if self.cards.current is None:
+            return
+        day, (other, chosen) = self.document.day, self._pair()
+        self._chosen = chosen.name
+        self.table.show_figures(day, self._figures[other], chosen.name, self._figures[chosen])
+        self.table.show_second(shown=other is not chosen)
+        moved = plan_changes(other.plan, chosen.plan).moved
+        self.moved.setText(tr("Orders that change truck: {n}", n=number_text(len(moved))))
+        self.moved.setVisible(other is not chosen)
+        self.moves.placeholder = self._no_moves(is_alone=other is chosen)
+        self.moves.show_items(moved)
+        is_current = chosen.plan is day.plan
+        self.adopt.setEnabled(not is_current)
+        self._on_show.setText(tr("On the map: {plan}", plan=chosen.name))
+        self._on_show.setVisible(not is_current)
+        self.preview()
+        self.stage(None if is_current else chosen.plan_for(day))
+
+    def _no_moves(self, *, is_alone: bool) -> str:
+        if not is_alone:
+            return tr("Every freight stays on its truck.")
+        if len(self.cards.items) > 1:
+            return tr("Choose another plan in the list to set it beside this one.")
+        return tr(_HINT)
+
+    def _show_move(self, move: Move) -> None:
+        before, after = (
+            tuple(route for route in one.plan.routes if route.vehicle in trucks)
+            for one, trucks in zip(self._pair(), (move.before, move.after), strict=True)
+        )
+        self.preview(before, after)
+
+    def _show_progress(self, progress: Progress) -> None:
+        self.status.setText(progress.message)
+        self.progress.setMaximum(0 if progress.fraction is None else 100)
+        self.progress.setValue(round(100 * (progress.fraction or 0)))
+
+    def _run(self) -> None:
+        self.wanted.emit()
+        if self.hindrance:
+            self.document.noticed.emit(self.hindrance)
+        else:
+            self._show_progress(Progress(tr("Planning…")))
+            self.contenders.run(self.seconds)
+
+    def _keep(self) -> None:
+        self.contenders.keep_current()
+        self.document.noticed.emit(tr("The plan is kept under Compare."))
+
+    def _adopt(self) -> None:
+        document, chosen = self.document, self.cards.current
+        if self.adopt.isEnabled() and self._may_break_promises(chosen):
+            self.contenders.keep_current(unless_listed=True)
+            self._chosen = ""
+            document.set_plan(tr("Adopt {plan}", plan=chosen.name), chosen.plan_for(document.day))
+
+    def _may_break_promises(self, chosen: Contender) -> bool:
+        plan, staying = self.document.day.plan, set(chosen.plan.routes)
+        lost = [r.vehicle for r in (plan.routes if plan else ()) if r.locked and r not in staying]
+        question = tr("The route of {truck} is locked. Change it anyway?", truck=", ".join(lost))
+        return not lost or ask(self, question, [tr("Change It")]) is not None
+
+
+class _SideBySide(QWidget):
+    """Two plans' figures. The first plan is named by the box that chooses it."""
+
+    def __init__(self, chooser: QComboBox) -> None:
+        super().__init__()
+        grid = QGridLayout(self)
+        grid.setContentsMargins(0, 0, 0, 4)
+        grid.setVerticalSpacing(2)
+        names = [tr("Served"), tr("Shortfall"), tr("Cost"), tr("Trucks"), tr("Distance")]
+        names += [tr("Empty"), tr("Fill")]
+        self.title = label(bold=True)
+        self.cells = {name: (label(), label()) for name in names}
+        for at, (name, pair) in enumerate({"": (chooser, self.title), **self.cells}.items()):
+            grid.addWidget(label(name, muted=True), at, 0)
+            for column, cell in enumerate(pair, 1):
+                cell.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+                grid.addWidget(cell, at, column)
+                grid.setColumnStretch(column, 1)
+        for shown in (self.title, *(cell for pair in self.cells.values() for cell in pair)):
+            shown.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+
+    def show_figures(self, day: Day, other: Figures, title: str, chosen: Figures) -> None:
+        self.title.setText(title)
+        for side, figures in enumerate((other, chosen)):
+            for pair, text in zip(self.cells.values(), _texts(day, figures), strict=True):
+                pair[side].setText(text)
+
+    def show_second(self, *, shown: bool) -> None:
+        for cell in (self.title, *(second for _, second in self.cells.values())):
+            cell.setVisible(shown)
+
+
+def _texts(day: Day, figures: Figures) -> list[str]:
+    totals = figures.totals
+    return [
+        tr("{n} of {all}", n=number_text(figures.served), all=number_text(len(day.freights))),
+        number_text(totals.shortfall, 2),
+        money_text(totals.cost, day.currency),
+        number_text(totals.vehicles),
+        *(f"{number_text(km, 0)} {tr('km')}" for km in (totals.km, figures.empty_km)),
+        f"{figures.fill:.0%}",
+    ]
+
+
+def _move_cells(move: Move) -> list[str]:
+    trucks = (", ".join(names) or tr("No truck") for names in (move.before, move.after))
+    return [move.freight, *trucks]

@@ -1,0 +1,114 @@
+"""The plans that can be compared, and the run of all three methods that makes more of them."""
+
+from dataclasses import dataclass
+
+from PySide6.QtCore import QObject, Signal
+
+from vrsp_desktop.language import phrase, tr
+from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.plan import Plan
+from vrsp_desktop.solver.planning import plan_day
+from vrsp_desktop.solver.progress import Method, Progress, Request
+from vrsp_desktop.ui.common.error_reports import report_error
+from vrsp_desktop.ui.document.document import Document, same_tables
+from vrsp_desktop.ui.document.jobs import Job
+from vrsp_desktop.ui.document.thread_tuning import give_way
+
+_METHODS: dict[Method, str] = {
+    "distance": phrase("Distance only"),
+    "paper": phrase("Paper's method"),
+    "best": phrase("Best"),
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Contender:
+    """`day` is the day that `plan` was made for."""
+
+    name: str
+    icon: str
+    day: Day
+    plan: Plan
+
+    def plan_for(self, day: Day) -> Plan:
+        if same_tables(day, self.day):
+            return self.plan
+        return self.plan.as_outdated()
+
+
+class Contenders(QObject):
+    """They last until another day is opened."""
+
+    changed = Signal()
+    # With the name of a method whose plan has just come.
+    arrived = Signal(str)
+    progressed = Signal(object)
+
+    def __init__(self, document: Document, parent: QObject) -> None:
+        super().__init__(parent)
+        self._document = document
+        self._made: dict[str, Contender] = {}
+        self._kept: list[Contender] = []
+        self._job: Job | None = None
+        document.opened.connect(self._forget)
+        # Two searches at once would each have half of the cores.
+        document.planning_changed.connect(self.stop)
+
+    @property
+    def is_running(self) -> bool:
+        return self._job is not None
+
+    def all(self) -> list[Contender]:
+        day = self._document.day
+        current = [Contender(tr("Current plan"), "check-circle", day, day.plan)] if day.plan else []
+        return [*current, *reversed(self._made.values()), *reversed(self._kept)]
+
+    def keep_current(self, *, unless_listed: bool = False) -> None:
+        day = self._document.day
+        listed = [*self._kept, *(self._made.values() if unless_listed else ())]
+        if day.plan and all(other.plan.routes != day.plan.routes for other in listed):
+            name = tr("Kept plan {n}", n=len(self._kept) + 1)
+            self._kept.append(Contender(name, "pin-outline", day, day.plan))
+            self.changed.emit()
+
+    def run(self, seconds: float) -> None:
+        day = self._document.day
+        self._job = Job(lambda job: _run_methods(day, seconds, job))
+        self._job.progressed.connect(self._hear)
+        self._job.failed.connect(report_error)
+        self._job.ended.connect(self._end)
+        self._job.start()
+        self.changed.emit()
+
+    def stop(self) -> None:
+        if self._job:
+            self._job.stop.set()
+
+    def _hear(self, news: Contender | Progress) -> None:
+        if isinstance(news, Progress):
+            self.progressed.emit(news)
+        else:
+            self._made[news.name] = news
+            self.arrived.emit(news.name)
+            self.changed.emit()
+
+    def _end(self) -> None:
+        self._job = None
+        self.changed.emit()
+
+    def _forget(self) -> None:
+        if self._job:
+            self._job.abandon()
+        self._made, self._kept = {}, []
+        self._end()
+
+
+def _run_methods(day: Day, seconds: float, job: Job) -> None:
+    give_way()
+    for method, name in _METHODS.items():
+        request = Request(method=method, time_limit=seconds, stop=job.stop, report=job.report)
+        plan = plan_day(day, request)
+        # Stopped, the optimiser still has a whole plan; the other two have only part of one.
+        if job.stop.is_set() and method != "best":
+            return
+        job.report(Contender(tr(name), "cog-outline", day, plan))

@@ -1,0 +1,93 @@
+"""A panel that answers a question about one freight: the selected one, or one left unserved."""
+
+from PySide6.QtWidgets import QComboBox
+
+from vrsp_desktop.analysis.candidates import left_kg
+from vrsp_desktop.formatting import clock_text, number_text
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.records import Freight
+from vrsp_desktop.ui.analysis.panel import Panel, block, note, row
+from vrsp_desktop.ui.common.plain_text import describe, label
+from vrsp_desktop.ui.document.document import Document
+from vrsp_desktop.ui.document.selection import Selection
+from vrsp_desktop.ui.plan.row_text import site_name, tons_text
+
+
+class FreightPanel(Panel):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.freight = ""
+        self.chooser = QComboBox()
+        self.chooser.setSizeAdjustPolicy(
+            QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
+        )
+        describe(self.chooser, tr("Order"), tr("Choose among the unserved orders"))
+        self.chooser.activated.connect(self._choose)
+        self._count, self._journey, self._terms = (
+            label(muted=True),
+            note(bold=True),
+            note(muted=True),
+        )
+        self._header = block(
+            row(self.chooser, self._count, stretched=0), self._journey, self._terms
+        )
+        self.column.addWidget(self._header)
+        document.selection_changed.connect(self._follow)
+        document.opened.connect(self._forget)
+
+    def answer(self, day: Day, freight: Freight) -> None:
+        raise NotImplementedError
+
+    def decline(self, why: str) -> None:
+        """Say why there is nothing to answer."""
+        raise NotImplementedError
+
+    def refresh(self) -> None:
+        day = self.document.day
+        unserved = list(left_kg(day))
+        if self.freight not in day.freight_by_id:
+            self.freight = next(iter(unserved), "")
+        why = self.hindrance
+        if not (why or self.freight):
+            why = tr("Every order is served. Select one in a table, in the plan or on the map.")
+        self._header.setVisible(not why)
+        if why:
+            self.decline(why)
+        else:
+            self._introduce(day, day.freight_by_id[self.freight], unserved)
+            self.answer(day, day.freight_by_id[self.freight])
+
+    def _introduce(self, day: Day, freight: Freight, unserved: list[str]) -> None:
+        names = unserved if freight.id in unserved else [freight.id, *unserved]
+        self.chooser.clear()
+        self.chooser.addItems(names)
+        self.chooser.setCurrentIndex(names.index(freight.id))
+        self._count.setText(tr("Unserved: {n}", n=number_text(len(unserved))))
+        self._journey.setText(
+            f"{site_name(day, freight.origin)} → {site_name(day, freight.destination)}"
+        )
+        terms = [f"{freight.type} {tons_text(freight.tons)}".strip()]
+        if freight.ready:
+            terms.append(tr("ready {clock}", clock=clock_text(freight.ready)))
+        if freight.pickup_by is not None:
+            terms.append(tr("pick up by {clock}", clock=clock_text(freight.pickup_by)))
+        if freight.deliver_from:
+            terms.append(tr("deliver from {clock}", clock=clock_text(freight.deliver_from)))
+        if freight.deadline is not None:
+            terms.append(tr("due {clock}", clock=clock_text(freight.deadline)))
+        self._terms.setText(" · ".join(terms))
+
+    def _choose(self) -> None:
+        self.document.select(Selection(freights=frozenset([self.chooser.currentText()])), self)
+        self._follow()
+
+    def _follow(self) -> None:
+        """The freight stays while trucks and sites are clicked."""
+        selected = self.document.selection.freights
+        if selected and self.freight not in selected:
+            self.freight = min(selected)
+            self.start_over()
+
+    def _forget(self) -> None:
+        self.freight = ""

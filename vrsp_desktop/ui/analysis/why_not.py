@@ -1,0 +1,106 @@
+"""The "Why not?" panel."""
+
+from vrsp_desktop.analysis.candidates import left_kg
+from vrsp_desktop.analysis.plan_changes import cost_change_text, trucks_by_freight
+from vrsp_desktop.analysis.why_not import Suggestion, narrowing_steps, suggestions
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.plan import Plan
+from vrsp_desktop.model.reasons import why_unserved
+from vrsp_desktop.model.records import Freight
+from vrsp_desktop.ui.analysis.cards import Card, CardList
+from vrsp_desktop.ui.analysis.freight_panel import FreightPanel
+from vrsp_desktop.ui.analysis.funnel import Funnel
+from vrsp_desktop.ui.analysis.panel import block, note
+from vrsp_desktop.ui.common.actions import action, push_button
+from vrsp_desktop.ui.common.banner import Banner
+from vrsp_desktop.ui.document.document import Document
+from vrsp_desktop.ui.plan.row_text import tons_text
+
+
+class WhyNotPanel(FreightPanel):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.apply = action(
+            self,
+            tr("A&pply This Change"),
+            self._apply,
+            tip=tr("Make the change that is chosen in the list, and put the order on its truck"),
+        )
+        self.plan_actions = [self.apply]
+        self.funnel, self.reason = Funnel(), note()
+        self._heading = note(tr("What would get it served"), bold=True)
+        self.cards = CardList(self._heading.text(), self._card)
+        self.cards.reached.connect(self._try)
+        self.cards.chosen.connect(self._apply)
+        self.setFocusProxy(self.cards)
+        self.outcome = Banner("good", ())
+        self.button = push_button(self.apply)
+        self._above = block(self.funnel, self.reason, self._heading)
+        self._below = block(self.button)
+        for widget in (self._above, self.cards, self.outcome, self._below):
+            self.column.addWidget(widget, int(widget is self.cards))
+        self.clear()
+
+    def clear(self) -> None:
+        self._list([], "")
+
+    def decline(self, why: str) -> None:
+        self._above.hide()
+        self._below.hide()
+        self._list([], why)
+
+    def answer(self, day: Day, freight: Freight) -> None:
+        left = left_kg(day).get(freight.id, 0)
+        self.funnel.show_steps(narrowing_steps(day, freight))
+        self._above.show()
+        self._heading.setVisible(bool(left))
+        self._below.setVisible(bool(left))
+        if left:
+            self.reason.setText(why_unserved(day, freight, left).detail)
+            self._list([], tr("Trying changes…"))
+            self.work(lambda stop: suggestions(day, freight, stop), self._show)
+        else:
+            trucks = ", ".join(trucks_by_freight(day.plan or Plan())[freight.id])
+            self.reason.setText(tr("It is served, by {trucks}.", trucks=trucks))
+
+    def _show(self, found: list[Suggestion]) -> None:
+        self._list(found, tr("No change to times, hours or rules was found that helps."))
+
+    def _list(self, found: list[Suggestion], placeholder: str) -> None:
+        self.cards.placeholder = placeholder
+        self.cards.show_items(found)
+        if found:
+            self.cards.selectRow(0)
+        else:
+            self._try(None)
+
+    def _card(self, suggestion: Suggestion) -> Card:
+        first, *more = suggestion.changes
+        detail = [tr("and {n} more", n=len(more))] if more else []
+        detail.append(self._result(suggestion))
+        return Card("lightbulb-on-outline", "good", first, "", " · ".join(detail))
+
+    def _result(self, suggestion: Suggestion) -> str:
+        amendment = suggestion.amendment
+        return tr(
+            "{tons} on {trucks}, {cost}",
+            tons=tons_text(suggestion.kg / 1000),
+            trucks=", ".join(suggestion.trucks),
+            cost=cost_change_text(amendment.added_cost, amendment.day.currency),
+        )
+
+    def _try(self, suggestion: Suggestion | None) -> None:
+        self.apply.setEnabled(suggestion is not None)
+        if suggestion is None:
+            self.outcome.say("")
+            self.preview()
+        else:
+            lines = [*suggestion.changes, self._result(suggestion), tr("This breaks no rule.")]
+            self.outcome.say("\n".join(lines))
+            self.preview(suggestion.amendment.before, suggestion.amendment.after)
+
+    def _apply(self) -> None:
+        if suggestion := self.cards.current:
+            self.document.commit(suggestion.amendment.label, suggestion.day)
+            self.document.noticed.emit(" · ".join([*suggestion.changes, self._result(suggestion)]))

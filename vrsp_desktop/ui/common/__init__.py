@@ -1,0 +1,1 @@
+"""The theme, the settings and the small widgets that all views share."""

@@ -1,0 +1,89 @@
+"""The exports that are drawn: PDF and PNG. Neither needs a screen."""
+
+import re
+import sys
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QRect, QSize, Qt
+from PySide6.QtGui import QFont, QFontDatabase, QImage, QPageLayout, QPageSize, QPainter, QPdfWriter
+from PySide6.QtWidgets import QApplication
+
+from vrsp_desktop.files.atomic import atomic_write
+from vrsp_desktop.files.export.report import Report
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.day import Day
+from vrsp_desktop.ui.common.theme import LIGHT
+from vrsp_desktop.ui.map.picture import map_image
+from vrsp_desktop.ui.printing.formats import Request
+from vrsp_desktop.ui.printing.pages import print_pages
+
+_PICTURE = QSize(2000, 1600)
+_PICTURE_SCALE = 2
+_WARNING_PIXELS = 28
+_HANGUL = re.compile("[가-힣]")
+
+
+def write_pdf(request: Request, path: Path) -> list[str]:
+    report = Report(request.day)
+    _start_qt()
+    with _buffer_for(path) as buffer:
+        writer = QPdfWriter(buffer)
+        writer.setTitle(report.title)
+        writer.setCreator("VRSP Desktop")
+        writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
+        writer.setPageMargins(QMarginsF(0, 0, 0, 0), QPageLayout.Unit.Millimeter)
+        print_pages(writer, report, request)
+    return _font_warnings(request.day)
+
+
+def write_png(request: Request, path: Path) -> list[str]:
+    day = request.day
+    _start_qt()
+    routes = day.routes
+    image = map_image(day, routes, _PICTURE, shapes=request.shapes, scale=_PICTURE_SCALE)
+    if day.plan and (cautions := Report(day).cautions):
+        image = _under_warning(image, cautions)
+    with _buffer_for(path) as buffer:
+        image.save(buffer, "PNG")  # type: ignore[call-overload]
+    return _font_warnings(day)
+
+
+def _under_warning(picture: QImage, warning: Sequence[str]) -> QImage:
+    band = QRect(0, 0, picture.width(), 2 * _WARNING_PIXELS * len(warning) + _WARNING_PIXELS)
+    image = QImage(picture.width(), picture.height() + band.height(), picture.format())
+    font = QFont()
+    font.setPixelSize(_WARNING_PIXELS)
+    font.setBold(True)
+    with QPainter(image) as painter:
+        painter.drawImage(0, band.height(), picture)
+        painter.fillRect(band, LIGHT.bad_fill)
+        painter.setFont(font)
+        painter.setPen(LIGHT.bad)
+        painter.drawText(band, Qt.AlignmentFlag.AlignCenter, "\n".join(warning))
+    return image
+
+
+@contextmanager
+def _buffer_for(path: Path) -> Iterator[QBuffer]:
+    buffer = QBuffer()
+    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+    yield buffer
+    with atomic_write(path) as file:
+        file.write(buffer.data().data())
+
+
+def _start_qt() -> None:
+    """Windows and macOS always have a display, and find their fonts only through it."""
+    if QApplication.instance() is None:
+        platform = [] if sys.platform in ("win32", "darwin") else ["-platform", "offscreen"]
+        QApplication(["vrsp", *platform])
+
+
+def _font_warnings(day: Day) -> list[str]:
+    if QFontDatabase.families(QFontDatabase.WritingSystem.Korean):
+        return []
+    if not _HANGUL.search(repr((day.name, day.sites, day.vehicles, day.freights, tr("Truck")))):
+        return []
+    return [tr("No Korean font is installed, so Korean shows as boxes. Install Noto Sans CJK.")]

@@ -1,0 +1,211 @@
+"""The window's commands that send a plan out: Export, Print and Copy route."""
+
+import re
+from collections.abc import Callable, Collection
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtGui import QAction, QGuiApplication, QKeySequence
+from PySide6.QtWidgets import QDialog, QFileDialog, QMenu, QProgressDialog, QWidget
+
+from vrsp_desktop.files.export.message import route_text
+from vrsp_desktop.files.export.report import Report
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.faults import Refusal
+from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.common.actions import action
+from vrsp_desktop.ui.common.plain_text import ask, warn
+from vrsp_desktop.ui.common.settings import settings
+from vrsp_desktop.ui.document.document import Document
+from vrsp_desktop.ui.printing.formats import DAY_WORKBOOK, PLAN_FORMATS, Format, Request
+
+if TYPE_CHECKING:
+    from PySide6.QtPrintSupport import QPrinter
+
+    from vrsp_desktop.ui.map.view import MapView
+
+_FOLDER = "exports/folder"
+_NOT_IN_NAMES = re.compile(r'[\\/:*?"<>|\x00-\x1f]+')
+
+
+class _Cancelled(Exception):
+    pass
+
+
+class Exporter(QObject):
+    def __init__(self, document: Document, window: QWidget, map_view: "MapView") -> None:
+        super().__init__(window)
+        self._document, self._window, self._map = document, window, map_view
+        self.exports = {each: self._export_action(each) for each in (*PLAN_FORMATS, DAY_WORKBOOK)}
+        self.print_sheets = action(
+            self,
+            tr("&Print…"),
+            self._print,
+            tip=tr("Print an overview and a page for each driver"),
+            keys=QKeySequence.StandardKey.Print,
+            icon="printer-outline",
+        )
+        self.preview = action(
+            self, tr("Print Pre&view…"), self._preview, tip=tr("See the pages before printing")
+        )
+        self.copy_route = action(
+            self,
+            tr("Copy Route as Text"),
+            self._copy_routes,
+            tip=tr("Copy the selected route, to paste into a message to its driver"),
+            keys="Ctrl+Shift+C",
+            icon="message-text-outline",
+        )
+        self.file_actions = [self._menu(), self.preview, self.print_sheets]
+        self.plan_actions = [self.copy_route]
+        document.changed.connect(self._enable)
+        document.selection_changed.connect(self._enable)
+        self._enable()
+
+    def _export_action(self, chosen: Format) -> QAction:
+        run = partial(self._export, chosen)
+        return action(self, f"{tr(chosen.label)}…", run, tip=tr(chosen.tip), icon=chosen.icon)
+
+    def _menu(self) -> QAction:
+        menu = QMenu(tr("&Export"), self._window)
+        menu.setIcon(theme.icon("export"))
+        menu.addActions(list(self.exports.values()))
+        menu.insertSeparator(self.exports[DAY_WORKBOOK])
+        return menu.menuAction()
+
+    def _enable(self) -> None:
+        planned = self._document.day.plan is not None
+        for chosen, command in self.exports.items():
+            command.setEnabled(planned or not chosen.needs_plan)
+        self.print_sheets.setEnabled(planned)
+        self.preview.setEnabled(planned)
+        self.copy_route.setEnabled(bool(self._selected_trucks()))
+
+    def _selected_trucks(self) -> set[str]:
+        """Those with a route that are selected or, failing that, carry a selected order."""
+        plan, selection = self._document.day.plan, self._document.selection
+        routes = plan.routes if plan else ()
+        return {route.vehicle for route in routes if route.vehicle in selection.vehicles} or {
+            route.vehicle
+            for route in routes
+            if any(stop.freight in selection.freights for stop in route.stops)
+        }
+
+    def _copy_routes(self) -> None:
+        report, trucks = Report(self._document.day), self._selected_trucks()
+        routes = [route for route in report.itineraries if route.vehicle.id in trucks]
+        QGuiApplication.clipboard().setText("\n\n".join(route_text(report, r) for r in routes))
+        names = ", ".join(route.vehicle.id for route in routes[:5]) + "…" * (len(routes) > 5)
+        self._document.noticed.emit(tr("Copied the route of {trucks}.", trucks=names))
+
+    def _export(self, chosen: Format) -> None:
+        if chosen is not DAY_WORKBOOK and not self._is_wanted_as_it_is(tr("Export Anyway")):
+            return
+        path = self._ask_path(chosen)
+        if path and self._attempt(lambda request: chosen.write(request, path)):
+            settings().setValue(_FOLDER, str(path.parent))
+            self._document.noticed.emit(tr("Wrote {path}.", path=path))
+
+    def _ask_path(self, chosen: Format) -> Path | None:
+        day = self._document.day
+        kind = tr("Day") if chosen is DAY_WORKBOOK else tr("Dispatch plan")
+        date = "" if day.date in day.name else day.date
+        name = " ".join(_NOT_IN_NAMES.sub(" ", f"{day.name[:50]} {date} {kind}").split())
+        folder = Path(str(settings().value(_FOLDER, str(Path.home()))))
+        text, _ = QFileDialog.getSaveFileName(
+            self._window,
+            tr(chosen.label),
+            str(folder / f"{name}{chosen.suffix}"),
+            f"{tr(chosen.label)} (*{chosen.suffix})",
+        )
+        if not text or text.lower().endswith(chosen.suffix):
+            return Path(text) if text else None
+        # The dialog asked about replacing the name as typed, not this one.
+        path = Path(text + chosen.suffix)
+        question = tr("{name} already exists.", name=path.name)
+        if path.exists() and ask(self._window, question, [tr("Replace")]) is None:
+            return None
+        return path
+
+    def _print(self) -> None:
+        from PySide6.QtPrintSupport import QPrintDialog, QPrinter
+
+        if not self._is_wanted_as_it_is(tr("Print Anyway")):
+            return
+        printer, trucks = self._printer(), self._selected_trucks()
+        dialog = QPrintDialog(printer, self._window)
+        dialog.setOption(QPrintDialog.PrintDialogOption.PrintSelection, bool(trucks))
+        accepted = dialog.exec() == QDialog.DialogCode.Accepted
+        dialog.deleteLater()
+        if accepted:
+            just_selected = printer.printRange() == QPrinter.PrintRange.Selection
+            self._print_on(printer, trucks if just_selected else ())
+
+    def _preview(self) -> None:
+        from PySide6.QtPrintSupport import QPrintPreviewDialog
+
+        printer = self._printer()
+        dialog = QPrintPreviewDialog(printer, self._window)
+        dialog.paintRequested.connect(self._print_on)
+        dialog.resize(self._window.size() * 0.9)
+        dialog.exec()
+        dialog.deleteLater()
+
+    def _printer(self) -> "QPrinter":
+        from PySide6.QtPrintSupport import QPrinter
+
+        printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+        printer.setDocName(self._document.day.name or tr("Dispatch plan"))
+        return printer
+
+    def _print_on(self, printer: "QPrinter", only: Collection[str] = ()) -> None:
+        from vrsp_desktop.ui.printing.pages import print_pages
+
+        def run(request: Request) -> None:
+            def progress(done: int, total: int) -> None:
+                try:
+                    request.progress(done, total)
+                except _Cancelled:
+                    printer.abort()
+                    raise
+
+            watched = Request(request.day, request.shapes, progress)
+            print_pages(printer, Report(request.day), watched, only)
+
+        self._attempt(run)
+
+    def _is_wanted_as_it_is(self, anyway: str) -> bool:
+        day = self._document.day
+        cautions = Report(day).cautions if day.plan else []
+        return not cautions or ask(self._window, "\n".join(cautions), [anyway]) is not None
+
+    def _attempt(self, work: Callable[[Request], list[str] | None]) -> bool:
+        """Work that reports its progress can be cancelled. Returns whether it got to its end."""
+        dialog = QProgressDialog(tr("Preparing the pages…"), tr("Cancel"), 0, 1, self._window)
+        dialog.setWindowModality(Qt.WindowModality.ApplicationModal)
+        dialog.setMinimumDuration(400)
+
+        def progress(done: int, total: int) -> None:
+            dialog.setMaximum(total)
+            dialog.setValue(done)
+            if dialog.wasCanceled():
+                raise _Cancelled
+
+        QGuiApplication.setOverrideCursor(Qt.CursorShape.BusyCursor)
+        try:
+            try:
+                warnings = work(Request(self._document.day, self._map.road_shapes, progress))
+            finally:
+                QGuiApplication.restoreOverrideCursor()
+                dialog.reset()
+                dialog.deleteLater()
+        except _Cancelled:
+            return False
+        except Refusal as refusal:
+            warn(self._window, str(refusal))
+            return False
+        if warnings:
+            warn(self._window, "\n".join(warnings))
+        return True

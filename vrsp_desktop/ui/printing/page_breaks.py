@@ -1,0 +1,45 @@
+"""Cuts a long document into pages between the rows of its tables. Qt would cut through them."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from PySide6.QtGui import QTextDocument, QTextTable
+
+from vrsp_desktop.ui.printing.page_text import ROW_PADDING
+
+
+class Strip(NamedTuple):
+    """The document's whole width, between two heights."""
+
+    top: float
+    bottom: float
+
+    @property
+    def height(self) -> float:
+        return self.bottom - self.top
+
+
+def pages_of(document: QTextDocument, height: float) -> list[list[Strip]]:
+    """Each page is a strip, below the head of the table that it goes on with."""
+    pages: list[list[Strip]] = []
+    head: list[Strip] = []
+    top, last = 0.0, None
+    for cut in (*_cuts(document), (document.size().height(), [])):
+        if last and cut[0] - top + sum(strip.height for strip in head) > height:
+            pages.append([*head, Strip(top, last[0])])
+            top, head = last
+        last = cut
+    return [*pages, [*head, Strip(top, document.size().height())]]
+
+
+def _cuts(document: QTextDocument) -> Iterator[tuple[float, list[Strip]]]:
+    """Where a page may end, and what the next must then repeat."""
+    layout = document.documentLayout()
+    for table in document.rootFrame().childFrames():
+        if isinstance(table, QTextTable) and table.format().headerRowCount():
+            firsts = (table.cellAt(row, 0).firstCursorPosition() for row in range(table.rows()))
+            tops = [layout.blockBoundingRect(first.block()).top() - ROW_PADDING for first in firsts]
+            # A table's title stays with its head and first row.
+            title = document.findBlock(table.firstPosition() - 1)
+            yield (layout.blockBoundingRect(title).top() if title.text() else tops[0]), []
+            yield from ((top, [Strip(*tops[:2])]) for top in tops[2:])

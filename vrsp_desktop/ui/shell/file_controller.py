@@ -1,0 +1,214 @@
+"""New, Open and Save: which file the document belongs to, and whether it differs from it."""
+
+import re
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+from PySide6.QtCore import QObject, QStandardPaths, Signal
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QFileDialog, QMenu, QWidget
+
+from vrsp_desktop.files import day_file
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.faults import Refusal
+from vrsp_desktop.ui.common.actions import action
+from vrsp_desktop.ui.common.plain_text import ask, menu_text, tooltip, warn
+from vrsp_desktop.ui.document.document import Document
+from vrsp_desktop.ui.document.jobs import wait_for
+from vrsp_desktop.ui.shell.recent_files import forget_file, recent_files, remember_file
+
+_Keys = QKeySequence.StandardKey
+_SUFFIXES = (".vrsp", ".json")
+
+
+class Origin(NamedTuple):
+    """A day's file, with its time and size when it was last read or written."""
+
+    path: str
+    stamp: tuple[int, int] | None
+
+    @classmethod
+    def of(cls, path: Path) -> "Origin":
+        try:
+            status = path.stat()
+        except OSError:
+            return cls(str(path), None)
+        return cls(str(path), (status.st_mtime_ns, status.st_size))
+
+    def has_changed(self) -> bool:
+        """A file that is gone has nothing to lose."""
+        return Origin.of(Path(self.path)).stamp not in (self.stamp, None)
+
+
+class FileController(QObject):
+    # Before the day is saved or given up, so that a cell being typed can be finished.
+    about_to_leave = Signal()
+    # The file, or whether the day differs from it.
+    state_changed = Signal()
+    # A spreadsheet was opened, which is the importer's work.
+    sheet_chosen = Signal(object)
+
+    def __init__(self, document: Document, window: QWidget) -> None:
+        super().__init__(window)
+        self._document, self._window = document, window
+        self.origin: Origin | None = None
+        self.new = action(self, tr("&New"), self._new, tip=tr("Start an empty day"), keys=_Keys.New)
+        self.open = action(
+            self,
+            tr("&Open…"),
+            self._choose,
+            tip=tr("Open a day or a benchmark instance"),
+            keys=_Keys.Open,
+            icon="folder-open-outline",
+        )
+        self.save = action(
+            self, tr("&Save"), self._save, keys=_Keys.Save, icon="content-save-outline"
+        )
+        self.save_as = action(self, tr("Save &As…"), self._save_as, keys="Ctrl+Shift+S")
+        self.reload = action(
+            self, tr("Re&load"), self._reload, tip=tr("Read the file again from the disk")
+        )
+        self.recent = QMenu(tr("Open &Recent"), window)
+        self.recent.setToolTipsVisible(True)
+        self.recent.aboutToShow.connect(self._list_recent)
+        self.reload.setEnabled(False)
+        document.modified_changed.connect(self.state_changed)
+
+    @property
+    def path(self) -> Path | None:
+        return Path(self.origin.path) if self.origin else None
+
+    @property
+    def name(self) -> str:
+        return self.path.name if self.path else self._document.day.name or tr("Untitled")
+
+    @property
+    def modified(self) -> bool:
+        return not self._document.undo_stack.isClean()
+
+    def adopt(self, day: Day, origin: Origin | None = None, *, modified: bool = False) -> None:
+        self._document.open(day)
+        if modified:
+            self._document.undo_stack.resetClean()
+        self.belong_to(origin)
+
+    def open_path(self, path: Path, *, as_copy: bool = False) -> None:
+        """A sample is opened `as_copy`, and so is an instance: Save must not replace either."""
+        from vrsp_desktop.files.instances import is_instance, read_instance
+
+        path = path.absolute()
+        instance = is_instance(path)
+        if is_sheet(path) and not instance:
+            self.sheet_chosen.emit([path])
+        elif self.may_discard():
+            origin = None if as_copy or instance else Origin.of(path)
+            read = partial(read_instance if instance else day_file.load_draft, path)
+            try:
+                day = wait_for(self._window, tr("Opening {name}…", name=path.name), read)
+            except Refusal as refusal:
+                text = tr("{name} could not be opened.", name=path.name)
+                warn(self._window, text, refusal.messages)
+                forget_file(path)
+                self.state_changed.emit()
+                return
+            if not as_copy:
+                remember_file(path)
+            self.adopt(day, origin)
+
+    def may_discard(self) -> bool:
+        """True once the day is saved, or the user has given it up."""
+        self.about_to_leave.emit()
+        if not self.modified:
+            return True
+        question = tr("Save the changes to {name}?", name=self.name)
+        answer = ask(self._window, question, [tr("&Save"), tr("Do&n't Save")])
+        return answer == 1 or (answer == 0 and self._save())
+
+    def _new(self) -> None:
+        if self.may_discard():
+            self.adopt(Day())
+
+    def _choose(self) -> None:
+        kinds = f"{_day_files()};;{tr('Benchmark instances')} (*.txt *.vrp);;{tr('All files')} (*)"
+        name, _ = QFileDialog.getOpenFileName(self._window, tr("Open"), str(_folder()), kinds)
+        if name:
+            self.open_path(Path(name))
+
+    def _reload(self) -> None:
+        if self.path:
+            self.open_path(self.path)
+
+    def _save(self) -> bool:
+        if not self.origin:
+            return self._save_as()
+        if self.origin.has_changed():
+            text = tr("{name} has been changed by another program or window.", name=self.name)
+            answer = ask(self._window, text, [tr("Save As…"), tr("Overwrite")])
+            if answer != 1:
+                return answer == 0 and self._save_as()
+        return self._write(Path(self.origin.path))
+
+    def _save_as(self) -> bool:
+        stem = re.sub(r'[\\/:*?"<>|\s]+', " ", self.name)[:80]
+        offered = str(self.path or _folder() / f"{stem}.vrsp")
+        name, _ = QFileDialog.getSaveFileName(self._window, tr("Save As"), offered, _day_files())
+        if not name:
+            return False
+        path = Path(name)
+        if path.suffix.lower() not in _SUFFIXES:
+            # The dialog asked about replacing the name as typed, not this one.
+            path = Path(f"{name}.vrsp")
+            question = tr("{name} already exists.", name=path.name)
+            if Origin.of(path).stamp and ask(self._window, question, [tr("Overwrite")]) is None:
+                return False
+        return self._write(path)
+
+    def _write(self, path: Path) -> bool:
+        self.about_to_leave.emit()
+        day = self._document.day
+        try:
+            text = tr("Saving {name}…", name=path.name)
+            wait_for(self._window, text, partial(day_file.save, day, path))
+        except Refusal as refusal:
+            warn(self._window, tr("The day was not saved."), refusal.messages)
+            return False
+        # Planning may have ended meanwhile, with a plan that the file lacks.
+        if self._document.day is day:
+            self._document.undo_stack.setClean()
+        remember_file(path)
+        self.belong_to(Origin.of(path))
+        self._document.noticed.emit(tr("Saved {name}.", name=path.name))
+        return not self.modified
+
+    def belong_to(self, origin: Origin | None) -> None:
+        self.origin = origin
+        self.reload.setEnabled(origin is not None)
+        self.state_changed.emit()
+
+    def _list_recent(self) -> None:
+        self.recent.clear()
+        for at, path in enumerate(recent_files(), 1):
+            text = f"&{at}  {menu_text(path.name)}"
+            entry = action(self.recent, text, partial(self.open_path, path), tip=str(path))
+            entry.setToolTip(tooltip(str(path)))
+            self.recent.addAction(entry)
+        if self.recent.isEmpty():
+            self.recent.addAction(tr("No files yet")).setEnabled(False)
+
+
+def is_sheet(path: Path) -> bool:
+    from vrsp_desktop.ui.importing import SUFFIXES
+
+    return path.suffix.lower() in SUFFIXES
+
+
+def _day_files() -> str:
+    return f"{tr('Days')} (*.vrsp *.json)"
+
+
+def _folder() -> Path:
+    documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
+    folders = [*(path.parent for path in recent_files()[:1]), Path(documents)]
+    return next((folder for folder in folders if folder.is_dir()), Path.home())

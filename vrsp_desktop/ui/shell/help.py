@@ -1,0 +1,108 @@
+"""The Help menu's dialogs: the shortcuts, and About with its credits."""
+
+from collections.abc import Iterator, Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QIcon, QKeySequence
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QHBoxLayout,
+    QMainWindow,
+    QMenu,
+    QPlainTextEdit,
+    QVBoxLayout,
+    QWidget,
+)
+
+from vrsp_desktop import __version__
+from vrsp_desktop.bundled import resource
+from vrsp_desktop.language import tr
+from vrsp_desktop.ui.common.lazy_table import LazyTable
+from vrsp_desktop.ui.common.plain_text import bare_words, label
+
+_PAPER = (
+    "김기태, 도승용, 성명기, 박순달: 차량경로일정문제의 발견적 해법"
+    " (A Heuristic Algorithm for the Vehicle Routing and Scheduling Problem)"
+)
+_LIBRARIES = (
+    ("Qt, PySide6", "LGPL 3.0"),
+    ("NumPy, NetworkX, msgspec", "BSD 3-Clause"),
+    ("Numba, llvmlite, XlsxWriter", "BSD 2-Clause"),
+    ("LLVM", "Apache 2.0 with LLVM Exceptions"),
+    ("HiGHS, pyqtgraph, QtAwesome, QtPy, python-calamine", "MIT"),
+    ("charset-normalizer, platformdirs, VRPLIB", "MIT"),
+    ("tqdm", "MPL 2.0, MIT"),
+    ("Material Design Icons", "Apache 2.0"),
+)
+
+
+def show_shortcuts(window: QMainWindow) -> None:
+    columns = {tr("Menu"): 12, tr("Command"): 38, tr("Keys"): 16}
+    listing = LazyTable(tr("Keyboard shortcuts"), columns, lambda cells: cells)
+    in_menus = [
+        (bare_words(title.text()), command.iconText(), _keys(command))
+        for title in window.menuBar().actions()
+        for command in _commands(title)
+        if _keys(command)
+    ]
+    in_list = [
+        (tr("Routes"), tr("Open or close a route"), "→  ←"),
+        (tr("Routes"), tr("Take off the plan"), "Del"),
+        (tr("Routes"), tr("Commands for the selection"), "Shift+F10"),
+    ]
+    listing.show_items(in_menus + in_list)
+    _open(window, tr("Keyboard shortcuts"), [listing])
+
+
+def show_about(window: QWidget) -> None:
+    picture, head = label(), QWidget()
+    picture.setPixmap(QIcon(str(resource("icon.png"))).pixmap(48))
+    row = QHBoxLayout(head)
+    row.setContentsMargins(0, 0, 0, 0)
+    row.addWidget(picture)
+    row.addWidget(label(f"VRSP Desktop {__version__}", bold=True, scale=1.5), 1)
+    credits = QPlainTextEdit(_credits(), readOnly=True, tabChangesFocus=True)
+    credits.setAccessibleName(tr("Credits"))
+    motto = label(tr("A dispatch planner for trucks that need not come back"), muted=True)
+    _open(window, tr("About VRSP Desktop"), [head, motto, credits])
+
+
+def _credits() -> str:
+    data = [path.read_text(encoding="utf-8") for path in sorted(resource().glob("*/CREDIT.txt"))]
+    sections = {
+        tr("The problem and the paper's method"): _PAPER,
+        tr("Translation"): tr("The Korean text was written by a language model."),
+        tr("Libraries"): "\n".join(f"{names}: {licence}" for names, licence in _LIBRARIES),
+        tr("Data"): "\n\n".join(map(_unwrapped, data)),
+    }
+    return "\n\n".join(f"{heading.upper()}\n{text}" for heading, text in sections.items())
+
+
+def _unwrapped(text: str) -> str:
+    return "\n\n".join(" ".join(paragraph.split()) for paragraph in text.split("\n\n"))
+
+
+def _commands(entry: QAction) -> Iterator[QAction]:
+    if menu := QMenu.menuInAction(entry):
+        for inner in menu.actions():
+            yield from _commands(inner)
+    else:
+        yield entry
+
+
+def _keys(command: QAction) -> str:
+    return command.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+
+
+def _open(window: QWidget, title: str, widgets: Sequence[QWidget]) -> None:
+    dialog = QDialog(window)
+    dialog.setWindowTitle(title)
+    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+    buttons.rejected.connect(dialog.reject)
+    layout = QVBoxLayout(dialog)
+    for widget in (*widgets, buttons):
+        layout.addWidget(widget)
+    dialog.resize(600, 520)
+    dialog.show()

@@ -1,0 +1,202 @@
+"""The main window. It joins the document, its controllers and its views, and does little itself."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, QDeadlineTimer, QEvent, QEventLoop, QMimeData, Qt, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget, QVBoxLayout, QWidget
+
+from vrsp_desktop.language import tr
+from vrsp_desktop.ui.common.actions import action
+from vrsp_desktop.ui.common.banner import Banner
+from vrsp_desktop.ui.common.settings import settings
+from vrsp_desktop.ui.document.document import Document
+from vrsp_desktop.ui.document.planner import Planner
+from vrsp_desktop.ui.shell.file_controller import FileController, is_sheet
+from vrsp_desktop.ui.shell.menus import Menus
+from vrsp_desktop.ui.shell.plan_bar import PlanBar
+from vrsp_desktop.ui.shell.preferences import Preferences
+from vrsp_desktop.ui.shell.recovery import Recovery
+from vrsp_desktop.ui.shell.welcome import Welcome
+
+_EXPOSURE_MS = 300
+_NOTICE_MS = 15_000
+# A window has no parent to keep it alive.
+_open_windows: set["MainWindow"] = set()
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, *, show_early: bool = False) -> None:
+        """With `show_early`, the first page is on screen while the slower rest is made."""
+        super().__init__()
+        _open_windows.add(self)
+        self.document = Document(parent=self)
+        self.file_controller = FileController(self.document, self)
+        self.recovery = Recovery(self.document, self.file_controller, self)
+        self._back = action(self, tr("Back to the Day"), self._show_day, keys="Esc")
+        self._back.setEnabled(False)
+        self.welcome = Welcome(
+            self.file_controller, lambda: self.importer.import_action.trigger(), self._back
+        )
+        self._menus = Menus(self)
+        self._arrange()
+        self._show_file_state()
+        if show_early:
+            self._paint_now()
+        self._furnish()
+        self._connect()
+        self._show_page(self.welcome)
+
+    def _paint_now(self) -> None:
+        self.show()
+        patience = QDeadlineTimer(_EXPOSURE_MS)
+        while not (self.windowHandle().isExposed() or patience.hasExpired()):
+            QApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
+        self.repaint()
+        QApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
+
+    def _furnish(self) -> None:
+        # These bring in pyqtgraph and most of the program.
+        from vrsp_desktop.ui.importing import Importer
+        from vrsp_desktop.ui.printing.exporter import Exporter
+        from vrsp_desktop.ui.roads.tools import RoadTools
+        from vrsp_desktop.ui.shell.workspace import Workspace
+
+        document = self.document
+        self.planner, self.preferences = Planner(document, self), Preferences(self)
+        self.workspace = Workspace(document, self.planner, self._pages)
+        self.importer = Importer(document, self, self.workspace.map)
+        self.exporter = Exporter(document, self, self.workspace.map)
+        self.roads = RoadTools(document, self, self.workspace.map)
+        self.plan_bar = PlanBar(self.planner)
+        self.show_samples = action(self, tr("Sa&mples"), lambda: self._show_page(self.welcome))
+        self._toolbar = self._menus.fill()
+        self._pages.addWidget(self.workspace)
+        self.statusBar().addPermanentWidget(self.roads.status)
+
+    def _arrange(self) -> None:
+        self.changed_on_disk = Banner(
+            "warning", (self.file_controller.reload, self.file_controller.save_as)
+        )
+        self._pages = QStackedWidget()
+        self._pages.addWidget(self.welcome)
+        centre = QWidget()
+        self.setCentralWidget(centre)
+        layout = QVBoxLayout(centre)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(self.changed_on_disk)
+        layout.addWidget(self._pages, 1)
+        self.setAcceptDrops(True)
+        geometry = settings().value("layout/window")
+        if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
+            room = self.screen().availableSize()
+            self.resize(min(room.width(), 1600), min(room.height(), 950))
+            if room.width() <= 1600:
+                self.setWindowState(Qt.WindowState.WindowMaximized)
+
+    def _connect(self) -> None:
+        document, tables = self.document, self.workspace.tables
+        document.changed.connect(self._show_day)
+        document.opened.connect(self.statusBar().clearMessage)
+        self.importer.imported.connect(self.workspace.map.fit)
+        document.noticed.connect(lambda text: self.statusBar().showMessage(text, _NOTICE_MS))
+        self.file_controller.state_changed.connect(self._show_file_state)
+        self.file_controller.about_to_leave.connect(tables.commit_editing)
+        self.file_controller.sheet_chosen.connect(self.importer.import_files)
+        tables.sheet_pasted.connect(self.importer.import_text)
+        self.planner.about_to_plan.connect(tables.commit_editing)
+        self.planner.running_changed.connect(self.preferences.languages.menuAction().setDisabled)
+        self.preferences.language_changed.connect(self._reopen, Qt.ConnectionType.QueuedConnection)
+
+    def begin(self, path: Path | None) -> None:
+        """What follows once the window is on screen."""
+        recovered = self.recovery.offer()
+        if path and path.absolute() != self.file_controller.path:
+            # Recovered work keeps this window, and the file that was asked for gets another.
+            window = MainWindow(show_early=True) if recovered else self
+            window.file_controller.open_path(path)
+
+    def _show_day(self) -> None:
+        self._back.setEnabled(True)
+        self._show_page(self.workspace)
+        self._show_title()
+
+    def _show_page(self, page: QWidget) -> None:
+        working = page is self.workspace
+        self._toolbar.setVisible(working)
+        self.statusBar().setVisible(working)
+        if page is not self._pages.currentWidget():
+            self._pages.setCurrentWidget(page)
+            page.setFocus()
+            if working:
+                self.workspace.reveal(self.workspace.tables)
+
+    def _show_title(self) -> None:
+        # Qt puts the modified mark in place of [*], and reads two of them as text.
+        name = self.file_controller.name.replace("[*]", "[*][*]")
+        self.setWindowTitle(f"{name}[*] — VRSP Desktop")
+        self.setWindowModified(self.file_controller.modified)
+
+    def _show_file_state(self) -> None:
+        self._show_title()
+        self.welcome.list_recent()
+        self._check_disk()
+
+    def _check_disk(self) -> None:
+        origin = self.file_controller.origin
+        text = tr(
+            "{name} has been changed by another program or window.", name=self.file_controller.name
+        )
+        self.changed_on_disk.say(text if origin and origin.has_changed() else "")
+
+    def _reopen(self) -> None:
+        """Widgets take their words when they are made, so a new language takes a new window."""
+        self.workspace.tables.commit_editing()
+        self._save_layout()
+        successor, file_controller = MainWindow(), self.file_controller
+        if self._back.isEnabled():
+            successor.document.take_over(self.document)
+            successor.file_controller.belong_to(file_controller.origin)
+        successor.show()
+        self.document.undo_stack.setClean()
+        self.close()
+        self.deleteLater()
+
+    def _save_layout(self) -> None:
+        settings().setValue("layout/window", self.saveGeometry())
+        self.workspace.save_layout()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
+            self._check_disk()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.file_controller.may_discard():
+            event.ignore()
+            return
+        self.planner.abandon()
+        self.recovery.discard()
+        self._save_layout()
+        _open_windows.discard(self)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(bool(_files_in(event.mimeData())))
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        if paths := _files_in(event.mimeData()):
+            event.setDropAction(Qt.DropAction.CopyAction)
+            event.accept()
+            # A question asked before the drop has ended would freeze the file manager.
+            QTimer.singleShot(0, self, lambda: self._open_dropped(paths))
+
+    def _open_dropped(self, paths: list[Path]) -> None:
+        if len(paths) > 1 and all(map(is_sheet, paths)):
+            self.importer.import_files(paths)
+        else:
+            self.file_controller.open_path(paths[0])
+
+
+def _files_in(data: QMimeData) -> list[Path]:
+    return [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]

@@ -1,0 +1,125 @@
+"""The toolbar's planning controls: method, time, Plan or Stop, and progress."""
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QAction, QPainter, QPaintEvent, QPen
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QProgressBar, QToolButton, QWidget
+
+from vrsp_desktop.formatting import duration_text
+from vrsp_desktop.language import tr
+from vrsp_desktop.solver.progress import Progress
+from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.common.actions import tool_button
+from vrsp_desktop.ui.common.plain_text import describe, label, tooltip
+from vrsp_desktop.ui.common.settings import settings
+from vrsp_desktop.ui.document.planner import Planner
+
+_LIMITS = (2, 5, 10, 30, 60, 120, 300)
+_STEPS = 1000
+
+
+class PlanBar(QWidget):
+    def __init__(self, planner: Planner) -> None:
+        super().__init__()
+        self._planner = planner
+        self.method, self.limit = _method_box(), _limit_box()
+        self.button = _MainButton(planner.plan)
+        self.progress = QProgressBar(textVisible=False)
+        self.progress.setFixedSize(150, 8)
+        describe(self.progress, tr("Progress of planning"))
+        self.message = label(muted=True)
+        # A long message is cut short rather than allowed to widen the window.
+        self.message.setMinimumWidth(1)
+        self._more = [tool_button(c, with_text=True) for c in (planner.improve, planner.fit_in)]
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(4, 0, 4, 0)
+        for widget in (self.method, self.limit, self.button, *self._more, self.progress):
+            layout.addWidget(widget)
+        layout.addWidget(self.message, 1)
+        for box, key in ((self.method, "plan/method"), (self.limit, "plan/seconds")):
+            choices = [str(box.itemData(at)) for at in range(box.count())]
+            if (saved := str(settings().value(key))) in choices:
+                box.setCurrentIndex(choices.index(saved))
+            box.currentIndexChanged.connect(self._choose)
+        planner.running_changed.connect(self._show_running)
+        planner.progressed.connect(self._show_progress)
+        self._choose()
+
+    def _choose(self) -> None:
+        self._planner.method = self.method.currentData()
+        self._planner.seconds = self.limit.currentData()
+        saved = settings()
+        saved.setValue("plan/method", self._planner.method)
+        saved.setValue("plan/seconds", self._planner.seconds)
+        self._show_running(self._planner.running)
+
+    def _show_running(self, running: bool) -> None:
+        self.button.offer(self._planner.stop if running else self._planner.plan)
+        self.method.setEnabled(not running)
+        self.limit.setEnabled(not running and self._planner.method == "best")
+        for button in self._more:
+            button.setVisible(not running)
+        self.progress.setVisible(running)
+        self._show_progress(Progress(tr("Planning…") if running else "", 0))
+
+    def _show_progress(self, progress: Progress) -> None:
+        self.progress.setMaximum(0 if progress.fraction is None else _STEPS)
+        self.progress.setValue(round(_STEPS * (progress.fraction or 0)))
+        self.message.setText(progress.message)
+
+
+def _method_box() -> QComboBox:
+    box = QComboBox()
+    describe(box, tr("Method"))
+    for method, name, tip in (
+        ("best", tr("Best"), tr("Searches for the cheapest plan until its time is up")),
+        ("paper", tr("Paper's method"), tr("A plan at once, whose merges you can review")),
+        ("distance", tr("Distance only"), tr("The paper's method with prices ignored")),
+    ):
+        box.addItem(name, method)
+        box.setItemData(box.count() - 1, tooltip(tip), Qt.ItemDataRole.ToolTipRole)
+    return box
+
+
+def _limit_box() -> QComboBox:
+    box = QComboBox()
+    describe(box, tr("Time limit"), tr("How long Best may search"))
+    for seconds in _LIMITS:
+        text = tr("{n} s", n=seconds) if seconds < 60 else duration_text(seconds / 60)
+        box.addItem(text, seconds)
+    box.setCurrentIndex(_LIMITS.index(10))
+    return box
+
+
+class _MainButton(QToolButton):
+    """The one button in the accent colour."""
+
+    def __init__(self, command: QAction) -> None:
+        super().__init__()
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.offer(command)
+
+    def offer(self, command: QAction) -> None:
+        for old in self.actions():
+            self.removeAction(old)
+        self.setDefaultAction(command)
+        self.setAccessibleName(command.iconText())
+
+    def sizeHint(self) -> QSize:
+        metrics = self.fontMetrics()
+        return QSize(metrics.horizontalAdvance("0" * 12), metrics.height() + 12)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        colours = theme.colours()
+        fill = colours.accent if self.isEnabled() else colours.disabled
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(QPen(colours.text, 2) if self.hasFocus() else QPen(Qt.PenStyle.NoPen))
+            painter.setBrush(
+                fill.darker(125 if self.isDown() else 110 if self.underMouse() else 100)
+            )
+            painter.drawRoundedRect(self.rect().adjusted(1, 1, -1, -1), 4, 4)
+            font = painter.font()
+            font.setBold(True)
+            painter.setFont(font)
+            painter.setPen(colours.on_accent)
+            painter.drawText(self.rect(), Qt.AlignmentFlag.AlignCenter, self.accessibleName())

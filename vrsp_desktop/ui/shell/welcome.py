@@ -1,0 +1,154 @@
+"""What the window shows before a day is open."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from PySide6.QtCore import QRect, QSize, Qt
+from PySide6.QtGui import QAction, QIcon, QKeyEvent, QPainter, QPaintEvent, QPalette
+from PySide6.QtWidgets import QAbstractButton, QGridLayout, QHBoxLayout, QVBoxLayout, QWidget
+
+from vrsp_desktop.bundled import resource
+from vrsp_desktop.files.samples import SAMPLES
+from vrsp_desktop.language import tr
+from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.common.actions import push_button
+from vrsp_desktop.ui.common.plain_text import describe, label
+from vrsp_desktop.ui.shell.file_controller import FileController
+from vrsp_desktop.ui.shell.recent_files import recent_files
+
+_SAMPLE_ICONS = ("call-merge", "truck-outline", "map-outline")
+_RECENT_SHOWN = 3
+
+
+class Welcome(QWidget):
+    def __init__(
+        self, file_controller: FileController, import_sheet: Callable[[], object], back: QAction
+    ) -> None:
+        super().__init__()
+        self._file_controller = file_controller
+        self.setBackgroundRole(QPalette.ColorRole.Window)
+        self.samples = [
+            Card(tr(title), tr(blurb), icon, partial(file_controller.open_path, file, as_copy=True))
+            for (file, title, blurb), icon in zip(SAMPLES, _SAMPLE_ICONS, strict=True)
+        ]
+        own = [
+            Card(tr("Import"), tr("Orders and trucks from Excel or CSV."), "table", import_sheet),
+            Card(
+                tr("Open"),
+                tr("A day that you saved earlier."),
+                "folder-open-outline",
+                file_controller.open.trigger,
+            ),
+            Card(
+                tr("New"),
+                tr("An empty day, to type or paste into."),
+                "file-outline",
+                file_controller.new.trigger,
+            ),
+        ]
+        self.recent: list[Card] = []
+        self._recent_heading = label(tr("Recent"), bold=True)
+        self._grid = QGridLayout()
+        self._grid.setSpacing(10)
+        self._grid.addLayout(_masthead(), 0, 0, 1, 3)
+        self._section(1, label(tr("Try a sample"), bold=True), self.samples)
+        self._section(3, label(tr("Plan your own day"), bold=True), own)
+        hint = label(tr("You can also drop a day or a spreadsheet on this window."), muted=True)
+        hint.setContentsMargins(0, 14, 0, 0)
+        self._grid.addWidget(hint, 7, 0, 1, 2)
+        button = push_button(back)
+        self._grid.addWidget(
+            button, 7, 2, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignBottom
+        )
+        button.hide()
+        back.enabledChanged.connect(button.setVisible)
+        self.addAction(back)
+        page = QGridLayout(self)
+        page.addLayout(self._grid, 1, 1)
+        for outer in (0, 2):
+            page.setColumnStretch(outer, 1)
+            page.setRowStretch(outer, 2 + outer // 2)
+        self.setFocusProxy(self.samples[0])
+        self.list_recent()
+
+    def list_recent(self) -> None:
+        for card in self.recent:
+            card.hide()
+            card.deleteLater()
+        self.recent = [
+            Card(
+                path.name,
+                str(path.parent),
+                "history",
+                partial(self._file_controller.open_path, path),
+            )
+            for path in recent_files()[:_RECENT_SHOWN]
+        ]
+        self._section(5, self._recent_heading, self.recent)
+        self._recent_heading.setVisible(bool(self.recent))
+
+    def _section(self, row: int, heading: QWidget, cards: Sequence[QWidget]) -> None:
+        heading.setContentsMargins(0, 14, 0, 0)
+        self._grid.addWidget(heading, row, 0, 1, 3)
+        for column, card in enumerate(cards):
+            self._grid.addWidget(card, row + 1, column)
+
+
+def _masthead() -> QHBoxLayout:
+    picture = label()
+    picture.setPixmap(QIcon(str(resource("icon.png"))).pixmap(56))
+    words = QVBoxLayout()
+    words.setSpacing(0)
+    words.addWidget(label("VRSP Desktop", bold=True, scale=2))
+    words.addWidget(label(tr("A dispatch planner for trucks that need not come back"), muted=True))
+    row = QHBoxLayout()
+    row.setSpacing(14)
+    row.addWidget(picture)
+    row.addLayout(words, 1)
+    return row
+
+
+class Card(QAbstractButton):
+    def __init__(self, title: str, blurb: str, icon: str, run: Callable[[], object]) -> None:
+        super().__init__()
+        self._title, self._blurb, self._icon = title, blurb, icon
+        describe(self, title, blurb)
+        self.setAccessibleDescription(blurb)
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+        self.setAttribute(Qt.WidgetAttribute.WA_Hover)
+        self.clicked.connect(lambda: run())
+
+    def sizeHint(self) -> QSize:
+        metrics = self.fontMetrics()
+        # Measured with the words, since Hangul comes from a font with taller lines.
+        line = metrics.boundingRect(QRect(), 0, self._title + self._blurb).height()
+        return QSize(metrics.horizontalAdvance("0") * 38, line * 3 + 30)
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(160, self.sizeHint().height())
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.click()
+        else:
+            super().keyPressEvent(event)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        colours, line = theme.colours(), self.fontMetrics().height()
+        words = self.rect().adjusted(52, 12, -10, 0)
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(colours.accent if self.hasFocus() or self.underMouse() else colours.line)
+            painter.setBrush(colours.accent_fill if self.isDown() else colours.base)
+            painter.drawRoundedRect(self.rect().toRectF().adjusted(0.5, 0.5, -0.5, -0.5), 6, 6)
+            theme.icon(self._icon, "accent").paint(painter, QRect(14, 12, 26, 26))
+            painter.setPen(colours.muted)
+            below = words.adjusted(0, line + 6, 0, -4)
+            painter.drawText(below, Qt.TextFlag.TextWordWrap, self._blurb)
+            font = painter.font()
+            font.setBold(True)
+            painter.setFont(font)
+            painter.setPen(colours.text)
+            elide = Qt.TextElideMode.ElideMiddle
+            title = painter.fontMetrics().elidedText(self._title, elide, words.width())
+            painter.drawText(words, Qt.TextFlag.TextSingleLine, title)

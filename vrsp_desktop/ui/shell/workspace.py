@@ -1,0 +1,177 @@
+"""The panes of an open day: tables, map, plan and timeline, and how they are laid out."""
+
+from functools import partial
+
+from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtGui import QAction, QIcon
+from PySide6.QtWidgets import QAbstractScrollArea, QHeaderView, QSplitter, QTabWidget, QWidget
+
+from vrsp_desktop.analysis.plan_changes import Changes
+from vrsp_desktop.formatting import number_text
+from vrsp_desktop.language import tr
+from vrsp_desktop.ui.analysis import CandidatesPanel, ComparePanel, MergesPanel, WhyNotPanel
+from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.common.actions import action
+from vrsp_desktop.ui.common.settings import settings
+from vrsp_desktop.ui.document.document import Document
+from vrsp_desktop.ui.document.planner import Planner
+from vrsp_desktop.ui.map.view import MapView
+from vrsp_desktop.ui.plan.change_list import ChangeList
+from vrsp_desktop.ui.plan.panel import PlanPanel
+from vrsp_desktop.ui.plan.problems import ProblemList
+from vrsp_desktop.ui.tables.day_tables import DayTables
+from vrsp_desktop.ui.timeline.view import Timeline
+
+# Each splitter's two shares, as they fall in a window of 1366 by 768.
+_SHARES = {"outer": (1016, 350), "left": (480, 180), "upper": (520, 496)}
+
+
+class Workspace(QSplitter):
+    def __init__(self, document: Document, planner: Planner, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._document = document
+        # The undo step of the re-plan whose changes are listed.
+        self._replanned_at = 0
+        self.tables, self.map = DayTables(document), MapView(document)
+        self.timeline, self.problems = Timeline(document), ProblemList(document)
+        self.changes = ChangeList(document)
+        self.show_problems = self._revealer(tr("Problems"), self.problems, "Ctrl+7")
+        self.plan = PlanPanel(document, planner, self.show_problems)
+        self.merges, self.compare = MergesPanel(document), ComparePanel(document)
+        self.why_not, self.takers = WhyNotPanel(document), CandidatesPanel(document)
+        self._arrange()
+        self._make_commands()
+        self._restore_layout()
+        self.problems.counted.connect(self._count_problems)
+        self.problems.stop_wanted.connect(self._show_stop)
+        document.cell_wanted.connect(lambda: self._bring_out(self.tables))
+        document.stepped.connect(self._drop_undone_changes)
+        document.opened.connect(lambda: self.side.setCurrentWidget(self.plan))
+        for panel in (self.takers, self.why_not, self.merges, self.compare):
+            panel.wanted.connect(partial(self.reveal, panel))
+        self.compare.wanted.connect(lambda: setattr(self.compare, "seconds", planner.seconds))
+        planner.refused.connect(self.show_problems.trigger)
+        planner.finished.connect(self._show_changes)
+
+    def _arrange(self) -> None:
+        """From the outside in: each change of parent restyles all that a widget holds."""
+        left = QSplitter(Qt.Orientation.Vertical, self)
+        upper = QSplitter(left)
+        self._splitters = {"outer": self, "left": left, "upper": upper}
+        upper.addWidget(self.tables)
+        upper.addWidget(self.map)
+        side = {
+            tr("Plan"): self.plan,
+            tr("Who can"): self.takers,
+            tr("Why not"): self.why_not,
+            tr("Merges"): self.merges,
+            tr("Compare"): self.compare,
+        }
+        below = {
+            tr("Timeline"): self.timeline,
+            tr("Problems"): self.problems,
+            tr("Changes"): self.changes,
+        }
+        self.side, self.below = _tabs(self, side), _tabs(left, below)
+        for splitter in self._splitters.values():
+            splitter.setHandleWidth(1)
+        # In a larger window, the plan keeps its width and the rest share the gain.
+        self.setStretchFactor(0, 1)
+        self.setCollapsible(0, False)
+
+    def _make_commands(self) -> None:
+        self.go_to = [
+            self._revealer(tr("Tables"), self.tables, "Ctrl+1"),
+            self._revealer(tr("Map"), self.map, "Ctrl+2"),
+            self._revealer(tr("Routes"), self.plan, "Ctrl+3"),
+            self._revealer(tr("Merges"), self.merges, "Ctrl+4"),
+            self._revealer(tr("Compare"), self.compare, "Ctrl+5"),
+            self._revealer(tr("Timeline"), self.timeline, "Ctrl+6"),
+            self.show_problems,
+            self._revealer(tr("Changes"), self.changes, "Ctrl+8"),
+        ]
+        self.questions = [
+            self._revealer(tr("&Who Can Take This?"), self.takers, "F6"),
+            self._revealer(tr("Why &Not?"), self.why_not, "F7"),
+        ]
+        self.reset = action(
+            self,
+            tr("&Reset Layout"),
+            self._reset_layout,
+            tip=tr("Put the panes and columns back as they were at first"),
+        )
+
+    def _revealer(self, text: str, pane: QWidget, keys: str) -> QAction:
+        return action(self, text, partial(self.reveal, pane), keys=keys)
+
+    def reveal(self, pane: QWidget) -> None:
+        """Bring a pane to the front, and give it the keyboard."""
+        self._bring_out(pane)
+        # Its table, list or canvas, rather than a tab bar or a search box.
+        views = (view for view in pane.findChildren(QAbstractScrollArea) if view.isVisible())
+        next((view for view in views if not isinstance(view, QHeaderView)), pane).setFocus()
+
+    def save_layout(self) -> None:
+        saved = settings()
+        for name, splitter in self._splitters.items():
+            if any(splitter.sizes()):
+                saved.setValue(f"layout/{name}", splitter.saveState())
+        self.tables.save_layout()
+
+    def _restore_layout(self) -> None:
+        for name, splitter in self._splitters.items():
+            state = settings().value(f"layout/{name}")
+            if not (isinstance(state, QByteArray) and splitter.restoreState(state)):
+                splitter.setSizes(_SHARES[name])
+
+    def _reset_layout(self) -> None:
+        for name, splitter in self._splitters.items():
+            splitter.setSizes(_SHARES[name])
+        self.side.setCurrentIndex(0)
+        self.below.setCurrentIndex(0)
+        self.tables.reset_layout()
+
+    def _bring_out(self, pane: QWidget) -> None:
+        for tabs in (self.side, self.below):
+            if tabs.indexOf(pane) >= 0:
+                tabs.setCurrentWidget(pane)
+        for name, splitter in self._splitters.items():
+            for at, size in enumerate(splitter.sizes()):
+                part = splitter.widget(at)
+                if not size and part and part.isAncestorOf(pane):
+                    splitter.setSizes(_SHARES[name])
+
+    def _show_stop(self, vehicle: str, stop: int) -> None:
+        self._bring_out(self.plan)
+        self.plan.routes.show_stop(vehicle, stop)
+
+    def _count_problems(self, faults: int, breaches: int) -> None:
+        at, count = self.below.indexOf(self.problems), faults + breaches
+        self.below.setTabText(at, _counted(tr("Problems"), count))
+        self.below.setTabIcon(at, theme.icon("alert-circle", "bad") if count else QIcon())
+        broken = tr("Rules broken: {n}", n=number_text(breaches))
+        self.plan.broken.say(broken if breaches and not self._document.planning else "")
+
+    def _drop_undone_changes(self, step: int) -> None:
+        if step < self._replanned_at:
+            self._show_changes(None)
+
+    def _show_changes(self, changes: Changes | None) -> None:
+        self._replanned_at = self._document.undo_stack.index() if changes else 0
+        self.changes.show_changes(changes)
+        moved = len(changes.moved) if changes else 0
+        self.below.setTabText(self.below.indexOf(self.changes), _counted(tr("Changes"), moved))
+        if changes:
+            self._document.noticed.emit(self.changes.sentence.text())
+
+
+def _tabs(splitter: QSplitter, pages: dict[str, QWidget]) -> QTabWidget:
+    tabs = QTabWidget(splitter, documentMode=True)
+    tabs.tabBar().setAccessibleName(", ".join(pages))
+    for title, page in pages.items():
+        tabs.addTab(page, title)
+    return tabs
+
+
+def _counted(title: str, count: int) -> str:
+    return f"{title} ({number_text(count)})" if count else title
