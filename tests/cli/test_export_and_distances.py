@@ -7,6 +7,7 @@ from msgspec.structs import replace
 from PySide6.QtGui import QImage
 
 import vrsp_desktop as vrsp
+from tests.commands import run
 from tests.delivery_day import delivery_day, overloaded, pdf_pages
 from tests.stand_ins import Osrm, serving
 from vrsp_desktop.cli import main
@@ -52,6 +53,13 @@ def test_a_pdf_needs_no_screen(saved, tmp_path):
         assert text in first
     assert "350,000" not in first
     assert "F3" in second
+
+
+@pytest.mark.parametrize("out", ["plan.csv", "plan.xlsx", "plan.geojson"])
+def test_tables_are_exported_without_qt(saved, out):
+    script = "import sys, vrsp_desktop.cli as c; print(c.main(), 'PySide6' in sys.modules)"
+    done = run(sys.executable, "-c", script, "export", saved(delivery_day()), "-o", out)
+    assert done.stdout == "0 False\n"
 
 
 def test_exports_speak_the_chosen_language(qapp, saved, tmp_path):

@@ -2,10 +2,14 @@
 
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from vrsp_desktop.cli.counter import counter
 from vrsp_desktop.cli.terminal import BROKEN_RULE, DONE, say
 from vrsp_desktop.language import tr
+
+if TYPE_CHECKING:
+    from vrsp_desktop.files.export.formats import Writer
 
 SUFFIXES = (".xlsx", ".csv", ".pdf", ".geojson", ".png")
 
@@ -29,25 +33,38 @@ def run(args: Namespace) -> int:
     from vrsp_desktop import api
     from vrsp_desktop.cli.summary import breach_line
     from vrsp_desktop.files.atomic import check_writable
+    from vrsp_desktop.files.export.formats import ExportRequest
     from vrsp_desktop.files.export.report import Report
     from vrsp_desktop.model.faults import Refusal
-    from vrsp_desktop.ui.common.translation import install_language
-    from vrsp_desktop.ui.printing import formats
+    from vrsp_desktop.translation import use_language, user_languages
 
     # The drivers read the same language whichever way their sheets were made.
-    install_language()
+    use_language(user_languages())
     suffix, allowed = args.output.suffix.lower(), (".xlsx",) if args.day else SUFFIXES
     if suffix not in allowed:
         raise Refusal(tr("The output's name must end in {endings}.", endings=", ".join(allowed)))
     day = api.load(args.file)
     check_writable(args.output)
-    chosen = formats.DAY_WORKBOOK if args.day else formats.BY_SUFFIX[suffix]
+    write = _writer(suffix, args.day)
     with counter() as progress:
-        notes = chosen.write(formats.Request(day, progress=progress), args.output) or []
+        notes = write(ExportRequest(day, progress=progress), args.output) or []
     status = DONE
     if day.plan and not args.day:
         report = Report(day)
-        notes += [*report.cautions, *map(breach_line, report.breaches)]
+        notes += [*report.warnings, *map(breach_line, report.breaches)]
         status = BROKEN_RULE if report.breaches else DONE
     say("\n".join([*notes, tr("Wrote {path}.", path=args.output)]))
     return status
+
+
+def _writer(suffix: str, of_day: bool) -> "Writer":
+    from vrsp_desktop.files.export import formats
+
+    if suffix in (".pdf", ".png"):
+        from vrsp_desktop.ui.printing.pdf_and_png import export_drawn
+
+        return export_drawn
+    workbook = formats.export_day if of_day else formats.export_workbook
+    return {".xlsx": workbook, ".csv": formats.export_csv, ".geojson": formats.export_geojson}[
+        suffix
+    ]

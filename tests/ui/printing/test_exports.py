@@ -11,8 +11,7 @@ from vrsp_desktop.model.schedule import schedule_route
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.document.selection import Selection
 from vrsp_desktop.ui.map.view import MapView
-from vrsp_desktop.ui.printing.exporter import Exporter
-from vrsp_desktop.ui.printing.formats import BY_SUFFIX, DAY_WORKBOOK
+from vrsp_desktop.ui.printing.exporter import BY_SUFFIX, DAY_WORKBOOK, Exporter
 
 
 @pytest.fixture

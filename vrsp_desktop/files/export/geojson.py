@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from itertools import groupby, pairwise
 
 from vrsp_desktop.files.atomic import StrPath, atomic_write
-from vrsp_desktop.files.export.listings import moment
-from vrsp_desktop.files.export.report import Itinerary, LeftOver, Report, Step
+from vrsp_desktop.files.export.report import Itinerary, ItineraryRow, Report, UnservedFreight
+from vrsp_desktop.files.export.tables import date_time
 from vrsp_desktop.formatting import clock_text
 from vrsp_desktop.geo.roads.shapes import Shapes
 from vrsp_desktop.language import tr
@@ -24,7 +24,7 @@ def write_geojson(report: Report, path: StrPath, shapes: Shapes) -> None:
     collection = {
         "type": "FeatureCollection",
         "name": report.title,
-        "warnings": report.cautions,
+        "warnings": report.warnings,
         "features": [
             *(_route(report, itinerary, shapes) for itinerary in report.itineraries),
             *(_unserved(report, left) for left in report.unserved),
@@ -40,7 +40,7 @@ def _site(site: Site) -> Json:
     return _feature(_position(site), {"kind": "site", **details})
 
 
-def _unserved(report: Report, left: LeftOver) -> Json:
+def _unserved(report: Report, left: UnservedFreight) -> Json:
     freight = left.freight
     properties = {
         "kind": "unserved",
@@ -67,18 +67,18 @@ def _route(report: Report, itinerary: Itinerary, shapes: Shapes) -> Json:
         "km": round(itinerary.km, 3),
         "tons": itinerary.tons,
         "cost": round(itinerary.cost, 2),
-        "warnings": report.cautions_for(itinerary),
+        "warnings": report.warnings_for(itinerary),
         "stops": [_step(report.day, step) for step in itinerary.steps],
     }
     # A route that never leaves its site is still a line.
     return _feature(line * 2 if len(line) == 1 else line, properties)
 
 
-def _step(day: Day, step: Step) -> Json:
-    when = moment(day, step.time)
+def _step(day: Day, step: ItineraryRow) -> Json:
+    when = date_time(day, step.time)
     time = when.isoformat(timespec="minutes") if when else clock_text(step.time)
     cargo = {"freight": step.freight.id, "tons": step.tons} if step.freight else {}
-    return {"action": step.doing, "site": step.site.id, "time": time, **cargo}
+    return {"action": step.action, "site": step.site.id, "time": time, **cargo}
 
 
 def _position(site: Site) -> list[list[float]]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from vrsp_desktop.files.export.report import Itinerary, Report, Step, place_name
+from vrsp_desktop.files.export.report import Itinerary, ItineraryRow, Report, place_name
 from vrsp_desktop.formatting import clock_text, number_text
 from vrsp_desktop.language import tr
 
@@ -11,11 +11,11 @@ def route_text(report: Report, itinerary: Itinerary) -> str:
     """It leaves out what the truck is paid, and gives each site's details once."""
     vehicle = itinerary.vehicle
     lines = [joined(vehicle.id, vehicle.driver, report.day.date, km_text(itinerary.km))]
-    lines += (f"⚠ {caution}" for caution in report.cautions_for(itinerary))
+    lines += (f"⚠ {warning}" for warning in report.warnings_for(itinerary))
     told: set[str] = set()
-    for call in itinerary.calls:
-        site, stops = call[0].site, [step for step in call if step.freight]
-        first = stops[0] if stops else call[0]
+    for visit in itinerary.visits:
+        site, stops = visit[0].site, [step for step in visit if step.freight]
+        first = stops[0] if stops else visit[0]
         heading = f"{clock_text(first.time)} {place_name(site)}"
         lines.append(heading if stops else joined(heading, first.label))
         if stops and site.id not in told:
@@ -27,11 +27,11 @@ def route_text(report: Report, itinerary: Itinerary) -> str:
     return "\n".join([*lines, *filter(None, [next_day_note(itinerary)])])
 
 
-def _stop_lines(stops: list[Step]) -> Iterator[str]:
+def _stop_lines(stops: list[ItineraryRow]) -> Iterator[str]:
     for step in stops:
         assert step.freight
         by = "" if step.latest is None else tr("by {time}", time=clock_text(step.latest))
-        note = step.freight.note if step.doing == "load" else ""
+        note = step.freight.note if step.action == "load" else ""
         yield f"  {joined(f'{step.label} {step.freight.id}', tons_text(step.tons or 0), by, note)}"
 
 

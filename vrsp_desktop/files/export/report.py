@@ -19,14 +19,14 @@ from vrsp_desktop.model.records import Freight, Site, Vehicle
 from vrsp_desktop.model.route_rules import drive_minutes, handling
 from vrsp_desktop.model.rules import plan_breaches
 
-Doing = Action | Literal["start", "end"]
+RowAction = Action | Literal["start", "end"]
 
 
 @dataclass(frozen=True, kw_only=True)
-class Step:
+class ItineraryRow:
     """A start, a stop or an end. `km` is from the step before, and `aboard` is tons afterwards."""
 
-    doing: Doing
+    action: RowAction
     site: Site
     time: float
     km: float = 0
@@ -45,23 +45,25 @@ class Step:
             "load": tr("Load"),
             "unload": tr("Unload"),
             "end": tr("Finish"),
-        }[self.doing]
+        }[self.action]
 
 
 @dataclass(frozen=True, kw_only=True)
 class Itinerary:
+    """One route, from its start through its stops to its end."""
+
     route: Route
     vehicle: Vehicle
-    steps: tuple[Step, ...]
+    steps: tuple[ItineraryRow, ...]
     cost: float
     problems: tuple[str, ...]
 
     @property
-    def stops(self) -> tuple[Step, ...]:
+    def stops(self) -> tuple[ItineraryRow, ...]:
         return self.steps[1:-1]
 
     @property
-    def calls(self) -> list[list[Step]]:
+    def visits(self) -> list[list[ItineraryRow]]:
         """The steps, with those that follow each other at one site together."""
         return [list(steps) for _, steps in groupby(self.steps, lambda step: step.site.id)]
 
@@ -86,7 +88,9 @@ class Itinerary:
 
 
 @dataclass(frozen=True)
-class LeftOver:
+class UnservedFreight:
+    """The tons of a freight that no truck carries, and the reason in words."""
+
     freight: Freight
     tons: float
     why: str
@@ -112,12 +116,12 @@ class Report:
         return len(self.day.freights) - len(self.unserved)
 
     @property
-    def cautions(self) -> list[str]:
+    def warnings(self) -> list[str]:
         """Why nobody should drive this plan without a second look."""
         broken = tr("This plan breaks the rules. Problems: {count}.", count=len(self.breaches))
         return [*self._outdated, *([broken] if self.breaches else [])]
 
-    def cautions_for(self, itinerary: Itinerary) -> list[str]:
+    def warnings_for(self, itinerary: Itinerary) -> list[str]:
         broken = (tr("Breaks a rule: {problem}", problem=text) for text in itinerary.problems)
         return [*self._outdated, *broken]
 
@@ -148,11 +152,11 @@ class Report:
         ]
 
     @cached_property
-    def unserved(self) -> list[LeftOver]:
+    def unserved(self) -> list[UnservedFreight]:
         """Every order that is not carried in full, also one that came after the plan."""
         why = {entry.freight: explain(self.day, entry) for entry in self.plan.unserved}
         return [
-            LeftOver(freight, left / 1000, why.get(freight.id) or tr("Not planned yet."))
+            UnservedFreight(freight, left / 1000, why.get(freight.id) or tr("Not planned yet."))
             for freight, left in not_carried(self.day.freights, self._carried)
         ]
 
@@ -164,17 +168,17 @@ class Report:
         text = tr("This plan is out of date: the day was changed after it was made.")
         return [text] if self.plan.outdated else []
 
-    def _steps(self, route: Route, breaches: Sequence[Breach]) -> Iterator[Step]:
+    def _steps(self, route: Route, breaches: Sequence[Breach]) -> Iterator[ItineraryRow]:
         here, free_at, aboard_kg = route.start, route.depart, 0
-        yield Step(doing="start", site=self.site(here), time=route.depart)
+        yield ItineraryRow(action="start", site=self.site(here), time=route.depart)
         for at, stop in enumerate(route.stops):
             known = self.day.freight_by_id.get(stop.freight)
             freight = known or Freight(id=stop.freight)
             there = self.day.site_of(stop) if known else here
             earliest, latest, minutes = handling(freight, stop)
             aboard_kg += stop.kg if stop.action == "load" else -stop.kg
-            yield Step(
-                doing=stop.action,
+            yield ItineraryRow(
+                action=stop.action,
                 site=self.site(there) if known else Site(id="?"),
                 time=stop.time,
                 km=self._km(here, there),
@@ -188,8 +192,8 @@ class Report:
             )
             here, free_at = there, stop.time + minutes
         arrival = free_at + drive_minutes(self.day, here, route.end)
-        yield Step(
-            doing="end", site=self.site(route.end), time=arrival, km=self._km(here, route.end)
+        yield ItineraryRow(
+            action="end", site=self.site(route.end), time=arrival, km=self._km(here, route.end)
         )
 
     def _km(self, origin: str, destination: str) -> float:

@@ -5,9 +5,9 @@ import io
 import re
 
 from vrsp_desktop.files.atomic import StrPath, atomic_write
-from vrsp_desktop.files.export import listings
-from vrsp_desktop.files.export.listings import Field, Shown, Value
-from vrsp_desktop.files.export.report import Itinerary, LeftOver, Report, Step
+from vrsp_desktop.files.export import tables
+from vrsp_desktop.files.export.report import Itinerary, ItineraryRow, Report, UnservedFreight
+from vrsp_desktop.files.export.tables import CellKind, ExportColumn, Value
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.day import Day
 
@@ -16,45 +16,45 @@ _FORMULA = re.compile(r"(^|[;\t])(?=[\s\"]{0,100}[=+\-@＝＋－＠])|^(?=\s)")
 
 
 def write_csv(report: Report, path: StrPath) -> None:
-    cautions = report.cautions
+    warnings = report.warnings
 
-    def problems(row: tuple[Itinerary, Step]) -> str:
+    def problems(row: tuple[Itinerary, ItineraryRow]) -> str:
         """A CSV has no place for a banner, so each row says what is wrong."""
-        return " ".join([*cautions, *row[0].problems])
+        return " ".join([*warnings, *row[0].problems])
 
-    fields = [*listings.stop_fields(), Field(tr("Problems"), Shown.WARNING, problems)]
-    stops = listings.listing("", fields, listings.stop_rows(report))
+    columns = [*tables.stop_columns(), ExportColumn(tr("Problems"), CellKind.WARNING, problems)]
+    stops = tables.export_table("", columns, tables.stop_rows(report))
     unserved = (_unserved_cells(report, left) for left in report.unserved)
     rows = [*stops.rows, *([cells.get(key) for key in stops.headings] for cells in unserved)]
     text = io.StringIO()
     writer = csv.writer(text)
     writer.writerow(stops.headings)
     for row in rows:
-        writer.writerow(_cell(report.day, *cell) for cell in zip(stops.shown, row, strict=True))
+        writer.writerow(_cell(report.day, *cell) for cell in zip(stops.kinds, row, strict=True))
     with atomic_write(path) as file:
         # Without the byte-order mark, Excel garbles Korean.
         file.write(text.getvalue().encode("utf-8-sig", errors="replace"))
 
 
-def _unserved_cells(report: Report, left: LeftOver) -> dict[str, Value]:
+def _unserved_cells(report: Report, left: UnservedFreight) -> dict[str, Value]:
     return {
         tr("Action"): tr("Unserved"),
         tr("Site"): left.freight.origin,
         tr("Order"): left.freight.id,
-        listings.in_tons(tr("Weight")): left.tons,
+        tables.in_tons(tr("Weight")): left.tons,
         tr("Freight type"): left.freight.type,
         tr("Shipper"): left.freight.shipper,
         tr("Note"): left.why,
-        tr("Problems"): " ".join(report.cautions),
+        tr("Problems"): " ".join(report.warnings),
     }
 
 
-def _cell(day: Day, shown: Shown, value: Value) -> str:
+def _cell(day: Day, kind: CellKind, value: Value) -> str:
     if value is None or isinstance(value, str):
         return _FORMULA.sub(r"\1'", value or "")
-    if shown is not Shown.TIME:
+    if kind is not CellKind.TIME:
         return f"{value:.3f}".rstrip("0").rstrip(".")
-    if moment := listings.moment(day, value):
+    if moment := tables.date_time(day, value):
         return moment.isoformat(" ", "minutes")
     # Tomorrow is `33:00`, which spreadsheets read as a time. `+1 09:00` would be a formula.
     hours, minutes = divmod(round(value), 60)

@@ -8,9 +8,9 @@ from xlsxwriter.format import Format
 from xlsxwriter.worksheet import Worksheet
 
 from vrsp_desktop.files.atomic import StrPath
-from vrsp_desktop.files.export import listings
-from vrsp_desktop.files.export.listings import Listing, Shown, Value
+from vrsp_desktop.files.export import tables
 from vrsp_desktop.files.export.report import Report
+from vrsp_desktop.files.export.tables import CellKind, ExportTable, Value
 from vrsp_desktop.files.xlsx import HEADER, new_workbook, text_width, write_text
 from vrsp_desktop.formatting import CURRENCIES_WITHOUT_CENTS
 from vrsp_desktop.language import tr
@@ -21,31 +21,33 @@ _PADDING = 3
 _MOST_LINES = 8
 # Room for the filter's button.
 _BUTTON = 5
-_TEXTS = (Shown.TEXT, Shown.WARNING)
+_TEXTS = (CellKind.TEXT, CellKind.WARNING)
 _RED = {"font_color": "#be2630"}
 
 
 def write_workbook(report: Report, path: StrPath) -> None:
     with new_workbook(path) as book:
         book.set_properties({"title": report.title})
-        writer = _Writer(book, report)
+        writer = _WorkbookWriter(book, report)
         writer.add_summary()
-        for listing in (listings.routes, listings.stops, listings.unserved):
-            writer.add_listing(listing(report))
+        for table in (tables.routes, tables.stops, tables.unserved):
+            writer.add_table(table(report))
 
 
-class _Writer:
+class _WorkbookWriter:
+    """Adds a report's sheets to a workbook."""
+
     def __init__(self, book: Workbook, report: Report) -> None:
         self._book, self._report = book, report
-        self._look = cache(self._new_look)
+        self._format = cache(self._new_format)
         whole_money = all(round(route.cost, 2) % 1 == 0 for route in report.itineraries)
         cents = not whole_money and report.day.currency not in CURRENCIES_WITHOUT_CENTS
         self._patterns = {
-            Shown.COUNT: "#,##0",
-            Shown.TONS: "#,##0.0##",
-            Shown.KM: "#,##0.0",
-            Shown.MONEY: "#,##0.00" if cents else "#,##0",
-            Shown.SHARE: "0%",
+            CellKind.COUNT: "#,##0",
+            CellKind.TONS: "#,##0.0##",
+            CellKind.KM: "#,##0.0",
+            CellKind.MONEY: "#,##0.00" if cents else "#,##0",
+            CellKind.SHARE: "0%",
         }
 
     def add_summary(self) -> None:
@@ -60,42 +62,42 @@ class _Writer:
         write_text(sheet, 0, 0, report.title, style({"bold": True, "font_size": 18}))
         write_text(sheet, 1, 0, report.day.date, muted)
         row = 2
-        for caution in report.cautions:
-            write_text(sheet, row, 0, caution, style({"bold": True, **_RED}))
+        for warning in report.warnings:
+            write_text(sheet, row, 0, warning, style({"bold": True, **_RED}))
             row += 1
-        for heading, shown, value in listings.summary(report):
+        for heading, kind, value in tables.summary(report):
             row += 1
             sheet.set_row(row, 19)
-            self._write(sheet, row, 0, Shown.TEXT, heading, ruled=True)
-            self._write(sheet, row, 1, shown, value, ruled=True)
+            self._write(sheet, row, 0, CellKind.TEXT, heading, ruled=True)
+            self._write(sheet, row, 1, kind, value, ruled=True)
         write_text(sheet, row + 2, 0, report.distance_note, muted)
         for at, breach in enumerate(report.breaches, row + 4):
             write_text(sheet, at, 0, str(breach), style(_RED))
 
-    def add_listing(self, listing: Listing) -> None:
-        sheet = self._add_sheet(listing.title)
-        widths = [text_width(heading) + _BUTTON for heading in listing.headings]
-        for column, heading in enumerate(listing.headings):
-            look = HEADER | _alignment(listing.shown[column])
-            write_text(sheet, 0, column, heading, self._book.add_format(look))
+    def add_table(self, table: ExportTable) -> None:
+        sheet = self._add_sheet(table.title)
+        widths = [text_width(heading) + _BUTTON for heading in table.headings]
+        for column, heading in enumerate(table.headings):
+            cell_format = HEADER | _alignment(table.kinds[column])
+            write_text(sheet, 0, column, heading, self._book.add_format(cell_format))
         shaded, group = True, None
-        for row, values in enumerate(listing.rows, 1):
+        for row, values in enumerate(table.rows, 1):
             # One band a truck, so that its stops read as a block.
             if values[0] != group:
                 shaded, group = not shaded, values[0]
             needed = [
-                self._write(sheet, row, column, shown, value, shaded=shaded) + _PADDING
-                for column, (shown, value) in enumerate(zip(listing.shown, values, strict=True))
+                self._write(sheet, row, column, kind, value, shaded=shaded) + _PADDING
+                for column, (kind, value) in enumerate(zip(table.kinds, values, strict=True))
             ]
             widths = list(map(max, widths, needed))
             sheet.set_row(row, 3 + 15 * min(math.ceil(max(needed) / _WIDEST), _MOST_LINES))
         for column, width in enumerate(widths):
             # Hidden and not left out, so that each column keeps its letter from day to day.
-            unused = bool(listing.rows) and all(row[column] in (None, "") for row in listing.rows)
+            unused = bool(table.rows) and all(row[column] in (None, "") for row in table.rows)
             sheet.set_column(column, column, min(width, _WIDEST), None, {"hidden": unused})
         sheet.set_row(0, 22)
         sheet.freeze_panes(1, 1)
-        sheet.autofilter(0, 0, len(listing.rows), len(widths) - 1)
+        sheet.autofilter(0, 0, len(table.rows), len(widths) - 1)
         sheet.repeat_rows(0)
 
     def _add_sheet(self, title: str) -> Worksheet:
@@ -108,50 +110,50 @@ class _Writer:
         return sheet
 
     def _write(
-        self, sheet: Worksheet, row: int, column: int, shown: Shown, value: Value, **style: bool
+        self, sheet: Worksheet, row: int, column: int, kind: CellKind, value: Value, **style: bool
     ) -> int:
         """Returns how wide the cell is."""
         if value is None or isinstance(value, str):
             width = text_width(value or "")
-            look = self._look(shown, "@", wrapped=width + _PADDING > _WIDEST, **style)
-            write_text(sheet, row, column, value or "", look)
+            cell_format = self._format(kind, "@", wrapped=width + _PADDING > _WIDEST, **style)
+            write_text(sheet, row, column, value or "", cell_format)
             return width
-        if shown is not Shown.TIME:
-            pattern = self._patterns[shown]
-            sheet.write_number(row, column, value, self._look(shown, pattern, **style))
-            return len(f"{value:,.3f}" if shown is Shown.TONS else f"{value:,.2f}")
-        if moment := listings.moment(self._report.day, value):
+        if kind is not CellKind.TIME:
+            pattern = self._patterns[kind]
+            sheet.write_number(row, column, value, self._format(kind, pattern, **style))
+            return len(f"{value:,.3f}" if kind is CellKind.TONS else f"{value:,.2f}")
+        if moment := tables.date_time(self._report.day, value):
             pattern = "yyyy-mm-dd hh:mm"
-            sheet.write_datetime(row, column, moment, self._look(shown, pattern, **style))
+            sheet.write_datetime(row, column, moment, self._format(kind, pattern, **style))
         else:
             days = round(value) // DAY_MINUTES
             pattern = f'"{days:+} "hh:mm' if days else "hh:mm"
-            look = self._look(shown, pattern, **style)
-            sheet.write_number(row, column, round(value) / DAY_MINUTES, look)
+            cell_format = self._format(kind, pattern, **style)
+            sheet.write_number(row, column, round(value) / DAY_MINUTES, cell_format)
         return len(pattern)
 
-    def _new_look(
+    def _new_format(
         self,
-        shown: Shown,
+        kind: CellKind,
         pattern: str,
         *,
         shaded: bool = False,
         ruled: bool = False,
         wrapped: bool = False,
     ) -> Format:
-        look = {"num_format": pattern, "valign": "vcenter", "text_wrap": wrapped}
-        look |= _alignment(shown)
-        if shown is Shown.WARNING:
-            look |= _RED
+        cell_format = {"num_format": pattern, "valign": "vcenter", "text_wrap": wrapped}
+        cell_format |= _alignment(kind)
+        if kind is CellKind.WARNING:
+            cell_format |= _RED
         if shaded:
-            look |= {"bg_color": "#eef3f9"}
+            cell_format |= {"bg_color": "#eef3f9"}
         if ruled:
-            look |= {"bottom": 1, "bottom_color": "#d3d7dd", "bold": shown not in _TEXTS}
-        return self._book.add_format(look)
+            cell_format |= {"bottom": 1, "bottom_color": "#d3d7dd", "bold": kind not in _TEXTS}
+        return self._book.add_format(cell_format)
 
 
-def _alignment(shown: Shown) -> dict[str, object]:
+def _alignment(kind: CellKind) -> dict[str, object]:
     """Numbers stand under their heading, which stands clear of the filter's button."""
-    if shown in (*_TEXTS, Shown.TIME):
+    if kind in (*_TEXTS, CellKind.TIME):
         return {"align": "left"}
     return {"align": "right", "indent": 2}

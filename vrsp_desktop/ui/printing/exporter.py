@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Collection
+from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -10,16 +11,17 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction, QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QDialog, QFileDialog, QMenu, QProgressDialog, QWidget
 
+from vrsp_desktop.files.export import formats
+from vrsp_desktop.files.export.formats import ExportRequest, Writer
 from vrsp_desktop.files.export.message import route_text
 from vrsp_desktop.files.export.report import Report
-from vrsp_desktop.language import tr
+from vrsp_desktop.language import phrase, tr
 from vrsp_desktop.model.faults import Refusal
 from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.common.actions import action
 from vrsp_desktop.ui.common.plain_text import ask, warn
 from vrsp_desktop.ui.common.settings import settings
 from vrsp_desktop.ui.document.document import Document
-from vrsp_desktop.ui.printing.formats import DAY_WORKBOOK, PLAN_FORMATS, Format, Request
 
 if TYPE_CHECKING:
     from PySide6.QtPrintSupport import QPrinter
@@ -30,11 +32,80 @@ _FOLDER = "exports/folder"
 _NOT_IN_NAMES = re.compile(r'[\\/:*?"<>|\x00-\x1f]+')
 
 
-class _Cancelled(Exception):
-    pass
+class _ExportCancelled(Exception):
+    """The user has pressed Cancel."""
+
+
+@dataclass(frozen=True)
+class ExportFormat:
+    """An entry of the Export menu. `label` and `tip` are phrases."""
+
+    suffix: str
+    write: Writer
+    icon: str
+    label: str
+    tip: str
+    needs_plan: bool = True
+
+
+def _export_drawn(request: ExportRequest, path: Path) -> list[str]:
+    from vrsp_desktop.ui.printing.pdf_and_png import export_drawn
+
+    return export_drawn(request, path)
+
+
+PLAN_FORMATS = (
+    ExportFormat(
+        ".xlsx",
+        formats.export_workbook,
+        "file-excel-outline",
+        phrase("Plan as Excel Workbook"),
+        phrase("Summary, routes, stops and unserved orders, a sheet each"),
+    ),
+    ExportFormat(
+        ".pdf",
+        _export_drawn,
+        "file-pdf-box",
+        phrase("Drivers' Sheets as PDF"),
+        phrase("An overview, then a page for each driver"),
+    ),
+    ExportFormat(
+        ".csv",
+        formats.export_csv,
+        "file-delimited-outline",
+        phrase("Stops as CSV"),
+        phrase("One table of every stop, for other programs"),
+    ),
+    ExportFormat(
+        ".geojson",
+        formats.export_geojson,
+        "vector-polyline",
+        phrase("Routes as GeoJSON"),
+        phrase("Sites and routes for mapping programs"),
+    ),
+    ExportFormat(
+        ".png",
+        _export_drawn,
+        "image-outline",
+        phrase("Map as PNG"),
+        phrase("A picture of the map with every route"),
+        needs_plan=False,
+    ),
+)
+BY_SUFFIX = {each.suffix: each for each in PLAN_FORMATS}
+DAY_WORKBOOK = ExportFormat(
+    ".xlsx",
+    formats.export_day,
+    "table-arrow-right",
+    phrase("Day as Excel Workbook"),
+    phrase("The day's own tables, to edit in Excel and import again"),
+    needs_plan=False,
+)
 
 
 class Exporter(QObject):
+    """The actions that export, print and copy the open day's plan."""
+
     def __init__(self, document: Document, window: QWidget, map_view: "MapView") -> None:
         super().__init__(window)
         self._document, self._window, self._map = document, window, map_view
@@ -64,7 +135,7 @@ class Exporter(QObject):
         document.selection_changed.connect(self._enable)
         self._enable()
 
-    def _export_action(self, chosen: Format) -> QAction:
+    def _export_action(self, chosen: ExportFormat) -> QAction:
         run = partial(self._export, chosen)
         return action(self, f"{tr(chosen.label)}…", run, tip=tr(chosen.tip), icon=chosen.icon)
 
@@ -100,7 +171,7 @@ class Exporter(QObject):
         names = ", ".join(route.vehicle.id for route in routes[:5]) + "…" * (len(routes) > 5)
         self._document.noticed.emit(tr("Copied the route of {trucks}.", trucks=names))
 
-    def _export(self, chosen: Format) -> None:
+    def _export(self, chosen: ExportFormat) -> None:
         if chosen is not DAY_WORKBOOK and not self._is_wanted_as_it_is(tr("Export Anyway")):
             return
         path = self._ask_path(chosen)
@@ -108,7 +179,7 @@ class Exporter(QObject):
             settings().setValue(_FOLDER, str(path.parent))
             self._document.noticed.emit(tr("Wrote {path}.", path=path))
 
-    def _ask_path(self, chosen: Format) -> Path | None:
+    def _ask_path(self, chosen: ExportFormat) -> Path | None:
         day = self._document.day
         kind = tr("Day") if chosen is DAY_WORKBOOK else tr("Dispatch plan")
         date = "" if day.date in day.name else day.date
@@ -163,25 +234,25 @@ class Exporter(QObject):
     def _print_on(self, printer: "QPrinter", only: Collection[str] = ()) -> None:
         from vrsp_desktop.ui.printing.pages import print_pages
 
-        def run(request: Request) -> None:
+        def run(request: ExportRequest) -> None:
             def progress(done: int, total: int) -> None:
                 try:
                     request.progress(done, total)
-                except _Cancelled:
+                except _ExportCancelled:
                     printer.abort()
                     raise
 
-            watched = Request(request.day, request.shapes, progress)
+            watched = ExportRequest(request.day, request.shapes, progress)
             print_pages(printer, Report(request.day), watched, only)
 
         self._attempt(run)
 
     def _is_wanted_as_it_is(self, anyway: str) -> bool:
         day = self._document.day
-        cautions = Report(day).cautions if day.plan else []
-        return not cautions or ask(self._window, "\n".join(cautions), [anyway]) is not None
+        warnings = Report(day).warnings if day.plan else []
+        return not warnings or ask(self._window, "\n".join(warnings), [anyway]) is not None
 
-    def _attempt(self, work: Callable[[Request], list[str] | None]) -> bool:
+    def _attempt(self, work: Callable[[ExportRequest], list[str] | None]) -> bool:
         """Work that reports its progress can be cancelled. Returns whether it got to its end."""
         dialog = QProgressDialog(tr("Preparing the pages…"), tr("Cancel"), 0, 1, self._window)
         dialog.setWindowModality(Qt.WindowModality.ApplicationModal)
@@ -191,17 +262,17 @@ class Exporter(QObject):
             dialog.setMaximum(total)
             dialog.setValue(done)
             if dialog.wasCanceled():
-                raise _Cancelled
+                raise _ExportCancelled
 
         QGuiApplication.setOverrideCursor(Qt.CursorShape.BusyCursor)
         try:
             try:
-                warnings = work(Request(self._document.day, self._map.road_shapes, progress))
+                warnings = work(ExportRequest(self._document.day, self._map.road_shapes, progress))
             finally:
                 QGuiApplication.restoreOverrideCursor()
                 dialog.reset()
                 dialog.deleteLater()
-        except _Cancelled:
+        except _ExportCancelled:
             return False
         except Refusal as refusal:
             warn(self._window, str(refusal))

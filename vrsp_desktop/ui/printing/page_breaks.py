@@ -8,7 +8,7 @@ from PySide6.QtGui import QTextDocument, QTextTable
 from vrsp_desktop.ui.printing.page_text import ROW_PADDING
 
 
-class Strip(NamedTuple):
+class PageSlice(NamedTuple):
     """The document's whole width, between two heights."""
 
     top: float
@@ -19,20 +19,20 @@ class Strip(NamedTuple):
         return self.bottom - self.top
 
 
-def pages_of(document: QTextDocument, height: float) -> list[list[Strip]]:
-    """Each page is a strip, below the head of the table that it goes on with."""
-    pages: list[list[Strip]] = []
-    head: list[Strip] = []
+def pages_of(document: QTextDocument, height: float) -> list[list[PageSlice]]:
+    """Each page is a part, below the head of the table that it goes on with."""
+    pages: list[list[PageSlice]] = []
+    head: list[PageSlice] = []
     top, last = 0.0, None
     for cut in (*_cuts(document), (document.size().height(), [])):
-        if last and cut[0] - top + sum(strip.height for strip in head) > height:
-            pages.append([*head, Strip(top, last[0])])
+        if last and cut[0] - top + sum(part.height for part in head) > height:
+            pages.append([*head, PageSlice(top, last[0])])
             top, head = last
         last = cut
-    return [*pages, [*head, Strip(top, document.size().height())]]
+    return [*pages, [*head, PageSlice(top, document.size().height())]]
 
 
-def _cuts(document: QTextDocument) -> Iterator[tuple[float, list[Strip]]]:
+def _cuts(document: QTextDocument) -> Iterator[tuple[float, list[PageSlice]]]:
     """Where a page may end, and what the next must then repeat."""
     layout = document.documentLayout()
     for table in document.rootFrame().childFrames():
@@ -42,4 +42,4 @@ def _cuts(document: QTextDocument) -> Iterator[tuple[float, list[Strip]]]:
             # A table's title stays with its head and first row.
             title = document.findBlock(table.firstPosition() - 1)
             yield (layout.blockBoundingRect(title).top() if title.text() else tops[0]), []
-            yield from ((top, [Strip(*tops[:2])]) for top in tops[2:])
+            yield from ((top, [PageSlice(*tops[:2])]) for top in tops[2:])

@@ -4,9 +4,15 @@ import html
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from vrsp_desktop.files.export import listings
+from vrsp_desktop.files.export import tables
 from vrsp_desktop.files.export.message import joined, km_text, next_day_note, tons_text
-from vrsp_desktop.files.export.report import Itinerary, LeftOver, Report, Step, place_name
+from vrsp_desktop.files.export.report import (
+    Itinerary,
+    ItineraryRow,
+    Report,
+    UnservedFreight,
+    place_name,
+)
 from vrsp_desktop.formatting import clock_text, money_text, number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.plan import Route
@@ -20,7 +26,7 @@ p { margin: 0 }
 th { background: #24405f; color: #ffffff; font-size: 10px; padding: 4px 6px }
 td.row { padding: 4px 6px; border-bottom: 1px solid #d3d7dd }
 td.figure { background: #eef3f9; padding: 7px 10px }
-td.caution { background: #fde3e3; color: #be2630; font-weight: bold; padding: 6px 10px }
+td.warning { background: #fde3e3; color: #be2630; font-weight: bold; padding: 6px 10px }
 .title { font-size: 24px; font-weight: bold }
 .heading { font-size: 14px; font-weight: bold }
 .large { font-size: 15px; font-weight: bold }
@@ -35,7 +41,7 @@ _LONGEST = 400
 _LONGEST_TITLE = 80
 
 # A heading, a share of the width in percent, and an alignment.
-Column = tuple[str, int, str]
+HtmlColumn = tuple[str, int, str]
 
 
 @dataclass(frozen=True)
@@ -60,7 +66,7 @@ def overview(report: Report) -> Section:
     problems = [str(breach) for breach in report.breaches]
     parts = (
         _head(report.title, tr("Overview"), day.date),
-        _cautions([*report.cautions, *problems]),
+        _warnings([*report.warnings, *problems]),
         _figures(figures),
         _map(size),
         _unserved_table(report) if report.unserved else "",
@@ -86,11 +92,11 @@ def driver_sheet(report: Report, itinerary: Itinerary) -> Section:
         (tr("Aboard"), 9, "right"),
         (tr("Distance"), 9, "right"),
     )
-    rows = (_step_cells(step, call) for call in itinerary.calls for step in call)
+    rows = (_step_cells(step, visit) for visit in itinerary.visits for step in visit)
     truck = joined(vehicle.type, tons_text(vehicle.tons) if vehicle.tons else "")
     parts = (
         _head(vehicle.id, joined(vehicle.driver, vehicle.phone, truck), report.day.date),
-        _cautions(report.cautions_for(itinerary)),
+        _warnings(report.warnings_for(itinerary)),
         _figures(figures),
         _map(size),
         _table(columns, rows),
@@ -100,10 +106,10 @@ def driver_sheet(report: Report, itinerary: Itinerary) -> Section:
     return Section(vehicle.id, "".join(parts), [itinerary.route], size)
 
 
-def _step_cells(step: Step, call: Sequence[Step]) -> list[str]:
+def _step_cells(step: ItineraryRow, visit: Sequence[ItineraryRow]) -> list[str]:
     site, place = step.site, ""
     # A site's details stand once, beside the first work that is done there.
-    if step is next((each for each in call if each.freight), call[0]):
+    if step is next((each for each in visit if each.freight), visit[0]):
         hours = f"{clock_text(site.open)}–{clock_text(site.close)}"
         opening = "" if site.open_minutes == 24 * 60 else tr("Open {hours}", hours=hours)
         details = (
@@ -122,7 +128,7 @@ def _step_cells(step: Step, call: Sequence[Step]) -> list[str]:
     ]
 
 
-def _order_cell(step: Step) -> str:
+def _order_cell(step: ItineraryRow) -> str:
     freight = step.freight
     if freight is None:
         return _line(step.label, "muted")
@@ -149,7 +155,7 @@ def _routes_table(report: Report) -> str:
         return [
             _line(joined(vehicle.id, vehicle.driver), "bad" if route.problems else "")
             + _line(vehicle.phone, "muted"),
-            _line(listings.way(route)),
+            _line(tables.path_text(route)),
             *(_line(clock_text(route.steps[at].time)) for at in (0, -1)),
             _line(tons_text(route.tons)),
             _line(km_text(route.km)),
@@ -169,7 +175,7 @@ def _routes_table(report: Report) -> str:
 
 
 def _unserved_table(report: Report) -> str:
-    def cells(left: LeftOver) -> list[str]:
+    def cells(left: UnservedFreight) -> list[str]:
         ends = (report.site(name) for name in (left.freight.origin, left.freight.destination))
         way = " → ".join(map(place_name, ends))
         return [_line(text) for text in (left.freight.id, way, tons_text(left.tons), left.why)]
@@ -191,11 +197,11 @@ def _head(title: str, subtitle: str, date: str) -> str:
     )
 
 
-def _cautions(cautions: Sequence[str]) -> str:
-    shown = list(cautions[:_MOST_PROBLEMS])
-    if len(cautions) > len(shown):
-        shown.append(tr("…and {count} more.", count=len(cautions) - len(shown)))
-    return _band([f'<td class="caution">{"".join(map(_line, shown))}</td>']) if shown else ""
+def _warnings(warnings: Sequence[str]) -> str:
+    shown = list(warnings[:_MOST_PROBLEMS])
+    if len(warnings) > len(shown):
+        shown.append(tr("…and {count} more.", count=len(warnings) - len(shown)))
+    return _band([f'<td class="warning">{"".join(map(_line, shown))}</td>']) if shown else ""
 
 
 def _figures(figures: Sequence[tuple[str, str]]) -> str:
@@ -215,7 +221,7 @@ def _map(size: tuple[int, int]) -> str:
     return f'<p align="center" style="margin-top: 8px">{image}</p>'
 
 
-def _table(columns: Sequence[Column], rows: Iterable[Sequence[str]]) -> str:
+def _table(columns: Sequence[HtmlColumn], rows: Iterable[Sequence[str]]) -> str:
     """The cells are HTML already."""
     head = "".join(
         f'<th width="{width}%" align="{align}">{html.escape(heading)}</th>'

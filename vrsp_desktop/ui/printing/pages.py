@@ -17,6 +17,7 @@ from PySide6.QtGui import (
     QTextDocument,
 )
 
+from vrsp_desktop.files.export.formats import ExportRequest
 from vrsp_desktop.files.export.message import joined
 from vrsp_desktop.files.export.report import Report
 from vrsp_desktop.language import tr
@@ -24,8 +25,7 @@ from vrsp_desktop.model.faults import Refusal
 from vrsp_desktop.ui.common.theme import LIGHT
 from vrsp_desktop.ui.map.picture import map_image
 from vrsp_desktop.ui.printing import page_text
-from vrsp_desktop.ui.printing.formats import Request
-from vrsp_desktop.ui.printing.page_breaks import Strip, pages_of
+from vrsp_desktop.ui.printing.page_breaks import PageSlice, pages_of
 
 _MARGIN_MM = 13
 _FOOTER = 26
@@ -34,7 +34,7 @@ _FAMILIES = ("Noto Sans CJK KR", "Noto Sans KR", "Malgun Gothic", "Apple SD Goth
 
 
 def print_pages(
-    device: QPagedPaintDevice, report: Report, request: Request, only: Collection[str] = ()
+    device: QPagedPaintDevice, report: Report, request: ExportRequest, only: Collection[str] = ()
 ) -> None:
     """With `only`, just those trucks' sheets. A sheet runs on to more pages where it must."""
     drivers = [route for route in report.itineraries if not only or route.vehicle.id in only]
@@ -55,13 +55,13 @@ def print_pages(
             section = make()
             document = _document(section, page.width(), _map(request, section, sharpness))
             pages = pages_of(document, page.height())
-            for at, strips in enumerate(pages, 1):
+            for at, slices in enumerate(pages, 1):
                 number += 1
                 if wanted.isEmpty() or wanted.contains(number):
                     if started:
                         device.newPage()
                     started = True
-                    _paint_page(painter, document, strips)
+                    _paint_page(painter, document, slices)
                     _paint_footer(
                         painter, page, about, joined(section.name, f"{at} / {len(pages)}")
                     )
@@ -107,7 +107,7 @@ def _document(section: page_text.Section, width: float, picture: QImage) -> QTex
     return document
 
 
-def _map(request: Request, section: page_text.Section, sharpness: int) -> QImage:
+def _map(request: ExportRequest, section: page_text.Section, sharpness: int) -> QImage:
     size = QSize(*section.map_size) * sharpness
     image = map_image(request.day, section.routes, size, shapes=request.shapes, scale=sharpness)
     with QPainter(image) as painter:
@@ -116,21 +116,21 @@ def _map(request: Request, section: page_text.Section, sharpness: int) -> QImage
     return image
 
 
-def _paint_page(painter: QPainter, document: QTextDocument, strips: Sequence[Strip]) -> None:
+def _paint_page(painter: QPainter, document: QTextDocument, slices: Sequence[PageSlice]) -> None:
     context = QAbstractTextDocumentLayout.PaintContext()
     # Not the window's own, which may be dark.
     context.palette.setColor(QPalette.ColorRole.Text, LIGHT.text)
     filled = 0.0
-    for strip in strips:
-        area = QRectF(0, strip.top, document.textWidth(), strip.height)
-        # Rows that only touch the strip would be in the PDF unseen, and be found by a search.
+    for part in slices:
+        area = QRectF(0, part.top, document.textWidth(), part.height)
+        # Rows that only touch the part would be in the PDF unseen, and be found by a search.
         context.clip = area.adjusted(0, 2, 0, -2)
         painter.save()
-        painter.translate(0, filled - strip.top)
+        painter.translate(0, filled - part.top)
         painter.setClipRect(area)
         document.documentLayout().draw(painter, context)
         painter.restore()
-        filled += strip.height
+        filled += part.height
 
 
 def _paint_footer(painter: QPainter, page: QSizeF, left: str, right: str) -> None:

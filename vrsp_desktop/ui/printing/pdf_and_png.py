@@ -11,12 +11,12 @@ from PySide6.QtGui import QFont, QFontDatabase, QImage, QPageLayout, QPageSize, 
 from PySide6.QtWidgets import QApplication
 
 from vrsp_desktop.files.atomic import atomic_write
+from vrsp_desktop.files.export.formats import ExportRequest
 from vrsp_desktop.files.export.report import Report
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.ui.common.theme import LIGHT
 from vrsp_desktop.ui.map.picture import map_image
-from vrsp_desktop.ui.printing.formats import Request
 from vrsp_desktop.ui.printing.pages import print_pages
 
 _PICTURE = QSize(2000, 1600)
@@ -25,9 +25,15 @@ _WARNING_PIXELS = 28
 _HANGUL = re.compile("[가-힣]")
 
 
-def write_pdf(request: Request, path: Path) -> list[str]:
-    report = Report(request.day)
+def export_drawn(request: ExportRequest, path: Path) -> list[str]:
+    """The path's ending chooses the format. Returns warnings."""
     _start_qt()
+    (_write_pdf if path.name.lower().endswith(".pdf") else _write_png)(request, path)
+    return _font_warnings(request.day)
+
+
+def _write_pdf(request: ExportRequest, path: Path) -> None:
+    report = Report(request.day)
     with _buffer_for(path) as buffer:
         writer = QPdfWriter(buffer)
         writer.setTitle(report.title)
@@ -35,19 +41,15 @@ def write_pdf(request: Request, path: Path) -> list[str]:
         writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
         writer.setPageMargins(QMarginsF(0, 0, 0, 0), QPageLayout.Unit.Millimeter)
         print_pages(writer, report, request)
-    return _font_warnings(request.day)
 
 
-def write_png(request: Request, path: Path) -> list[str]:
+def _write_png(request: ExportRequest, path: Path) -> None:
     day = request.day
-    _start_qt()
-    routes = day.routes
-    image = map_image(day, routes, _PICTURE, shapes=request.shapes, scale=_PICTURE_SCALE)
-    if day.plan and (cautions := Report(day).cautions):
-        image = _under_warning(image, cautions)
+    image = map_image(day, day.routes, _PICTURE, shapes=request.shapes, scale=_PICTURE_SCALE)
+    if day.plan and (warnings := Report(day).warnings):
+        image = _under_warning(image, warnings)
     with _buffer_for(path) as buffer:
-        image.save(buffer, "PNG")  # type: ignore[call-overload]
-    return _font_warnings(day)
+        image.save(buffer, "PNG")  # type: ignore[visit-overload]
 
 
 def _under_warning(picture: QImage, warning: Sequence[str]) -> QImage:
