@@ -31,17 +31,24 @@ QT_LIBRARIES=(
 say() { printf '%s\n' "$*" >&2; }
 has() { command -v "$1" >/dev/null; }
 
-find_python() {
-    local name
-    for name in ${PYTHON:-python3 python3.13 python3.12 python3.11}; do
-        if "$name" -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null; then
-            echo "$name"
-            return
-        fi
-    done
-    say "VRSP Desktop needs Python 3.11 or newer. Install it, or name it: PYTHON=/path/to/python"
-    return 1
+# The interpreters that can run the program, newest first. PYTHON names the only one to use.
+find_pythons() {
+    local name found
+    local names=(python3 python3.{11,12,13} "${PYENV_ROOT:-$HOME/.pyenv}"/versions/3.1[1-3]*/bin/python)
+    [[ -z $PYTHON ]] || names=("$PYTHON")
+    # One that is newer than those that are tested comes last.
+    found=$(for name in "${names[@]}"; do
+        "$name" -c 'import sys; v = sys.version_info
+if v >= (3, 11): print(v.minor * (v < (3, 14)), sys.executable)' 2>/dev/null || true
+    done | sort -surn -k1,1 | cut -d' ' -f2-)
+    if [[ -z $found ]]; then
+        say "VRSP Desktop needs Python 3.11 or newer. Install it, or name it: PYTHON=/path/to/python"
+        return 1
+    fi
+    echo "$found"
 }
+
+version_of() { "$1" -c 'import sys; print("%d.%d" % sys.version_info[:2])' 2>/dev/null; }
 
 # Packages without which nothing runs.
 needed_packages() {
@@ -51,7 +58,7 @@ needed_packages() {
         [[ $known == *"${entry%=*} "* ]] || echo "${entry#*=}"
     done
     if ! "$python" -c 'import ensurepip' 2>/dev/null; then
-        "$python" -c 'import sys; print("python%d.%d-venv" % sys.version_info[:2])'
+        echo "python$(version_of "$python")-venv"
     fi
 }
 
@@ -92,19 +99,18 @@ install_system_packages() {
     fi
 }
 
-# install TARGET [TOOL=PACKAGE...], where TARGET is what pip is given: "." or ".[test]".
+# install PYTHON FOLDER TARGET, where TARGET is what pip is given: "." or ".[test]".
 install() {
-    local target=$1 python stamp
-    shift
-    python=$(find_python)
-    install_system_packages "$python" "$@"
-    "$VENV/bin/python" -m pip --version >/dev/null 2>&1 || "$python" -m venv --clear "$VENV"
+    local python=$1 venv=$2 target=$3 stamp
+    if [[ $(version_of "$venv/bin/python") != "$(version_of "$python")" || ! -e $venv/bin/pip ]]; then
+        "$python" -m venv --clear "$venv"
+    fi
     stamp="$target $ROOT $(cksum <"$ROOT/pyproject.toml")"
-    if ! grep -qxF "$stamp" "$VENV/installed" 2>/dev/null; then
-        say "Installing Python packages into $VENV (a minute or two, once)"
-        (cd "$ROOT" && "$VENV/bin/python" -m pip install -q --disable-pip-version-check -e "$target")
+    if ! grep -qxF "$stamp" "$venv/installed" 2>/dev/null; then
+        say "Installing Python packages into $venv (a minute or two, once)"
+        (cd "$ROOT" && "$venv/bin/python" -m pip install -q --disable-pip-version-check -e "$target")
         # pip leaves bytecode for the libraries, but not for a project that stays where it is.
-        "$VENV/bin/python" -m compileall -q "$ROOT/vrsp_desktop"
-        echo "$stamp" >>"$VENV/installed"
+        "$venv/bin/python" -m compileall -q "$ROOT/vrsp_desktop"
+        echo "$stamp" >>"$venv/installed"
     fi
 }

@@ -4,5 +4,7 @@
 set -eo pipefail
 source "$(dirname "${BASH_SOURCE[0]}")/install.sh"
 
-install .
+python=$(find_pythons | sed -n 1p)
+install_system_packages "$python"
+install "$python" "$VENV" .
 exec "$VENV/bin/vrsp" "$@"

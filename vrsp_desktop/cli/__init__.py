@@ -17,11 +17,11 @@ COMMANDS = {
     "check": "list the faults of a day and the rules that its plan breaks",
     "import": "build a day from spreadsheets or a benchmark instance",
     "export": "write a plan as XLSX, CSV, PDF, GeoJSON or PNG",
-    "distances": "fill a day's matrices from an OSRM road server",
+    "distances": "fill a day's matrices from a map file or an OSRM server",
     "generate": "make a random day",
 }
 # The program runs these itself, as child processes.
-_UNLISTED = ("compile-kernels", "read-workbook")
+_UNLISTED = ("compile-kernels", "prepare-map", "read-workbook", "route-map")
 _EXIT_STATUS = "exit status: 0 done, 1 the plan breaks a rule, 2 bad input or usage"
 
 
