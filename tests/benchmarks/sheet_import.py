@@ -33,18 +33,18 @@ SHEET = "xl/worksheets/sheet1.xml"
 
 
 def orders(extra_columns):
-    chance, day = random.Random(1), datetime.date(2026, 3, 2)
+    rng, day = random.Random(1), datetime.date(2026, 3, 2)
     towns = [town.address for town in korean_towns()]
     yield [*HEADINGS.split(","), *(f"항목{n}" for n in range(extra_columns))]
     for number in range(ORDERS):
         ready, due = (
-            f"{half} {chance.randint(1, 11)}:{chance.randrange(60):02}" for half in ("오전", "오후")
+            f"{half} {rng.randint(1, 11)}:{rng.randrange(60):02}" for half in ("오전", "오후")
         )
         yield [
-            *(f"{number:06}", f"화주 {number % 300}", *chance.sample(towns, 2)),
-            *(f"{chance.randint(100, 25_000):,}", str(day), ready),
-            *(str(day + datetime.timedelta(number % 2)), due, chance.choice(["혼적", "독차"])),
-            *(chance.randrange(10**6) for _ in range(extra_columns + 1)),
+            *(f"{number:06}", f"화주 {number % 300}", *rng.sample(towns, 2)),
+            *(f"{rng.randint(100, 25_000):,}", str(day), ready),
+            *(str(day + datetime.timedelta(number % 2)), due, rng.choice(["혼적", "독차"])),
+            *(rng.randrange(10**6) for _ in range(extra_columns + 1)),
         ]
 
 

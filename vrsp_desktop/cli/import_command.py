@@ -13,7 +13,7 @@ from vrsp_desktop.language import tr
 from vrsp_desktop.text.notation import BareTimes, DateOrder, Decimals, Notation, Weights
 
 if TYPE_CHECKING:
-    from vrsp_desktop.files.sheets.findings import Findings, Place, Question
+    from vrsp_desktop.files.sheets.findings import Findings, Question, UnplacedSite
     from vrsp_desktop.files.sheets.layout import Sheet
     from vrsp_desktop.model.day import Day
 
@@ -54,10 +54,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("-o", "--output", metavar="DAY", required=True, help="the file to write")
     doubts = parser.add_argument_group("where a sheet does not settle it")
     doubts.add_argument("--encoding", type=_encoding, help="of text files, such as cp1250")
-    for matter in (Decimals, DateOrder, BareTimes, Weights):
+    for topic in (Decimals, DateOrder, BareTimes, Weights):
         group = doubts.add_mutually_exclusive_group()
         for spelling, meaning in _SPELLINGS.items():
-            if isinstance(spelling, matter):
+            if isinstance(spelling, topic):
                 group.add_argument(
                     f"--{spelling.value}",
                     dest="spellings",
@@ -120,23 +120,23 @@ def _instance(args: argparse.Namespace) -> Day | None:
 
 
 def _from_sheets(args: argparse.Namespace) -> Day:
-    from vrsp_desktop.files.sheets.building import Choices, build_day
+    from vrsp_desktop.files.sheets.day_builder import ImportOptions, build_day
     from vrsp_desktop.model.day import Day
     from vrsp_desktop.model.faults import Refusal
 
     sheets = _sheets(args)
-    outcome = build_day(Day(), sheets, Choices(date=args.date))
-    if args.date and outcome.findings.questions:
-        sheets = [_told_by_date(sheet, outcome.findings, args.date) for sheet in sheets]
-        outcome = build_day(Day(), sheets, Choices(date=args.date))
-    for warning in outcome.findings.warnings:
+    result = build_day(Day(), sheets, ImportOptions(date=args.date))
+    if args.date and result.findings.questions:
+        sheets = [_settled_by_date(sheet, result.findings, args.date) for sheet in sheets]
+        result = build_day(Day(), sheets, ImportOptions(date=args.date))
+    for warning in result.findings.warnings:
         say(tr("Warning: {text}", text=warning))
-    if problems := _problems(outcome.findings):
+    if problems := _problems(result.findings):
         raise Refusal(*problems)
-    return outcome.day
+    return result.day
 
 
-def _told_by_date(sheet: Sheet, findings: Findings, date: datetime.date) -> Sheet:
+def _settled_by_date(sheet: Sheet, findings: Findings, date: datetime.date) -> Sheet:
     """`--date 2026-03-04` says what 03/04 means."""
     for question in findings.questions:
         for spelling, reading in question.readings.items():
@@ -147,9 +147,9 @@ def _told_by_date(sheet: Sheet, findings: Findings, date: datetime.date) -> Shee
 
 def _sheets(args: argparse.Namespace) -> list[Sheet]:
     from vrsp_desktop.files.sheets.fields import ROW_TABLES
+    from vrsp_desktop.files.sheets.file_reading import open_grids
     from vrsp_desktop.files.sheets.findings import listed, quoted
     from vrsp_desktop.files.sheets.layout import find_sheets
-    from vrsp_desktop.files.sheets.opening import open_grids
     from vrsp_desktop.model.faults import Refusal
 
     tables = {table.key: table for table in ROW_TABLES}
@@ -170,7 +170,7 @@ def _sheets(args: argparse.Namespace) -> list[Sheet]:
 
 
 def _problems(findings: Findings) -> list[str]:
-    problems = [*map(_asked, findings.questions), *findings.blocks]
+    problems = [*map(_asked, findings.questions), *findings.errors]
     problems = problems or [*findings.faults, *map(_unplaced, findings.places)]
     if (more := len(problems) - _MOST_FAULTS) > 0:
         problems[_MOST_FAULTS:] = [tr("…and {count} more.", count=more)]
@@ -186,7 +186,7 @@ def _asked(question: Question) -> str:
     return f"{question.where}: {text}"
 
 
-def _unplaced(place: Place) -> str:
+def _unplaced(place: UnplacedSite) -> str:
     if place.towns:
         text = tr(
             "“{name}” is ambiguous: it may be {towns}. Write one of these, or give its position"

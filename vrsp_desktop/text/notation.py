@@ -6,11 +6,15 @@ from enum import Enum
 
 
 class Decimals(Enum):
+    """The mark before the fraction of a number."""
+
     POINT = "decimal-point"
     COMMA = "decimal-comma"
 
 
 class DateOrder(Enum):
+    """The order of the parts of a date."""
+
     DAY_FIRST = "day-first"
     MONTH_FIRST = "month-first"
     YEAR_FIRST = "year-first"

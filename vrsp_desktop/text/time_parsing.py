@@ -21,7 +21,7 @@ from vrsp_desktop.text.notation import (
 from vrsp_desktop.text.number_parsing import tidy
 
 
-class Moment(NamedTuple):
+class ParsedTime(NamedTuple):
     """Whatever a cell says of a time. `days` counts from the planning day."""
 
     date: datetime.date | None = None
@@ -98,7 +98,7 @@ _CLOCK = re.compile(
 _BARE = re.compile(r"\d+(?:[.,]\d+)?", re.ASCII)
 
 
-def read_moment(text: str, notation: Notation, near: datetime.date | None = None) -> Moment:
+def read_moment(text: str, notation: Notation, near: datetime.date | None = None) -> ParsedTime:
     """A date with no year is taken to be the one closest to `near`, or to today."""
     whole = _FILLER.sub(" ", plain(text)).strip(" ,")
     date, rest = _take_date(whole, notation, near or datetime.date.today())
@@ -112,13 +112,13 @@ def read_moment(text: str, notation: Notation, near: datetime.date | None = None
     if date is None and days is None:
         if _BARE.fullmatch(rest) and not zone:
             return _bare_moment(rest, notation)
-        return Moment(minutes=_clock(rest), zone=zone)
+        return ParsedTime(minutes=_clock(rest), zone=zone)
     if days and days > 10**30:
         raise Unreadable
     if date and re.fullmatch(r"\d{6}", rest):
         rest = f"{rest[:2]}:{rest[2:4]}:{rest[4:]}"
     has_year = not date or bool(re.search(rf"{date.year}|\d년|\w[-./] ?\w+[-./] ?\d", whole))
-    return Moment(date, days, _clock(rest) if rest else None, zone, has_year)
+    return ParsedTime(date, days, _clock(rest) if rest else None, zone, has_year)
 
 
 def time_spellings(text: str) -> set[Spelling]:
@@ -220,12 +220,12 @@ def _hour(hour: int, half: str) -> int:
     return hour % 12 + (0 if is_morning else 12)
 
 
-def _serial(text: str) -> Moment | None:
+def _serial(text: str) -> ParsedTime | None:
     days, fraction = divmod(Fraction(text.replace(",", ".")), 1)
     if not _SERIALS[0] < days < _SERIALS[1]:
         return None
     minutes = _day_fraction(fraction) if fraction else None
-    return Moment(_EXCEL_EPOCH + datetime.timedelta(days), minutes=minutes)
+    return ParsedTime(_EXCEL_EPOCH + datetime.timedelta(days), minutes=minutes)
 
 
 def _day_fraction(days: Fraction) -> Fraction:
@@ -248,19 +248,19 @@ def _bare_readings(text: str) -> dict[Spelling, Fraction | int]:
     return readings
 
 
-def _bare_moment(text: str, notation: Notation) -> Moment:
+def _bare_moment(text: str, notation: Notation) -> ParsedTime:
     if serial := _serial(text):
         return serial
     wanted, number = notation.get(BareTimes), Fraction(text.replace(",", "."))
     if wanted is BareTimes.MINUTES and number < _SERIALS[0]:
-        return Moment(minutes=number)
+        return ParsedTime(minutes=number)
     if wanted is BareTimes.DAYS and number < 10:
-        return Moment(minutes=_day_fraction(number))
+        return ParsedTime(minutes=_day_fraction(number))
     readings = _bare_readings(text)
     if wanted in readings:
-        return Moment(minutes=readings[wanted])
+        return ParsedTime(minutes=readings[wanted])
     if len(readings) > 1:
         raise Ambiguous({way: clock_text(float(value)) for way, value in readings.items()})
     if wanted or not readings:
         raise Unreadable
-    return Moment(minutes=next(iter(readings.values())))
+    return ParsedTime(minutes=next(iter(readings.values())))

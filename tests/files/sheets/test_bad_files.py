@@ -47,12 +47,12 @@ def test_any_cells_under_real_headings(vrsp, table, data):
 
 @pytest.mark.parametrize(("name", "runs"), [("korean/freights.csv", 80), ("workbook.xlsx", 6)])
 def test_damaged_samples(vrsp, samples, name, runs):
-    chance = random.Random(1)
+    rng = random.Random(1)
     for _ in range(runs):
         data = bytearray((samples / name).read_bytes())
-        for _ in range(chance.randint(1, 5)):
-            at = chance.randrange(len(data))
-            data[at : at + chance.randint(0, 20)] = chance.randbytes(chance.randint(0, 3))
+        for _ in range(rng.randint(1, 5)):
+            at = rng.randrange(len(data))
+            data[at : at + rng.randint(0, 20)] = rng.randbytes(rng.randint(0, 3))
         vrsp.run(vrsp.file(bytes(data)))
         assert vrsp.said
 

@@ -169,22 +169,22 @@ def test_refusals_name_their_cause(vrsp, sheet, cause):
 def test_places_are_found_by_name_address_or_their_own_position(vrsp):
     day = vrsp.day(
         "from,pickup address,to,delivery lat,delivery lon,tons\n"
-        "1공장,경기도 이천시 마장면 1,Busan,,,1\nmain  depot,,IdleFleet,35.5,128.5,1\n",
+        "1공장,경기도 이천시 마장면 1,Busan,,,1\nmain  depot,,Yard,35.5,128.5,1\n",
         "site id,name,lat,lon\nD,Main Depot,37,127\n",
     )
     assert {site.id: (site.lat, site.lon) for site in day.sites} == {
         "D": (37, 127),
         "1공장": (37.2792, 127.4425),
         "Busan": (35.1017, 129.03),
-        "IdleFleet": (35.5, 128.5),
+        "Yard": (35.5, 128.5),
     }
     assert day.freights[1].origin == "D"
 
 
 def test_a_place_with_several_towns_or_none_is_not_guessed(vrsp):
-    said = vrsp.refusal(f"{ORDERS}\nA,광주,Nowhere IdleFleet,1\n")
+    said = vrsp.refusal(f"{ORDERS}\nA,광주,Nowhere Yard,1\n")
     assert "column B “from”: “광주” is ambiguous: it may be “광주광역시” or “경기 광주시”" in said
-    assert "row 2, column C “to”: “Nowhere IdleFleet” is an unknown place" in said
+    assert "row 2, column C “to”: “Nowhere Yard” is an unknown place" in said
 
 
 @pytest.mark.parametrize(

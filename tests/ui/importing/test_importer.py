@@ -9,7 +9,7 @@ from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.records import Freight, Rules, Site
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.importing import Importer
-from vrsp_desktop.ui.importing.columns import FIELD, RESULT, UNIT
+from vrsp_desktop.ui.importing.sheet_page import FIELD, RESULT, UNIT
 from vrsp_desktop.ui.map.view import MapView
 
 SAMPLES = Path(__file__).parents[2] / "fixtures" / "sheets"
@@ -34,7 +34,7 @@ class User:
 
     @property
     def dialog(self):
-        self._qtbot.waitUntil(lambda: self.importer.dialog.outcome is not None, timeout=20_000)
+        self._qtbot.waitUntil(lambda: self.importer.dialog.preview is not None, timeout=20_000)
         return self.importer.dialog
 
     @property
@@ -102,7 +102,7 @@ def test_a_sheet_that_only_updates_may_lack_required_columns(user):
 
 def test_replacing_moves_the_day_to_the_sheets_date_and_adding_does_not(user):
     dialog = user.paste("Order\tFrom\tTo\tTons\tReady\nC\t서울\t부산\t3\t2026-03-03 09:00\n")
-    assert (dialog.outcome.day.date, dialog.outcome.day.freights[2].ready) == ("2026-03-02", 1980)
+    assert (dialog.preview.day.date, dialog.preview.day.freights[2].ready) == ("2026-03-02", 1980)
     dialog.replace_button.click()
     assert user.dialog.date_edit.date() == QDate(2026, 3, 3)
     dialog.date_edit.setDate(QDate(2026, 3, 1))
@@ -137,7 +137,7 @@ def test_a_field_moves_to_the_column_that_it_is_given_to(user):
 def test_cells_with_no_headings_can_be_mapped(user):
     dialog = user.paste("서울\t부산\t4\n부산\t서울\t5\n")
     user.pick(dialog.page.table_choice, "Freights")
-    user.pick(user.dialog.page.top_choice, "None")
+    user.pick(user.dialog.page.header_choice, "None")
     for line, field in enumerate(("Origin", "Destination", "Weight")):
         user.read_as(line, field)
     assert [f.tons for f in user.confirm().freights] == [1, 1, 4, 5]
@@ -147,7 +147,7 @@ def test_an_ambiguous_number_is_asked_about_and_the_answer_can_be_changed(user):
     dialog = user.paste("Order\tFrom\tTo\tTons\nC\t서울\t부산\t1,250\n")
     assert not dialog.import_button.isEnabled()
     user.answer("1250")
-    assert user.dialog.outcome.day.freights[2].tons == 1250
+    assert user.dialog.preview.day.freights[2].tons == 1250
     user.answer("1.25")
     assert user.confirm().freights[2].tons == 1.25
 
@@ -160,10 +160,10 @@ def test_the_user_chooses_among_towns(user):
 
 
 def test_unknown_places_are_clicked_on_the_map_within_the_same_undo_step(qtbot, user):
-    user.paste("Order\tFrom\tTo\tTons\nC\t<b>IdleFleet\tShed\t1\n")
-    assert "click these places on the map: <b>IdleFleet, Shed" in user.notes
+    user.paste("Order\tFrom\tTo\tTons\nC\t<b>Yard\tShed\t1\n")
+    assert "click these places on the map: <b>Yard, Shed" in user.notes
     user.confirm()
-    assert "<b>IdleFleet" in user.map.prompt.label.text()
+    assert "<b>Yard" in user.map.prompt.label.text()
     qtbot.keyClick(user.map, Qt.Key.Key_Escape)
     assert "Shed" in user.map.prompt.label.text()
     user.click_map()
@@ -210,4 +210,4 @@ def test_the_blank_template_changes_nothing_not_even_the_rules(user, tmp_path, m
     user.importer.import_files([path])
     user.dialog.replace_button.click()
     assert user.dialog.tabs.count() == 5
-    assert user.dialog.outcome.day == DAY
+    assert user.dialog.preview.day == DAY

@@ -1,1 +1,1 @@
-"""Days from spreadsheets: file → `Grid` (cells) → `Sheet` (columns understood) → `Outcome`."""
+"""Days from spreadsheets: file → `CellGrid` → `Sheet` (columns mapped) → `ImportResult`."""

@@ -3,7 +3,7 @@
 from collections.abc import Container, Mapping, Sequence
 
 from vrsp_desktop.files.sheets.findings import Findings, listed, quoted
-from vrsp_desktop.files.sheets.reading import Reading
+from vrsp_desktop.files.sheets.sheet_reading import SheetValues
 from vrsp_desktop.files.sheets.times import Cells, moments
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.columns import FREIGHTS, SITES, VEHICLES, Kind
@@ -11,17 +11,17 @@ from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import Fault, day_faults
 
 # A reading, and the index of one of its rows.
-Source = tuple[Reading, int]
+Source = tuple[SheetValues, int]
 _OFFSETS = {"Z": "+0000", "UTC": "+0000", "GMT": "+0000", "KST": "+0900"}
 
 
 def check_required(
-    reading: Reading, rows: Sequence[Cells], existing: Container[str], findings: Findings
+    reading: SheetValues, rows: Sequence[Cells], existing: Container[str], findings: Findings
 ) -> None:
     """A sheet that only updates rows may lack columns. Orders and trucks can be numbered."""
     sheet, table = reading.sheet, reading.table
     given = set().union(*rows) if rows else set()
-    if not rows and any(sheet.uses):
+    if not rows and any(sheet.mappings):
         if not sheet.body and not sheet.grid.tab:
             findings.warn(sheet, tr("There are headings, but no rows."))
         return
@@ -37,17 +37,17 @@ def check_required(
             missing=", ".join(missing),
             headings=listed(map(quoted, filter(None, sheet.headings))),
         )
-        findings.blocks.append(f"{sheet.where()}: {text}")
+        findings.errors.append(f"{sheet.where()}: {text}")
     elif "id" not in given:
         findings.warn(sheet, tr("There is no column of ids, so the rows are numbered."))
 
 
-def check_times(readings: Sequence[Reading], findings: Findings) -> None:
+def check_times(readings: Sequence[SheetValues], findings: Findings) -> None:
     zones = sorted({moment.zone.upper() for moment in moments(readings)} - {""})
     offsets = {_OFFSETS.get(zone, zone.replace(":", "")) for zone in zones}
     if len(offsets) > 1:
         text = tr("The times are in several zones: {zones}. Give them in one.", zones=listed(zones))
-        findings.blocks.append(text)
+        findings.errors.append(text)
     elif zones:
         text = tr("Times marked {zone} are taken as local times, as written.", zone=zones[0])
         findings.warnings.append(text)
@@ -56,11 +56,11 @@ def check_times(readings: Sequence[Reading], findings: Findings) -> None:
 def check_day(
     day: Day,
     before: Day,
-    readings: Sequence[Reading],
+    readings: Sequence[SheetValues],
     sources: Mapping[tuple[str, int], Source],
     findings: Findings,
 ) -> None:
-    if findings.blocks or findings.questions:
+    if findings.errors or findings.questions:
         return
     unplaced = {place.site for place in findings.places}
     old = set(day_faults(before))
@@ -76,7 +76,7 @@ def check_day(
         _check_bodies(day, findings)
 
 
-def _located(day: Day, fault: Fault, reading: Reading, index: int) -> str:
+def _located(day: Day, fault: Fault, reading: SheetValues, index: int) -> str:
     column = reading.table.column.get(fault.column)
     if column is None:
         return str(fault)

@@ -5,12 +5,11 @@ from typing import Any
 
 from vrsp_desktop.editing.day_edits import rows_of, settings_of
 from vrsp_desktop.files.atomic import StrPath
+from vrsp_desktop.files.sheets.column_reading import ANY, HANGUL
 from vrsp_desktop.files.sheets.fields import KM, MINUTES, ROW_TABLES, SETTING_TABLES, SETTINGS
 from vrsp_desktop.files.sheets.grid import cell_text
-from vrsp_desktop.files.sheets.reading import is_label
-from vrsp_desktop.files.sheets.spellings import HANGUL
+from vrsp_desktop.files.sheets.sheet_reading import is_label
 from vrsp_desktop.files.sheets.times import ROW_TIMES
-from vrsp_desktop.files.sheets.values import ANY
 from vrsp_desktop.files.sheets.vocabulary import HEADINGS, SHEET_NAMES
 from vrsp_desktop.files.xlsx import HEADER, new_workbook, text_width, write_text
 from vrsp_desktop.formatting import number_text
@@ -70,7 +69,7 @@ def _write_day(book: Any, day: Day, settings: Iterable[Sequence[object]]) -> Non
     _write_rows(_new_sheet(book, SETTINGS, headings, 26), settings)
 
 
-class _Exact(float):
+class _ExactFloat(float):
     """XlsxWriter formats numbers to 16 digits, and some need 17 to come back the same."""
 
     def __format__(self, _: str) -> str:
@@ -130,7 +129,7 @@ def _write_rows(sheet: Any, rows: Iterable[Sequence[object]]) -> None:
             elif isinstance(cell, bool):
                 sheet.write_boolean(row, at, cell)
             elif isinstance(cell, int | float):
-                sheet.write_number(row, at, _Exact(cell))
+                sheet.write_number(row, at, _ExactFloat(cell))
 
 
 def _setting_rows(day: Day) -> Iterator[list[object]]:

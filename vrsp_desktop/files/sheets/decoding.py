@@ -51,20 +51,12 @@ def _certain_encoding(data: bytes) -> str:
         return "utf-8"
     sample = data[foreign.start() :][:_SAMPLE]
     letters = _NOT_ASCII.findall(sample.decode("utf-8", "replace"))
-    if letters.count("\ufffd") < len(letters) / 4 or _is_utf8(data):
+    if letters.count("\ufffd") < len(letters) / 4 or data.decode(errors="ignore").encode() == data:
         return "utf-8"
     # Western letters pair up into rare syllables or Hanja, but hardly ever into common Hangul.
     letters = _NOT_ASCII.findall(sample.decode("cp949", "replace"))
     common = sum("가" <= c <= "힣" and len(c.encode("euc_kr")) == 2 for c in letters)
     return "cp949" if common > 0.7 * len(letters) else ""
-
-
-def _is_utf8(data: bytes) -> bool:
-    try:
-        data.decode()
-    except UnicodeDecodeError:
-        return False
-    return True
 
 
 def _code_page(data: bytes) -> str:

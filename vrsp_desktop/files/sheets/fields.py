@@ -47,7 +47,7 @@ FIELDS = {
     for table in (*ROW_TABLES, SETTINGS)
 }
 # What serves for a required column that the sheet lacks.
-STAND_INS = {
+FALLBACK_FIELDS = {
     FREIGHTS.key: {
         "tons": "truck_size",
         "origin": "origin_address",
@@ -64,5 +64,5 @@ _TARGETS = {
 
 def target_of(table: Table, key: str) -> str:
     """The column of the day that the field `key` may go into, other than itself."""
-    stood_for = {other: own for own, other in STAND_INS.get(table.key, {}).items()}
+    stood_for = {other: own for own, other in FALLBACK_FIELDS.get(table.key, {}).items()}
     return {**stood_for, **_TARGETS.get(table.key, {})}.get(key, "")

@@ -21,12 +21,12 @@ class Question:
     readings: Mapping[Spelling, str]
 
     @property
-    def matter(self) -> type[Spelling]:
+    def topic(self) -> type[Spelling]:
         return type(next(iter(self.readings)))
 
 
 @dataclass(frozen=True)
-class Place:
+class UnplacedSite:
     """A site that needs a position. Several towns match it, or none."""
 
     site: str
@@ -36,20 +36,19 @@ class Place:
 
 @dataclass
 class Findings:
-    """`blocks` stop any import. `faults` lie in single cells, which the window can mark."""
+    """What an import reports. `errors` stop it; `faults` lie in cells that the window marks."""
 
-    blocks: list[str] = field(default_factory=list)
+    errors: list[str] = field(default_factory=list)
     questions: list[Question] = field(default_factory=list)
     faults: list[str] = field(default_factory=list)
-    places: list[Place] = field(default_factory=list)
+    places: list[UnplacedSite] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
     def warn(self, sheet: Sheet, text: str) -> None:
         self.warnings.append(f"{sheet.where()}: {text}")
 
     def ask(self, question: Question) -> None:
-        asked = ((other.sheet, other.matter) for other in self.questions)
-        if (question.sheet, question.matter) not in asked:
+        if all((q.sheet, q.topic) != (question.sheet, question.topic) for q in self.questions):
             self.questions.append(question)
 
 

@@ -20,8 +20,8 @@ _GUARDED = re.compile(r'="((?:[^"]|"")*)"', re.DOTALL)
 _APOSTROPHE = re.compile(r"^'(?=[\d=+@-])")
 
 
-class Row(NamedTuple):
-    """`number` is the one that the spreadsheet shows."""
+class SheetRow(NamedTuple):
+    """A row of cells, with the number that the spreadsheet shows for it."""
 
     number: int
     cells: Sequence[Cell]
@@ -31,12 +31,12 @@ class Row(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Grid:
-    """`rows` has no blank ones. `separator` is a text file's; `remark` is a warning about it."""
+class CellGrid:
+    """The filled rows of one sheet. `separator` is a text file's; `remark` is a warning."""
 
     file: str
     tab: str
-    rows: Sequence[Row]
+    rows: Sequence[SheetRow]
     separator: str = ""
     hidden: bool = False
     remark: str = ""
@@ -52,8 +52,8 @@ def check_size(cells: int, name: str) -> None:
         raise Refusal(tr("{file} is too large: the limit is {most} cells.", file=name, most=most))
 
 
-def filled_rows(rows: Iterable[tuple[int, Sequence[Cell]]]) -> list[Row]:
-    return [Row(number, cells) for number, cells in rows if any(map(is_filled, cells))]
+def filled_rows(rows: Iterable[tuple[int, Sequence[Cell]]]) -> list[SheetRow]:
+    return [SheetRow(number, cells) for number, cells in rows if any(map(is_filled, cells))]
 
 
 def is_filled(cell: Cell) -> bool:

@@ -28,18 +28,18 @@ _DATA_LIKE = re.compile(r"^[^(\[]*(\d:\d|\d{3})")
 _DURATION_LIKE = re.compile(r"[^시:]*\d ?(분|시간|m|mins?|minutes?)")
 
 
-class Use(NamedTuple):
+class FieldMapping(NamedTuple):
     """The key of a field, and the unit of cells that name none."""
 
     key: str
     unit: str = ""
 
 
-class Match(NamedTuple):
-    """A lower `doubt` is a surer match."""
+class HeadingMatch(NamedTuple):
+    """A field that a heading may mean. A lower `rank` is a surer match."""
 
-    doubt: int
-    use: Use
+    rank: int
+    mapping: FieldMapping
 
 
 def field_units(field: Column) -> Units:
@@ -65,61 +65,63 @@ def _may_be_heading(text: str) -> bool:
 
 
 @lru_cache(maxsize=20_000)
-def matches(table: str, heading: str) -> tuple[Match, ...]:
+def matches(table: str, heading: str) -> tuple[HeadingMatch, ...]:
     """The fields that a heading may mean, the surest first."""
     for stem, unit in _readings(heading):
         found = [
-            Match(doubt, Use(key, unit or _unit_named(FIELDS[table][key], stem)))
-            for doubt, key, pattern in (_patterns(table) if _any(table).fullmatch(stem) else ())
+            HeadingMatch(rank, FieldMapping(key, unit or _unit_named(FIELDS[table][key], stem)))
+            for rank, key, pattern in (_patterns(table) if _any(table).fullmatch(stem) else ())
             if pattern.fullmatch(stem) and allows_unit(FIELDS[table][key], unit)
         ]
         if found:
-            return tuple(sorted(found, key=lambda match: match.doubt))
+            return tuple(sorted(found, key=lambda match: match.rank))
     return ()
 
 
-def use_as(field: Column, heading: str) -> Use:
+def mapping_to(field: Column, heading: str) -> FieldMapping:
     """For a column that the user maps: its heading may still give the unit."""
     units = (unit for _, unit in _readings(heading) if unit in field_units(field))
-    return Use(field.key, next((u for u in units if len(u) > 1 or f"({u})" in heading), ""))
+    return FieldMapping(
+        field.key, next((u for u in units if len(u) > 1 or f"({u})" in heading), "")
+    )
 
 
-def choose_uses(
+def map_columns(
     table: Table, headings: Sequence[str], samples: Sequence[Sequence[Cell]]
-) -> tuple[Use | None, ...]:
+) -> tuple[FieldMapping | None, ...]:
     """Each field goes to the column that matches it best. `samples` holds each column's cells."""
     offers = []
     for column, (heading, cells) in enumerate(zip(headings, samples, strict=True)):
         if match := _best_match(table, heading, cells):
-            offers.append((not cells, match.doubt, column, match.use))
-    uses: dict[int, Use] = {}
+            offers.append((not cells, match.rank, column, match.mapping))
+    mappings: dict[int, FieldMapping] = {}
     taken: dict[str, int] = {}
-    for _, doubt, column, use in sorted(offers):
-        adds_up = takes_several(FIELDS[table.key][use.key])
-        if use.key not in taken or (adds_up and doubt <= max(1, taken[use.key])):
-            uses[column] = use
-            taken.setdefault(use.key, doubt)
-    return tuple(map(uses.get, range(len(headings))))
+    for _, rank, column, mapping in sorted(offers):
+        adds_up = takes_several(FIELDS[table.key][mapping.key])
+        if mapping.key not in taken or (adds_up and rank <= max(1, taken[mapping.key])):
+            mappings[column] = mapping
+            taken.setdefault(mapping.key, rank)
+    return tuple(map(mappings.get, range(len(headings))))
 
 
-def _best_match(table: Table, heading: str, cells: Sequence[Cell]) -> Match | None:
+def _best_match(table: Table, heading: str, cells: Sequence[Cell]) -> HeadingMatch | None:
     """`Pickup` may hold places or times, and `Loading time` a time or a duration."""
     found, fields = matches(table.key, heading), FIELDS[table.key]
     texts = [plain(cell_text(cell)) for cell in cells if cell != heading]
     says_sharing = texts and RIDES_ALONE.keys() >= set(texts) and "exclusive" in fields
-    if says_sharing and all(fields[match.use.key].kind is not Kind.FLAG for match in found):
-        return Match(3, Use("exclusive"))
+    if says_sharing and all(fields[match.mapping.key].kind is not Kind.FLAG for match in found):
+        return HeadingMatch(3, FieldMapping("exclusive"))
     # A count of boxes is no weight, and an amount may be money.
     found = tuple(
         match
         for match in found
-        if match.doubt < 3 or match.use.key != "tons" or match.use.unit or _weighs(texts)
+        if match.rank < 3 or match.mapping.key != "tons" or match.mapping.unit or _weighs(texts)
     )
-    if len({match.use.key for match in found}) < 2:
+    if len({match.mapping.key for match in found}) < 2:
         return next(iter(found), None)
-    durations = [match for match in found if fields[match.use.key].unit == "min"]
-    times = [match for match in found if fields[match.use.key].kind in TIME_KINDS]
-    if durations and (durations[0].use.unit or _are_durations(texts, heading)):
+    durations = [match for match in found if fields[match.mapping.key].unit == "min"]
+    times = [match for match in found if fields[match.mapping.key].kind in TIME_KINDS]
+    if durations and (durations[0].mapping.unit or _are_durations(texts, heading)):
         return durations[0]
     if times and (2 * sum(bool(_TIME_LIKE.search(t)) for t in texts) > len(texts)):
         return times[0]
@@ -191,7 +193,7 @@ def _patterns(table: str) -> list[tuple[int, str, re.Pattern[str]]]:
         first, *rest = HEADINGS[table][key]
         # A bare `id` gives way to `Order no.`, which is the one that people quote.
         tiers = (first, own, *rest)
-        patterns += [(doubt, key, re.compile(tier)) for doubt, tier in enumerate(tiers)]
+        patterns += [(rank, key, re.compile(tier)) for rank, tier in enumerate(tiers)]
     return patterns
 
 

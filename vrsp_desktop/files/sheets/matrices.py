@@ -8,14 +8,13 @@ import numpy as np
 from msgspec.structs import replace
 
 from vrsp_desktop.editing.matrix_edits import MEASURES, Measure, leg_values
+from vrsp_desktop.files.sheets.column_reading import ColumnCells, ColumnReader, infer_notations
 from vrsp_desktop.files.sheets.fields import MATRIX_CELLS
 from vrsp_desktop.files.sheets.findings import Findings, quoted
 from vrsp_desktop.files.sheets.grid import cell_text, is_filled
 from vrsp_desktop.files.sheets.headings import field_units
 from vrsp_desktop.files.sheets.layout import Sheet
-from vrsp_desktop.files.sheets.reading import read_column
-from vrsp_desktop.files.sheets.spellings import Values, settle
-from vrsp_desktop.files.sheets.values import ColumnReader
+from vrsp_desktop.files.sheets.sheet_reading import read_column
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.cells import amount_fault
 from vrsp_desktop.model.day import Day
@@ -26,8 +25,8 @@ from vrsp_desktop.text.notation import plain
 _MOST_BLOCKS = 50
 
 
-class Legs(NamedTuple):
-    """`values` is in the order of `sites`, row = from."""
+class TravelSheet(NamedTuple):
+    """The kilometres or minutes that a sheet gives, in the order of `sites`, row = from."""
 
     sheet: Sheet
     measure: Measure
@@ -35,19 +34,21 @@ class Legs(NamedTuple):
     values: Floats
 
 
-def read_legs(sheet: Sheet, key: str, findings: Findings) -> Legs | None:
+def read_legs(sheet: Sheet, key: str, findings: Findings) -> TravelSheet | None:
     """A blank cell or a dash is no road."""
     rows, field = list(sheet.body), MATRIX_CELLS[key]
     sites = [cell_text(row.at(0)) for row in rows]
     column_of = {name: at for at, name in enumerate(sheet.headings) if at and name}
     if sorted(sites) != sorted(column_of):
         text = tr("A matrix needs the same sites along the top and down the side, once each.")
-        findings.blocks.append(f"{sheet.where()}: {text}")
+        findings.errors.append(f"{sheet.where()}: {text}")
         return None
     words = re.findall(r"\w+", plain(f"{sheet.headings[0]} {sheet.grid.tab}"))
     unit = next((word for word in words if word in field_units(field)), "")
-    columns = {at: Values(field, unit, [row.at(at) for row in rows]) for at in column_of.values()}
-    notations, values = settle(sheet, columns), np.zeros((len(sites), len(sites)))
+    columns = {
+        at: ColumnCells(field, unit, [row.at(at) for row in rows]) for at in column_of.values()
+    }
+    notations, values = infer_notations(sheet, columns), np.zeros((len(sites), len(sites)))
     for to, site in enumerate(sites):
         at = column_of[site]
         cells: Sequence[object] = columns[at].cells
@@ -61,10 +62,10 @@ def read_legs(sheet: Sheet, key: str, findings: Findings) -> Legs | None:
     )
     if blanks:
         findings.warn(sheet, tr("Blank cells are taken as no road: {n}.", n=blanks))
-    return Legs(sheet, next(m for m in MEASURES if m == key), sites, values)
+    return TravelSheet(sheet, next(m for m in MEASURES if m == key), sites, values)
 
 
-def with_legs(day: Day, legs: Legs) -> Day:
+def with_legs(day: Day, legs: TravelSheet) -> Day:
     """Legs that the sheet does not give stay as they were, or become estimates."""
     every = np.arange(len(day.sites))
     values = leg_values(day, legs.measure, every[:, None], every)
@@ -87,7 +88,7 @@ def _amounts(sheet: Sheet, column: int, cells: list[object], findings: Findings)
     amounts = []
     for row, cell in zip(sheet.body, cells, strict=True):
         fault = amount_fault(cell)
-        if fault and not findings.questions and len(findings.blocks) < _MOST_BLOCKS:
-            findings.blocks.append(f"{sheet.where(row.number, column)}: {quoted(cell)} {fault}")
+        if fault and not findings.questions and len(findings.errors) < _MOST_BLOCKS:
+            findings.errors.append(f"{sheet.where(row.number, column)}: {quoted(cell)} {fault}")
         amounts.append(np.inf if fault or cell is None else cell)
     return amounts

@@ -5,8 +5,8 @@ from collections.abc import Callable, Container, Mapping, Sequence
 from functools import partial
 
 from vrsp_desktop.editing.day_edits import add_rows, set_cells
-from vrsp_desktop.files.sheets.findings import Findings, Place, listed
-from vrsp_desktop.files.sheets.reading import Reading
+from vrsp_desktop.files.sheets.findings import Findings, UnplacedSite, listed
+from vrsp_desktop.files.sheets.sheet_reading import SheetValues
 from vrsp_desktop.files.sheets.times import Cells
 from vrsp_desktop.geo.towns import Town, find_towns
 from vrsp_desktop.language import tr
@@ -18,7 +18,7 @@ from vrsp_desktop.text.notation import plain
 _DETAILS = ("address", "lat", "lon")
 
 
-class Places:
+class SiteCollector:
     """Collects the places of one import. `mentions` says where each was first named."""
 
     def __init__(self, sites: Sequence[Site]) -> None:
@@ -28,7 +28,7 @@ class Places:
         self._clashes: dict[str, None] = {}
         self.mentions: dict[str, Callable[[], str]] = {}
 
-    def link(self, reading: Reading, rows: Sequence[Cells]) -> None:
+    def link(self, reading: SheetValues, rows: Sequence[Cells]) -> None:
         """Put the ids of sites in place of the names in `rows`."""
         for index, cells in enumerate(rows):
             for key in ("origin", "destination"):
@@ -82,7 +82,7 @@ def locate(
             continue
         towns = () if day.roads.on_plane else _towns_of(site)
         if len(towns) != 1:
-            findings.places.append(Place(site.id, mentions[site.id](), towns))
+            findings.places.append(UnplacedSite(site.id, mentions[site.id](), towns))
         if town := towns[0] if len(towns) == 1 else chosen.get(site.id):
             moves[row] = {"lat": town.lat, "lon": town.lon}
     if moves:

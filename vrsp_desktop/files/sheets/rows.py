@@ -5,39 +5,41 @@ import re
 from collections.abc import Container, Sequence
 from decimal import ROUND_HALF_UP, Decimal
 
-from vrsp_desktop.files.sheets.fields import FIELDS, STAND_INS
+from vrsp_desktop.files.sheets.fields import FALLBACK_FIELDS, FIELDS
 from vrsp_desktop.files.sheets.findings import Findings, listed
-from vrsp_desktop.files.sheets.reading import Reading
-from vrsp_desktop.files.sheets.times import Cells, Clock
+from vrsp_desktop.files.sheets.sheet_reading import SheetValues
+from vrsp_desktop.files.sheets.times import Cells, TimeResolver
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.cells import LIST_KINDS, MOST_TONS
 from vrsp_desktop.model.columns import Kind
 from vrsp_desktop.text.cell_text import read_list
 from vrsp_desktop.text.number_parsing import tidy
-from vrsp_desktop.text.time_parsing import Moment
+from vrsp_desktop.text.time_parsing import ParsedTime
 
 _POSITION = re.compile(r"\(?(-?\d+\.\d+)\s*[,;/ ]\s*(-?\d+\.\d+)\)?", re.ASCII)
 
 
 def row_cells(
-    reading: Reading, day: datetime.date | None, names: Container[str], findings: Findings
+    reading: SheetValues, day: datetime.date | None, names: Container[str], findings: Findings
 ) -> list[Cells]:
     """Cells for `merge_rows`, and the address or position that an order gives of its places.
 
     `names` are the ids that a list may hold, separators and all.
     """
     values = {key: _column(reading, key, names, findings) for key in reading.values}
-    _stand_in(reading, values, findings)
+    _use_fallbacks(reading, values, findings)
     rows = [dict(zip(values, cells, strict=True)) for cells in zip(*values.values(), strict=True)]
-    clock = Clock(reading, day)
+    clock = TimeResolver(reading, day)
     for row, cells in zip(reading.rows, rows, strict=False):
-        clock.settle(row.number, cells)
+        clock.resolve(row.number, cells)
         _derive(cells)
     clock.report(findings)
     return rows
 
 
-def _column(reading: Reading, key: str, names: Container[str], findings: Findings) -> list[object]:
+def _column(
+    reading: SheetValues, key: str, names: Container[str], findings: Findings
+) -> list[object]:
     values, kind = reading.values[key], FIELDS[reading.table.key][key].kind
     if kind in LIST_KINDS:
         lists = {texts: _names(texts, names) for texts in set(map(tuple, values))}
@@ -46,7 +48,8 @@ def _column(reading: Reading, key: str, names: Container[str], findings: Finding
         return ["; ".join(texts) or None for texts in values]
     if key == "date":
         return [
-            v.date.isoformat() if isinstance(v, Moment) and v.date else v and str(v) for v in values
+            v.date.isoformat() if isinstance(v, ParsedTime) and v.date else v and str(v)
+            for v in values
         ]
     if kind is Kind.TONS and (key != "truck_size" or "tons" not in reading.values):
         return _whole_kilograms(reading, values, findings)
@@ -67,7 +70,9 @@ def _parted(name: str, known: Container[str]) -> list[str]:
     return parts if name not in known and all(part in known for part in parts) else [name]
 
 
-def _whole_kilograms(reading: Reading, values: list[object], findings: Findings) -> list[object]:
+def _whole_kilograms(
+    reading: SheetValues, values: list[object], findings: Findings
+) -> list[object]:
     rounded, changed = list(values), []
     for index, tons in enumerate(values):
         if isinstance(tons, float) and 0 < tons < MOST_TONS and round(tons, 3) != tons:
@@ -82,17 +87,19 @@ def _whole_kilograms(reading: Reading, values: list[object], findings: Findings)
     return rounded
 
 
-def _stand_in(reading: Reading, values: dict[str, list[object]], findings: Findings) -> None:
-    stand_ins = {
+def _use_fallbacks(
+    reading: SheetValues, values: dict[str, list[object]], findings: Findings
+) -> None:
+    fallbacks = {
         key: other
-        for key, other in STAND_INS.get(reading.table.key, {}).items()
+        for key, other in FALLBACK_FIELDS.get(reading.table.key, {}).items()
         if other in values and all(value is None for value in values.get(key, ()))
     }
-    for key, other in stand_ins.items():
+    for key, other in fallbacks.items():
         values[key] = values.pop(other) if other == "name" else values[other]
     if values.pop("truck_size", None):
         column = reading.sheet.column_name(reading.sheet.column_of("truck_size") or 0)
-        if "tons" in stand_ins:
+        if "tons" in fallbacks:
             text = tr(
                 "There is no weight column, so column {column} is taken as the weight. It is"
                 " usually the size of the truck wanted, and the cargo may be lighter.",

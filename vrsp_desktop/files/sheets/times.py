@@ -4,14 +4,14 @@ import datetime
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from vrsp_desktop.files.sheets.column_reading import ParsedWindow
 from vrsp_desktop.files.sheets.findings import Findings, listed
-from vrsp_desktop.files.sheets.reading import Reading
-from vrsp_desktop.files.sheets.values import Window
+from vrsp_desktop.files.sheets.sheet_reading import SheetValues
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.columns import FREIGHTS, SITES, VEHICLES
 from vrsp_desktop.model.records import DAY_MINUTES
 from vrsp_desktop.text.number_parsing import tidy
-from vrsp_desktop.text.time_parsing import Moment
+from vrsp_desktop.text.time_parsing import ParsedTime
 
 Cells = dict[str, Any]
 
@@ -30,21 +30,21 @@ _OPENING = frozenset(opens for opens, _ in _WINDOWS)
 _DELIVERY = ("deliver_from", "deadline")
 
 
-def moments(readings: Sequence[Reading], keys: Sequence[str] = ()) -> Iterator[Moment]:
+def moments(readings: Sequence[SheetValues], keys: Sequence[str] = ()) -> Iterator[ParsedTime]:
     """Those under `keys`, or all."""
     for reading in readings:
         for key, values in reading.values.items():
             if key in keys or (not keys and _is_timed(reading, key)):
                 for value in {id(value): value for value in values}.values():
-                    if isinstance(value, Moment | Window):
-                        yield from [value] if isinstance(value, Moment) else value
+                    if isinstance(value, ParsedTime | ParsedWindow):
+                        yield from [value] if isinstance(value, ParsedTime) else value
 
 
-def _is_timed(reading: Reading, key: str) -> bool:
+def _is_timed(reading: SheetValues, key: str) -> bool:
     return key.endswith("_date") or key in ROW_TIMES.get(reading.table.key, ())
 
 
-def first_date(readings: Sequence[Reading]) -> datetime.date | None:
+def first_date(readings: Sequence[SheetValues]) -> datetime.date | None:
     """The earliest loading date or, with none, the earliest date of any kind."""
     orders = [reading for reading in readings if reading.table is FREIGHTS]
     for found in (moments(orders, ("start_date", "ready", "pickup_by")), moments(readings)):
@@ -53,15 +53,15 @@ def first_date(readings: Sequence[Reading]) -> datetime.date | None:
     return None
 
 
-class Clock:
+class TimeResolver:
     """Settles the times of one sheet's rows, and then says what it had to assume."""
 
-    def __init__(self, reading: Reading, day: datetime.date | None) -> None:
+    def __init__(self, reading: SheetValues, day: datetime.date | None) -> None:
         self._reading, self._day = reading, day
         self._next_day: dict[int, None] = {}
         self._early: dict[int, None] = {}
 
-    def settle(self, row: int, cells: Cells) -> None:
+    def resolve(self, row: int, cells: Cells) -> None:
         _spread_windows(cells)
         if self._reading.table is SITES:
             _site_hours(cells)
@@ -89,12 +89,12 @@ class Clock:
         end_date = _take_date(cells, "end_date", "deadline")
         first = cells.get(keys[0])
         # `익일` counts from the row's own loading date, if it has one.
-        dated = first if isinstance(first, Moment) and first.date else start_date
-        today = self._offset(Moment(dated.date)) if dated else 0
+        dated = first if isinstance(first, ParsedTime) and first.date else start_date
+        today = self._offset(ParsedTime(dated.date)) if dated else 0
         start_day = self._offset(dated) if dated else 0
         for key in keys:
             moment = cells.get(key)
-            if not isinstance(moment, Moment):
+            if not isinstance(moment, ParsedTime):
                 continue
             own_date = end_date if key in _DELIVERY else None
             day = self._day_of(moment, own_date, today)
@@ -109,7 +109,7 @@ class Clock:
                 self._next_day[row] = None
         self._keep_within_day(row, cells, keys)
 
-    def _day_of(self, moment: Moment, own_date: Moment | None, today: int) -> int | None:
+    def _day_of(self, moment: ParsedTime, own_date: ParsedTime | None, today: int) -> int | None:
         """Days after the planning day, or None for a bare time of day."""
         if moment.date:
             return self._offset(moment)
@@ -121,7 +121,7 @@ class Clock:
             return today + moment.days
         return today if moment.minutes and moment.minutes >= DAY_MINUTES else None
 
-    def _offset(self, moment: Moment) -> int:
+    def _offset(self, moment: ParsedTime) -> int:
         days = (moment.date - self._day).days if moment.date and self._day else 0
         return days + (moment.days or 0)
 
@@ -132,12 +132,12 @@ class Clock:
                 self._early[row] = None
 
 
-def _take_date(cells: Cells, key: str, time_key: str) -> Moment | None:
+def _take_date(cells: Cells, key: str, time_key: str) -> ParsedTime | None:
     """Remove a date column's value. Where the row has no time beside it, it is the time too."""
     if key not in cells:
         return None
     date, time = cells.pop(key), cells.get(time_key)
-    if isinstance(date, Moment):
+    if isinstance(date, ParsedTime):
         if time is None:
             # Exports pad a date with 00:00:00, which is not meant as a time.
             cells[time_key] = date._replace(minutes=date.minutes or None)
@@ -155,7 +155,11 @@ def _belongs_to_next_day(cells: Cells, key: str, first: str) -> bool:
     if key == "deliver_from":
         fits = not isinstance(end, int | float) or cells[key] + DAY_MINUTES <= end
         return is_before_start and fits and end is not None
-    if key == "deadline" and isinstance(opens, Moment) and opens == Moment(minutes=opens.minutes):
+    if (
+        key == "deadline"
+        and isinstance(opens, ParsedTime)
+        and opens == ParsedTime(minutes=opens.minutes)
+    ):
         return is_before_start or cells[key] % DAY_MINUTES < (opens.minutes or 0) < DAY_MINUTES
     return is_before_start
 
@@ -163,7 +167,7 @@ def _belongs_to_next_day(cells: Cells, key: str, first: str) -> bool:
 def _spread_windows(cells: Cells) -> None:
     for opens, closes in _WINDOWS:
         for key in (opens, closes):
-            if isinstance(window := cells.get(key), Window):
+            if isinstance(window := cells.get(key), ParsedWindow):
                 cells[key] = None
                 ending = window.closes
                 if window.opens.date and not ending.date:
@@ -172,14 +176,14 @@ def _spread_windows(cells: Cells) -> None:
                     ending = ending._replace(date=window.opens.date, days=days)
                 cells[opens] = cells.get(opens) or window.opens
                 cells[closes] = cells.get(closes) or ending
-    if isinstance(window := cells.get("finish_by"), Window):
+    if isinstance(window := cells.get("finish_by"), ParsedWindow):
         cells["finish_by"] = window.closes
 
 
 def _site_hours(cells: Cells) -> None:
     """Hours repeat daily, so `익일 02:00` is 02:00."""
     for key in ("open", "close"):
-        if isinstance(moment := cells.get(key), Moment):
+        if isinstance(moment := cells.get(key), ParsedTime):
             minutes = moment.minutes
             if minutes is None:
                 cells[key] = str(moment.date or f"+{moment.days}")

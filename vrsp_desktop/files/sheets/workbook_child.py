@@ -135,7 +135,7 @@ def _fill_merged(rows: Rows, ranges: list[tuple[tuple[int, int], tuple[int, int]
 
 def _as_excel_shows(archive: zipfile.ZipFile, name: str, rows: Rows) -> None:
     """Bring back what calamine drops: errors, and formats that show 12 as `0012` or `12 kg`."""
-    xml, formats = archive.read(_sheet_path(archive, name)), _telling_formats(archive)
+    xml, formats = archive.read(_sheet_path(archive, name)), _meaningful_formats(archive)
     if b't="e"' in xml:
         for row, column, _, error in _cells_with(xml, rb'(?=[^>]* t="(e)")', _VALUE):
             _put(rows, row, column, error)
@@ -168,7 +168,7 @@ def _sheet_path(archive: zipfile.ZipFile, name: str) -> str:
     return posixpath.join("/xl", target).lstrip("/")
 
 
-def _telling_formats(archive: zipfile.ZipFile) -> dict[str, str]:
+def _meaningful_formats(archive: zipfile.ZipFile) -> dict[str, str]:
     """The number formats that pad with zeros or add a unit, by the index of their style."""
     styles = ElementTree.fromstring(archive.read("xl/styles.xml"))
     codes = {

@@ -15,10 +15,10 @@ from vrsp_desktop.ui.common import plain_text as text
 from vrsp_desktop.ui.common.actions import action
 from vrsp_desktop.ui.common.settings import settings
 from vrsp_desktop.ui.document.document import Document
-from vrsp_desktop.ui.importing.placing import Placing
+from vrsp_desktop.ui.importing.placing import SitePlacer
 
 if TYPE_CHECKING:
-    from vrsp_desktop.files.sheets.building import Outcome
+    from vrsp_desktop.files.sheets.day_builder import ImportResult
     from vrsp_desktop.ui.importing.dialog import ImportDialog
     from vrsp_desktop.ui.map.view import MapView
 
@@ -27,12 +27,14 @@ _FOLDER = "import/folder"
 
 
 class Importer(QObject):
+    """The actions that open an import, and the edit that applies it."""
+
     imported = Signal()
 
     def __init__(self, document: Document, window: QWidget, map_view: MapView) -> None:
         super().__init__(window)
         self._document, self._window = document, window
-        self._placing = Placing(document, map_view)
+        self._placing = SitePlacer(document, map_view)
         self.dialog: ImportDialog | None = None
         self.import_action = action(
             self,
@@ -83,13 +85,13 @@ class Importer(QObject):
             self.dialog.deleteLater()
         self.dialog = None
 
-    def _commit(self, outcome: Outcome) -> None:
+    def _commit(self, result: ImportResult) -> None:
         from vrsp_desktop.ui.importing.summary import counts_text
 
-        self._document.edit(tr("Import"), outcome.day)
+        self._document.edit(tr("Import"), result.day)
         self.imported.emit()
-        self._document.noticed.emit(tr("Imported. {counts}", counts=counts_text(outcome)))
-        self._placing.start([place.site for place in outcome.findings.places])
+        self._document.noticed.emit(tr("Imported. {counts}", counts=counts_text(result)))
+        self._placing.start([place.site for place in result.findings.places])
 
     def _choose_files(self) -> None:
         patterns = " ".join(f"*{suffix}" for suffix in SUFFIXES)
@@ -102,10 +104,9 @@ class Importer(QObject):
 
     def _paste(self) -> None:
         data = QApplication.clipboard().mimeData()
-        if files := [
-            Path(u.toLocalFile()) for u in (data.urls() if data else ()) if u.isLocalFile()
-        ]:
-            self.import_files(files)
+        urls = [url for url in (data.urls() if data else ()) if url.isLocalFile()]
+        if urls:
+            self.import_files([Path(url.toLocalFile()) for url in urls])
         else:
             self.import_text(QApplication.clipboard().text())
 

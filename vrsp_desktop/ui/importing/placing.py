@@ -15,8 +15,8 @@ if TYPE_CHECKING:
     from vrsp_desktop.ui.map.view import MapView
 
 
-class Placing:
-    """The clicks belong to the import's undo step, unless another edit comes between."""
+class SitePlacer:
+    """Asks for the clicks. They join the import's undo step, unless an edit comes between."""
 
     def __init__(self, document: Document, map_view: MapView) -> None:
         self._document, self._map = document, map_view

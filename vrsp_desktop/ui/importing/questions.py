@@ -6,13 +6,13 @@ from functools import partial
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
 
-from vrsp_desktop.files.sheets.findings import Findings, Place, Question
+from vrsp_desktop.files.sheets.findings import Findings, Question, UnplacedSite
 from vrsp_desktop.geo.towns import Town
 from vrsp_desktop.language import phrase, tr
 from vrsp_desktop.text.notation import DateOrder, Decimals, Spelling
 from vrsp_desktop.ui.common import plain_text as text
 from vrsp_desktop.ui.common import theme
-from vrsp_desktop.ui.importing.choice import Choice
+from vrsp_desktop.ui.importing.option_box import OptionBox
 
 _MOST_PLACES = 200
 _NAMES: dict[Spelling, str] = {
@@ -24,8 +24,8 @@ _NAMES: dict[Spelling, str] = {
 }
 
 
-class Questions(QScrollArea):
-    """A question stays after it is answered, so that the answer can be changed."""
+class QuestionList(QScrollArea):
+    """The questions. Each stays after it is answered, so that the answer can be changed."""
 
     # The grid, the matter, and the spelling or None.
     spelled = Signal(object, object, object)
@@ -49,7 +49,7 @@ class Questions(QScrollArea):
 
     def show_findings(self, findings: Findings, answered: set[Hashable]) -> None:
         """`answered` holds a grid and a matter for each spelling that the user has settled."""
-        asked = {(q.sheet.grid, q.matter): q for q in findings.questions}
+        asked = {(q.sheet.grid, q.topic): q for q in findings.questions}
         places = {p.site: p for p in [p for p in findings.places if p.towns][:_MOST_PLACES]}
         for key in self._lines.keys() - asked.keys() - places.keys() - answered:
             line = self._lines.pop(key)
@@ -67,8 +67,8 @@ class Questions(QScrollArea):
 
     def _ask_spelling(self, key: Hashable, question: Question) -> None:
         words = tr("What does {text} mean?", text=question.text)
-        choice = Choice[Spelling | None](
-            words, partial(self.spelled.emit, question.sheet.grid, question.matter)
+        choice = OptionBox[Spelling | None](
+            words, partial(self.spelled.emit, question.sheet.grid, question.topic)
         )
         options = [
             (f"{reading} ({tr(_NAMES[way])})" if way in _NAMES else reading, way)
@@ -77,9 +77,9 @@ class Questions(QScrollArea):
         choice.offer([(tr("Choose…"), None), *options], None)
         self._add(key, words, question.where, choice)
 
-    def _ask_town(self, place: Place) -> None:
+    def _ask_town(self, place: UnplacedSite) -> None:
         words = tr("Which town is “{site}”?", site=place.site[:40])
-        choice = Choice[Town | None](words, partial(self.placed.emit, place.site))
+        choice = OptionBox[Town | None](words, partial(self.placed.emit, place.site))
         towns = [(town.label, town) for town in place.towns]
         choice.offer([(tr("Click on the map later"), None), *towns], None)
         self._add(place.site, words, place.where, choice)

@@ -1,39 +1,203 @@
-"""One sheet in the preview: which table it is, where its headings are, and its columns."""
+"""One sheet in the preview: which table it is, and what each of its columns is read as."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
+from itertools import islice
 
-from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import (
+    QHBoxLayout,
+    QHeaderView,
+    QTableWidget,
+    QTableWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
 
-from vrsp_desktop.files.sheets.fields import KM, MINUTES, ROW_TABLES, SETTINGS
-from vrsp_desktop.files.sheets.grid import Row, cell_text
-from vrsp_desktop.files.sheets.headings import Use
-from vrsp_desktop.files.sheets.layout import ROWS_SEARCHED, Sheet, lay_out
+from vrsp_desktop.files.sheets.day_builder import ParsedRows
+from vrsp_desktop.files.sheets.fields import FIELDS, KM, MINUTES, ROW_TABLES, SETTINGS, target_of
+from vrsp_desktop.files.sheets.grid import SheetRow, cell_text, column_letter, is_filled
+from vrsp_desktop.files.sheets.headings import FieldMapping, field_units, mapping_to
+from vrsp_desktop.files.sheets.layout import ROWS_SEARCHED, Sheet, map_sheet
 from vrsp_desktop.language import tr
-from vrsp_desktop.model.columns import Table
+from vrsp_desktop.model.cells import cell_fault
+from vrsp_desktop.model.columns import Column, Kind, Table
+from vrsp_desktop.text.cell_text import shown_text
 from vrsp_desktop.ui.common import plain_text as text
-from vrsp_desktop.ui.importing.choice import Choice
-from vrsp_desktop.ui.importing.columns import ColumnTable
+from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.importing.option_box import OptionBox
+
+HEADING, CELLS, FIELD, UNIT, RESULT = range(5)
+_SAMPLES = 3
+_ROWS_SAMPLED = 200
+_MOST_LINES = 300
+_BETWEEN = "  ·  "
+_UNITS = ("t", "kg", "lb", "천원", "만원", "m3", "l", "ft3", "min", "h", "km", "mi")
+
+
+class ColumnTable(QTableWidget):
+    """A line for each column of a sheet: what it holds, what it is read as, and the result."""
+
+    # The sheet as the user has mapped it.
+    remapped = Signal(object)
+
+    def __init__(self) -> None:
+        super().__init__(0, 5)
+        self._sheet: Sheet | None = None
+        self._columns: list[int] = []
+        self.setAccessibleName(tr("Columns of the sheet"))
+        self.setHorizontalHeaderLabels(
+            [tr("Heading"), tr("First cells"), tr("Read as"), tr("Unit"), tr("Understood as")]
+        )
+        self.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
+        self.setSelectionMode(QTableWidget.SelectionMode.NoSelection)
+        self.setTabKeyNavigation(False)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setWordWrap(False)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 11)
+        header, em = self.horizontalHeader(), self.fontMetrics().horizontalAdvance("0")
+        header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+        for section, width in ((HEADING, 21), (FIELD, 24), (UNIT, 11)):
+            header.resizeSection(section, width * em)
+        for section in (CELLS, RESULT):
+            header.setSectionResizeMode(section, QHeaderView.ResizeMode.Stretch)
+
+    def show_sheet(self, sheet: Sheet) -> None:
+        """The lists are kept while the sheet's layout is, so that the keyboard keeps its place."""
+        before, self._sheet = self._sheet, sheet
+        if before is None or before.body is not sheet.body:
+            self._fill(sheet)
+        for line, column in enumerate(self._columns if sheet.mappings else ()):
+            self._show_mapping(sheet, line, column)
+
+    def show_results(self, parsed_rows: ParsedRows | None) -> None:
+        for line, column in enumerate(self._columns):
+            shown, is_bad = _results(self._sheet, column, parsed_rows)
+            self._put(line, RESULT, shown, "bad" if is_bad else "text")
+
+    def _fill(self, sheet: Sheet) -> None:
+        samples = {
+            column: _first_cells(sheet, column)
+            for column in range(min(len(sheet.headings), _MOST_LINES))
+        }
+        self._columns = [at for at, cells in samples.items() if cells or sheet.headings[at]]
+        self.setRowCount(0)
+        self.setRowCount(len(self._columns))
+        self.setVerticalHeaderLabels([column_letter(column) for column in self._columns])
+        self.verticalHeader().setVisible(sheet.table is not SETTINGS)
+        for section in (FIELD, UNIT, RESULT):
+            self.setColumnHidden(section, not sheet.mappings)
+        for line, column in enumerate(self._columns):
+            self._put(line, HEADING, sheet.headings[column])
+            self._put(line, CELLS, _BETWEEN.join(samples[column]), "muted")
+
+    def _show_mapping(self, sheet: Sheet, line: int, column: int) -> None:
+        fields, mapping = FIELDS[sheet.table.key] if sheet.table else {}, sheet.mappings[column]
+        name = sheet.column_name(column)
+        choice = self._choice(line, FIELD, tr("Read column {name} as", name=name), self._set_field)
+        options = [(tr(field.label), key) for key, field in fields.items()]
+        choice.offer([(tr("(leave out)"), ""), *options], mapping.key if mapping else "")
+        font = choice.font()
+        font.setBold(mapping is not None)
+        choice.setFont(font)
+        if mapping and (units := _units(fields[mapping.key], mapping.unit)):
+            choice = self._choice(
+                line, UNIT, tr("Unit of column {name}", name=name), self._set_unit
+            )
+            choice.offer(units, mapping.unit)
+        else:
+            self.removeCellWidget(line, UNIT)
+
+    def _choice(
+        self, line: int, section: int, name: str, chosen: Callable[[int, str], None]
+    ) -> OptionBox[str]:
+        choice = self.cellWidget(line, section)
+        if not isinstance(choice, OptionBox):
+            choice = OptionBox[str](name, partial(chosen, self._columns[line]))
+            self.setCellWidget(line, section, choice)
+        return choice
+
+    def _put(self, line: int, section: int, words: str, ink: str = "text") -> None:
+        item = QTableWidgetItem(" ".join(words[:300].splitlines()))
+        item.setToolTip(text.tooltip(words[:1000]))
+        item.setForeground(getattr(theme.colours(), ink))
+        self.setItem(line, section, item)
+
+    def _set_field(self, column: int, key: str) -> None:
+        sheet = self._sheet
+        if sheet and sheet.table and key != (sheet.mappings[column] or FieldMapping("")).key:
+            field = FIELDS[sheet.table.key].get(key)
+            mapping = mapping_to(field, sheet.headings[column]) if field else None
+            self.remapped.emit(sheet.with_mapping(column, mapping))
+
+    def _set_unit(self, column: int, unit: str) -> None:
+        if self._sheet and (mapping := self._sheet.mappings[column]):
+            self.remapped.emit(self._sheet.with_mapping(column, mapping._replace(unit=unit)))
+
+
+def _first_cells(sheet: Sheet, column: int) -> list[str]:
+    cells = (row.at(column) for row in sheet.body[:_ROWS_SAMPLED])
+    return [cell_text(cell) for cell in islice(filter(is_filled, cells), _SAMPLES)]
+
+
+def _units(field: Column, current: str) -> list[tuple[str, str]]:
+    known = field_units(field)
+    units = [unit for unit in _UNITS if unit in known]
+    if current in known and current not in units:
+        units = [unit for unit in units if known[unit] != known[current]] + [current]
+    if not units:
+        return []
+    if field.unit and field.kind is not Kind.TONS:
+        # The field's own unit comes first, since it is the one meant where none is named.
+        return [(unit, unit) for unit in sorted(units, key=lambda unit: known[unit] != 1)]
+    return [(tr("as written"), ""), *((unit, unit) for unit in units)]
+
+
+def _results(sheet: Sheet | None, column: int, parsed_rows: ParsedRows | None) -> tuple[str, bool]:
+    """What came of the column's first cells, and whether any of them is in error."""
+    if not (parsed_rows and sheet and sheet.table and (mapping := sheet.mapped.get(column))):
+        return "", False
+    key = mapping.key
+    if not any(key in cells for _, cells in parsed_rows[:1]):
+        key = target_of(sheet.table, key)
+    if key == "tons" != mapping.key and sheet.column_of("tons") is not None:
+        return tr("not used"), False
+    if (field := FIELDS[sheet.table.key].get(key)) is None:
+        return "", False
+    rows = [cells for row, cells in parsed_rows[:_ROWS_SAMPLED] if is_filled(row.at(column))]
+    values = [cells.get(key) for cells in rows[:_SAMPLES]]
+    shown = _BETWEEN.join(_shown(field, value) for value in values)
+    if shown and key != mapping.key:
+        shown = f"{tr(field.label)}: {shown}"
+    return shown, any(cell_fault(field, value) for value in values)
+
+
+def _shown(field: Column, value: object) -> str:
+    shown = shown_text(field, value) or "–"
+    return f"{shown} {tr(field.unit)}" if field.unit and isinstance(value, int | float) else shown
 
 
 class SheetPage(QWidget):
+    """A sheet's table, its row of headings and its columns, each of which can be changed."""
+
     # The sheet as the user has changed it.
     changed = Signal(object)
 
     def __init__(self) -> None:
         super().__init__()
         self._sheet: Sheet | None = None
-        self.table_choice = Choice[Table | None](tr("This sheet holds"), self._set_table)
-        self.top_choice = Choice[int](tr("Headings"), self._set_top)
-        self.top_choice.setSizeAdjustPolicy(
-            Choice.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
+        self.table_choice = OptionBox[Table | None](tr("This sheet holds"), self._set_table)
+        self.header_choice = OptionBox[int](tr("Headings"), self._set_header)
+        self.header_choice.setSizeAdjustPolicy(
+            OptionBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
         )
-        self.top_choice.setMinimumContentsLength(26)
+        self.header_choice.setMinimumContentsLength(26)
         self.remark = text.label(muted=True)
         self.columns = ColumnTable()
-        self.columns.remapped.connect(self._set_uses)
+        self.columns.remapped.connect(self.changed)
         line = QHBoxLayout()
-        for choice in (self.table_choice, self.top_choice):
+        for choice in (self.table_choice, self.header_choice):
             line.addWidget(text.label(choice.accessibleName()))
             line.addWidget(choice)
             line.addSpacing(12)
@@ -43,36 +207,30 @@ class SheetPage(QWidget):
         layout.addLayout(line)
         layout.addWidget(self.columns)
 
-    def show_sheet(self, sheet: Sheet, *, is_remembered: bool) -> None:
+    def show_sheet(self, sheet: Sheet) -> None:
         self._sheet = sheet
         tables = [(tr(table.label), table) for table in (*ROW_TABLES, SETTINGS, KM, MINUTES)]
         self.table_choice.offer([(tr("(leave out)"), None), *tables], sheet.table)
         rows = [(_row_text(row), at) for at, row in enumerate(sheet.grid.rows[:ROWS_SEARCHED])]
-        self.top_choice.offer([(tr("None"), -1), *rows], sheet.top)
-        self.top_choice.setEnabled(sheet.table in ROW_TABLES)
-        if sheet.table is None:
-            self.remark.setText(tr("To import this sheet, say what it holds."))
-        else:
-            self.remark.setText(
-                tr("Columns are read as you chose last time.") if is_remembered else ""
-            )
+        self.header_choice.offer([(tr("None"), -1), *rows], sheet.header)
+        self.header_choice.setEnabled(sheet.table in ROW_TABLES)
+        remark = tr("Columns are read as you chose last time.") if sheet.is_remembered else ""
+        hint = tr("To import this sheet, say what it holds.")
+        self.remark.setText(remark if sheet.table else hint)
         self.columns.show_sheet(sheet)
 
     def _set_table(self, table: Table | None) -> None:
         if self._sheet and table is not self._sheet.table:
-            self.changed.emit(
-                replace(lay_out(self._sheet.grid, table), answers=self._sheet.answers)
-            )
+            self._map_again(self._sheet, table, None)
 
-    def _set_top(self, top: int) -> None:
-        if sheet := self._sheet:
-            self.changed.emit(replace(lay_out(sheet.grid, sheet.table, top), answers=sheet.answers))
-
-    def _set_uses(self, uses: tuple[Use | None, ...]) -> None:
+    def _set_header(self, header: int) -> None:
         if self._sheet:
-            self.changed.emit(replace(self._sheet, uses=uses))
+            self._map_again(self._sheet, self._sheet.table, header)
+
+    def _map_again(self, sheet: Sheet, table: Table | None, header: int | None) -> None:
+        self.changed.emit(replace(map_sheet(sheet.grid, table, header), answers=sheet.answers))
 
 
-def _row_text(row: Row) -> str:
+def _row_text(row: SheetRow) -> str:
     cells = " ".join(", ".join(filter(None, map(cell_text, row.cells[:12]))).split())
     return tr("Row {number}: {cells}", number=row.number, cells=cells[:50])

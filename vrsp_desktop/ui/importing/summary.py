@@ -5,7 +5,7 @@ from textwrap import shorten
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
-from vrsp_desktop.files.sheets.building import Outcome
+from vrsp_desktop.files.sheets.day_builder import ImportResult
 from vrsp_desktop.files.sheets.findings import Findings, listed
 from vrsp_desktop.formatting import number_text
 from vrsp_desktop.language import tr
@@ -16,10 +16,10 @@ from vrsp_desktop.ui.common import theme
 _MOST_LINES = 100
 
 
-def counts_text(outcome: Outcome) -> str:
+def counts_text(result: ImportResult) -> str:
     sentences = []
     for table in reversed(TABLES):
-        new, updated = outcome.counts.get(table.key, (0, 0))
+        new, updated = result.counts.get(table.key, (0, 0))
         words = {"table": tr(table.label), "new": number_text(new), "old": number_text(updated)}
         if updated:
             sentences.append(tr("{table}: {new} new, {old} updated.", **words))
@@ -28,8 +28,8 @@ def counts_text(outcome: Outcome) -> str:
     return " ".join(sentences)
 
 
-class Notes(QListWidget):
-    """What stops the import comes first, then bad cells, then warnings."""
+class FindingList(QListWidget):
+    """An import's findings: what stops it first, then bad cells, then warnings."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -44,7 +44,7 @@ class Notes(QListWidget):
 
     def show_findings(self, findings: Findings) -> None:
         self.clear()
-        self._add(findings.blocks, "close-octagon", "bad")
+        self._add(findings.errors, "close-octagon", "bad")
         if findings.faults:
             lead = tr(
                 "Cells to mend: {n}. They will be imported as they are, and marked in the tables.",

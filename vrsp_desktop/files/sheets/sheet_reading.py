@@ -5,13 +5,12 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
+from vrsp_desktop.files.sheets.column_reading import ColumnCells, ColumnReader, infer_notations
 from vrsp_desktop.files.sheets.fields import FIELDS, target_of
 from vrsp_desktop.files.sheets.findings import Findings, Question, listed, quoted
-from vrsp_desktop.files.sheets.grid import Cell, Row, cell_text, is_filled
+from vrsp_desktop.files.sheets.grid import Cell, SheetRow, cell_text, is_filled
 from vrsp_desktop.files.sheets.headings import takes_several
 from vrsp_desktop.files.sheets.layout import Sheet
-from vrsp_desktop.files.sheets.spellings import Values, settle
-from vrsp_desktop.files.sheets.values import ColumnReader
 from vrsp_desktop.formatting import number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.columns import FREIGHTS, VEHICLES, Kind, Table
@@ -28,35 +27,34 @@ _RULING = "-=_`: "
 
 
 @dataclass
-class Reading:
+class SheetValues:
     """A value for each of `rows` under each field's key: a list, where several columns add up."""
 
     sheet: Sheet
     table: Table
-    rows: list[Row]
+    rows: list[SheetRow]
     values: dict[str, list[Any]]
 
     def where(self, index: int, key: str, text: object = None) -> str:
         """The cell that gave `key` its value: of several, the one that holds `text`."""
-        row, uses = self.rows[index], [(at, use) for at, use in enumerate(self.sheet.uses) if use]
-        columns = [at for at, use in uses if use.key == key]
-        columns += [at for at, use in uses if target_of(self.table, use.key) == key]
+        row, mapped = self.rows[index], self.sheet.mapped.items()
+        columns = [at for at, (own, _) in mapped if own == key]
+        columns += [at for at, (own, _) in mapped if target_of(self.table, own) == key]
         columns.sort(key=lambda at: (cell_text(row.at(at)) != text, not is_filled(row.at(at))))
         return self.sheet.where(row.number, next(iter(columns), None))
 
 
 def read_sheet(
     sheet: Sheet, table: Table, near: datetime.date | None, findings: Findings
-) -> Reading:
+) -> SheetValues:
     fields, rows = FIELDS[table.key], _table_rows(sheet, table, findings)
     _check_columns(sheet, rows, findings)
     columns = {
-        at: Values(fields[use.key], use.unit, [row.at(at) for row in rows])
-        for at, use in enumerate(sheet.uses)
-        if use
+        at: ColumnCells(fields[key], unit, [row.at(at) for row in rows])
+        for at, (key, unit) in sheet.mapped.items()
     }
     values: dict[str, list[Any]] = {}
-    for at, notation in settle(sheet, columns).items():
+    for at, notation in infer_notations(sheet, columns).items():
         field = columns[at].field
         reader = ColumnReader(columns[at], sheet.headings[at], notation, near)
         read = read_column(sheet, at, rows, reader, findings)
@@ -64,7 +62,7 @@ def read_sheet(
             before = values.get(field.key, [[]] * len(rows))
             read = [[*old, new] if new else old for old, new in zip(before, read, strict=True)]
         values[field.key] = read
-    return Reading(sheet, table, rows, values)
+    return SheetValues(sheet, table, rows, values)
 
 
 def is_label(text: str) -> bool:
@@ -74,30 +72,30 @@ def is_label(text: str) -> bool:
 
 
 def read_column(
-    sheet: Sheet, column: int, rows: list[Row], reader: ColumnReader, findings: Findings
+    sheet: Sheet, column: int, rows: list[SheetRow], reader: ColumnReader, findings: Findings
 ) -> list[object]:
     values = reader.read()
-    if reader.doubt:
-        row, doubt = rows[reader.doubt[0]], reader.doubt[1]
+    if reader.ambiguity:
+        row, ambiguity = rows[reader.ambiguity[0]], reader.ambiguity[1]
         where = sheet.where(row.number, column)
-        findings.ask(Question(sheet, where, quoted(cell_text(row.at(column))), doubt.readings))
+        findings.ask(Question(sheet, where, quoted(cell_text(row.at(column))), ambiguity.readings))
     return values
 
 
-def _table_rows(sheet: Sheet, table: Table, findings: Findings) -> list[Row]:
+def _table_rows(sheet: Sheet, table: Table, findings: Findings) -> list[SheetRow]:
     if table.most_rows == 1:
         return list(sheet.body)
     rows, left_out = [], []
     is_far_too_long = len(sheet.body) > 2 * table.most_rows
     fields = FIELDS[table.key]
-    kinds = {at: fields[use.key].kind for at, use in enumerate(sheet.uses) if use}
+    kinds = {at: fields[key].kind for at, (key, _) in sheet.mapped.items()}
     places = [(at, sheet.headings[at]) for at, kind in kinds.items() if kind is Kind.SITE]
     for index, row in enumerate(() if is_far_too_long else sheet.body):
         if len(places) == 2 and all(_is_name(row.at(at), heading) for at, heading in places):
             rows.append(row)
             continue
         is_set_apart = index > 0 and row.number > sheet.body[index - 1].number + 1
-        if _is_aside(sheet, row, kinds, is_footer=is_set_apart and index >= len(sheet.body) - 2):
+        if _is_not_data(sheet, row, kinds, is_footer=is_set_apart and index >= len(sheet.body) - 2):
             first = next(cell for cell in row.cells if is_filled(cell))
             left_out.append(f"{row.number} ({quoted(cell_text(first))})")
         else:
@@ -108,7 +106,7 @@ def _table_rows(sheet: Sheet, table: Table, findings: Findings) -> list[Row]:
             count=number_text(len(rows) or len(sheet.body)),
             most=number_text(table.most_rows),
         )
-        findings.blocks.append(f"{sheet.where()}: {text}")
+        findings.errors.append(f"{sheet.where()}: {text}")
         return []
     if left_out:
         findings.warn(sheet, tr("Rows left out, by number: {rows}.", rows=listed(left_out)))
@@ -119,7 +117,7 @@ def _is_name(cell: Cell, heading: str) -> bool:
     return str(cell).strip(_RULING) not in ("", heading.strip(_RULING))
 
 
-def _is_aside(sheet: Sheet, row: Row, kinds: dict[int, Kind], *, is_footer: bool) -> bool:
+def _is_not_data(sheet: Sheet, row: SheetRow, kinds: dict[int, Kind], *, is_footer: bool) -> bool:
     """A total, a remark, a rule of dashes, or the headings again on a new page."""
     texts = {at: str(row.at(at)).strip() for at in kinds}
     filled = {at: text for at, text in texts.items() if text.strip(_RULING)}
@@ -144,10 +142,10 @@ def _is_aside(sheet: Sheet, row: Row, kinds: dict[int, Kind], *, is_footer: bool
     return is_remark or sheet.table in (FREIGHTS, VEHICLES)
 
 
-def _check_columns(sheet: Sheet, rows: list[Row], findings: Findings) -> None:
-    has_ragged_rows = sheet.grid.separator not in ("", "\t") and sheet.top >= 0
-    heading_rows = sheet.grid.rows[sheet.top : len(sheet.grid.rows) - len(sheet.body)]
-    width = max(len(row.cells) for row in heading_rows) if has_ragged_rows else len(sheet.uses)
+def _check_columns(sheet: Sheet, rows: list[SheetRow], findings: Findings) -> None:
+    has_ragged_rows = sheet.grid.separator not in ("", "\t") and sheet.header >= 0
+    heading_rows = sheet.grid.rows[sheet.header : len(sheet.grid.rows) - len(sheet.body)]
+    width = max(len(row.cells) for row in heading_rows) if has_ragged_rows else len(sheet.mappings)
     for row in rows if has_ragged_rows else ():
         if any(map(is_filled, row.cells[width:])):
             text = tr(
@@ -155,11 +153,11 @@ def _check_columns(sheet: Sheet, rows: list[Row], findings: Findings) -> None:
                 " quotation marks around it.",
                 separator=sheet.grid.separator,
             )
-            findings.blocks.append(f"{sheet.where(row.number)}: {text}")
+            findings.errors.append(f"{sheet.where(row.number)}: {text}")
     unused = [
         sheet.column_name(at)
-        for at, use in enumerate(sheet.uses[:width])
-        if not use and any(is_filled(row.at(at)) for row in rows)
+        for at, mapping in enumerate(sheet.mappings[:width])
+        if not mapping and any(is_filled(row.at(at)) for row in rows)
     ]
     if unused:
         findings.warn(sheet, tr("Columns left out: {columns}.", columns=", ".join(unused)))

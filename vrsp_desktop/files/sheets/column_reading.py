@@ -1,23 +1,114 @@
-"""Reads the cells of one column. What cannot be read stays as text, to be marked."""
+"""Reads the cells of a column, in the notation that the sheet shows. Unreadable text is kept."""
 
 import datetime
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from fractions import Fraction
 from typing import NamedTuple
 
 from vrsp_desktop.files.sheets.grid import Cell, cell_text
-from vrsp_desktop.files.sheets.headings import MOMENT_KINDS
-from vrsp_desktop.files.sheets.spellings import HANGUL, Values
+from vrsp_desktop.files.sheets.headings import MOMENT_KINDS, field_units
+from vrsp_desktop.files.sheets.layout import Sheet
 from vrsp_desktop.files.sheets.vocabulary import RIDES_ALONE
 from vrsp_desktop.model.cells import LIST_KINDS, TEXT_KINDS
-from vrsp_desktop.model.columns import Kind
+from vrsp_desktop.model.columns import Column, Kind
 from vrsp_desktop.model.records import DAY_MINUTES
 from vrsp_desktop.text.cell_text import is_blank, read_flag
-from vrsp_desktop.text.notation import Ambiguous, BareTimes, Notation, Unreadable, Weights, plain
-from vrsp_desktop.text.number_parsing import read_quantity, scaled, tidy
-from vrsp_desktop.text.time_parsing import Moment, read_moment
+from vrsp_desktop.text.notation import (
+    Ambiguous,
+    BareTimes,
+    DateOrder,
+    Decimals,
+    Notation,
+    Spelling,
+    Unreadable,
+    Weights,
+    plain,
+)
+from vrsp_desktop.text.number_parsing import decimal_marks, read_quantity, scaled, tidy
+from vrsp_desktop.text.time_parsing import ParsedTime, read_moment, time_spellings
+
+HANGUL = re.compile("[가-힣]")
+# Numbers of one shape prove the same, so few need to be looked at.
+_SHAPE = str.maketrans("23456789", "1" * 8)
+_KOREAN_AMOUNT = re.compile(r"\d ?[원톤만]|₩")
+
+
+class ColumnCells(NamedTuple):
+    """A column that is to be read."""
+
+    field: Column
+    unit: str
+    cells: Sequence[Cell]
+
+
+def infer_notations(sheet: Sheet, columns: Mapping[int, ColumnCells]) -> dict[int, Notation]:
+    """For each column: what its own cells prove, else what the other columns' do, else the
+    user's answer, else the headings' language, else the separator.
+    """
+    texts = {at: _texts(values) for at, values in columns.items()}
+    proofs = {at: _proofs(values, texts[at]) for at, values in columns.items()}
+    whole_sheet = set().union(*proofs.values())
+    is_korean = 2 * sum(bool(HANGUL.search(sheet.headings[at])) for at in columns) > len(columns)
+    if is_korean and sheet.grid.separator != ";":
+        # One mistyped `3,5` must not turn every fare of a Korean sheet into a fraction.
+        whole_sheet.discard(Decimals.COMMA)
+    notations: dict[int, Notation] = {}
+    for at, values in columns.items():
+        usual = _by_separator(sheet.grid.separator, values, texts[at])
+        if is_korean or any(map(_KOREAN_AMOUNT.search, texts[at])):
+            usual = [Decimals.POINT, DateOrder.YEAR_FIRST]
+        notation: Notation = {**{type(spelling): spelling for spelling in usual}, **sheet.answers}
+        notation = _overruled(notation, whole_sheet, sheet.answers)
+        notations[at] = _overruled(notation, proofs[at], sheet.answers)
+    return notations
+
+
+def _overruled(notation: Notation, proof: set[Spelling], answers: Notation) -> Notation:
+    """Where cells prove two spellings, only the user can say which the doubtful ones have."""
+    settled = dict(notation)
+    for topic in {type(spelling) for spelling in proof}:
+        first, *others = (spelling for spelling in proof if type(spelling) is topic)
+        settled.pop(topic, None)
+        if chosen := answers.get(topic) if others else first:
+            settled[topic] = chosen
+    return settled
+
+
+def _texts(values: ColumnCells) -> set[str]:
+    if values.field.kind in MOMENT_KINDS:
+        return {cell_text(c) for c in set(values.cells) if isinstance(c, str | int | float)}
+    if field_units(values.field):
+        return {cell for cell in values.cells if isinstance(cell, str)}
+    return set()
+
+
+def _proofs(values: ColumnCells, texts: Iterable[str]) -> set[Spelling]:
+    if values.field.kind not in MOMENT_KINDS:
+        marked = {text.translate(_SHAPE) for text in texts if "," in text or "." in text}
+        return {mark for text in marked for mark in decimal_marks(values.field, text)}
+    if values.unit not in ("", "h", "시"):
+        return {BareTimes.MINUTES}
+    # Among fractions of a day, 1 is midnight.
+    return {spelling for text in texts if text != "1" for spelling in time_spellings(text)}
+
+
+def _by_separator(separator: str, values: ColumnCells, texts: set[str]) -> list[Spelling]:
+    """Not where it would give thousands of tons, or a price or kilograms to three decimals."""
+    is_weight = values.field.kind is Kind.TONS
+    in_kg = is_weight and (
+        field_units(values.field).get(values.unit, 1) < 1 or any("k" in t.lower() for t in texts)
+    )
+    marks = {mark for mark in ",." for text in texts if mark in text}
+    if separator == ",":
+        return [] if is_weight and not in_kg and "," in marks else [Decimals.POINT]
+    if separator == ";":
+        is_whole = in_kg or values.field.key == "price"
+        is_odd = "," in marks if is_whole else is_weight and "." in marks
+        return [] if is_odd else [Decimals.COMMA]
+    return []
+
 
 # A weight with no unit is in tons, unless one in its column is more than any truck carries.
 _MOST_PLAIN_TONS = 100
@@ -37,23 +128,23 @@ _HOURS = re.compile(r"\d{1,4}(\.\d\d)? ?- ?\d{1,4}(\.\d\d)?( ?[ap]m|h|시)?$")
 _RANGE_MARK = re.compile(r"~|〜|\bto\b|부터|-")
 
 
-class Window(NamedTuple):
+class ParsedWindow(NamedTuple):
     """A cell such as `09:00~12:00`."""
 
-    opens: Moment
-    closes: Moment
+    opens: ParsedTime
+    closes: ParsedTime
 
 
 class ColumnReader:
-    """`doubt` is the first cell that had several readings: its index, and those readings."""
+    """Reads one column. `ambiguity` is the first cell with several readings, and its index."""
 
     def __init__(
-        self, values: Values, heading: str, notation: Notation, near: datetime.date | None
+        self, values: ColumnCells, heading: str, notation: Notation, near: datetime.date | None
     ) -> None:
         self._field, self._unit, self._cells = values
         self._heading, self._notation, self._near = heading, notation, near
         self._x_is_no = self._has_times = False
-        self.doubt: tuple[int, Ambiguous] | None = None
+        self.ambiguity: tuple[int, Ambiguous] | None = None
 
     def read(self) -> list[object]:
         kind = self._field.kind
@@ -93,8 +184,8 @@ class ColumnReader:
             return None
         try:
             return read(cell)
-        except Ambiguous as doubt:
-            self.doubt = self.doubt or (index, doubt)
+        except Ambiguous as ambiguity:
+            self.ambiguity = self.ambiguity or (index, ambiguity)
         except (Unreadable, ArithmeticError):
             pass
         return cell_text(cell)
@@ -124,7 +215,7 @@ class ColumnReader:
             raise Ambiguous({Weights.KG: f"{tons} kg", Weights.TONS: f"{tons} t"})
         return tons
 
-    def _time(self, cell: Cell) -> Moment | Window | None:
+    def _time(self, cell: Cell) -> ParsedTime | ParsedWindow | None:
         if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
             moment = _workbook_moment(cell)
             # A workbook does not tell midnight from a bare date; the column's other cells do.
@@ -138,7 +229,7 @@ class ColumnReader:
                 return window
         return _without_epoch(read_moment(text, self._notation, self._near))
 
-    def _window(self, text: str) -> Window | None:
+    def _window(self, text: str) -> ParsedWindow | None:
         if self._field.kind is Kind.DATE or re.search(r"\dt\d", text):
             return None
         notation: Notation = {BareTimes: BareTimes.CLOCK, **self._notation}
@@ -149,11 +240,11 @@ class ColumnReader:
                 continue
             opens, closes = (read_moment(half, notation, self._near) for half in halves)
             if opens.minutes is not None and closes.minutes is not None:
-                return Window(opens, _after_noon_too(opens.minutes, closes, halves[1]))
+                return ParsedWindow(opens, _after_noon_too(opens.minutes, closes, halves[1]))
         return None
 
 
-def _after_noon_too(opens: Fraction | int, closes: Moment, text: str) -> Moment:
+def _after_noon_too(opens: Fraction | int, closes: ParsedTime, text: str) -> ParsedTime:
     """`오후 2시~4시` and `9-5` end in the afternoon, but `22:00-06:00` the next morning."""
     is_bare = re.fullmatch(r"[1-9]\d?(시.*)?", text)
     if is_bare and closes.minutes is not None and closes.minutes < opens < closes.minutes + 720:
@@ -173,18 +264,18 @@ def _clock_minutes(cell: datetime.time | datetime.timedelta) -> Fraction | int:
     return Fraction(seconds, 60) if seconds % 60 else seconds // 60
 
 
-def _workbook_moment(cell: datetime.date | datetime.time | datetime.timedelta) -> Moment:
+def _workbook_moment(cell: datetime.date | datetime.time | datetime.timedelta) -> ParsedTime:
     if not isinstance(cell, datetime.date):
-        return Moment(minutes=_clock_minutes(cell))
+        return ParsedTime(minutes=_clock_minutes(cell))
     if isinstance(cell, datetime.datetime):
-        return _without_epoch(Moment(cell.date(), minutes=_clock_minutes(cell.time())))
-    return _without_epoch(Moment(cell))
+        return _without_epoch(ParsedTime(cell.date(), minutes=_clock_minutes(cell.time())))
+    return _without_epoch(ParsedTime(cell))
 
 
-def _without_epoch(moment: Moment) -> Moment:
+def _without_epoch(moment: ParsedTime) -> ParsedTime:
     """A bare time may show on the day that workbooks count from, and 24:00 on the next."""
     date, minutes = moment.date, moment.minutes
     if date is None or date.year not in (1899, 1900, 1904):
         return moment
     epoch = datetime.date(1904, 1, 1) if date.year == 1904 else datetime.date(1899, 12, 31)
-    return Moment(minutes=max((date - epoch).days, 0) * DAY_MINUTES + (minutes or 0))
+    return ParsedTime(minutes=max((date - epoch).days, 0) * DAY_MINUTES + (minutes or 0))

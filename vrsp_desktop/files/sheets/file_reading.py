@@ -8,9 +8,8 @@ from pathlib import Path
 from vrsp_desktop.files.atomic import StrPath
 from vrsp_desktop.files.sheets import workbook_child
 from vrsp_desktop.files.sheets.decoding import decode
-from vrsp_desktop.files.sheets.delimited import split_text
-from vrsp_desktop.files.sheets.grid import MOST_CELLS, Grid, filled_rows
-from vrsp_desktop.files.sheets.web_table import is_web_table, web_grid
+from vrsp_desktop.files.sheets.grid import MOST_CELLS, CellGrid, filled_rows
+from vrsp_desktop.files.sheets.text_tables import is_web_table, split_text, web_grid
 from vrsp_desktop.files.source import read_bytes, within_memory
 from vrsp_desktop.formatting import number_text
 from vrsp_desktop.language import tr
@@ -21,7 +20,7 @@ _MOST_SECONDS = 60
 _WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
-def open_grids(path: StrPath, encoding: str = "") -> list[Grid]:
+def open_grids(path: StrPath, encoding: str = "") -> list[CellGrid]:
     """The sheets that hold anything."""
     name, data = Path(path).name, read_bytes(path, _MOST_BYTES)
     with within_memory():
@@ -34,7 +33,7 @@ def open_grids(path: StrPath, encoding: str = "") -> list[Grid]:
     return [grid for grid in grids if grid.rows]
 
 
-def _text_grid(data: bytes, name: str, encoding: str) -> Grid:
+def _text_grid(data: bytes, name: str, encoding: str) -> CellGrid:
     text, remark = decode(data, name, encoding)
     if is_web_table(text):
         return web_grid(text, name, remark)
@@ -43,7 +42,7 @@ def _text_grid(data: bytes, name: str, encoding: str) -> Grid:
     return split_text(text, name, remark)
 
 
-def _workbook_grids(data: bytes, name: str) -> list[Grid]:
+def _workbook_grids(data: bytes, name: str) -> list[CellGrid]:
     is_frozen = getattr(sys, "frozen", False)
     command = ["read-workbook"] if is_frozen else ["-P", workbook_child.__file__]
     try:
@@ -60,7 +59,7 @@ def _workbook_grids(data: bytes, name: str) -> list[Grid]:
         ran_out = b"memory allocation" in child.stderr
         raise Refusal(_cause(workbook_child.TOO_LARGE if ran_out else child.returncode, name))
     return [
-        Grid(name, tab, filled_rows((at + 1, rows[at]) for at in sorted(rows)), hidden=hidden)
+        CellGrid(name, tab, filled_rows((at + 1, rows[at]) for at in sorted(rows)), hidden=hidden)
         for tab, hidden, rows in pickle.loads(child.stdout)
     ]
 

@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QComboBox
 T = TypeVar("T")
 
 
-class Choice(QComboBox, Generic[T]):
-    """`chosen` is called with the value of each option that the user picks."""
+class OptionBox(QComboBox, Generic[T]):
+    """A drop-down list that calls `chosen` with the value of each option that the user picks."""
 
     def __init__(self, name: str, chosen: Callable[[T], object]) -> None:
         super().__init__()
