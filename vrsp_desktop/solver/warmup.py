@@ -1,9 +1,11 @@
 """The first-run compile. It holds the GIL, so a child process does it and fills the disk cache."""
 
 import os
+import pkgutil
 import subprocess
 import sys
 import threading
+from importlib import import_module
 from pathlib import Path
 
 from vrsp_desktop.solver.kernel.cache import kernel_folder
@@ -14,7 +16,7 @@ _children: list[subprocess.Popen[bytes]] = []
 
 
 def kernels_ready() -> bool:
-    return _mark().exists()
+    return (kernel_folder() / "ready").exists()
 
 
 def start_compiling() -> None:
@@ -50,23 +52,10 @@ def wait_for_kernels(stop: threading.Event) -> None:
 
 
 def compile_here() -> None:
-    """Plan a tiny day, which calls every kernel."""
-    from vrsp_desktop.model.day import Day
-    from vrsp_desktop.model.reasons import plan_of
-    from vrsp_desktop.model.records import Freight, Site, Vehicle
-    from vrsp_desktop.solver.best import optimise
-    from vrsp_desktop.solver.progress import Request
-    from vrsp_desktop.solver.scope import scope_of
-
-    day = Day(
-        sites=(Site(id="A", x=0, y=0), Site(id="B", x=1, y=0)),
-        vehicles=(Vehicle(id="V", tons=1, price=1),),
-        freights=(Freight(id="F", origin="A", destination="B", tons=1),),
-    )
-    request = Request(time_limit=None, iterations=100, threads=1)
-    optimise(scope_of(day), request, plan_of(day, (), "best"))
-    _mark().touch()
-
-
-def _mark() -> Path:
-    return kernel_folder() / "ready"
+    """Compile the kernels in this process, or load them from the cache."""
+    for package in ("search", "exact"):
+        path = [str(Path(__file__).with_name(package))]
+        for module in pkgutil.iter_modules(path, f"{__package__}.{package}."):
+            import_module(module.name)
+    import_module(f"{__package__}.kernel.jit").compile_entries()
+    (kernel_folder() / "ready").touch()

@@ -44,8 +44,5 @@ def _text(data: bytes) -> str:
 
 
 def _reader(head: str) -> Callable[[str], Instance] | None:
-    for module in (sartori_buriol, vrplib_format, solomon, li_lim):
-        if module.BEGINNING.match(head):
-            read: Callable[[str], Instance] = module.read
-            return read
-    return None
+    formats = (sartori_buriol, vrplib_format, solomon, li_lim)
+    return next((module.read for module in formats if module.BEGINNING.match(head)), None)

@@ -11,8 +11,12 @@ BEGINNING = re.compile(r"\s*+(?:[\d.]++[^\S\n]*+){3}\n\s*+0(?:[^\S\n]++[-\d.]++)
 def read(text: str) -> Instance:
     lines = lines_of(text)
     fleet = next(lines)
-    trucks, capacity, _speed = fleet.numbers(3)
+    vehicles, capacity, _speed = fleet.numbers(3)
     nodes, pairs = paired_nodes(node_lines(lines))
     return Instance(
-        nodes=nodes, depot=nodes[0], pairs=pairs, capacity=capacity, trucks=fleet.count_in(trucks)
+        nodes=nodes,
+        depot=nodes[0],
+        pairs=pairs,
+        capacity=capacity,
+        vehicles=fleet.count_in(vehicles),
     )

@@ -16,6 +16,8 @@ _FILLED_LINE = re.compile(r"\S[^\n]*")
 
 
 class Line(NamedTuple):
+    """A line of the file, with its number."""
+
     number: int
     text: str
 

@@ -25,7 +25,7 @@ def read(text: str) -> Instance:
         depot=nodes[0],
         pairs=pairs,
         capacity=capacity,
-        trucks=None,
+        vehicles=None,
         on_globe=True,
         travel=Travel(km=minutes, minutes=minutes),
     )

@@ -17,7 +17,9 @@ def read(text: str) -> Instance:
     assert heading
     lines = lines_of("\n" * heading[0].count("\n") + text[heading.end() :])
     fleet = next(lines)
-    trucks, capacity = fleet.numbers(2)
+    vehicles, capacity = fleet.numbers(2)
     table = dropwhile(lambda line: line.text.upper().startswith("CUST"), lines)
     nodes = [node_in(line, line.numbers(7)) for line in node_lines(table)]
-    return Instance(nodes=nodes, depot=nodes[0], capacity=capacity, trucks=fleet.count_in(trucks))
+    return Instance(
+        nodes=nodes, depot=nodes[0], capacity=capacity, vehicles=fleet.count_in(vehicles)
+    )

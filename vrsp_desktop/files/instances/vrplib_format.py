@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from vrsp_desktop.files.instances.instance import Instance, Node, given_travel, refuse_oversize
+from vrsp_desktop.files.instances.instance import Instance, Node, refuse_oversize
 from vrsp_desktop.formatting import number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.faults import Refusal
@@ -45,8 +45,8 @@ def read(text: str) -> Instance:
         nodes=nodes,
         depot=nodes[at],
         capacity=_number(parts, "capacity"),
-        trucks=_count(parts, "vehicles") if "vehicles" in parts else None,
-        fewest_trucks_first=False,
+        vehicles=_count(parts, "vehicles") if "vehicles" in parts else None,
+        fewest_vehicles_first=False,
         returns=_word(parts, "type") != "OVRP",
         travel=_travel(parts, size),
     )
@@ -119,7 +119,7 @@ def _depot_row(parts: dict[str, Any], size: int) -> int:
 def _travel(parts: dict[str, Any], size: int) -> Travel:
     kind = _word(parts, "edge_weight_type")
     if kind == "EXPLICIT":
-        return given_travel(Matrix(_table(parts, "edge_weight", size, size)))
+        return Travel(km=Matrix(_table(parts, "edge_weight", size, size)), detour=1)
     places = _table(parts, "node_coord", size, 2)
     # Sets with time windows say EUC_2D too, but are Solomon's kind and are not rounded.
     if kind == "EXACT_2D" or (kind == "EUC_2D" and "time_window" in parts):
@@ -129,7 +129,7 @@ def _travel(parts: dict[str, Any], size: int) -> Travel:
     km = np.empty((size, size))
     for row, place in enumerate(places):
         km[row] = _ROUNDINGS[kind](np.hypot(*(places - place).T))
-    return given_travel(Matrix(km))
+    return Travel(km=Matrix(km), detour=1)
 
 
 def _table(parts: dict[str, Any], key: str, *shape: int) -> Floats:

@@ -30,16 +30,12 @@ def kernel_folder() -> Path:
 
 
 def _fingerprint() -> str:
-    digest = hashlib.sha256(f"{sys.version} {platform.machine()} {_SOLVER} {_build()}".encode())
+    frozen = getattr(sys, "frozen", False)
+    build = Path(sys.executable).stat().st_mtime_ns if frozen else metadata.version("numba")
+    digest = hashlib.sha256(f"{sys.version} {platform.machine()} {_SOLVER} {build}".encode())
     for part in ("kernel", "search", "exact"):
         for source in sorted((_SOLVER / part).glob("*.py")):
             code = source.read_bytes()
             if part == "kernel" or b"solver.kernel" in code:
                 digest.update(code + str(source.stat().st_mtime_ns).encode())
     return digest.hexdigest()[:16]
-
-
-def _build() -> str:
-    if getattr(sys, "frozen", False):
-        return str(Path(sys.executable).stat().st_mtime_ns)
-    return metadata.version("numba")
