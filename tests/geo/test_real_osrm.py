@@ -12,7 +12,7 @@ import pytest
 from msgspec.structs import replace
 
 from vrsp_desktop.geo.roads.distances import fetch_distances
-from vrsp_desktop.geo.roads.server import RoadServer
+from vrsp_desktop.geo.roads.osrm import OsrmClient
 from vrsp_desktop.geo.roads.shapes import fetch_shape
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.records import Site
@@ -57,7 +57,7 @@ def server(tmp_path_factory):
                 with suppress(OSError), socket.create_connection(("127.0.0.1", port)):
                     break
                 time.sleep(0.1)
-            yield RoadServer(f"127.0.0.1:{port}")
+            yield OsrmClient(f"127.0.0.1:{port}")
         finally:
             routed.terminate()
 

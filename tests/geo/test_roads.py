@@ -9,9 +9,9 @@ import pytest
 from tests.delivery_day import delivery_day
 from tests.stand_ins import Osrm, serving
 from vrsp_desktop.editing.matrix_edits import travel_for
-from vrsp_desktop.geo.roads import server
+from vrsp_desktop.geo.roads import osrm as client
 from vrsp_desktop.geo.roads.distances import fetch_distances
-from vrsp_desktop.geo.roads.server import Cancelled, RoadServer
+from vrsp_desktop.geo.roads.osrm import Cancelled, OsrmClient
 from vrsp_desktop.geo.roads.shapes import ShapeCache, fetch_shape
 from vrsp_desktop.geo.tiles import Tile, check_address, tiles_in
 from vrsp_desktop.model.day import Day
@@ -21,7 +21,7 @@ from vrsp_desktop.model.records import Site
 
 @pytest.fixture
 def osrm(monkeypatch):
-    monkeypatch.setattr(server, "PAUSES", (0, 0, 0))
+    monkeypatch.setattr(client, "PAUSES", (0, 0, 0))
     with serving(Osrm()) as stand_in:
         yield stand_in
 
@@ -37,7 +37,7 @@ def true_km(count):
 
 def fetch(day, address, stop=None, **options):
     options = {"slowdown": 1, "everything": False, "progress": lambda *_: None} | options
-    return fetch_distances(day, RoadServer(address, stop), **options)
+    return fetch_distances(day, OsrmClient(address, stop), **options)
 
 
 @pytest.mark.parametrize(("count", "requests"), [(1, 0), (3, 1), (101, 3), (230, 9)])
@@ -127,7 +127,7 @@ def test_a_server_that_is_not_running_or_is_silent(osrm, monkeypatch):
         unheard.bind(("127.0.0.1", 0))
         with pytest.raises(Refusal, match="could not be reached"):
             fetch(row_of_sites(2), f"127.0.0.1:{unheard.getsockname()[1]}")
-    monkeypatch.setattr(server, "TIMEOUT", 0.05)
+    monkeypatch.setattr(client, "TIMEOUT", 0.05)
     osrm.answering.clear()
     with pytest.raises(Refusal, match="did not answer in time"):
         fetch(row_of_sites(2), osrm.address)
@@ -168,7 +168,7 @@ def test_a_password_is_sent_but_never_shown(osrm):
 @pytest.mark.parametrize("address", ["", "ftp://127.0.0.1", "http://", "127.0.0.1:x", "a b", "[x"])
 def test_what_is_no_address_is_refused(address):
     with pytest.raises(Refusal, match="server's address"):
-        RoadServer(address)
+        OsrmClient(address)
 
 
 @pytest.mark.parametrize(
@@ -190,7 +190,7 @@ def test_shapes_follow_the_road_or_stay_straight(osrm):
     day, cache = delivery_day(), ShapeCache()
     osrm.islands = {(129.0, 35.1)}
     for ends in cache.missing(day):
-        cache.known[ends] = fetch_shape(RoadServer(osrm.address), ends)
+        cache.known[ends] = fetch_shape(OsrmClient(osrm.address), ends)
     shapes = cache.shapes(day)
     assert (len(osrm.paths), len(shapes), cache.missing(day)) == (4, 4, [])
     assert [127.05, 37.5] in shapes["Seoul", "Suwon"].tolist()

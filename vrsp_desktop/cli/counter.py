@@ -1,17 +1,3 @@
-"""A progress bar for work that can be counted. It shows on a terminal, once the work is slow."""
+from vrsp_desktop.cli.progress_bar import progress_bar as counter
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-
-
-@contextmanager
-def counter() -> Iterator[Callable[[int, int], None]]:
-    from tqdm import tqdm
-
-    with tqdm(leave=False, disable=None, delay=0.5, bar_format="{l_bar}{bar}| {remaining}") as bar:
-
-        def show(done: int, total: int) -> None:
-            bar.total = total
-            bar.update(done - bar.n)
-
-        yield show
+__all__ = ["counter"]

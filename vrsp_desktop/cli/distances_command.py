@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from vrsp_desktop.cli.counter import counter
+from vrsp_desktop.cli.progress_bar import progress_bar
 from vrsp_desktop.cli.terminal import DONE, say
 from vrsp_desktop.geo.roads import USUAL_SLOWDOWN
 from vrsp_desktop.language import tr
@@ -35,12 +35,12 @@ def run(args: Namespace) -> int:
     from vrsp_desktop import api
     from vrsp_desktop.files.atomic import check_writable
     from vrsp_desktop.geo.roads.distances import fetch_distances
-    from vrsp_desktop.geo.roads.server import RoadServer
+    from vrsp_desktop.geo.roads.osrm import OsrmClient
 
-    server = RoadServer(args.osrm)
+    server = OsrmClient(args.osrm)
     day = api.load(args.day)
     check_writable(args.output)
-    with counter() as progress:
+    with progress_bar() as progress:
         fetched = fetch_distances(
             day, server, slowdown=args.slowdown, everything=args.all, progress=progress
         )

@@ -1,1 +1,3 @@
-"""Towns, roads and the base map."""
+"""Places, roads and the base map."""
+
+USER_AGENT = "VRSP-Desktop/1 (dispatch planner)"

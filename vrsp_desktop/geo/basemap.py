@@ -4,8 +4,8 @@ Both axes of that plane are in degrees of longitude, so the world is a square 36
 """
 
 import math
-from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -31,8 +31,7 @@ def latitude_at(north: float) -> float:
     return math.degrees(math.atan(math.sinh(math.radians(max(-180, min(north, 180))))))
 
 
-@dataclass(frozen=True)
-class Lines:
+class Lines(NamedTuple):
     """Many lines in one array. `joined` says of each point whether its line goes on."""
 
     points: Floats
@@ -82,8 +81,9 @@ class Outlines:
         return Lines(self._points.take(rows, axis=0) + np.array([shift, 0]), joined)
 
 
-@dataclass(frozen=True)
-class Basemap:
+class Basemap(NamedTuple):
+    """The outlines of one scale."""
+
     land: Outlines
     borders: Outlines
 

@@ -19,6 +19,8 @@ _MOST_IN_VIEW = 200
 
 
 class Tile(NamedTuple):
+    """A square of the usual XYZ tiling: zoom, column and row."""
+
     z: int
     x: int
     y: int
@@ -61,11 +63,8 @@ def check_address(address: str) -> None:
     except ValueError:
         usable = False
     if not (usable and all(part in address for part in ("{z}", "{x}", "{y}"))):
-        text = tr(
-            "The address must begin with http:// or https:// and hold {parts}.",
-            parts="{z}, {x}, {y}",
-        )
-        raise Refusal(text)
+        text = tr("The address must begin with http:// or https:// and hold {parts}.")
+        raise Refusal(text.format(parts="{z}, {x}, {y}"))
 
 
 def _span(first: float, last: float, z: int) -> range:

@@ -12,14 +12,7 @@ from vrsp_desktop.bundled import resource
 _HANGUL = re.compile("[가-힣]")
 _KOREAN_ENDING = re.compile("(특별자치시|특별시|광역시|시|군)$")
 _ENDING = re.compile("(특별자치시|특별시|광역시|시|군)(?!장)|(?![가-힣])")
-_LONG_PROVINCES = {
-    "충청북": "충북",
-    "충청남": "충남",
-    "전라북": "전북",
-    "전라남": "전남",
-    "경상북": "경북",
-    "경상남": "경남",
-}
+_LONG_PROVINCES = {old + side: old[0] + side for old in ("충청", "전라", "경상") for side in "북남"}
 _PROVINCE = re.compile(
     rf"(?:({'|'.join(_LONG_PROVINCES)}|경기|강원|[충전경][북남]|제주(?!시))(?:특별자치도|도)?) ?"
 )
@@ -83,15 +76,20 @@ def find_towns(text: str) -> list[Town]:
 def _read(name: str) -> tuple[Town, ...]:
     lines = gzip.decompress(resource("towns", name).read_bytes()).decode().split("\n")
     return tuple(
-        Town(latin, korean, region, code, float(lat), float(lon), int(people), _names(others))
+        Town(
+            latin,
+            korean,
+            region,
+            code,
+            float(lat),
+            float(lon),
+            int(people),
+            tuple(others.split("|")),
+        )
         for latin, korean, region, code, lat, lon, people, others in (
             line.split("\t") for line in lines
         )
     )
-
-
-def _names(joined: str) -> tuple[str, ...]:
-    return tuple(filter(None, joined.split("|")))
 
 
 def _at_start_of_address(text: str) -> list[Town]:

@@ -10,8 +10,8 @@ from vrsp_desktop.geo.tiles import tiles_in
 from vrsp_desktop.model.travel import Matrix, Travel
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.map.view import MapView
-from vrsp_desktop.ui.roads.choices import remember
-from vrsp_desktop.ui.roads.street_map import StreetMap
+from vrsp_desktop.ui.roads.preferences import remember
+from vrsp_desktop.ui.roads.tile_layer import TileLayer
 from vrsp_desktop.ui.roads.tools import RoadTools
 
 LONG_AGO = "Mon, 01 Jan 2001 00:00:00 GMT"
@@ -85,7 +85,7 @@ def test_failure_doubt_and_cancel_leave_the_day(qtbot, tools, view, document, os
     dialog = dialog_of(view, tools.fetch, osrm.address)
     osrm.script = [(404, {}, b"")]
     dialog.start.click()
-    qtbot.waitUntil(lambda: "Check the address" in dialog.complaint.text())
+    qtbot.waitUntil(lambda: "Check the address" in dialog.error.text())
     osrm.snaps = {(129.0, 35.1): 5000}
     dialog.start.click()
     qtbot.waitUntil(lambda: "Busan is 5 km" in "".join(boxes.shown))
@@ -135,7 +135,7 @@ def is_green(view):
 def test_the_street_map_comes_after_its_server_is_confirmed(qtbot, tools, view, tiles):
     dialog = dialog_of(view, tools.show_tiles, "nonsense")
     dialog.start.click()
-    assert "must begin" in dialog.complaint.text()
+    assert "must begin" in dialog.error.text()
     assert not tools.show_tiles.isChecked()
     dialog.address.setText(tiles.address)
     dialog.start.click()
@@ -145,12 +145,12 @@ def test_the_street_map_comes_after_its_server_is_confirmed(qtbot, tools, view, 
     assert not is_green(view)
 
 
-def paint(street_map):
+def paint(tile_layer):
     """Whether tiles cover all of `VIEW`."""
     image = QImage(600, 300, QImage.Format.Format_RGB32)
     image.fill(QColor("red"))
     with QPainter(image) as painter:
-        street_map.paint(painter, VIEW, lambda at: (at - (126.9, 37.6)) * (3000, -3000))
+        tile_layer.paint(painter, VIEW, lambda at: (at - (126.9, 37.6)) * (3000, -3000))
     return np.frombuffer(image.constBits(), np.uint8)[1::4].min() > 200
 
 
@@ -161,21 +161,21 @@ def paint(street_map):
 def test_tiles_in_view_are_kept_as_their_headers_say(qtbot, qapp, tiles, headers, fetches):
     tiles.cache_headers = headers
     for _ in range(2):
-        street_map = StreetMap(tiles.address, qapp)
-        qtbot.waitUntil(lambda shown=street_map: bool(paint(shown)))
-        street_map.close()
+        tile_layer = TileLayer(tiles.address, qapp)
+        qtbot.waitUntil(lambda shown=tile_layer: bool(paint(shown)))
+        tile_layer.close()
     in_view = [tile.url("/{z}/{x}/{y}.png") for tile in tiles_in(VIEW, 600)]
     assert sorted(tiles.paths) == sorted(in_view * fetches)
 
 
 def test_a_tile_server_that_refuses_is_left_in_peace(qtbot, qapp, tiles):
     tiles.script = [(429, {}, b"")] * 50
-    street_map = StreetMap(tiles.address, qapp)
-    with qtbot.waitSignal(street_map.failed) as failure:
-        paint(street_map)
-    paint(street_map)
+    tile_layer = TileLayer(tiles.address, qapp)
+    with qtbot.waitSignal(tile_layer.failed) as failure:
+        paint(tile_layer)
+    paint(tile_layer)
     qtbot.wait(250)
-    street_map.close()
+    tile_layer.close()
     assert "HTTP 429" in failure.args[0]
     assert len(tiles.paths) <= 2
 

@@ -3,15 +3,14 @@
 import re
 from collections import deque
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from msgspec.structs import replace
 
 from vrsp_desktop.formatting import number_text
 from vrsp_desktop.geo.roads import LEAST_SLOWDOWN, MOST_SLOWDOWN
-from vrsp_desktop.geo.roads.server import Progress, RoadServer, ServerError
+from vrsp_desktop.geo.roads.osrm import OsrmClient, Progress, ServerError
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import Refusal
@@ -28,8 +27,9 @@ _MOST_NAMED = 10
 Block = tuple[Sequence[int], Sequence[int]]
 
 
-@dataclass(frozen=True)
-class Fetched:
+class RoadDistances(NamedTuple):
+    """The filled matrices, and what to tell the user about them."""
+
     travel: Travel
     summary: str
     warnings: list[str]
@@ -58,19 +58,15 @@ def check_sites(day: Day) -> None:
 
 
 def fetch_distances(
-    day: Day, server: RoadServer, *, slowdown: float, everything: bool, progress: Progress
-) -> Fetched:
+    day: Day, server: OsrmClient, *, slowdown: float, everything: bool, progress: Progress
+) -> RoadDistances:
     """Only the rows and columns of estimated sites, if there are any and not `everything`."""
     if not LEAST_SLOWDOWN <= slowdown <= MOST_SLOWDOWN:
-        text = tr(
-            "The slowdown must be from {least} to {most}.",
-            least=number_text(LEAST_SLOWDOWN),
-            most=number_text(MOST_SLOWDOWN),
-        )
-        raise Refusal(text)
+        least, most = number_text(LEAST_SLOWDOWN), number_text(MOST_SLOWDOWN)
+        raise Refusal(tr("The slowdown must be from {least} to {most}.", least=least, most=most))
     check_sites(day)
     rows = [] if everything else estimated_rows(day)
-    table = _Table(day, server, slowdown, keep=bool(rows))
+    table = _MatrixBuilder(day, server, slowdown, keep=bool(rows))
     rows = rows or list(range(len(day.sites)))
     waiting = deque(_blocks(rows, len(day.sites)))
     done, total = 0, sum(map(_cells, waiting))
@@ -90,7 +86,7 @@ def fetch_distances(
         count=number_text(len(rows)),
         factor=number_text(slowdown),
     )
-    return Fetched(travel, summary, table.warnings(rows))
+    return RoadDistances(travel, summary, table.warnings(rows))
 
 
 def _blocks(rows: list[int], sites: int) -> Iterator[Block]:
@@ -112,10 +108,10 @@ def _halves(block: Block) -> list[Block]:
     return [(a, b[: len(b) // 2]), (a, b[len(b) // 2 :])]
 
 
-class _Table:
+class _MatrixBuilder:
     """The new matrices while they fill. The day's own are never written to."""
 
-    def __init__(self, day: Day, server: RoadServer, slowdown: float, *, keep: bool) -> None:
+    def __init__(self, day: Day, server: OsrmClient, slowdown: float, *, keep: bool) -> None:
         self._day, self._server, self._slowdown = day, server, slowdown
         self.km, self.minutes = (
             matrix.values.copy() if keep and matrix else np.zeros((len(day.sites),) * 2)

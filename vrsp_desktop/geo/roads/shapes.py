@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from vrsp_desktop.geo.roads.server import Position, RoadServer, ServerError
+from vrsp_desktop.geo.roads.osrm import OsrmClient, Position, ServerError
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.ranking import route_sites
 from vrsp_desktop.model.travel import Floats
@@ -28,7 +28,7 @@ class ShapeCache:
         return list(dict.fromkeys(ends for _, ends in _legs(day) if ends not in self.known))
 
 
-def fetch_shape(server: RoadServer, ends: Ends) -> Floats:
+def fetch_shape(server: OsrmClient, ends: Ends) -> Floats:
     """From site to site, also where they lie off the road. Straight where no road joins them."""
     try:
         answer = server.ask("route", ends, {"overview": "simplified", "geometries": "geojson"})

@@ -17,22 +17,24 @@ from PySide6.QtWidgets import (
 from vrsp_desktop.formatting import number_text
 from vrsp_desktop.geo.roads import LEAST_SLOWDOWN, MOST_SLOWDOWN
 from vrsp_desktop.geo.roads.distances import (
-    Fetched,
+    RoadDistances,
     check_sites,
     estimated_rows,
     fetch_distances,
 )
-from vrsp_desktop.geo.roads.server import RoadServer
+from vrsp_desktop.geo.roads.osrm import OsrmClient
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.faults import Refusal
 from vrsp_desktop.ui.common.plain_text import ask, describe, label
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.document.jobs import Job
-from vrsp_desktop.ui.roads.choices import remember, saved_choices
-from vrsp_desktop.ui.roads.complaint import Complaint
+from vrsp_desktop.ui.roads.error_label import ErrorLabel
+from vrsp_desktop.ui.roads.preferences import remember, saved_preferences
 
 
 class DistancesDialog(QDialog):
+    """Plan > Road Distances."""
+
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Road Distances"))
@@ -43,7 +45,7 @@ class DistancesDialog(QDialog):
         self.progress = QProgressBar()
         self.progress.hide()
         self.progress.setAccessibleName(tr("Road distances"))
-        self.complaint = Complaint()
+        self.error = ErrorLabel()
         buttons = QDialogButtonBox()
         self.start = buttons.addButton(tr("Fetch"), QDialogButtonBox.ButtonRole.AcceptRole)
         self.cancel = buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
@@ -56,28 +58,28 @@ class DistancesDialog(QDialog):
         layout = QVBoxLayout(self)
         layout.setSpacing(12)
         layout.setSizeConstraint(QVBoxLayout.SizeConstraint.SetFixedSize)
-        for part in (label(about, wrap=True), self._form, self.progress, self.complaint, buttons):
+        for part in (label(about, wrap=True), self._form, self.progress, self.error, buttons):
             layout.addWidget(part)
         try:
             check_sites(document.day)
         except Refusal as refusal:
-            self.complaint.say(str(refusal))
+            self.error.show_text(str(refusal))
             self.start.setEnabled(False)
 
     def _make_form(self) -> QWidget:
-        choices, new = saved_choices(), len(estimated_rows(self._document.day))
-        self.address = QLineEdit(choices.server, placeholderText="http://localhost:5000")
+        saved, new = saved_preferences(), len(estimated_rows(self._document.day))
+        self.address = QLineEdit(saved.server, placeholderText="http://localhost:5000")
         self.address.setMinimumWidth(360)
         describe(self.address, tr("Server"), tr("The address of the OSRM server"))
         self.slowdown = QDoubleSpinBox(minimum=LEAST_SLOWDOWN, maximum=MOST_SLOWDOWN, prefix="× ")
         self.slowdown.setSingleStep(0.05)
-        self.slowdown.setValue(choices.slowdown)
+        self.slowdown.setValue(saved.slowdown)
         why = tr("Most servers time a car. 1.2 gives a truck 20% longer.")
         describe(self.slowdown, tr("Truck slowdown"), why)
         self.only_new = QCheckBox(tr("Only new and moved sites ({count})", count=number_text(new)))
         self.only_new.setChecked(new > 0)
         self.follow_roads = QCheckBox(tr("Draw routes along roads"))
-        self.follow_roads.setChecked(choices.follow_roads or not choices.server)
+        self.follow_roads.setChecked(saved.follow_roads or not saved.server)
         form = QWidget()
         rows = QFormLayout(form)
         rows.setContentsMargins(0, 0, 0, 0)
@@ -98,10 +100,10 @@ class DistancesDialog(QDialog):
         day, address = self._document.day, self.address.text().strip()
         slowdown, everything = self.slowdown.value(), not self.only_new.isChecked()
 
-        def work(job: Job) -> Fetched:
+        def work(job: Job) -> RoadDistances:
             return fetch_distances(
                 day,
-                RoadServer(address, job.stop),
+                OsrmClient(address, job.stop),
                 slowdown=slowdown,
                 everything=everything,
                 progress=lambda done, total: job.report((done, total)),
@@ -115,7 +117,7 @@ class DistancesDialog(QDialog):
         self._job.start()
 
     def _set_busy(self, busy: bool) -> None:
-        self.complaint.say("")
+        self.error.show_text("")
         self._form.setEnabled(not busy)
         self.start.setEnabled(not busy)
         self.progress.setRange(0, 0)
@@ -128,10 +130,10 @@ class DistancesDialog(QDialog):
 
     def _fail(self, error: Exception) -> None:
         self._set_busy(False)
-        self.complaint.say(f"{error}\n{tr('The day is as it was.')}")
+        self.error.show_text(f"{error}\n{tr('The day is as it was.')}")
         self.address.setFocus()
 
-    def _finish(self, fetched: Fetched) -> None:
+    def _finish(self, fetched: RoadDistances) -> None:
         self._set_busy(False)
         remember(server=self.address.text().strip(), slowdown=self.slowdown.value())
         doubt = tr("Some of the distances need a look.")

@@ -7,22 +7,24 @@ from vrsp_desktop.geo.tiles import OPENSTREETMAP, OPENSTREETMAP_CREDIT, check_ad
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.faults import Refusal
 from vrsp_desktop.ui.common.plain_text import describe, label
-from vrsp_desktop.ui.roads.choices import remember, saved_choices
-from vrsp_desktop.ui.roads.complaint import Complaint
+from vrsp_desktop.ui.roads.error_label import ErrorLabel
+from vrsp_desktop.ui.roads.preferences import remember, saved_preferences
 
 
 class TilesDialog(QDialog):
+    """View > Street Map Server."""
+
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Street Map"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        choices = saved_choices()
-        self.address = QLineEdit(choices.tile_address or OPENSTREETMAP)
+        saved = saved_preferences()
+        self.address = QLineEdit(saved.tile_address or OPENSTREETMAP)
         self.address.setMinimumWidth(400)
         describe(self.address, tr("Server"), tr("The address of the tile server"))
-        self.credit = QLineEdit(choices.tile_credit or OPENSTREETMAP_CREDIT)
+        self.credit = QLineEdit(saved.tile_credit or OPENSTREETMAP_CREDIT)
         describe(self.credit, tr("Credit"), tr("Shown on the map, as its provider requires"))
-        self.complaint = Complaint()
+        self.error = ErrorLabel()
         buttons = QDialogButtonBox()
         self.start = buttons.addButton(tr("Show Map"), QDialogButtonBox.ButtonRole.AcceptRole)
         buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
@@ -38,7 +40,7 @@ class TilesDialog(QDialog):
         rows.addRow(label(about, wrap=True))
         rows.addRow(tr("Server"), self.address)
         rows.addRow(tr("Credit"), self.credit)
-        rows.addRow(self.complaint)
+        rows.addRow(self.error)
         rows.addRow(buttons)
 
     def accept(self) -> None:
@@ -46,7 +48,7 @@ class TilesDialog(QDialog):
         try:
             check_address(address)
         except Refusal as refusal:
-            self.complaint.say(str(refusal))
+            self.error.show_text(str(refusal))
             return
         remember(
             tile_address=address, tile_credit=self.credit.text().strip() or OPENSTREETMAP_CREDIT

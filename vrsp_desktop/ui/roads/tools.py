@@ -12,20 +12,22 @@ from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.common.actions import action
 from vrsp_desktop.ui.common.plain_text import describe, warn
 from vrsp_desktop.ui.document.document import Document
-from vrsp_desktop.ui.roads.choices import remember, saved_choices
+from vrsp_desktop.ui.roads.preferences import remember, saved_preferences
 
 if TYPE_CHECKING:
     from vrsp_desktop.ui.map.view import MapView
-    from vrsp_desktop.ui.roads.follower import RoadFollower
-    from vrsp_desktop.ui.roads.street_map import StreetMap
+    from vrsp_desktop.ui.roads.shape_loader import ShapeLoader
+    from vrsp_desktop.ui.roads.tile_layer import TileLayer
 
 
 class RoadTools(QObject):
+    """Owns the actions, the status button and the map layers that they switch on."""
+
     def __init__(self, document: Document, window: QWidget, map_view: "MapView") -> None:
         super().__init__(window)
         self._document, self._window, self._map = document, window, map_view
-        self._follower: RoadFollower | None = None
-        self._street_map: StreetMap | None = None
+        self._shape_loader: ShapeLoader | None = None
+        self._tile_layer: TileLayer | None = None
         self._make_actions()
         self.plan_actions = [self.fetch, self.straighten]
         self.view_actions = [self.follow_roads, self.show_tiles, self.choose_tiles]
@@ -35,41 +37,24 @@ class RoadTools(QObject):
         self.status.clicked.connect(self.fetch.trigger)
         document.changed.connect(self._show_status)
         self._show_status()
-        choices = saved_choices()
-        self._set_following(choices.follow_roads and bool(choices.server))
-        self._set_tiles(choices.tiles and bool(choices.tile_address))
+        saved = saved_preferences()
+        self._set_following(saved.follow_roads and bool(saved.server))
+        self._set_tiles(saved.tiles and bool(saved.tile_address))
 
     def _make_actions(self) -> None:
-        self.fetch = action(
-            self,
-            tr("Road Distances…"),
-            self._fetch,
-            tip=tr("Fetch distances and driving times from an OSRM server"),
-            icon="road-variant",
-        )
-        self.straighten = action(
-            self,
-            tr("Use Straight Lines"),
-            self._straighten,
-            tip=tr("Drop the day's distances and driving times, and estimate them again"),
-        )
-        self.follow_roads = action(
-            self,
+        tip = tr("Fetch distances and driving times from an OSRM server")
+        self.fetch = action(self, tr("Road Distances…"), self._fetch, tip=tip, icon="road-variant")
+        tip = tr("Drop the day's distances and driving times, and estimate them again")
+        self.straighten = action(self, tr("Use Straight Lines"), self._straighten, tip=tip)
+        text, tip = (
             tr("Draw Routes Along Roads"),
-            self._toggle_following,
-            tip=tr("Ask the road server for the course of each leg"),
-            checkable=True,
+            tr("Ask the road server for the course of each leg"),
         )
-        self.show_tiles = action(
-            self,
-            tr("Street Map"),
-            self._toggle_tiles,
-            tip=tr("Show a street map from a tile server under the routes"),
-            checkable=True,
-        )
-        self.choose_tiles = action(
-            self, tr("Street Map Server…"), self._choose_tiles, tip=tr("Choose the tile server")
-        )
+        self.follow_roads = action(self, text, self._toggle_following, tip=tip, checkable=True)
+        text, tip = tr("Street Map"), tr("Show a street map from a tile server under the routes")
+        self.show_tiles = action(self, text, self._toggle_tiles, tip=tip, checkable=True)
+        text, tip = tr("Street Map Server…"), tr("Choose the tile server")
+        self.choose_tiles = action(self, text, self._choose_tiles, tip=tip)
 
     def _show_status(self) -> None:
         travel = self._document.day.travel
@@ -93,7 +78,7 @@ class RoadTools(QObject):
         from vrsp_desktop.ui.roads.distances_dialog import DistancesDialog
 
         dialog = DistancesDialog(self._document, self._window)
-        dialog.accepted.connect(lambda: self._set_following(saved_choices().follow_roads))
+        dialog.accepted.connect(lambda: self._set_following(saved_preferences().follow_roads))
         dialog.open()
 
     def _straighten(self) -> None:
@@ -101,7 +86,7 @@ class RoadTools(QObject):
 
     def _toggle_following(self) -> None:
         wanted = self.follow_roads.isChecked()
-        if wanted and not saved_choices().server:
+        if wanted and not saved_preferences().server:
             # The dialog names the server, and offers to draw along its roads.
             self.follow_roads.setChecked(False)
             self._fetch()
@@ -111,14 +96,14 @@ class RoadTools(QObject):
     def _set_following(self, wanted: bool) -> None:
         self.follow_roads.setChecked(wanted)
         remember(follow_roads=wanted)
-        if wanted and self._follower is None:
-            from vrsp_desktop.ui.roads.follower import RoadFollower
+        if wanted and self._shape_loader is None:
+            from vrsp_desktop.ui.roads.shape_loader import ShapeLoader
 
-            self._follower = RoadFollower(self._document, self)
-            self._follower.shapes_changed.connect(self._map.set_road_shapes)
-            self._follower.failed.connect(self._stop_following)
-        if self._follower:
-            self._follower.follow(saved_choices().server if wanted else "")
+            self._shape_loader = ShapeLoader(self._document, self)
+            self._shape_loader.shapes_changed.connect(self._map.set_road_shapes)
+            self._shape_loader.failed.connect(self._stop_following)
+        if self._shape_loader:
+            self._shape_loader.follow(saved_preferences().server if wanted else "")
 
     def _stop_following(self, cause: str) -> None:
         self._set_following(False)
@@ -126,7 +111,7 @@ class RoadTools(QObject):
 
     def _toggle_tiles(self) -> None:
         wanted = self.show_tiles.isChecked()
-        if wanted and not saved_choices().tile_address:
+        if wanted and not saved_preferences().tile_address:
             self.show_tiles.setChecked(False)
             self._choose_tiles()
         else:
@@ -142,15 +127,15 @@ class RoadTools(QObject):
     def _set_tiles(self, wanted: bool) -> None:
         self.show_tiles.setChecked(wanted)
         remember(tiles=wanted)
-        if self._street_map:
+        if self._tile_layer:
             self._map.set_underlay(None)
-            self._street_map.close()
-            self._street_map = None
+            self._tile_layer.close()
+            self._tile_layer = None
         if wanted:
-            from vrsp_desktop.ui.roads.street_map import StreetMap
+            from vrsp_desktop.ui.roads.tile_layer import TileLayer
 
-            choices = saved_choices()
-            self._street_map = StreetMap(choices.tile_address, self)
-            self._street_map.arrived.connect(self._map.redraw_underlay)
-            self._street_map.failed.connect(self._document.noticed)
-            self._map.set_underlay(self._street_map.paint, choices.tile_credit)
+            saved = saved_preferences()
+            self._tile_layer = TileLayer(saved.tile_address, self)
+            self._tile_layer.arrived.connect(self._map.redraw_underlay)
+            self._tile_layer.failed.connect(self._document.noticed)
+            self._map.set_underlay(self._tile_layer.paint, saved.tile_credit)

@@ -1,4 +1,4 @@
-"""Asks an OSRM server one question at a time, and says in plain words why it did not answer."""
+"""A client of OSRM's HTTP API, which says in plain words why a request failed."""
 
 import base64
 import json
@@ -7,14 +7,13 @@ import ssl
 import urllib.request
 from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import Future, wait
-from dataclasses import dataclass
 from http.client import HTTPException
 from threading import Event, Thread
-from typing import Any
+from typing import Any, NamedTuple
 from urllib.error import HTTPError, URLError
 from urllib.parse import SplitResult, quote, unquote, urlsplit
 
-from vrsp_desktop.geo.agent import USER_AGENT
+from vrsp_desktop.geo import USER_AGENT
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.faults import Refusal
 
@@ -32,7 +31,7 @@ _LOOPBACK = re.compile(r"localhost|127(\.\d+){3}|::1")
 
 
 class Cancelled(Exception):
-    pass
+    """The user stopped the work."""
 
 
 class ServerError(Refusal):
@@ -43,14 +42,15 @@ class ServerError(Refusal):
         self.code, self.said = code, said
 
 
-@dataclass(frozen=True)
-class _Reply:
+class _Reply(NamedTuple):
+    """An HTTP response. Status 0 is a dropped connection."""
+
     status: int
     body: bytes = b""
     retry_after: str = ""
 
 
-class RoadServer:
+class OsrmClient:
     """`address` is the server's root, or any request to it, whose profile is then used."""
 
     def __init__(self, address: str, stop: Event | None = None) -> None:
@@ -62,10 +62,8 @@ class RoadServer:
         self._profile = _quoted((service and service[1]) or "driving")
         # A hosted server's key comes after the question mark.
         self._key = "" if service else _quoted(parts.query)
-        self._headers = {"User-Agent": USER_AGENT}
-        if parts.username:
-            login = unquote(f"{parts.username}:{parts.password or ''}").encode()
-            self._headers["Authorization"] = f"Basic {base64.b64encode(login).decode()}"
+        login = unquote(f"{parts.username}:{parts.password or ''}").encode()
+        self._login = base64.b64encode(login).decode() if parts.username else ""
         local = _LOOPBACK.fullmatch(parts.hostname or "")
         self._opener = urllib.request.build_opener(
             urllib.request.ProxyHandler({} if local else None)
@@ -108,11 +106,10 @@ class RoadServer:
         raise Cancelled
 
     def _fetch(self, url: str) -> _Reply:
-        request = urllib.request.Request(url)
-        for name, value in self._headers.items():
+        request = urllib.request.Request(url, headers={"User-Agent": USER_AGENT})
+        if self._login:
             # A password must not follow a redirect to another host.
-            add = request.add_unredirected_header if name == "Authorization" else request.add_header
-            add(name, value)
+            request.add_unredirected_header("Authorization", f"Basic {self._login}")
         try:
             try:
                 response = self._opener.open(request, timeout=TIMEOUT)

@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from vrsp_desktop.geo.roads.server import RoadServer
+from vrsp_desktop.geo.roads.osrm import OsrmClient
 from vrsp_desktop.geo.roads.shapes import Ends, ShapeCache, fetch_shape
 from vrsp_desktop.model.travel import Floats
 from vrsp_desktop.ui.document.document import Document
@@ -15,7 +15,9 @@ from vrsp_desktop.ui.document.jobs import Job
 _REDRAW_MS = 400
 
 
-class RoadFollower(QObject):
+class ShapeLoader(QObject):
+    """Fetches the shapes that the plan lacks in the background, and caches them."""
+
     shapes_changed = Signal(object)
     failed = Signal(str)
 
@@ -26,18 +28,18 @@ class RoadFollower(QObject):
         self._job: Job | None = None
         self._redraw = QTimer(self, singleShot=True, interval=_REDRAW_MS)
         self._redraw.timeout.connect(self._publish)
-        document.changed.connect(self._catch_up)
+        document.changed.connect(self._load_missing)
 
     def follow(self, address: str) -> None:
         """With no address, routes are straight and nothing is fetched."""
         self._address = address
-        self._catch_up()
+        self._load_missing()
 
     @property
     def _cache(self) -> ShapeCache:
         return self._caches.setdefault(self._address, ShapeCache())
 
-    def _catch_up(self) -> None:
+    def _load_missing(self) -> None:
         if self._job:
             self._job.abandon()
             self._job = None
@@ -46,7 +48,7 @@ class RoadFollower(QObject):
             self._job = Job(partial(_fetch, self._address, missing))
             self._job.progressed.connect(self._keep)
             self._job.succeeded.connect(self._publish)
-            self._job.failed.connect(self._give_up)
+            self._job.failed.connect(lambda error: self.failed.emit(str(error)))
             # A window that has closed wants no more.
             self.destroyed.connect(self._job.abandon)
             self._job.start()
@@ -60,11 +62,8 @@ class RoadFollower(QObject):
         self._redraw.stop()
         self.shapes_changed.emit(self._cache.shapes(self._document.day) if self._address else {})
 
-    def _give_up(self, error: Exception) -> None:
-        self.failed.emit(str(error))
-
 
 def _fetch(address: str, legs: Sequence[Ends], job: Job) -> None:
-    server = RoadServer(address, job.stop)
+    server = OsrmClient(address, job.stop)
     for ends in legs:
         job.report((ends, fetch_shape(server, ends)))

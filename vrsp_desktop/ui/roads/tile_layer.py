@@ -20,7 +20,7 @@ from PySide6.QtNetwork import (
     QNetworkRequest,
 )
 
-from vrsp_desktop.geo.agent import USER_AGENT
+from vrsp_desktop.geo import USER_AGENT
 from vrsp_desktop.geo.tiles import Bounds, Tile, tiles_in
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.travel import Floats
@@ -37,7 +37,9 @@ _RETRY_SECONDS = 60
 _STAND_IN_LEVELS = 5
 
 
-class StreetMap(QObject):
+class TileLayer(QObject):
+    """Paints the tiles that it has, and fetches those that the view lacks."""
+
     arrived = Signal()
     failed = Signal(str)
 
@@ -131,6 +133,8 @@ class StreetMap(QObject):
 
 
 class _TileCache(QNetworkDiskCache):
+    """A disk cache that gives a tile with no expiry date one."""
+
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self.setCacheDirectory(str(state_folder("tiles")))
