@@ -23,35 +23,35 @@ KEYS = [getattr(Qt.Key, f"Key_{name}") for name in ("Up", "Down", "Left", "Right
 
 class Dispatcher:
     def __init__(self, qtbot, window, seed):
-        self.qtbot, self.window, self.dice = qtbot, window, random.Random(seed)
-        self.document, self.space = window.document, window.workspace
-        self.routes = self.space.plan.routes
+        self.qtbot, self.window, self.rng = qtbot, window, random.Random(seed)
+        self.document, self.workspace = window.document, window.workspace
+        self.routes = self.workspace.plan.routes
 
     def row(self, table):
         """Mostly among the first few, so that one step bears on the next."""
-        return self.dice.randrange(min(8, len(rows_of(self.document.day, table))))
+        return self.rng.randrange(min(8, len(rows_of(self.document.day, table))))
 
     def point(self):
-        return QPoint(self.dice.choice([10, 100]), self.dice.randrange(self.routes.height()))
+        return QPoint(self.rng.choice([10, 100]), self.rng.randrange(self.routes.height()))
 
     def edit(self):
-        table, day = self.dice.choice(list(CELLS)), self.document.day
-        changed = set_cells(day, table, {self.row(table): self.dice.choice(CELLS[table])})
+        table, day = self.rng.choice(list(CELLS)), self.document.day
+        changed = set_cells(day, table, {self.row(table): self.rng.choice(CELLS[table])})
         deleted = delete_rows(day, table, [self.row(table)])
-        self.document.edit("Edit", self.dice.choice([changed, changed, deleted]))
+        self.document.edit("Edit", self.rng.choice([changed, changed, deleted]))
 
     def undo(self):
         self.document.undo_stack.undo()
 
     def select(self):
-        table = self.dice.choice(list(CELLS))
+        table = self.rng.choice(list(CELLS))
         name = rows_of(self.document.day, table)[self.row(table)].id
         self.document.select(Selection(**{table.key: frozenset([name])}))
 
     def click(self):
-        self.space.reveal(self.space.plan)
+        self.workspace.reveal(self.workspace.plan)
         self.qtbot.mouseClick(self.routes.viewport(), LEFT, pos=self.point())
-        self.qtbot.keyClick(self.routes, self.dice.choice(KEYS))
+        self.qtbot.keyClick(self.routes, self.rng.choice(KEYS))
 
     def drag(self):
         dragged = self.routes.dragged()
@@ -59,24 +59,24 @@ class Dispatcher:
         drop(self.routes.viewport(), data, self.point())
 
     def look(self):
-        self.dice.choice(self.space.go_to + self.space.questions).trigger()
-        self.space.problems.selectRow(0)
+        self.rng.choice(self.workspace.go_to + self.workspace.questions).trigger()
+        self.workspace.problems.selectRow(0)
 
     def command(self):
         planner = self.window.planner
         offered = [planner.plan, planner.fit_in]
-        offered += [each for group in self.space.plan.menu_groups for each in group]
-        chosen = self.dice.choice([each for each in offered if each.isEnabled()])
+        offered += [each for group in self.workspace.plan.menu_groups for each in group]
+        chosen = self.rng.choice([each for each in offered if each.isEnabled()])
         if menu := QMenu.menuInAction(chosen):
             menu.aboutToShow.emit()
-            chosen = self.dice.choice(menu.actions())
+            chosen = self.rng.choice(menu.actions())
         chosen.trigger()
         if isinstance(dialog := QApplication.activeModalWidget(), QDialog):
             dialog.done(isinstance(dialog, TruckDialog))
 
     def step(self):
         kinds = (self.edit, self.undo, self.select, self.click, self.drag, self.look, self.command)
-        self.dice.choices(kinds, (2, 1, 2, 4, 3, 2, 6))[0]()
+        self.rng.choices(kinds, (2, 1, 2, 4, 3, 2, 6))[0]()
         self.qtbot.wait(1)
 
 

@@ -13,9 +13,9 @@ from vrsp_desktop.model.plan import Bound, Plan, Totals
 from vrsp_desktop.solver import planning
 from vrsp_desktop.solver.progress import Progress, Request
 from vrsp_desktop.ui.common.error_reports import ErrorCatcher
-from vrsp_desktop.ui.common.settings import state_folder
 from vrsp_desktop.ui.document.selection import Selection
 from vrsp_desktop.ui.plan.summary import bound_text
+from vrsp_desktop.user_folders import state_folder
 
 
 class Search:
@@ -54,16 +54,16 @@ def stop(qtbot, window):
 
 
 def test_better_plans_show_as_they_come_and_stop_keeps_the_best(qtbot, main_window, search):
-    bar, space = main_window.plan_bar, main_window.workspace
+    bar, workspace = main_window.plan_bar, main_window.workspace
     assert (bar.message.text(), bar.progress.maximum()) == ("Compiling", 0)
-    assert space.plan.summary.cost.text() == "₩540,000"
+    assert workspace.plan.summary.cost.text() == "₩540,000"
     search.go_on.set()
-    qtbot.waitUntil(lambda: len(space.map.scene.routes) == 2)
-    assert space.plan.plot.points == [(0.1, 540_000), (5, 380_000)]
+    qtbot.waitUntil(lambda: len(workspace.map.scene.routes) == 2)
+    assert workspace.plan.plot.points == [(0.1, 540_000), (5, 380_000)]
     assert main_window.document.day.plan is None
     stop(qtbot, main_window)
     assert main_window.document.day.plan.totals.cost == 380_000
-    assert space.plan.summary.bound.text() == "At most 1.1% above the best possible"
+    assert workspace.plan.summary.bound.text() == "At most 1.1% above the best possible"
     assert main_window.document.undo_stack.count() == 1
 
 
@@ -151,17 +151,17 @@ def test_a_day_with_faults_is_not_planned_and_says_where_they_are(qtbot, planned
 
 
 def test_fitting_in_a_new_order_leaves_the_others_and_lists_the_change(qtbot, planned_lesson):
-    document, space = planned_lesson.document, planned_lesson.workspace
+    document, workspace = planned_lesson.document, planned_lesson.workspace
     order = {"id": "F4", "origin": "Seoul", "destination": "Sejong", "tons": 4}
     document.edit("Add", add_rows(document.day, FREIGHTS, [order]))
-    assert space.plan.routes.plan_model.face(1).detail == "Not planned yet."
+    assert workspace.plan.routes.plan_model.face(1).detail == "Not planned yet."
     with qtbot.waitSignal(planned_lesson.planner.finished):
         planned_lesson.planner.fit_in.trigger()
     assert loads(planned_lesson) == {"V1": ["F1", "F2"], "V2": ["F4"], "V4": ["F3"]}
-    assert space.changes.sentence.text() == "Newly served 1 · Trucks added 1 · Cost +₩160,000"
-    assert [move.freight for move in space.changes.listing.items] == ["F4"]
+    assert workspace.changes.sentence.text() == "Newly served 1 · Trucks added 1 · Cost +₩160,000"
+    assert [move.freight for move in workspace.changes.listing.items] == ["F4"]
     document.undo_stack.undo()
-    assert not space.changes.listing.items
+    assert not workspace.changes.listing.items
 
 
 def test_a_cancelled_truck_hands_its_freights_to_another(qtbot, planned_lesson, boxes):

@@ -51,7 +51,7 @@ def test_new_asks_too(edited, boxes):
 
 def test_a_full_disk_keeps_the_old_file_and_the_window_open(edited, path, boxes, monkeypatch):
     def full(descriptor):
-        raise OSError(errno.ENOSPC, "No space left on device")
+        raise OSError(errno.ENOSPC, "No workspace left on device")
 
     monkeypatch.setattr(os, "fsync", full)
     boxes.answers.append("Save")

@@ -110,11 +110,18 @@ def test_the_layout_is_remembered_and_can_be_reset(new_window):
 
 
 def test_each_pane_is_reached_from_the_keyboard_even_when_folded_away(qtbot, planned_lesson):
-    space = planned_lesson.workspace
-    for splitter in (space, space.widget(0)):
+    workspace = planned_lesson.workspace
+    for splitter in (workspace, workspace.widget(0)):
         QSplitter.setSizes(splitter, [1, 0])
-    panes = (space.tables, space.map, space.plan, space.merges, space.compare, space.timeline)
-    for digit, pane in enumerate((*panes, space.problems, space.changes), 1):
+    panes = (
+        workspace.tables,
+        workspace.map,
+        workspace.plan,
+        workspace.merges,
+        workspace.compare,
+        workspace.timeline,
+    )
+    for digit, pane in enumerate((*panes, workspace.problems, workspace.changes), 1):
         qtbot.keyClick(planned_lesson, str(digit), CTRL)
         focused = QApplication.focusWidget()
         assert pane is focused or pane.isAncestorOf(focused), pane

@@ -4,7 +4,7 @@ import sys
 
 from tests.ui.driving import LESSON, edit_order
 from vrsp_desktop.files.day_file import load
-from vrsp_desktop.ui.common.settings import state_folder
+from vrsp_desktop.user_folders import state_folder
 
 # A window in a process of its own, in which an order is mistyped and nothing is saved.
 EDITING = """

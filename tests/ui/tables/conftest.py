@@ -7,7 +7,7 @@ from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.tables.day_tables import DayTables
 
 
-class Desk:
+class TablesDriver:
     """Works the tables as a user does."""
 
     def __init__(self, qtbot, day):
@@ -75,11 +75,11 @@ class Desk:
 
 
 @pytest.fixture
-def open_desk(qtbot):
-    yield lambda day: Desk(qtbot, day)
+def open_tables(qtbot):
+    yield lambda day: TablesDriver(qtbot, day)
     QApplication.clipboard().clear()
 
 
 @pytest.fixture
-def desk(open_desk):
-    return open_desk(planned_day())
+def user(open_tables):
+    return open_tables(planned_day())

@@ -1,10 +1,10 @@
 """Makes the commands that menus, toolbars and shortcuts share."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QPushButton, QToolButton
+from PySide6.QtWidgets import QMenu, QPushButton, QToolButton
 
 from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.common.plain_text import bare_words, tooltip
@@ -37,6 +37,21 @@ def action(
     made.setStatusTip(tip)
     made.triggered.connect(lambda: run())
     return made
+
+
+def add_check(menu: QMenu, text: str, is_on: bool, run: Callable[[], object]) -> QAction:
+    entry = action(menu, text, run, checkable=True)
+    entry.setChecked(is_on)
+    menu.addAction(entry)
+    return entry
+
+
+def separated(parent: QObject, *groups: Sequence[QAction]) -> list[QAction]:
+    """The actions of all the groups, with a separator after each group."""
+    separators = [QAction(parent) for _ in groups]
+    for separator in separators:
+        separator.setSeparator(True)
+    return [each for group, end in zip(groups, separators, strict=True) for each in (*group, end)]
 
 
 def tool_button(command: QAction, *, with_text: bool = False) -> QToolButton:

@@ -1,9 +1,10 @@
 """Turns an unexpected error into a log file and a message, so that the day outlives it."""
 
+import logging
 import platform
 import sys
 import traceback
-from datetime import datetime
+from logging.handlers import RotatingFileHandler
 from pathlib import Path
 from types import TracebackType
 
@@ -13,13 +14,14 @@ from PySide6.QtWidgets import QApplication
 from vrsp_desktop import __version__
 from vrsp_desktop.language import tr
 from vrsp_desktop.ui.common.plain_text import warn
-from vrsp_desktop.ui.common.settings import state_folder
+from vrsp_desktop.user_folders import state_folder
 
 _MOST_LOG_BYTES = 1_000_000
+_logger = logging.getLogger(__name__)
 
 
 def report_error(error: BaseException) -> None:
-    _tell(error, _log(error))
+    _show_error(error, _log(error))
 
 
 class ErrorCatcher(QObject):
@@ -30,9 +32,9 @@ class ErrorCatcher(QObject):
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self._seen: set[str] = set()
-        self._telling = False
+        self._is_showing = False
         # Queued, since a box must not open in the middle of painting, nor on another thread.
-        self._caught.connect(self._tell, Qt.ConnectionType.QueuedConnection)
+        self._caught.connect(self._show_error, Qt.ConnectionType.QueuedConnection)
 
     def install(self) -> None:
         sys.excepthook = self._catch
@@ -46,30 +48,36 @@ class ErrorCatcher(QObject):
             self._seen.add(place)
             self._caught.emit(error, _log(error))
 
-    def _tell(self, error: BaseException, log: Path | None) -> None:
-        if not self._telling:
-            self._telling = True
-            _tell(error, log)
-            self._telling = False
+    def _show_error(self, error: BaseException, log: Path | None) -> None:
+        if not self._is_showing:
+            self._is_showing = True
+            _show_error(error, log)
+            self._is_showing = False
 
 
-def _log(error: BaseException) -> Path | None:
-    versions = f"VRSP Desktop {__version__}, Python {platform.python_version()}, Qt {qVersion()}"
-    entry = f"{datetime.now():%Y-%m-%d %H:%M:%S} {versions}, {platform.platform()}\n"
-    entry += "".join(traceback.format_exception(error)) + "\n"
-    path = state_folder("logs") / "errors.log"
+def log_to_file() -> Path | None:
+    """Send what the whole package logs to a file. None if that cannot be written."""
+    path, package = state_folder("logs") / "errors.log", logging.getLogger("vrsp_desktop")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        if path.exists() and path.stat().st_size > _MOST_LOG_BYTES:
-            path.replace(path.with_suffix(".old.log"))
-        with path.open("a", encoding="utf-8", errors="replace") as file:
-            file.write(entry)
+        handler = RotatingFileHandler(path, "a", _MOST_LOG_BYTES, 1, "utf-8", errors="replace")
     except OSError:
         return None
+    handler.setFormatter(logging.Formatter("%(asctime)s %(name)s: %(message)s"))
+    for former in package.handlers:
+        former.close()
+    package.handlers = [handler]
     return path
 
 
-def _tell(error: BaseException, log: Path | None) -> None:
+def _log(error: BaseException) -> Path | None:
+    path = log_to_file()
+    versions = (__version__, platform.python_version(), qVersion(), platform.platform())
+    _logger.error("VRSP Desktop %s, Python %s, Qt %s, %s", *versions, exc_info=error)
+    return path
+
+
+def _show_error(error: BaseException, log: Path | None) -> None:
     details = [f"{type(error).__name__}: {error}"[:300]]
     if log:
         details.append(tr("The details are in {path}.", path=log))

@@ -3,7 +3,14 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QMargins,
+    QModelIndex,
+    QPersistentModelIndex,
+    Qt,
+    Signal,
+)
 from PySide6.QtGui import QIcon, QKeyEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QFrame, QHeaderView, QTableView
 
@@ -31,7 +38,7 @@ class LazyTable(QTableView):
     ) -> None:
         super().__init__()
         self.placeholder = ""
-        self._model = _Model(list(columns), cells, icon)
+        self._model = _LazyModel(list(columns), cells, icon)
         self.setModel(self._model)
         self.setAccessibleName(name)
         plain_rows(self)
@@ -70,15 +77,18 @@ class LazyTable(QTableView):
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
         if not self.items:
-            with QPainter(self.viewport()) as painter:
-                painter.setPen(theme.colours().muted)
-                flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
-                room = self.viewport().rect().adjusted(16, 0, -16, 0)
-                painter.drawText(room, flags, self.placeholder)
+            paint_placeholder(self, self.placeholder, QMargins(16, 0, 16, 0))
 
     def _reach(self) -> None:
         if self.current is not None:
             self.reached.emit(self.current)
+
+
+def paint_placeholder(view: QTableView, text: str, margins: QMargins) -> None:
+    with QPainter(view.viewport()) as painter:
+        painter.setPen(theme.colours().muted)
+        flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+        painter.drawText(view.viewport().rect().marginsRemoved(margins), flags, text)
 
 
 def plain_rows(view: QTableView) -> None:
@@ -94,7 +104,9 @@ def plain_rows(view: QTableView) -> None:
     view.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
 
 
-class _Model(QAbstractTableModel):
+class _LazyModel(QAbstractTableModel):
+    """A row for each of `items`."""
+
     def __init__(
         self,
         headings: list[str],

@@ -1,20 +1,10 @@
-"""Where the program keeps what it remembers. `VRSP_HOME` puts all of it in one folder."""
+"""The user's settings, which outlast a run."""
 
-import os
-from pathlib import Path
-
-import platformdirs
 from PySide6.QtCore import QSettings
 
-_NAME = "vrsp-desktop"
+from vrsp_desktop.user_folders import settings_file
+from vrsp_desktop.user_folders import state_folder as state_folder
 
 
 def settings() -> QSettings:
-    folder = os.environ.get("VRSP_HOME") or platformdirs.user_config_dir(_NAME, appauthor=False)
-    return QSettings(str(Path(folder, "settings.ini")), QSettings.Format.IniFormat)
-
-
-def state_folder(name: str) -> Path:
-    """Such as `recovery` or `logs`. It may not exist yet."""
-    folder = os.environ.get("VRSP_HOME") or platformdirs.user_state_dir(_NAME, appauthor=False)
-    return Path(folder, name)
+    return QSettings(str(settings_file()), QSettings.Format.IniFormat)

@@ -15,6 +15,8 @@ from vrsp_desktop.ui.document.selection import Selection
 
 
 class Document(QObject):
+    """The open day with its undo stack and selection, shared by all views."""
+
     # The day before and after. Tables that did not change are the same objects in both.
     changed = Signal(object, object)
     # Another day was opened: `changed` has been emitted, and views should fit themselves anew.
@@ -30,21 +32,22 @@ class Document(QObject):
     # Whether the day differs from its file.
     modified_changed = Signal()
     # How many undo steps now stand.
-    stepped = Signal(int)
+    undo_index_changed = Signal(int)
     # Planning began or ended.
     planning_changed = Signal()
     # A line for the status bar.
-    noticed = Signal(str)
+    status_message = Signal(str)
 
     def __init__(self, day: Day | None = None, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.day = day or Day()
         self.selection = Selection()
-        self.audit = IncrementalChecker()
+        self.checker = IncrementalChecker()
+        self.noticed, self.audit = self.status_message, self.checker
         self.undo_stack = QUndoStack(self)
         # Passed on, since a stack also reports a change while it is being destroyed.
         self.undo_stack.cleanChanged.connect(self.modified_changed)
-        self.undo_stack.indexChanged.connect(self.stepped)
+        self.undo_stack.indexChanged.connect(self.undo_index_changed)
         # While planning runs, the plan cannot be changed by hand.
         self.planning = False
         self._live_plan: Plan | None = None
@@ -60,7 +63,7 @@ class Document(QObject):
     @property
     def breaches(self) -> list[Breach]:
         """The rules that the day's own plan breaks."""
-        return self.audit.breaches(self.day)
+        return self.checker.breaches(self.day)
 
     @property
     def shown_plan(self) -> Plan | None:
@@ -77,7 +80,7 @@ class Document(QObject):
     def take_over(self, other: "Document") -> None:
         """Open another document's day, with all of its undo history."""
         theirs, own = other.undo_stack, self.undo_stack
-        changes = [cast(_Change, theirs.command(at)) for at in range(theirs.count())]
+        changes = [cast(_ReplaceDay, theirs.command(at)) for at in range(theirs.count())]
         self.open(other.day)
         # The views need not follow each step of the replay.
         with QSignalBlocker(self):
@@ -103,12 +106,12 @@ class Document(QObject):
 
     def commit(self, label: str, day: Day) -> None:
         """Replace the day, plan and all, as one undo step."""
-        self.undo_stack.push(_Change(self, label, day))
+        self.undo_stack.push(_ReplaceDay(self, label, day))
 
     def extend_last_step(self, day: Day) -> None:
         """Replace the day as part of the step that was made last."""
         stack = self.undo_stack
-        cast(_Change, stack.command(stack.index() - 1)).after = day
+        cast(_ReplaceDay, stack.command(stack.index() - 1)).after = day
         if stack.isClean():
             stack.resetClean()
         self._replace(day)
@@ -148,7 +151,9 @@ def same_tables(a: Day, b: Day) -> bool:
     return replace(a, plan=None) == replace(b, plan=None)
 
 
-class _Change(QUndoCommand):
+class _ReplaceDay(QUndoCommand):
+    """The one undo command: it swaps the whole day."""
+
     def __init__(self, document: Document, label: str, day: Day) -> None:
         super().__init__(label)
         self._document, self.before, self.after = document, document.day, day

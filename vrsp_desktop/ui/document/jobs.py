@@ -68,6 +68,8 @@ class Job(QObject):
 
 
 class _Thread(QThread):
+    """Calls `work`, and keeps its result or its error."""
+
     def __init__(self, work: Callable[[], object]) -> None:
         super().__init__()
         self._work = work

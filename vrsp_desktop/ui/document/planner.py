@@ -14,13 +14,15 @@ from vrsp_desktop.ui.common.error_reports import report_error
 from vrsp_desktop.ui.common.plain_text import ask, warn
 from vrsp_desktop.ui.document.document import Document, same_tables
 from vrsp_desktop.ui.document.jobs import Job
-from vrsp_desktop.ui.document.thread_tuning import give_way
+from vrsp_desktop.ui.document.thread_tuning import lower_thread_priority
 
 # Redrawing every view for each better plan would take time from the search.
 _LIVE_EVERY_MS = 500
 
 
 class Planner(QObject):
+    """The planning commands, and the run that is under way."""
+
     # Before the day is read, so that a cell being typed can be finished.
     about_to_plan = Signal()
     # With the time limit.
@@ -46,6 +48,7 @@ class Planner(QObject):
         self._live_timer = QTimer(self, singleShot=True, interval=_LIVE_EVERY_MS)
         self._live_timer.timeout.connect(self._show_live)
         self._make_commands()
+        self.plan_actions = [self.plan, self.stop, self.improve, self.fit_in]
         document.opened.connect(self.abandon)
         document.changed.connect(self._update_commands)
         document.selection_changed.connect(self._update_commands)
@@ -122,7 +125,7 @@ class Planner(QObject):
         def work(job: Job) -> Plan:
             from vrsp_desktop.solver.planning import plan_day
 
-            give_way()
+            lower_thread_priority()
             request = Request(
                 method=method,
                 time_limit=seconds,
@@ -136,11 +139,11 @@ class Planner(QObject):
 
         self._job = Job(work)
         self._job.progressed.connect(self._progress)
-        self._job.succeeded.connect(lambda plan: self._adopt(label, plan, since or day.plan))
+        self._job.succeeded.connect(lambda plan: self._take_result(label, plan, since or day.plan))
         self._job.failed.connect(self._fail)
         self.searching = method == "best"
         self.started.emit(seconds)
-        self._announce()
+        self._emit_running()
         self._job.start()
 
     def _is_plannable(self) -> bool:
@@ -177,17 +180,17 @@ class Planner(QObject):
     def _show_live(self) -> None:
         if self._unshown:
             plan, self._unshown = self._unshown, None
-            self._document.show_live_plan(self._dated(plan))
+            self._document.show_live_plan(self._marked_if_stale(plan))
             self._live_timer.start()
 
-    def _dated(self, plan: Plan) -> Plan:
+    def _marked_if_stale(self, plan: Plan) -> Plan:
         """A plan for a day that has been edited meanwhile must not pass as current."""
         if same_tables(self._document.day, self._day):
             return plan
         return plan.as_outdated()
 
-    def _adopt(self, label: str, plan: Plan, before: Plan | None) -> None:
-        self.result = self._dated(plan)
+    def _take_result(self, label: str, plan: Plan, before: Plan | None) -> None:
+        self.result = self._marked_if_stale(plan)
         self._document.set_plan(label, self.result)
         self._end()
         self.finished.emit(before and plan_changes(before, plan))
@@ -203,9 +206,9 @@ class Planner(QObject):
         self._job = self._unshown = None
         self._live_timer.stop()
         self._document.show_live_plan(None)
-        self._announce()
+        self._emit_running()
 
-    def _announce(self) -> None:
+    def _emit_running(self) -> None:
         self._document.set_planning(running=self.running)
         self._update_commands()
         self.running_changed.emit(self.running)

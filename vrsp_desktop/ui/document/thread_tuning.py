@@ -1,4 +1,4 @@
-"""Sets Python up to share its one lock and the cores between the window and the workers."""
+"""Shares the GIL and the cores between the GUI thread and the workers."""
 
 import gc
 import os
@@ -17,7 +17,7 @@ _YOUNG_OBJECTS = 5_000
 _ROUNDS_BETWEEN_FULL = 200
 
 
-def favour_the_window(owner: QObject) -> None:
+def prioritise_gui_thread(owner: QObject) -> None:
     """Garbage is then collected on the window's thread alone.
 
     Left to itself the collector runs on any thread, where freeing a widget crashes Qt, and its
@@ -30,7 +30,7 @@ def favour_the_window(owner: QObject) -> None:
     timer.start()
 
 
-def give_way() -> None:
+def lower_thread_priority() -> None:
     """Let the window have a core before this thread, and before those that it starts."""
     # Elsewhere this would slow the whole process, window and all.
     if sys.platform == "linux":
@@ -44,3 +44,6 @@ def _collect() -> None:
         gc.collect()
     elif young > _YOUNG_OBJECTS:
         gc.collect(1)
+
+
+give_way, favour_the_window = lower_thread_priority, prioritise_gui_thread

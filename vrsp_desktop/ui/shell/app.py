@@ -12,10 +12,10 @@ from vrsp_desktop import __version__
 from vrsp_desktop.bundled import resource
 from vrsp_desktop.solver import warmup
 from vrsp_desktop.ui.common import theme
-from vrsp_desktop.ui.common.error_reports import ErrorCatcher
+from vrsp_desktop.ui.common.error_reports import ErrorCatcher, log_to_file
 from vrsp_desktop.ui.common.translation import install_language
 from vrsp_desktop.ui.document.jobs import Job, end_all_jobs
-from vrsp_desktop.ui.document.thread_tuning import favour_the_window
+from vrsp_desktop.ui.document.thread_tuning import prioritise_gui_thread
 from vrsp_desktop.ui.shell.main_window import MainWindow
 from vrsp_desktop.ui.shell.preferences import chosen_theme
 
@@ -39,8 +39,9 @@ def application() -> QApplication:
 
 def run(path: Path | None = None) -> int:
     app = application()
-    favour_the_window(app)
+    prioritise_gui_thread(app)
     app.styleHints().colorSchemeChanged.connect(_follow_system_theme)
+    log_to_file()
     ErrorCatcher(app).install()
     # Python would see Ctrl-C only inside some slot, and report it as an error there.
     signal.signal(signal.SIGINT, signal.SIG_DFL)

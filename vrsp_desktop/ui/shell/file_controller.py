@@ -1,6 +1,7 @@
 """New, Open and Save: which file the document belongs to, and whether it differs from it."""
 
 import re
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
@@ -15,12 +16,13 @@ from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import Refusal
 from vrsp_desktop.ui.common.actions import action
 from vrsp_desktop.ui.common.plain_text import ask, menu_text, tooltip, warn
+from vrsp_desktop.ui.common.settings import settings
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.document.jobs import wait_for
-from vrsp_desktop.ui.shell.recent_files import forget_file, recent_files, remember_file
 
 _Keys = QKeySequence.StandardKey
 _SUFFIXES = (".vrsp", ".json")
+_MOST_RECENT = 8
 
 
 class Origin(NamedTuple):
@@ -43,6 +45,8 @@ class Origin(NamedTuple):
 
 
 class FileController(QObject):
+    """The File menu's commands for the document."""
+
     # Before the day is saved or given up, so that a cell being typed can be finished.
     about_to_leave = Signal()
     # The file, or whether the day differs from it.
@@ -92,7 +96,7 @@ class FileController(QObject):
         self._document.open(day)
         if modified:
             self._document.undo_stack.resetClean()
-        self.belong_to(origin)
+        self.set_origin(origin)
 
     def open_path(self, path: Path, *, as_copy: bool = False) -> None:
         """A sample is opened `as_copy`, and so is an instance: Save must not replace either."""
@@ -104,12 +108,8 @@ class FileController(QObject):
             self.sheet_chosen.emit([path])
         elif self.may_discard():
             origin = None if as_copy or instance else Origin.of(path)
-            read = partial(read_instance if instance else day_file.load_draft, path)
-            try:
-                day = wait_for(self._window, tr("Opening {name}…", name=path.name), read)
-            except Refusal as refusal:
-                text = tr("{name} could not be opened.", name=path.name)
-                warn(self._window, text, refusal.messages)
+            read = read_instance if instance else day_file.load_draft
+            if (day := read_day(self._window, path, read)) is None:
                 forget_file(path)
                 self.state_changed.emit()
                 return
@@ -178,11 +178,11 @@ class FileController(QObject):
         if self._document.day is day:
             self._document.undo_stack.setClean()
         remember_file(path)
-        self.belong_to(Origin.of(path))
-        self._document.noticed.emit(tr("Saved {name}.", name=path.name))
+        self.set_origin(Origin.of(path))
+        self._document.status_message.emit(tr("Saved {name}.", name=path.name))
         return not self.modified
 
-    def belong_to(self, origin: Origin | None) -> None:
+    def set_origin(self, origin: Origin | None) -> None:
         self.origin = origin
         self.reload.setEnabled(origin is not None)
         self.state_changed.emit()
@@ -196,6 +196,15 @@ class FileController(QObject):
             self.recent.addAction(entry)
         if self.recent.isEmpty():
             self.recent.addAction(tr("No files yet")).setEnabled(False)
+
+
+def read_day(window: QWidget, path: Path, read: Callable[[Path], Day]) -> Day | None:
+    """None if the file is refused, which the user is told."""
+    try:
+        return wait_for(window, tr("Opening {name}…", name=path.name), partial(read, path))
+    except Refusal as refusal:
+        warn(window, tr("{name} could not be opened.", name=path.name), refusal.messages)
+        return None
 
 
 def is_sheet(path: Path) -> bool:
@@ -212,3 +221,21 @@ def _folder() -> Path:
     documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
     folders = [*(path.parent for path in recent_files()[:1]), Path(documents)]
     return next((folder for folder in folders if folder.is_dir()), Path.home())
+
+
+def recent_files() -> list[Path]:
+    saved = settings().value("recent") or []
+    # An INI file gives a list of one back as plain text.
+    return [Path(name) for name in (saved if isinstance(saved, list) else [str(saved)])]
+
+
+def remember_file(path: Path) -> None:
+    _store_recent([path, *(other for other in recent_files() if other != path)])
+
+
+def forget_file(path: Path) -> None:
+    _store_recent([other for other in recent_files() if other != path])
+
+
+def _store_recent(paths: list[Path]) -> None:
+    settings().setValue("recent", [str(path) for path in paths[:_MOST_RECENT]])

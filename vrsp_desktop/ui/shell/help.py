@@ -18,6 +18,7 @@ from PySide6.QtWidgets import (
 from vrsp_desktop import __version__
 from vrsp_desktop.bundled import resource
 from vrsp_desktop.language import tr
+from vrsp_desktop.ui.common.actions import action
 from vrsp_desktop.ui.common.lazy_table import LazyTable
 from vrsp_desktop.ui.common.plain_text import bare_words, label
 
@@ -37,7 +38,14 @@ _LIBRARIES = (
 )
 
 
-def show_shortcuts(window: QMainWindow) -> None:
+def help_actions(window: QMainWindow) -> list[QAction]:
+    keys = action(window, tr("&Keyboard Shortcuts"), lambda: _show_shortcuts(window), keys="F1")
+    about = action(window, tr("&About VRSP Desktop"), lambda: _show_about(window))
+    about.setMenuRole(QAction.MenuRole.AboutRole)
+    return [keys, about]
+
+
+def _show_shortcuts(window: QMainWindow) -> None:
     columns = {tr("Menu"): 12, tr("Command"): 38, tr("Keys"): 16}
     listing = LazyTable(tr("Keyboard shortcuts"), columns, lambda cells: cells)
     in_menus = [
@@ -55,17 +63,26 @@ def show_shortcuts(window: QMainWindow) -> None:
     _open(window, tr("Keyboard shortcuts"), [listing])
 
 
-def show_about(window: QWidget) -> None:
-    picture, head = label(), QWidget()
-    picture.setPixmap(QIcon(str(resource("icon.png"))).pixmap(48))
-    row = QHBoxLayout(head)
-    row.setContentsMargins(0, 0, 0, 0)
-    row.addWidget(picture)
-    row.addWidget(label(f"VRSP Desktop {__version__}", bold=True, scale=1.5), 1)
+def _show_about(window: QWidget) -> None:
+    head = QWidget()
+    head.setLayout(title_row(f"VRSP Desktop {__version__}"))
     credits = QPlainTextEdit(_credits(), readOnly=True, tabChangesFocus=True)
     credits.setAccessibleName(tr("Credits"))
-    motto = label(tr("A dispatch planner for trucks that need not come back"), muted=True)
-    _open(window, tr("About VRSP Desktop"), [head, motto, credits])
+    _open(window, tr("About VRSP Desktop"), [head, credits])
+
+
+def title_row(title: str) -> QHBoxLayout:
+    picture = label()
+    picture.setPixmap(QIcon(str(resource("icon.png"))).pixmap(56))
+    words = QVBoxLayout()
+    words.setSpacing(0)
+    words.addWidget(label(title, bold=True, scale=2))
+    words.addWidget(label(tr("A dispatch planner for trucks that need not come back"), muted=True))
+    row = QHBoxLayout()
+    row.setSpacing(14)
+    row.addWidget(picture)
+    row.addLayout(words, 1)
+    return row
 
 
 def _credits() -> str:

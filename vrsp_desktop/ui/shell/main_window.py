@@ -3,17 +3,18 @@
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QDeadlineTimer, QEvent, QEventLoop, QMimeData, Qt, QTimer
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget, QVBoxLayout, QWidget
 
 from vrsp_desktop.language import tr
-from vrsp_desktop.ui.common.actions import action
+from vrsp_desktop.ui.common.actions import action, separated
 from vrsp_desktop.ui.common.banner import Banner
 from vrsp_desktop.ui.common.settings import settings
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.document.planner import Planner
 from vrsp_desktop.ui.shell.file_controller import FileController, is_sheet
-from vrsp_desktop.ui.shell.menus import Menus
+from vrsp_desktop.ui.shell.help import help_actions
+from vrsp_desktop.ui.shell.menus import add_menus, add_toolbar, fill_menu, undo_actions
 from vrsp_desktop.ui.shell.plan_bar import PlanBar
 from vrsp_desktop.ui.shell.preferences import Preferences
 from vrsp_desktop.ui.shell.recovery import Recovery
@@ -26,6 +27,8 @@ _open_windows: set["MainWindow"] = set()
 
 
 class MainWindow(QMainWindow):
+    """One document, with the welcome page or its workspace."""
+
     def __init__(self, *, show_early: bool = False) -> None:
         """With `show_early`, the first page is on screen while the slower rest is made."""
         super().__init__()
@@ -38,12 +41,12 @@ class MainWindow(QMainWindow):
         self.welcome = Welcome(
             self.file_controller, lambda: self.importer.import_action.trigger(), self._back
         )
-        self._menus = Menus(self)
+        self._menus = add_menus(self)
         self._arrange()
         self._show_file_state()
         if show_early:
             self._paint_now()
-        self._furnish()
+        self._create_parts()
         self._connect()
         self._show_page(self.welcome)
 
@@ -55,7 +58,7 @@ class MainWindow(QMainWindow):
         self.repaint()
         QApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
 
-    def _furnish(self) -> None:
+    def _create_parts(self) -> None:
         # These bring in pyqtgraph and most of the program.
         from vrsp_desktop.ui.importing import Importer
         from vrsp_desktop.ui.printing.exporter import Exporter
@@ -70,9 +73,28 @@ class MainWindow(QMainWindow):
         self.roads = RoadTools(document, self, self.workspace.map)
         self.plan_bar = PlanBar(self.planner)
         self.show_samples = action(self, tr("Sa&mples"), lambda: self._show_page(self.welcome))
-        self._toolbar = self._menus.fill()
+        self._fill_menus()
         self._pages.addWidget(self.workspace)
         self.statusBar().addPermanentWidget(self.roads.status)
+
+    def _fill_menus(self) -> None:
+        files, workspace = self.file_controller, self.workspace
+        opening = (files.new, files.open, files.recent.menuAction(), self.show_samples)
+        self.file_actions = separated(self, opening, (files.save, files.save_as, files.reload))
+        self.edit_actions = undo_actions(self, self.document.undo_stack)
+        self.help_actions = help_actions(self)
+        views = (workspace, workspace.tables, workspace.map, workspace.timeline)
+        tools = (self.importer, self.exporter, self.roads, self.preferences)
+        for name, menu in self._menus.items():
+            fill_menu(menu, name, (self, self.planner, *views, *tools))
+        self._menus["view_actions"].addAction(workspace.reset)
+        leave = action(self, tr("&Quit"), self.close, keys="Ctrl+Q")
+        leave.setMenuRole(QAction.MenuRole.QuitRole)
+        self._menus["file_actions"].addAction(leave)
+        workspace.fill_context_menus(self.exporter.plan_actions)
+        on_files = (files.open, files.save, self.importer.import_action)
+        self._toolbar = add_toolbar(self, (on_files, self.edit_actions))
+        self._toolbar.addWidget(self.plan_bar)
 
     def _arrange(self) -> None:
         self.changed_on_disk = Banner(
@@ -100,11 +122,11 @@ class MainWindow(QMainWindow):
         document.changed.connect(self._show_day)
         document.opened.connect(self.statusBar().clearMessage)
         self.importer.imported.connect(self.workspace.map.fit)
-        document.noticed.connect(lambda text: self.statusBar().showMessage(text, _NOTICE_MS))
+        document.status_message.connect(lambda text: self.statusBar().showMessage(text, _NOTICE_MS))
         self.file_controller.state_changed.connect(self._show_file_state)
         self.file_controller.about_to_leave.connect(tables.commit_editing)
         self.file_controller.sheet_chosen.connect(self.importer.import_files)
-        tables.sheet_pasted.connect(self.importer.import_text)
+        tables.commands.sheet_pasted.connect(self.importer.import_text)
         self.planner.about_to_plan.connect(tables.commit_editing)
         self.planner.running_changed.connect(self.preferences.languages.menuAction().setDisabled)
         self.preferences.language_changed.connect(self._reopen, Qt.ConnectionType.QueuedConnection)
@@ -154,10 +176,10 @@ class MainWindow(QMainWindow):
         """Widgets take their words when they are made, so a new language takes a new window."""
         self.workspace.tables.commit_editing()
         self._save_layout()
-        successor, file_controller = MainWindow(), self.file_controller
+        successor, files = MainWindow(), self.file_controller
         if self._back.isEnabled():
             successor.document.take_over(self.document)
-            successor.file_controller.belong_to(file_controller.origin)
+            successor.file_controller.set_origin(files.origin)
         successor.show()
         self.document.undo_stack.setClean()
         self.close()

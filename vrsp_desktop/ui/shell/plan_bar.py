@@ -18,11 +18,13 @@ _STEPS = 1000
 
 
 class PlanBar(QWidget):
+    """The toolbar's controls of a `Planner`."""
+
     def __init__(self, planner: Planner) -> None:
         super().__init__()
         self._planner = planner
         self.method, self.limit = _method_box(), _limit_box()
-        self.button = _MainButton(planner.plan)
+        self.button = _AccentButton(planner.plan)
         self.progress = QProgressBar(textVisible=False)
         self.progress.setFixedSize(150, 8)
         describe(self.progress, tr("Progress of planning"))
@@ -90,7 +92,7 @@ def _limit_box() -> QComboBox:
     return box
 
 
-class _MainButton(QToolButton):
+class _AccentButton(QToolButton):
     """The one button in the accent colour."""
 
     def __init__(self, command: QAction) -> None:

@@ -9,10 +9,11 @@ from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import QMenu, QWidget
 
 from vrsp_desktop.language import tr
+from vrsp_desktop.translation import LANGUAGES
 from vrsp_desktop.ui.common import theme
-from vrsp_desktop.ui.common.actions import action
+from vrsp_desktop.ui.common.actions import add_check
 from vrsp_desktop.ui.common.settings import settings
-from vrsp_desktop.ui.common.translation import LANGUAGES, SYSTEM, chosen_language, install_language
+from vrsp_desktop.ui.common.translation import SYSTEM, chosen_language, install_language
 
 
 def chosen_theme() -> theme.Theme:
@@ -21,6 +22,8 @@ def chosen_theme() -> theme.Theme:
 
 
 class Preferences(QObject):
+    """The Theme and Language menus."""
+
     language_changed = Signal()
 
     def __init__(self, window: QWidget) -> None:
@@ -35,6 +38,7 @@ class Preferences(QObject):
             self._set_language,
         )
         self.languages.setIcon(theme.icon("translate"))
+        self.view_actions = [self.themes.menuAction(), self.languages.menuAction()]
 
     def _set_language(self, code: str) -> None:
         if code != chosen_language():
@@ -53,7 +57,5 @@ def _choice(
 ) -> QMenu:
     group = QActionGroup(menu)
     for key, name in names.items():
-        entry = group.addAction(action(menu, name, partial(choose, key), checkable=True))
-        entry.setChecked(key == chosen)
-        menu.addAction(entry)
+        group.addAction(add_check(menu, name, key == chosen, partial(choose, key)))
     return menu

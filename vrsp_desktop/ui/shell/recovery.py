@@ -19,42 +19,45 @@ from vrsp_desktop.files.atomic import atomic_write
 from vrsp_desktop.files.day_file.writing import day_chunks
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.day import Day
-from vrsp_desktop.model.faults import Refusal
-from vrsp_desktop.ui.common.plain_text import ask, warn
-from vrsp_desktop.ui.common.settings import state_folder
+from vrsp_desktop.ui.common.plain_text import ask
 from vrsp_desktop.ui.document.document import Document
-from vrsp_desktop.ui.document.jobs import Job, wait_for
-from vrsp_desktop.ui.shell.file_controller import FileController, Origin
+from vrsp_desktop.ui.document.jobs import Job
+from vrsp_desktop.ui.shell.file_controller import FileController, Origin, read_day
+from vrsp_desktop.user_folders import state_folder
 
 _DELAY_MS = 1500
-_DAY, _ABOUT = "day.vrsp", "about.json"
+_DAY, _METADATA = "day.vrsp", "about.json"
 # The writer rests this long after working this long, to let the window have the interpreter.
 _TURN_SECONDS = 0.001
 
 
-class _About(msgspec.Struct):
+class _Metadata(msgspec.Struct):
+    """Which day a recovery copy is of."""
+
     name: str = ""
     origin: Origin | None = None
 
 
-class _Shelf:
+class _RecoveryFolder:
+    """One window's recovery copy, and the lock on it."""
+
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         self._lock = QLockFile(f"{folder}.lock")
         # A lock is stale when its process is gone, never because it is old.
         self._lock.setStaleLockTime(0)
 
-    def take(self) -> bool:
+    def lock(self) -> bool:
         return self._lock.isLocked() or self._lock.tryLock(0)
 
-    def release(self) -> None:
+    def unlock(self) -> None:
         self._lock.unlock()
 
     def clear(self) -> None:
         shutil.rmtree(self.folder, ignore_errors=True)
-        self.release()
+        self.unlock()
 
-    def write(self, day: Day, about: _About, job: Job) -> None:
+    def write(self, day: Day, metadata: _Metadata, job: Job) -> None:
         self.folder.mkdir(exist_ok=True)
         with atomic_write(self.folder / _DAY) as file:
             rested = time.monotonic()
@@ -65,30 +68,30 @@ class _Shelf:
                 if time.monotonic() - rested > _TURN_SECONDS:
                     time.sleep(_TURN_SECONDS)
                     rested = time.monotonic()
-        with atomic_write(self.folder / _ABOUT) as file:
-            file.write(msgspec.json.encode(about))
+        with atomic_write(self.folder / _METADATA) as file:
+            file.write(msgspec.json.encode(metadata))
 
-    def about(self) -> _About:
+    def metadata(self) -> _Metadata:
         try:
-            return msgspec.json.decode((self.folder / _ABOUT).read_bytes(), type=_About)
+            return msgspec.json.decode((self.folder / _METADATA).read_bytes(), type=_Metadata)
         except (OSError, msgspec.DecodeError):
-            return _About()
+            return _Metadata()
 
 
 class Recovery(QObject):
-    def __init__(
-        self, document: Document, file_controller: FileController, window: QWidget
-    ) -> None:
+    """Writes the copy shortly after each edit, and removes it once the day is saved."""
+
+    def __init__(self, document: Document, files: FileController, window: QWidget) -> None:
         super().__init__(window)
-        self._document, self._file_controller, self._window = document, file_controller, window
+        self._document, self._files, self._window = document, files, window
         self._root = state_folder("recovery")
-        self._shelf = _Shelf(self._root / secrets.token_hex(8))
+        self._copy = _RecoveryFolder(self._root / secrets.token_hex(8))
         self._job: Job | None = None
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._timer.timeout.connect(self._write)
         document.changed.connect(self._schedule)
         document.opened.connect(self.discard)
-        file_controller.state_changed.connect(self._follow_state)
+        files.state_changed.connect(self._follow_state)
 
     def discard(self) -> None:
         """The work is saved, or was given up."""
@@ -97,52 +100,47 @@ class Recovery(QObject):
             self._job.abandon()
             self._job.wait()
             self._job = None
-        self._shelf.clear()
+        self._copy.clear()
 
     def offer(self) -> bool:
         """Ask about each copy that a crash left, the newest first, until one is opened."""
-        for shelf, written in self._orphans():
-            about = shelf.about()
+        for copy, written in self._abandoned_copies():
+            metadata = copy.metadata()
             text = tr(
                 "VRSP Desktop closed unexpectedly. It kept your unsaved work on {name}"
                 " from {time}. If you cancel, it will ask again next time.",
-                name=about.name or tr("Untitled"),
+                name=metadata.name or tr("Untitled"),
                 time=f"{datetime.fromtimestamp(written):%Y-%m-%d %H:%M}",
             )
             answer = ask(self._window, text, [tr("Recover"), tr("Discard")])
             if answer == 1:
-                shelf.clear()
-            elif answer == 0 and self._recover(shelf, about):
+                copy.clear()
+            elif answer == 0 and self._recover(copy, metadata):
                 return True
-            shelf.release()
+            copy.unlock()
         return False
 
-    def _orphans(self) -> list[tuple[_Shelf, float]]:
+    def _abandoned_copies(self) -> list[tuple[_RecoveryFolder, float]]:
         found = []
         for folder in self._root.glob("*/"):
-            shelf = _Shelf(folder)
-            if folder.is_dir() and shelf.take():
+            copy = _RecoveryFolder(folder)
+            if folder.is_dir() and copy.lock():
                 if stamp := Origin.of(folder / _DAY).stamp:
-                    found.append((shelf, stamp[0] / 1e9))
+                    found.append((copy, stamp[0] / 1e9))
                 else:
-                    shelf.clear()
+                    copy.clear()
         return sorted(found, key=lambda orphan: -orphan[1])
 
-    def _recover(self, shelf: _Shelf, about: _About) -> bool:
-        try:
-            text = tr("Opening {name}…", name=about.name)
-            day = wait_for(self._window, text, lambda: day_file.load_draft(shelf.folder / _DAY))
-        except Refusal as refusal:
-            text = tr("{name} could not be opened.", name=shelf.folder / _DAY)
-            warn(self._window, text, refusal.messages)
+    def _recover(self, copy: _RecoveryFolder, metadata: _Metadata) -> bool:
+        if (day := read_day(self._window, copy.folder / _DAY, day_file.load_draft)) is None:
             return False
-        self._file_controller.adopt(day, about.origin, modified=True)
+        self._files.adopt(day, metadata.origin, modified=True)
         # The copy stays where it is, now as this window's, in case of a second crash.
-        self._shelf = shelf
+        self._copy = copy
         return True
 
     def _follow_state(self) -> None:
-        if self._file_controller.modified:
+        if self._files.modified:
             self._schedule()
         else:
             self.discard()
@@ -153,7 +151,7 @@ class Recovery(QObject):
             self._timer.start()
 
     def _write(self) -> None:
-        if not self._file_controller.modified:
+        if not self._files.modified:
             return
         if self._job:
             self._timer.start()
@@ -161,19 +159,19 @@ class Recovery(QObject):
         try:
             self._root.mkdir(parents=True, exist_ok=True)
         except OSError as error:
-            self._complain(error)
+            self._report_failure(error)
             return
-        self._shelf.take()
-        shelf, day = self._shelf, self._document.day
-        about = _About(self._file_controller.name, self._file_controller.origin)
-        self._job = Job(lambda job: shelf.write(day, about, job))
-        self._job.failed.connect(self._complain)
-        self._job.ended.connect(self._rest)
+        self._copy.lock()
+        copy, day = self._copy, self._document.day
+        metadata = _Metadata(self._files.name, self._files.origin)
+        self._job = Job(lambda job: copy.write(day, metadata, job))
+        self._job.failed.connect(self._report_failure)
+        self._job.ended.connect(self._forget_job)
         self._job.start()
 
-    def _rest(self) -> None:
+    def _forget_job(self) -> None:
         self._job = None
 
-    def _complain(self, error: Exception) -> None:
+    def _report_failure(self, error: Exception) -> None:
         text = tr("No recovery copy could be kept, so save soon. {cause}", cause=error)
-        self._document.noticed.emit(text)
+        self._document.status_message.emit(text)

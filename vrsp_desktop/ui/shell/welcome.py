@@ -4,53 +4,61 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from PySide6.QtCore import QRect, QSize, Qt
-from PySide6.QtGui import QAction, QIcon, QKeyEvent, QPainter, QPaintEvent, QPalette
-from PySide6.QtWidgets import QAbstractButton, QGridLayout, QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtGui import QAction, QKeyEvent, QPainter, QPaintEvent, QPalette
+from PySide6.QtWidgets import QAbstractButton, QGridLayout, QWidget
 
-from vrsp_desktop.bundled import resource
 from vrsp_desktop.files.samples import SAMPLES
 from vrsp_desktop.language import tr
 from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.common.actions import push_button
 from vrsp_desktop.ui.common.plain_text import describe, label
-from vrsp_desktop.ui.shell.file_controller import FileController
-from vrsp_desktop.ui.shell.recent_files import recent_files
+from vrsp_desktop.ui.shell.file_controller import FileController, recent_files
+from vrsp_desktop.ui.shell.help import title_row
 
 _SAMPLE_ICONS = ("call-merge", "truck-outline", "map-outline")
 _RECENT_SHOWN = 3
 
 
 class Welcome(QWidget):
+    """The first page: samples, ways to begin, and recent files."""
+
     def __init__(
-        self, file_controller: FileController, import_sheet: Callable[[], object], back: QAction
+        self, files: FileController, import_sheet: Callable[[], object], back: QAction
     ) -> None:
         super().__init__()
-        self._file_controller = file_controller
+        self._files = files
         self.setBackgroundRole(QPalette.ColorRole.Window)
         self.samples = [
-            Card(tr(title), tr(blurb), icon, partial(file_controller.open_path, file, as_copy=True))
-            for (file, title, blurb), icon in zip(SAMPLES, _SAMPLE_ICONS, strict=True)
+            WelcomeCard(
+                tr(title),
+                tr(description),
+                icon,
+                partial(files.open_path, file, as_copy=True),
+            )
+            for (file, title, description), icon in zip(SAMPLES, _SAMPLE_ICONS, strict=True)
         ]
         own = [
-            Card(tr("Import"), tr("Orders and trucks from Excel or CSV."), "table", import_sheet),
-            Card(
+            WelcomeCard(
+                tr("Import"), tr("Orders and trucks from Excel or CSV."), "table", import_sheet
+            ),
+            WelcomeCard(
                 tr("Open"),
                 tr("A day that you saved earlier."),
                 "folder-open-outline",
-                file_controller.open.trigger,
+                files.open.trigger,
             ),
-            Card(
+            WelcomeCard(
                 tr("New"),
                 tr("An empty day, to type or paste into."),
                 "file-outline",
-                file_controller.new.trigger,
+                files.new.trigger,
             ),
         ]
-        self.recent: list[Card] = []
+        self.recent: list[WelcomeCard] = []
         self._recent_heading = label(tr("Recent"), bold=True)
         self._grid = QGridLayout()
         self._grid.setSpacing(10)
-        self._grid.addLayout(_masthead(), 0, 0, 1, 3)
+        self._grid.addLayout(title_row("VRSP Desktop"), 0, 0, 1, 3)
         self._section(1, label(tr("Try a sample"), bold=True), self.samples)
         self._section(3, label(tr("Plan your own day"), bold=True), own)
         hint = label(tr("You can also drop a day or a spreadsheet on this window."), muted=True)
@@ -76,11 +84,8 @@ class Welcome(QWidget):
             card.hide()
             card.deleteLater()
         self.recent = [
-            Card(
-                path.name,
-                str(path.parent),
-                "history",
-                partial(self._file_controller.open_path, path),
+            WelcomeCard(
+                path.name, str(path.parent), "history", partial(self._files.open_path, path)
             )
             for path in recent_files()[:_RECENT_SHOWN]
         ]
@@ -94,26 +99,14 @@ class Welcome(QWidget):
             self._grid.addWidget(card, row + 1, column)
 
 
-def _masthead() -> QHBoxLayout:
-    picture = label()
-    picture.setPixmap(QIcon(str(resource("icon.png"))).pixmap(56))
-    words = QVBoxLayout()
-    words.setSpacing(0)
-    words.addWidget(label("VRSP Desktop", bold=True, scale=2))
-    words.addWidget(label(tr("A dispatch planner for trucks that need not come back"), muted=True))
-    row = QHBoxLayout()
-    row.setSpacing(14)
-    row.addWidget(picture)
-    row.addLayout(words, 1)
-    return row
+class WelcomeCard(QAbstractButton):
+    """A large button with an icon, a title and a line of description."""
 
-
-class Card(QAbstractButton):
-    def __init__(self, title: str, blurb: str, icon: str, run: Callable[[], object]) -> None:
+    def __init__(self, title: str, description: str, icon: str, run: Callable[[], object]) -> None:
         super().__init__()
-        self._title, self._blurb, self._icon = title, blurb, icon
-        describe(self, title, blurb)
-        self.setAccessibleDescription(blurb)
+        self._title, self._description, self._icon = title, description, icon
+        describe(self, title, description)
+        self.setAccessibleDescription(description)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setAttribute(Qt.WidgetAttribute.WA_Hover)
         self.clicked.connect(lambda: run())
@@ -121,7 +114,7 @@ class Card(QAbstractButton):
     def sizeHint(self) -> QSize:
         metrics = self.fontMetrics()
         # Measured with the words, since Hangul comes from a font with taller lines.
-        line = metrics.boundingRect(QRect(), 0, self._title + self._blurb).height()
+        line = metrics.boundingRect(QRect(), 0, self._title + self._description).height()
         return QSize(metrics.horizontalAdvance("0") * 38, line * 3 + 30)
 
     def minimumSizeHint(self) -> QSize:
@@ -144,7 +137,7 @@ class Card(QAbstractButton):
             theme.icon(self._icon, "accent").paint(painter, QRect(14, 12, 26, 26))
             painter.setPen(colours.muted)
             below = words.adjusted(0, line + 6, 0, -4)
-            painter.drawText(below, Qt.TextFlag.TextWordWrap, self._blurb)
+            painter.drawText(below, Qt.TextFlag.TextWordWrap, self._description)
             font = painter.font()
             font.setBold(True)
             painter.setFont(font)

@@ -1,17 +1,25 @@
 """The panes of an open day: tables, map, plan and timeline, and how they are laid out."""
 
 from functools import partial
+from itertools import chain
 
 from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtGui import QAction, QIcon
-from PySide6.QtWidgets import QAbstractScrollArea, QHeaderView, QSplitter, QTabWidget, QWidget
+from PySide6.QtWidgets import (
+    QAbstractScrollArea,
+    QHeaderView,
+    QMenu,
+    QSplitter,
+    QTabWidget,
+    QWidget,
+)
 
 from vrsp_desktop.analysis.plan_changes import Changes
 from vrsp_desktop.formatting import number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.ui.analysis import CandidatesPanel, ComparePanel, MergesPanel, WhyNotPanel
 from vrsp_desktop.ui.common import theme
-from vrsp_desktop.ui.common.actions import action
+from vrsp_desktop.ui.common.actions import action, separated
 from vrsp_desktop.ui.common.settings import settings
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.document.planner import Planner
@@ -19,6 +27,7 @@ from vrsp_desktop.ui.map.view import MapView
 from vrsp_desktop.ui.plan.change_list import ChangeList
 from vrsp_desktop.ui.plan.panel import PlanPanel
 from vrsp_desktop.ui.plan.problems import ProblemList
+from vrsp_desktop.ui.shell.menus import fill_menu
 from vrsp_desktop.ui.tables.day_tables import DayTables
 from vrsp_desktop.ui.timeline.view import Timeline
 
@@ -27,6 +36,8 @@ _SHARES = {"outer": (1016, 350), "left": (480, 180), "upper": (520, 496)}
 
 
 class Workspace(QSplitter):
+    """All the panes, in splitters whose sizes are remembered."""
+
     def __init__(self, document: Document, planner: Planner, parent: QWidget) -> None:
         super().__init__(parent)
         self._document = document
@@ -35,19 +46,21 @@ class Workspace(QSplitter):
         self.tables, self.map = DayTables(document), MapView(document)
         self.timeline, self.problems = Timeline(document), ProblemList(document)
         self.changes = ChangeList(document)
-        self.show_problems = self._revealer(tr("Problems"), self.problems, "Ctrl+7")
+        self.show_problems = self._go_to_action(tr("Problems"), self.problems, "Ctrl+7")
         self.plan = PlanPanel(document, planner, self.show_problems)
         self.merges, self.compare = MergesPanel(document), ComparePanel(document)
-        self.why_not, self.takers = WhyNotPanel(document), CandidatesPanel(document)
+        self.why_not, self.candidates = WhyNotPanel(document), CandidatesPanel(document)
+        self.takers = self.candidates
         self._arrange()
         self._make_commands()
+        self._list_menu_actions(planner)
         self._restore_layout()
         self.problems.counted.connect(self._count_problems)
         self.problems.stop_wanted.connect(self._show_stop)
-        document.cell_wanted.connect(lambda: self._bring_out(self.tables))
-        document.stepped.connect(self._drop_undone_changes)
+        document.cell_wanted.connect(lambda: self._raise_pane(self.tables))
+        document.undo_index_changed.connect(self._drop_undone_changes)
         document.opened.connect(lambda: self.side.setCurrentWidget(self.plan))
-        for panel in (self.takers, self.why_not, self.merges, self.compare):
+        for panel in (self.candidates, self.why_not, self.merges, self.compare):
             panel.wanted.connect(partial(self.reveal, panel))
         self.compare.wanted.connect(lambda: setattr(self.compare, "seconds", planner.seconds))
         planner.refused.connect(self.show_problems.trigger)
@@ -62,7 +75,7 @@ class Workspace(QSplitter):
         upper.addWidget(self.map)
         side = {
             tr("Plan"): self.plan,
-            tr("Who can"): self.takers,
+            tr("Who can"): self.candidates,
             tr("Why not"): self.why_not,
             tr("Merges"): self.merges,
             tr("Compare"): self.compare,
@@ -81,18 +94,18 @@ class Workspace(QSplitter):
 
     def _make_commands(self) -> None:
         self.go_to = [
-            self._revealer(tr("Tables"), self.tables, "Ctrl+1"),
-            self._revealer(tr("Map"), self.map, "Ctrl+2"),
-            self._revealer(tr("Routes"), self.plan, "Ctrl+3"),
-            self._revealer(tr("Merges"), self.merges, "Ctrl+4"),
-            self._revealer(tr("Compare"), self.compare, "Ctrl+5"),
-            self._revealer(tr("Timeline"), self.timeline, "Ctrl+6"),
+            self._go_to_action(tr("Tables"), self.tables, "Ctrl+1"),
+            self._go_to_action(tr("Map"), self.map, "Ctrl+2"),
+            self._go_to_action(tr("Routes"), self.plan, "Ctrl+3"),
+            self._go_to_action(tr("Merges"), self.merges, "Ctrl+4"),
+            self._go_to_action(tr("Compare"), self.compare, "Ctrl+5"),
+            self._go_to_action(tr("Timeline"), self.timeline, "Ctrl+6"),
             self.show_problems,
-            self._revealer(tr("Changes"), self.changes, "Ctrl+8"),
+            self._go_to_action(tr("Changes"), self.changes, "Ctrl+8"),
         ]
         self.questions = [
-            self._revealer(tr("&Who Can Take This?"), self.takers, "F6"),
-            self._revealer(tr("Why &Not?"), self.why_not, "F7"),
+            self._go_to_action(tr("&Who Can Take This?"), self.candidates, "F6"),
+            self._go_to_action(tr("Why &Not?"), self.why_not, "F7"),
         ]
         self.reset = action(
             self,
@@ -101,12 +114,31 @@ class Workspace(QSplitter):
             tip=tr("Put the panes and columns back as they were at first"),
         )
 
-    def _revealer(self, text: str, pane: QWidget, keys: str) -> QAction:
+    def _list_menu_actions(self, planner: Planner) -> None:
+        edits = self.plan.commands
+        ends = (edits.starts.menuAction(), edits.ends.menuAction())
+        self._plan_edits = [
+            [edits.move, edits.take_off, edits.earlier, edits.later],
+            [edits.lock, edits.give, *ends, planner.cancel_truck],
+        ]
+        panels = (self.candidates, self.why_not, self.merges, self.compare)
+        review = fill_menu(QMenu(tr("&Review"), self), "plan_actions", panels).menuAction()
+        self.plan_actions = separated(self, [*self.questions, review], *self._plan_edits)
+        go_to = QMenu(tr("&Go To"), self)
+        go_to.addActions(self.go_to)
+        self.view_actions = [go_to.menuAction()]
+
+    def fill_context_menus(self, more: list[QAction]) -> None:
+        self.plan.menu_groups = groups = [self.questions, *self._plan_edits, more]
+        for view in (self.tables, self.map, self.timeline):
+            view.extra_actions.extend(chain(*groups))
+
+    def _go_to_action(self, text: str, pane: QWidget, keys: str) -> QAction:
         return action(self, text, partial(self.reveal, pane), keys=keys)
 
     def reveal(self, pane: QWidget) -> None:
         """Bring a pane to the front, and give it the keyboard."""
-        self._bring_out(pane)
+        self._raise_pane(pane)
         # Its table, list or canvas, rather than a tab bar or a search box.
         views = (view for view in pane.findChildren(QAbstractScrollArea) if view.isVisible())
         next((view for view in views if not isinstance(view, QHeaderView)), pane).setFocus()
@@ -131,7 +163,7 @@ class Workspace(QSplitter):
         self.below.setCurrentIndex(0)
         self.tables.reset_layout()
 
-    def _bring_out(self, pane: QWidget) -> None:
+    def _raise_pane(self, pane: QWidget) -> None:
         for tabs in (self.side, self.below):
             if tabs.indexOf(pane) >= 0:
                 tabs.setCurrentWidget(pane)
@@ -142,7 +174,7 @@ class Workspace(QSplitter):
                     splitter.setSizes(_SHARES[name])
 
     def _show_stop(self, vehicle: str, stop: int) -> None:
-        self._bring_out(self.plan)
+        self._raise_pane(self.plan)
         self.plan.routes.show_stop(vehicle, stop)
 
     def _count_problems(self, faults: int, breaches: int) -> None:
@@ -162,7 +194,7 @@ class Workspace(QSplitter):
         moved = len(changes.moved) if changes else 0
         self.below.setTabText(self.below.indexOf(self.changes), _counted(tr("Changes"), moved))
         if changes:
-            self._document.noticed.emit(self.changes.sentence.text())
+            self._document.status_message.emit(self.changes.sentence.text())
 
 
 def _tabs(splitter: QSplitter, pages: dict[str, QWidget]) -> QTabWidget:

@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping
 
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.cells import LIST_KINDS, TEXT_KINDS
 from vrsp_desktop.model.columns import Column, Kind
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.records import DAY_MINUTES
@@ -14,6 +16,10 @@ _HALF_HOUR = 30
 
 def choices_for(day: Day, column: Column) -> Mapping[str, str]:
     """Each choice, with any other words that it may be found by."""
+    if column.kind is Kind.FLAG:
+        return {tr("Yes"): "", tr("No"): ""}
+    if column.kind is Kind.PRIORITY:
+        return dict.fromkeys("12345", "")
     if column.kind in SITE_KINDS:
         return {site.id: site.name for site in day.sites if site.id}
     if column.kind in (Kind.TIME, Kind.HOUR):
@@ -36,7 +42,7 @@ class CellReader:
 
     def __init__(self, day: Day, column: Column) -> None:
         self._column, self._date = column, day.date
-        self._names = choices_for(day, column) if column.kind not in (Kind.TIME, Kind.HOUR) else {}
+        self._names = choices_for(day, column) if column.kind in TEXT_KINDS | LIST_KINDS else {}
         self._sites: dict[str, set[str]] = {}
 
     def value(self, text: str) -> object:

@@ -7,10 +7,10 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QMenu
 
 from vrsp_desktop.language import tr
-from vrsp_desktop.ui.common.actions import action
+from vrsp_desktop.ui.common.actions import action, add_check
 from vrsp_desktop.ui.common.plain_text import menu_text
 from vrsp_desktop.ui.common.settings import settings
-from vrsp_desktop.ui.tables.grid import Grid
+from vrsp_desktop.ui.tables.grid import GridView
 from vrsp_desktop.ui.tables.record_model import PLAN_COLUMN, RecordModel
 
 _ROWS_MEASURED = 200
@@ -19,7 +19,7 @@ _PADDING = 14
 _MARK_WIDTH = 18
 
 
-class _Chosen(msgspec.Struct):
+class _SavedColumns(msgspec.Struct):
     """Only what the user chose, by column key, so that it survives new columns."""
 
     order: list[str] = []
@@ -28,16 +28,20 @@ class _Chosen(msgspec.Struct):
 
 
 class ColumnLayout(QObject):
-    def __init__(self, grid: Grid, model: RecordModel) -> None:
+    """Orders, sizes and hides the columns of one table."""
+
+    def __init__(self, grid: GridView, model: RecordModel) -> None:
         super().__init__(grid)
         self._grid, self._model, self._header = grid, model, grid.horizontalHeader()
         self._setting = f"columns/{model.table.key}"
         self._unused: set[str] = set()
         self._is_applying = False
         try:
-            self._chosen = msgspec.json.decode(str(settings().value(self._setting)), type=_Chosen)
+            self._chosen = msgspec.json.decode(
+                str(settings().value(self._setting)), type=_SavedColumns
+            )
         except msgspec.DecodeError:
-            self._chosen = _Chosen()
+            self._chosen = _SavedColumns()
         self._header.setSectionsMovable(True)
         self._header.sectionMoved.connect(self._note_order)
         self._header.sectionResized.connect(self._note_width)
@@ -75,7 +79,7 @@ class ColumnLayout(QObject):
         settings().setValue(self._setting, msgspec.json.encode(self._chosen).decode())
 
     def reset(self) -> None:
-        self._chosen = _Chosen()
+        self._chosen = _SavedColumns()
         settings().remove(self._setting)
         self.apply()
 
@@ -90,10 +94,7 @@ class ColumnLayout(QObject):
         for at, key in enumerate(self._model.keys):
             is_shown = not self._header.isSectionHidden(at)
             toggle = partial(self.show, key, not is_shown)
-            entry = action(menu, menu_text(self._heading(at)), toggle, checkable=True)
-            entry.setChecked(is_shown)
-            entry.setEnabled(key != "id")
-            menu.addAction(entry)
+            add_check(menu, menu_text(self._heading(at)), is_shown, toggle).setEnabled(key != "id")
 
     def _heading(self, column: int) -> str:
         return str(self._model.headerData(column, Qt.Orientation.Horizontal))
@@ -101,7 +102,7 @@ class ColumnLayout(QObject):
     def _fit(self, column: int) -> int:
         measure, model = self._grid.fontMetrics().horizontalAdvance, self._model
         rows = range(0, model.filled_rows(), model.filled_rows() // _ROWS_MEASURED + 1)
-        texts = {model.shown(row, column)[:80] for row in rows}
+        texts = {model.display_text(row, column)[:80] for row in rows}
         cells = max(map(measure, texts), default=60)
         cells += _MARK_WIDTH if column == 0 and PLAN_COLUMN in model.keys else 0
         return max(min(cells, _WIDEST), measure(self._heading(column)) + 4) + _PADDING

@@ -13,7 +13,6 @@ from vrsp_desktop.ui.common.actions import action
 from vrsp_desktop.ui.common.plain_text import label
 from vrsp_desktop.ui.tables.clipboard import read_block
 from vrsp_desktop.ui.tables.editors import CellEditor
-from vrsp_desktop.ui.tables.filter_menu import fill_filter_menu
 from vrsp_desktop.ui.tables.page import GridPage
 from vrsp_desktop.ui.tables.record_page import RecordPage
 
@@ -21,6 +20,8 @@ Keys = QKeySequence.StandardKey
 
 
 class TableCommands(QObject):
+    """The actions on cells and rows, enabled as the open tab allows."""
+
     # Pasted text that begins with a row of headings, for the importer.
     sheet_pasted = Signal(str)
 
@@ -42,8 +43,10 @@ class TableCommands(QObject):
             tr("Duplicate Rows"), RecordPage.duplicate_rows, "Ctrl+Shift+D", "content-duplicate"
         )
         self.delete = rows(tr("Delete Rows"), RecordPage.delete_rows, "Ctrl+Del", "delete-outline")
-        self.filter = self._menu(tr("Filter"), "filter-outline", _fill_filters)
-        self.columns = self._menu(tr("Sort and Columns"), "view-column-outline", _fill_columns)
+        self.filter = self._menu(tr("Filter"), "filter-outline", RecordPage.fill_filter_menu)
+        self.columns = self._menu(
+            tr("Sort and Columns"), "view-column-outline", RecordPage.fill_column_menu
+        )
         tabs.currentChanged.connect(self.enable)
 
     @property
@@ -64,11 +67,7 @@ class TableCommands(QObject):
                     command.setEnabled(False)
 
     def _on_cells(
-        self,
-        text: str,
-        run: Callable[[Any], object],
-        keys: str | Keys,
-        icon: str | None = None,
+        self, text: str, run: Callable[[Any], object], keys: str | Keys, icon: str | None = None
     ) -> QAction:
         def run_on_page() -> None:
             if isinstance(page := self._tabs.currentWidget(), GridPage):
@@ -88,7 +87,7 @@ class TableCommands(QObject):
         self._needs[command] = RecordPage
         return command
 
-    def _menu(self, text: str, icon: str, fill: Callable[[QMenu, RecordPage], None]) -> QAction:
+    def _menu(self, text: str, icon: str, fill: Callable[[RecordPage, QMenu], None]) -> QAction:
         menu = QMenu(text, self._tabs)
         menu.setIcon(theme.icon(icon))
 
@@ -97,7 +96,7 @@ class TableCommands(QObject):
             for submenu in menu.findChildren(QMenu):
                 submenu.deleteLater()
             if isinstance(page := self._tabs.currentWidget(), RecordPage):
-                fill(menu, page)
+                fill(page, menu)
 
         menu.aboutToShow.connect(refill)
         self._needs[menu.menuAction()] = RecordPage
@@ -106,7 +105,9 @@ class TableCommands(QObject):
     def _paste(self, page: GridPage) -> None:
         text = QGuiApplication.clipboard().text()
         if not text:
-            page.grid.cells.document.noticed.emit(tr("There is no text on the clipboard."))
+            page.grid.grid_model.document.status_message.emit(
+                tr("There is no text on the clipboard.")
+            )
         elif isinstance(page, RecordPage) and _is_sheet(text):
             self.sheet_pasted.emit(text)
         else:
@@ -120,13 +121,13 @@ class TableCommands(QObject):
 
     def _change(self, page: GridPage) -> None:
         grid, index = page.grid, page.grid.currentIndex()
-        if not index.isValid() or not (column := grid.cells.column_at(index.column())):
+        if not index.isValid() or not (column := grid.grid_model.column_at(index.column())):
             return
         dialog = QDialog(page)
         dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         dialog.setWindowTitle(tr("Change Selected Cells"))
-        editor = CellEditor(grid.cells.document.day, column)
-        editor.setText(grid.cells.text(index.row(), index.column()))
+        editor = CellEditor(grid.grid_model.document.day, column)
+        editor.setText(grid.grid_model.edit_text(index.row(), index.column()))
         editor.selectAll()
         button = QDialogButtonBox.StandardButton
         buttons = QDialogButtonBox(button.Ok | button.Cancel)
@@ -149,11 +150,3 @@ def _is_sheet(text: str) -> bool:
     from vrsp_desktop.files.sheets.layout import has_headings
 
     return has_headings(text)
-
-
-def _fill_filters(menu: QMenu, page: RecordPage) -> None:
-    fill_filter_menu(menu, page.model, page.arrange)
-
-
-def _fill_columns(menu: QMenu, page: RecordPage) -> None:
-    page.fill_column_menu(menu, page.grid.currentIndex().column())

@@ -1,6 +1,6 @@
 """The day's tables, a tab each. A tab that is not open catches up when it is opened."""
 
-from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction, QIcon, QShowEvent
 from PySide6.QtWidgets import QMenu, QTabWidget, QToolButton, QWidget
 
@@ -11,17 +11,16 @@ from vrsp_desktop.model.columns import FREIGHT_TYPES, FREIGHTS, RULES, SITES, TR
 from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.common.actions import tool_button
 from vrsp_desktop.ui.document.document import Document
-from vrsp_desktop.ui.tables.arrangement import Arrangement
 from vrsp_desktop.ui.tables.commands import TableCommands
 from vrsp_desktop.ui.tables.matrix_page import MatrixPage
 from vrsp_desktop.ui.tables.page import GridPage
 from vrsp_desktop.ui.tables.record_page import RecordPage
 from vrsp_desktop.ui.tables.rules_page import RulesPage
+from vrsp_desktop.ui.tables.sort_filter import SortFilter
 
 
 class DayTables(QTabWidget):
-    # Pasted text that begins with a row of headings, for the importer.
-    sheet_pasted = Signal(str)
+    """The pane with a tab for each table, for travel and for the rules."""
 
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(parent)
@@ -38,11 +37,10 @@ class DayTables(QTabWidget):
         self._assignments = Assignments(None)
         self._current_pages: set[QWidget] = set()
         self._add_tabs()
-        commands.sheet_pasted.connect(self.sheet_pasted)
-        self.currentChanged.connect(self._catch_up)
+        self.currentChanged.connect(self._refresh_current_page)
         document.changed.connect(self._follow_day)
         document.shown_plan_changed.connect(self._follow_plan)
-        document.opened.connect(self._start_afresh)
+        document.opened.connect(self._reset_pages)
         document.selection_changed.connect(self._follow_selection)
         document.cell_wanted.connect(self.show_cell)
         self._follow_day()
@@ -83,7 +81,7 @@ class DayTables(QTabWidget):
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
-        self._catch_up()
+        self._refresh_current_page()
 
     def _add_tabs(self) -> None:
         self.setDocumentMode(True)
@@ -118,13 +116,13 @@ class DayTables(QTabWidget):
             if has_errors == self.tabIcon(tab).isNull():
                 self.setTabIcon(tab, theme.icon("alert-circle", "bad") if has_errors else QIcon())
                 self.setTabToolTip(tab, tr("With errors") if has_errors else "")
-        self._catch_up(reveal=False)
+        self._refresh_current_page(reveal=False)
 
     def _follow_plan(self) -> None:
         if self.document.shown_plan is not self._assignments.plan:
             self._follow_day()
 
-    def _catch_up(self, _tab: int = 0, *, reveal: bool = True) -> None:
+    def _refresh_current_page(self, _tab: int = 0, *, reveal: bool = True) -> None:
         page = self.currentWidget()
         if page not in self._current_pages:
             self._current_pages.add(page)
@@ -143,14 +141,14 @@ class DayTables(QTabWidget):
         elif page is self.travel and page is not source:
             self.travel.follow_selection()
 
-    def _start_afresh(self) -> None:
+    def _reset_pages(self) -> None:
         for each in (*self.pages.values(), self.travel):
             each.grid.delegate.discard()
         self.rules.discard_typing()
         self.travel.show_all()
         for page in self.pages.values():
             page.follow_day(self._assignments)
-            page.arrange(Arrangement())
+            page.set_sort_filter(SortFilter())
             page.columns.apply()
             page.grid.scrollToTop()
 

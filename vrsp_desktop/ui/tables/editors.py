@@ -1,10 +1,15 @@
-"""An editor for each kind of cell. All of them give text, which the model reads."""
+"""The editor of a cell and its delegate. An editor gives text, which the model reads."""
 
-from collections.abc import Mapping
-
-from PySide6.QtCore import QEvent, QStringListModel, Qt, Signal
+from PySide6.QtCore import QAbstractItemModel, QEvent, QObject, QStringListModel, Qt, Signal
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QAbstractItemView, QCompleter, QLineEdit, QWidget
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QCompleter,
+    QLineEdit,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QWidget,
+)
 
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.cells import LIST_KINDS
@@ -12,14 +17,15 @@ from vrsp_desktop.model.columns import Column, Kind
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.text.cell_text import TIME_KINDS, list_text, read_list
 from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.common.lazy_table import Index
 from vrsp_desktop.ui.common.plain_text import describe
 from vrsp_desktop.ui.tables.choices import SITE_KINDS, choices_for
+from vrsp_desktop.ui.tables.grid_model import GridModel
 from vrsp_desktop.ui.tables.wording import heading, hint
 
 _ALT = Qt.KeyboardModifier.AltModifier
 _CLOSING_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Tab)
 _LONGEST_TEXT = 10_000_000
-_MOST_PRIORITY_OFFERED = 5
 
 
 class CellEditor(QLineEdit):
@@ -31,7 +37,7 @@ class CellEditor(QLineEdit):
     def __init__(self, day: Day, column: Column, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.column = column
-        self.choices = _choices(day, column)
+        self.choices = choices_for(day, column)
         self.setMaxLength(_LONGEST_TEXT)
         describe(self, heading(column), hint(column))
         self._offered = QStringListModel(self)
@@ -128,9 +134,79 @@ class CellEditor(QLineEdit):
             self.chosen.emit()
 
 
-def _choices(day: Day, column: Column) -> Mapping[str, str]:
-    if column.kind is Kind.FLAG:
-        return {tr("Yes"): "", tr("No"): ""}
-    if column.kind is Kind.PRIORITY:
-        return {str(priority): "" for priority in range(1, _MOST_PRIORITY_OFFERED + 1)}
-    return choices_for(day, column)
+class CellDelegate(QStyledItemDelegate):
+    """Opens a cell's editor, and takes what is typed there to the model."""
+
+    # Ctrl+Enter: this text is meant for every selected cell.
+    typed_for_all = Signal(str)
+
+    def __init__(self, model: GridModel, parent: QObject) -> None:
+        super().__init__(parent)
+        self._model = model
+        self.editor: CellEditor | None = None
+        self._first_text: str | None = None
+
+    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        column = self._model.column_at(index.column())
+        assert column is not None
+        self.editor, self._first_text = CellEditor(self._model.document.day, column, parent), None
+        self.editor.chosen.connect(self._finish_row)
+        self._model.has_open_editor = True
+        return self.editor
+
+    def destroyEditor(self, editor: QWidget, index: Index) -> None:
+        # Qt may come here twice for one editor.
+        if editor is self.editor:
+            self.editor, self._model.has_open_editor = None, False
+        super().destroyEditor(editor, index)
+
+    def setEditorData(self, editor: QWidget, index: Index) -> None:
+        # Qt calls this again whenever a plan arrives, which must not wipe what is being typed.
+        if isinstance(editor, CellEditor) and self._first_text is None:
+            editor.setText(self._model.edit_text(index.row(), index.column()))
+            self._first_text = editor.text()
+
+    def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
+        if isinstance(editor, CellEditor) and editor.text() != self._first_text:
+            self._first_text = editor.text()
+            model.setData(index, editor.text())
+
+    def updateEditorGeometry(
+        self, editor: QWidget, option: QStyleOptionViewItem, index: Index
+    ) -> None:
+        place, room = option.rect, editor.parentWidget()
+        if isinstance(editor, CellEditor) and editor.choices and room:
+            wanted = 36 if editor.column.kind in LIST_KINDS else 15
+            width = max(place.width(), wanted * editor.fontMetrics().averageCharWidth())
+            place = place.adjusted(0, 0, min(width, room.width()) - place.width(), 0)
+            place.moveRight(min(place.right(), room.width() - 1))
+        editor.setGeometry(place)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if self.editor and watched is self.editor and _is_control_enter(event):
+            text = self.editor.text()
+            self.discard()
+            self.typed_for_all.emit(text)
+            return True
+        return super().eventFilter(watched, event)
+
+    def finish(self, hint: QStyledItemDelegate.EndEditHint) -> None:
+        if editor := self.editor:
+            self.commitData.emit(editor)
+            self.closeEditor.emit(editor, hint)
+
+    def discard(self) -> None:
+        if self.editor:
+            self.closeEditor.emit(self.editor, QStyledItemDelegate.EndEditHint.NoHint)
+
+    def _finish_row(self) -> None:
+        self.finish(QStyledItemDelegate.EndEditHint.SubmitModelCache)
+
+
+def _is_control_enter(event: QEvent) -> bool:
+    return (
+        isinstance(event, QKeyEvent)
+        and event.type() == QEvent.Type.KeyPress
+        and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+        and bool(event.modifiers() & Qt.KeyboardModifier.ControlModifier)
+    )

@@ -10,16 +10,16 @@ from PySide6.QtWidgets import QMenu
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.columns import FREIGHTS, VEHICLES
 from vrsp_desktop.text.cell_text import shown_text
-from vrsp_desktop.ui.common.actions import action
+from vrsp_desktop.ui.common.actions import add_check
 from vrsp_desktop.ui.common.plain_text import menu_text
-from vrsp_desktop.ui.tables.arrangement import Arrangement, State
 from vrsp_desktop.ui.tables.record_model import RecordModel
+from vrsp_desktop.ui.tables.sort_filter import RowState, SortFilter
 
-Arrange = Callable[[Arrangement], None]
+SetSortFilter = Callable[[SortFilter], None]
 
 _STATES = {
-    FREIGHTS.key: (State.UNSERVED, State.SERVED),
-    VEHICLES.key: (State.IDLE, State.BUSY),
+    FREIGHTS.key: (RowState.UNSERVED, RowState.SERVED),
+    VEHICLES.key: (RowState.IDLE, RowState.BUSY),
 }
 _COLUMNS = {
     FREIGHTS.key: ("type", "shipper", "origin", "destination", "priority"),
@@ -29,54 +29,50 @@ _COLUMNS = {
 _MOST_VALUES = 30
 
 
-def fill_filter_menu(menu: QMenu, model: RecordModel, arrange: Arrange) -> None:
-    now = model.arrangement
-    _add(menu, tr("All rows"), not now.filters, partial(arrange, unfiltered(now)))
-    for state in (*_STATES.get(model.table.key, ()), State.FAULTY):
+def fill_filter_menu(menu: QMenu, model: RecordModel, set_sort_filter: SetSortFilter) -> None:
+    now = model.sort_filter
+    add_check(menu, tr("All rows"), not now.filters, partial(set_sort_filter, unfiltered(now)))
+    for state in (*_STATES.get(model.table.key, ()), RowState.FAULTY):
         toggled = replace(now, state=None if now.state is state else state)
-        _add(menu, tr(state.value), now.state is state, partial(arrange, toggled))
+        add_check(menu, tr(state.value), now.state is state, partial(set_sort_filter, toggled))
     menu.addSeparator()
     for key in _COLUMNS.get(model.table.key, ()):
-        _fill_values(menu.addMenu(tr(model.table.column[key].label)), model, key, arrange)
+        _fill_values(menu.addMenu(tr(model.table.column[key].label)), model, key, set_sort_filter)
 
 
-def fill_sort_menu(menu: QMenu, now: Arrangement, column: int, arrange: Arrange) -> None:
+def fill_sort_menu(
+    menu: QMenu, now: SortFilter, column: int, set_sort_filter: SetSortFilter
+) -> None:
     for text, sort_column, descending in (
         (tr("Sort Ascending"), column, False),
         (tr("Sort Descending"), column, True),
         (tr("Unsorted"), -1, False),
     ):
         wanted = replace(now, sort_column=sort_column, descending=descending)
-        _add(menu, text, wanted == now, partial(arrange, wanted))
+        add_check(menu, text, wanted == now, partial(set_sort_filter, wanted))
 
 
-def unfiltered(arrangement: Arrangement) -> Arrangement:
-    return replace(arrangement, search="", state=None, values={})
+def unfiltered(sort_filter: SortFilter) -> SortFilter:
+    return replace(sort_filter, search="", state=None, values={})
 
 
 def filter_text(model: RecordModel) -> str:
-    now = model.arrangement
+    now = model.sort_filter
     values = (_value_text(model, key, value) for key, value in now.values.items())
     return ", ".join([*([tr(now.state.value)] if now.state else []), *values])
 
 
-def _fill_values(menu: QMenu, model: RecordModel, key: str, arrange: Arrange) -> None:
-    now = model.arrangement
+def _fill_values(menu: QMenu, model: RecordModel, key: str, set_sort_filter: SetSortFilter) -> None:
+    now = model.sort_filter
     counts = Counter(getattr(record, key) for record in model.records)
     others = {other: value for other, value in now.values.items() if other != key}
     for value, count in sorted(counts.most_common(_MOST_VALUES)):
         is_on = key in now.values and now.values[key] == value
         toggled = replace(now, values=others if is_on else {**others, key: value})
         text = f"{menu_text(_value_text(model, key, value))}\t{count}"
-        _add(menu, text, is_on, partial(arrange, toggled))
+        add_check(menu, text, is_on, partial(set_sort_filter, toggled))
     menu.setEnabled(bool(counts))
 
 
 def _value_text(model: RecordModel, key: str, value: object) -> str:
     return shown_text(model.table.column[key], value) or tr("(empty)")
-
-
-def _add(menu: QMenu, text: str, is_on: bool, run: Callable[[], None]) -> None:
-    entry = action(menu, text, run, checkable=True)
-    entry.setChecked(is_on)
-    menu.addAction(entry)

@@ -3,13 +3,20 @@
 from collections.abc import Callable, Iterator
 from itertools import product
 
-from PySide6.QtCore import QItemSelection, QItemSelectionModel, QMimeData, QModelIndex, Qt, Signal
+from PySide6.QtCore import (
+    QItemSelection,
+    QItemSelectionModel,
+    QMargins,
+    QMimeData,
+    QModelIndex,
+    Qt,
+    Signal,
+)
 from PySide6.QtGui import (
     QDrag,
     QGuiApplication,
     QKeyEvent,
     QMouseEvent,
-    QPainter,
     QPaintEvent,
     QResizeEvent,
 )
@@ -19,9 +26,10 @@ from vrsp_desktop.formatting import number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.cells import LIST_KINDS, TEXT_KINDS
 from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.common.lazy_table import paint_placeholder
 from vrsp_desktop.ui.common.plain_text import warn
 from vrsp_desktop.ui.tables.clipboard import Block, block_mime
-from vrsp_desktop.ui.tables.delegate import CellDelegate
+from vrsp_desktop.ui.tables.editors import CellDelegate
 from vrsp_desktop.ui.tables.grid_model import GridModel
 from vrsp_desktop.ui.tables.painting import Range, paint_cells
 
@@ -31,20 +39,22 @@ Select = QItemSelectionModel.SelectionFlag
 MOST_CELLS = 1_000_000
 
 
-class Grid(QTableView):
-    # The user moved the selection; `select_quietly` does not count.
-    picked = Signal()
+class GridView(QTableView):
+    """Shows a `GridModel`. Copying, pasting and filling act on the rows and columns that show."""
 
-    def __init__(self, model: GridModel, name: str, side: QHeaderView | None = None) -> None:
+    # The user moved the selection; `select_rows_silently` does not count.
+    user_selected = Signal()
+
+    def __init__(self, model: GridModel, name: str, row_header: QHeaderView | None = None) -> None:
         super().__init__()
-        if side:
-            self.setVerticalHeader(side)
-        self.cells = model
+        if row_header:
+            self.setVerticalHeader(row_header)
+        self.grid_model = model
         # Shown in place of rows.
         self.empty_text = ""
         # What dragging the selection carries, if it can be dragged.
         self.dragged: Callable[[], QMimeData] | None = None
-        self._is_quiet = False
+        self._is_silent = False
         # The cell that a run of Tabs has reached, and the column where the run began.
         self._tabbed: dict[tuple[int, int], int] = {}
         self.delegate = CellDelegate(model, self)
@@ -52,15 +62,15 @@ class Grid(QTableView):
         self.setModel(model)
         self.setItemDelegate(self.delegate)
         self.setAccessibleName(name)
-        self._set_looks()
+        self._configure()
         self.delegate.typed_for_all.connect(self.fill_with)
-        model.refused.connect(self._explain)
+        model.refused.connect(self._warn)
 
     def selected_rows(self) -> list[int]:
         """Without the blank row. Works on ranges, since a selection may hold a million cells."""
         rows: set[int] = set()
         for top, bottom, _, _ in self._ranges():
-            rows.update(range(top, min(bottom + 1, self.cells.filled_rows())))
+            rows.update(range(top, min(bottom + 1, self.grid_model.filled_rows())))
         return sorted(rows)
 
     def shown_columns(self) -> list[int]:
@@ -78,37 +88,38 @@ class Grid(QTableView):
 
     def narrow_whole_rows(self) -> None:
         """One value for whole rows is meant for the cursor's column, not for every column."""
-        if self.has_whole_rows_selected() and self.currentIndex().isValid() and self.cells.grows:
+        if (
+            self.has_whole_rows_selected()
+            and self.currentIndex().isValid()
+            and self.grid_model.grows
+        ):
             self._select_area(self.selected_rows(), [self.currentIndex().column()])
 
-    def select_quietly(self, rows: list[int]) -> None:
+    def select_rows_silently(self, rows: list[int]) -> None:
         """Select whole rows, given in ascending order."""
-        selection, last = QItemSelection(), self.cells.columnCount() - 1
+        selection, last = QItemSelection(), self.grid_model.columnCount() - 1
         for top, bottom in _runs(rows):
-            selection.select(self.cells.index(top, 0), self.cells.index(bottom, last))
-        self._is_quiet = True
+            selection.select(self.grid_model.index(top, 0), self.grid_model.index(bottom, last))
+        self._is_silent = True
         if rows and self.currentIndex().row() not in rows:
             self.put_cursor(rows[0], max(self.currentIndex().column(), self.columnAt(0), 0))
         self.selectionModel().select(selection, Select.ClearAndSelect)
-        self._is_quiet = False
+        self._is_silent = False
 
     def put_cursor(self, row: int, column: int) -> None:
         """Without selecting or scrolling."""
         self.setAutoScroll(False)
-        self.selectionModel().setCurrentIndex(self.cells.index(row, column), Select.NoUpdate)
+        self.selectionModel().setCurrentIndex(self.grid_model.index(row, column), Select.NoUpdate)
         self.setAutoScroll(True)
 
     def reveal(self, rows: list[int]) -> None:
         """Scroll to the first of `rows`, unless one is in view, and never sideways."""
         first, last = self.rowAt(0), self.rowAt(self.viewport().height() - 1)
         if rows and not any(first <= row < (last if last >= 0 else row + 1) for row in rows):
-            across = self.horizontalScrollBar().value()
-            index = self.cells.index(rows[0], self.shown_columns()[0])
-            self.scrollTo(index, QTableView.ScrollHint.PositionAtCenter)
-            self.horizontalScrollBar().setValue(across)
+            self._scroll_to_row(rows[0], QTableView.ScrollHint.PositionAtCenter)
 
     def go_to(self, row: int, column: int) -> None:
-        index = self.cells.index(row, column)
+        index = self.grid_model.index(row, column)
         self.selectionModel().setCurrentIndex(index, Select.ClearAndSelect)
         self.scrollTo(index)
         self.setFocus()
@@ -120,8 +131,8 @@ class Grid(QTableView):
         rows, columns = self.selected_rows(), self.selected_columns()
         if not rows or not columns or self._is_too_many(len(rows) * len(columns)):
             return False
-        block = [[self.cells.text(row, column) for column in columns] for row in rows]
-        held = map(self.cells.column_at, columns)
+        block = [[self.grid_model.edit_text(row, column) for column in columns] for row in rows]
+        held = map(self.grid_model.column_at, columns)
         are_numbers = [bool(c and c.kind not in TEXT_KINDS | LIST_KINDS) for c in held]
         QGuiApplication.clipboard().setMimeData(block_mime(block, are_numbers))
         return True
@@ -141,7 +152,9 @@ class Grid(QTableView):
         """From the top of the selection or, if that is one row, from the row above."""
         rows = self.selected_rows()
         if rows and (source := rows[0] - (len(rows) == 1)) >= 0:
-            self._fill(tr("Fill Down"), lambda row, column: self.cells.text(source, column))
+            self._fill(
+                tr("Fill Down"), lambda row, column: self.grid_model.edit_text(source, column)
+            )
 
     def paste(self, block: Block) -> None:
         """From the selection's corner on. A selection that is a multiple of it is tiled."""
@@ -158,24 +171,26 @@ class Grid(QTableView):
             for across, column in enumerate(columns)
             if across % width < len(line)
         }
-        if not texts or not self.cells.put(tr("Paste"), texts):
+        if not texts or not self.grid_model.set_texts(tr("Paste"), texts):
             return
         self._select_area(rows, columns)
         if len(rows) < height or len(columns) < width:
-            self.cells.document.noticed.emit(tr("What did not fit in the table was left out."))
+            self.grid_model.document.status_message.emit(
+                tr("What did not fit in the table was left out.")
+            )
 
     def selectionChanged(self, selected: QItemSelection, deselected: QItemSelection) -> None:
         # Qt's own lists every cell, only to tell screen readers of the first.
         if selected.count() == 1 and selected.at(0).height() == 1:
             super().selectionChanged(selected, QItemSelection())
         self.viewport().update()
-        if not self._is_quiet:
-            self.picked.emit()
+        if not self._is_silent:
+            self.user_selected.emit()
 
     def closeEditor(self, editor: QWidget, hint: Hint) -> None:
         super().closeEditor(editor, hint)
         below = self.currentIndex().row() + 1
-        if hint is Hint.SubmitModelCache and below < self.cells.rowCount():
+        if hint is Hint.SubmitModelCache and below < self.grid_model.rowCount():
             self.go_to(below, self._first_tabbed_column())
 
     def moveCursor(
@@ -192,9 +207,7 @@ class Grid(QTableView):
         row = self.currentIndex().row()
         top, height = self.rowViewportPosition(row), event.size().height()
         if row >= 0 and height - self.rowHeight(row) < top < event.oldSize().height():
-            across = self.horizontalScrollBar().value()
-            self.scrollTo(self.currentIndex())
-            self.horizontalScrollBar().setValue(across)
+            self._scroll_to_row(row, QTableView.ScrollHint.EnsureVisible)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         is_enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
@@ -221,15 +234,11 @@ class Grid(QTableView):
             drag.exec(Qt.DropAction.MoveAction | Qt.DropAction.CopyAction, Qt.DropAction.MoveAction)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        paint_cells(self, self.cells, self._ranges(), event.rect())
-        if not self.cells.filled_rows():
-            with QPainter(self.viewport()) as painter:
-                painter.setPen(theme.colours().muted)
-                flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
-                room = self.viewport().rect().adjusted(32, 24, -32, -24)
-                painter.drawText(room, flags, self.empty_text)
+        paint_cells(self, self.grid_model, self._ranges(), event.rect())
+        if not self.grid_model.filled_rows():
+            paint_placeholder(self, self.empty_text, QMargins(32, 24, 32, 24))
 
-    def _set_looks(self) -> None:
+    def _configure(self) -> None:
         self.setAlternatingRowColors(True)
         self.setWordWrap(False)
         self.setFrameShape(QTableView.Shape.NoFrame)
@@ -240,8 +249,13 @@ class Grid(QTableView):
         rows.setDefaultSectionSize(self.fontMetrics().height() + 7)
         for header in (rows, self.horizontalHeader()):
             # A header asks about every cell of a section to learn whether all are selected.
-            header.setSelectionModel(QItemSelectionModel(self.cells, header))
+            header.setSelectionModel(QItemSelectionModel(self.grid_model, header))
             header.setHighlightSections(False)
+
+    def _scroll_to_row(self, row: int, hint: QTableView.ScrollHint) -> None:
+        across = self.horizontalScrollBar().value()
+        self.scrollTo(self.grid_model.index(row, self.shown_columns()[0]), hint)
+        self.horizontalScrollBar().setValue(across)
 
     def _first_tabbed_column(self) -> int:
         """Where Enter goes in the next row."""
@@ -258,39 +272,41 @@ class Grid(QTableView):
         if self._is_too_many(sum((b - t + 1) * (r - lf + 1) for t, b, lf, r in ranges)):
             return
         # The blank row takes part only when it is all that is selected.
-        rows = self.cells.filled_rows() if self.selected_rows() else self.cells.rowCount()
+        rows = self.grid_model.filled_rows() if self.selected_rows() else self.grid_model.rowCount()
         texts = {
             cell: text_of(*cell)
             for top, bottom, left, right in ranges
             for cell in product(range(top, min(bottom + 1, rows)), range(left, right + 1))
             if cell[1] in shown
         }
-        self.cells.put(label, texts)
+        self.grid_model.set_texts(label, texts)
 
     def _paste_area(self, height: int, width: int) -> tuple[list[int], list[int]]:
         rows, columns, shown = self.selected_rows(), self.selected_columns(), self.shown_columns()
         if rows and columns and len(rows) % height == 0 == len(columns) % width:
             return rows, columns
         # With no cell selected, the block goes below the last row.
-        top = rows[0] if rows else self.cells.filled_rows() * self.cells.grows
+        top = rows[0] if rows else self.grid_model.filled_rows() * self.grid_model.grows
         left = shown.index(columns[0]) if columns else 0
-        bottom = top + height if self.cells.grows else min(top + height, self.cells.rowCount())
+        bottom = (
+            top + height if self.grid_model.grows else min(top + height, self.grid_model.rowCount())
+        )
         return list(range(top, bottom)), shown[left : left + width]
 
     def _select_area(self, rows: list[int], columns: list[int]) -> None:
         selection = QItemSelection()
-        rows = [row for row in rows if row < self.cells.filled_rows()]
+        rows = [row for row in rows if row < self.grid_model.filled_rows()]
         for (top, bottom), (left, right) in product(_runs(rows), _runs(sorted(columns))):
-            selection.select(self.cells.index(top, left), self.cells.index(bottom, right))
+            selection.select(self.grid_model.index(top, left), self.grid_model.index(bottom, right))
         self.selectionModel().select(selection, Select.ClearAndSelect)
         self.reveal(rows)
 
     def _is_too_many(self, cells: int) -> bool:
         if cells > MOST_CELLS:
-            self._explain(tr("Take at most {most} cells at a time.", most=number_text(MOST_CELLS)))
+            self._warn(tr("Take at most {most} cells at a time.", most=number_text(MOST_CELLS)))
         return cells > MOST_CELLS
 
-    def _explain(self, refusal: str) -> None:
+    def _warn(self, refusal: str) -> None:
         warn(self, refusal)
 
 

@@ -3,21 +3,20 @@
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtCore import QAbstractTableModel, Qt, Signal
 from PySide6.QtGui import QColor, QIcon
 
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.columns import Column
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import Refusal
+from vrsp_desktop.ui.common.lazy_table import Index
 from vrsp_desktop.ui.common.plain_text import tooltip
 from vrsp_desktop.ui.document.document import Document
 
-Index = QModelIndex | QPersistentModelIndex
 # Text by row and column, both as the model counts them.
 Texts = Mapping[tuple[int, int], str]
 Role = Qt.ItemDataRole
-TOP = QModelIndex()
 LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 READ_ONLY = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsDragEnabled
@@ -25,6 +24,8 @@ EDITABLE = READ_ONLY | Qt.ItemFlag.ItemIsEditable
 
 
 class GridModel(QAbstractTableModel):
+    """A table whose cells are edited as text, each edit being one undo step of the document."""
+
     # Why an edit could not be made.
     refused = Signal(str)
     # Whether rows past the last can be filled.
@@ -33,47 +34,47 @@ class GridModel(QAbstractTableModel):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
-        self.is_typed_in = False
+        self.has_open_editor = False
         self._is_editing = False
-        self._answers: dict[int, Callable[[int, int], object]] = {
-            Role.DisplayRole: self.shown,
-            Role.EditRole: self.text,
-            Role.ToolTipRole: lambda row, column: tooltip(self.explanation(row, column)) or None,
-            Role.AccessibleDescriptionRole: self.explanation,
+        self._role_getters: dict[int, Callable[[int, int], object]] = {
+            Role.DisplayRole: self.display_text,
+            Role.EditRole: self.edit_text,
+            Role.ToolTipRole: lambda row, column: tooltip(self.tooltip_text(row, column)) or None,
+            Role.AccessibleDescriptionRole: self.tooltip_text,
         }
 
     @property
-    def holds(self) -> bool:
+    def keeps_row_order(self) -> bool:
         """While an editor is open or an edit is under way, rows keep their places."""
-        return self.is_typed_in or self._is_editing
+        return self.has_open_editor or self._is_editing
 
     def column_at(self, column: int) -> Column | None:
         """What the cells of a column hold, or None if they cannot be edited."""
         raise NotImplementedError
 
-    def shown(self, row: int, column: int) -> str:
+    def display_text(self, row: int, column: int) -> str:
         raise NotImplementedError
 
-    def text(self, row: int, column: int) -> str:
+    def edit_text(self, row: int, column: int) -> str:
         """For editing and copying."""
         raise NotImplementedError
 
     def fault(self, row: int, column: int) -> str:
         raise NotImplementedError
 
-    def explanation(self, row: int, column: int) -> str:
+    def tooltip_text(self, row: int, column: int) -> str:
         return self.fault(row, column)
 
-    def tint(self, row: int, column: int) -> QColor | None:
+    def background(self, row: int, column: int) -> QColor | None:
         raise NotImplementedError
 
-    def ink(self, row: int, column: int) -> QColor | None:
+    def foreground(self, row: int, column: int) -> QColor | None:
         raise NotImplementedError
 
     def alignment(self, column: int) -> Qt.AlignmentFlag:
         return RIGHT
 
-    def mark(self, row: int) -> QIcon | None:
+    def decoration(self, row: int) -> QIcon | None:
         """What stands before the text of the first column."""
         return None
 
@@ -83,7 +84,7 @@ class GridModel(QAbstractTableModel):
     def filled_rows(self) -> int:
         return self.rowCount()
 
-    def put(self, label: str, texts: Texts) -> bool:
+    def set_texts(self, label: str, texts: Texts) -> bool:
         """Type all of `texts` as one undo step."""
         return self.edit(label, lambda: self.with_texts(texts))
 
@@ -101,17 +102,19 @@ class GridModel(QAbstractTableModel):
         return True
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
-        answer = self._answers.get(role)
+        answer = self._role_getters.get(role)
         return answer(index.row(), index.column()) if answer and index.isValid() else None
 
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
         row, column = index.row(), index.column()
         held = self.column_at(column)
-        if role != Role.EditRole or held is None or str(value) == self.text(row, column):
+        if role != Role.EditRole or held is None or str(value) == self.edit_text(row, column):
             return False
-        return self.put(tr("Change {column}", column=tr(held.label)), {(row, column): str(value)})
+        return self.set_texts(
+            tr("Change {column}", column=tr(held.label)), {(row, column): str(value)}
+        )
 
-    def announce_change(self) -> None:
+    def emit_data_changed(self) -> None:
         rows, columns = self.rowCount(), self.columnCount()
         if rows and columns:
             self.dataChanged.emit(self.index(0, 0), self.index(rows - 1, columns - 1))

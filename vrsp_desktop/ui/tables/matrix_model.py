@@ -20,19 +20,11 @@ from vrsp_desktop.text.cell_text import typed_value
 from vrsp_desktop.text.notation import plain
 from vrsp_desktop.text.number_parsing import tidy
 from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.common.lazy_table import ROOT, Index
 from vrsp_desktop.ui.common.plain_text import tooltip
 from vrsp_desktop.ui.document.document import Document
-from vrsp_desktop.ui.tables.arrangement import search_words
-from vrsp_desktop.ui.tables.grid_model import (
-    EDITABLE,
-    LEFT,
-    READ_ONLY,
-    TOP,
-    GridModel,
-    Index,
-    Role,
-    Texts,
-)
+from vrsp_desktop.ui.tables.grid_model import EDITABLE, LEFT, READ_ONLY, GridModel, Role, Texts
+from vrsp_desktop.ui.tables.sort_filter import search_words
 
 MEASURE_COLUMNS: dict[Measure, Column] = {
     "km": Column("km", phrase("Distance"), Kind.AMOUNT, phrase("km")),
@@ -55,7 +47,7 @@ class MatrixModel(GridModel):
         self._estimated: set[str] = set()
         self._rows: dict[int, Floats] = {}
 
-    def follow(self) -> None:
+    def refresh(self) -> None:
         day = self.document.day
         shown = [_sites_matching(day, search) for search in self.searches]
         is_reshaped = shown != [self.origins, self.destinations]
@@ -66,15 +58,15 @@ class MatrixModel(GridModel):
         if is_reshaped:
             self.endResetModel()
         else:
-            self.announce_change()
+            self.emit_data_changed()
 
     def rows_of(self, sites: Container[str]) -> list[int]:
         return [row for row, at in enumerate(self.origins) if self._day.sites[at].id in sites]
 
-    def rowCount(self, parent: Index = TOP) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.origins)
 
-    def columnCount(self, parent: Index = TOP) -> int:
+    def columnCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.destinations)
 
     def flags(self, index: Index) -> Qt.ItemFlag:
@@ -97,13 +89,13 @@ class MatrixModel(GridModel):
     def column_at(self, column: int) -> Column:
         return MEASURE_COLUMNS[self.measure]
 
-    def shown(self, row: int, column: int) -> str:
+    def display_text(self, row: int, column: int) -> str:
         value = self._value(row, column)
         if isinstance(value, str) or self._is_diagonal(row, column):
             return value if isinstance(value, str) else ""
         return _NO_ROAD if value == math.inf else number_text(value, 1)
 
-    def text(self, row: int, column: int) -> str:
+    def edit_text(self, row: int, column: int) -> str:
         value = self._value(row, column)
         if isinstance(value, str):
             return value
@@ -116,7 +108,7 @@ class MatrixModel(GridModel):
         fault = None if is_plain or not self._matrix else amount_fault(value)
         return f"{self._leg_text(row, column)}: {fault}" if fault else ""
 
-    def explanation(self, row: int, column: int) -> str:
+    def tooltip_text(self, row: int, column: int) -> str:
         if fault := self.fault(row, column):
             return fault
         if self._value(row, column) == math.inf:
@@ -125,10 +117,10 @@ class MatrixModel(GridModel):
             return f"{self._leg_text(row, column)}: {tr('Estimated')}"
         return self._leg_text(row, column)
 
-    def ink(self, row: int, column: int) -> QColor | None:
+    def foreground(self, row: int, column: int) -> QColor | None:
         return None if self._matrix else theme.colours().muted
 
-    def tint(self, row: int, column: int) -> QColor | None:
+    def background(self, row: int, column: int) -> QColor | None:
         if self._is_diagonal(row, column):
             return theme.colours().window
         return theme.colours().warning_fill if self._is_estimate(row, column) else None

@@ -9,17 +9,18 @@ from vrsp_desktop.language import tr
 from vrsp_desktop.ui.common.plain_text import describe
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.document.selection import Selection
-from vrsp_desktop.ui.tables.deleting import some_of
-from vrsp_desktop.ui.tables.grid import Grid
+from vrsp_desktop.ui.tables.grid import GridView
 from vrsp_desktop.ui.tables.matrix_model import MEASURE_COLUMNS, MatrixModel
 from vrsp_desktop.ui.tables.page import GridPage, search_box
-from vrsp_desktop.ui.tables.wording import heading
+from vrsp_desktop.ui.tables.wording import heading, some_of
 
 
 class MatrixPage(GridPage):
+    """The travel matrix, with a search for its rows and one for its columns."""
+
     def __init__(self, document: Document) -> None:
         self.model = MatrixModel(document)
-        super().__init__(Grid(self.model, tr("Travel")), tr("From"))
+        super().__init__(GridView(self.model, tr("Travel")), tr("From"))
         self.document = document
         self.search_to = search_box(tr("To"))
         self.measure = QComboBox()
@@ -33,20 +34,20 @@ class MatrixPage(GridPage):
         self.grid.horizontalHeader().setDefaultSectionSize(12 * letter)
         for header in (self.grid.verticalHeader(), self.grid.horizontalHeader()):
             header.setTextElideMode(Qt.TextElideMode.ElideRight)
-        self.search.textChanged.connect(self._rearrange)
-        self.search_to.textChanged.connect(self._rearrange)
-        self.measure.currentIndexChanged.connect(self._rearrange)
-        self.grid.picked.connect(self._share_selection)
+        self.search.textChanged.connect(self._apply_controls)
+        self.search_to.textChanged.connect(self._apply_controls)
+        self.measure.currentIndexChanged.connect(self._apply_controls)
+        self.grid.user_selected.connect(self._share_selection)
 
     def follow_day(self) -> None:
-        self.model.follow()
+        self.model.refresh()
         self.grid.verticalHeader().viewport().update()
         self.grid.horizontalHeader().viewport().update()
         if self.document.day.sites:
             self.grid.empty_text = tr("No row matches. Clear the search or the filter.")
         else:
             self.grid.empty_text = tr("Add sites, and the distances between them show here.")
-        self._describe()
+        self._update_notes()
         self.explain_cell()
 
     def follow_selection(self) -> None:
@@ -67,7 +68,7 @@ class MatrixPage(GridPage):
         )
         self.grid.go_to(max(site_row, 0), next(bad, 0))
 
-    def _rearrange(self) -> None:
+    def _apply_controls(self) -> None:
         self.grid.commit_editing()
         self.model.measure = MEASURES[self.measure.currentIndex()]
         self.model.searches = (self.search.text(), self.search_to.text())
@@ -79,7 +80,7 @@ class MatrixPage(GridPage):
             sites = frozenset(self.model.ends_of(index.row(), index.column()))
             self.document.select(Selection(sites=sites), self)
 
-    def _describe(self) -> None:
+    def _update_notes(self) -> None:
         day = self.document.day
         travel = day.travel
         if not day.sites:

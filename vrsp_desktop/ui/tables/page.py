@@ -1,16 +1,56 @@
 """What the tabs that hold a grid have in common: a bar above it, and a line of help below."""
 
+from typing import Literal
+
 from PySide6.QtCore import QMargins
-from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QVBoxLayout, QWidget
+from PySide6.QtGui import QAction, QPainter, QPaintEvent
+from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
 from vrsp_desktop.ui.common import theme
-from vrsp_desktop.ui.common.plain_text import describe
-from vrsp_desktop.ui.tables.grid import Grid
-from vrsp_desktop.ui.tables.notes import Note
+from vrsp_desktop.ui.common.plain_text import describe, label
+from vrsp_desktop.ui.tables.grid import GridView
+
+Tone = Literal["accent", "warning", "bad"]
+_LONGEST_NOTE = 400
+
+
+class Note(QWidget):
+    """A tinted line about a table, with a button if something can be done."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.label = label(wrap=True)
+        self.label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.button = QToolButton()
+        self._tone: Tone = "accent"
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(8, 4, 4, 4)
+        layout.addWidget(self.label, 1)
+        layout.addWidget(self.button)
+        self.hide()
+
+    def say(self, text: str, tone: Tone = "accent", remedy: QAction | None = None) -> None:
+        """With no text the note hides."""
+        self._tone = tone
+        self.label.setText(text[:_LONGEST_NOTE])
+        if remedy and remedy is not self.button.defaultAction():
+            for former in self.button.actions():
+                self.button.removeAction(former)
+            self.button.setDefaultAction(remedy)
+            self.button.setAccessibleName(remedy.iconText())
+        self.button.setVisible(remedy is not None)
+        self.setVisible(bool(text))
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), getattr(theme.colours(), f"{self._tone}_fill"))
 
 
 class GridPage(QWidget):
-    def __init__(self, grid: Grid, search_name: str) -> None:
+    """A grid with a search bar above it, and the error of the current cell below."""
+
+    def __init__(self, grid: GridView, search_name: str) -> None:
         super().__init__()
         self.grid = grid
         self.search = search_box(search_name)
@@ -35,7 +75,7 @@ class GridPage(QWidget):
     def explain_cell(self) -> None:
         """The error of the cell under the cursor, for those who do not hover."""
         index = self.grid.currentIndex()
-        fault = self.grid.cells.fault(index.row(), index.column()) if index.isValid() else ""
+        fault = self.grid.grid_model.fault(index.row(), index.column()) if index.isValid() else ""
         self.cell_note.say(fault, "bad")
 
     def _enter_grid(self) -> None:

@@ -63,7 +63,7 @@ def _paint_fills(
     colours, (number, y, height) = theme.colours(), row
     for column, x, width in columns:
         is_faulty = bool(model.fault(number, column))
-        fill: QColor | None = colours.bad_fill if is_faulty else model.tint(number, column)
+        fill: QColor | None = colours.bad_fill if is_faulty else model.background(number, column)
         if selected and any(left <= column <= right for left, right in selected):
             fill = colours.accent_fill
         if fill:
@@ -92,30 +92,32 @@ def _paint_texts(painter: QPainter, model: GridModel, column: Section, rows: lis
     down = (rows[0][2] - 1 - painter.fontMetrics().height()) // 2
     for row, y, height in rows:
         left, right = x + _PADDING, x + width - 1 - _PADDING
-        if not number and (mark := model.mark(row)):
+        if not number and (mark := model.decoration(row)):
             mark.paint(painter, left - 1, y, _MARK, height - 1)
             left += _MARK + 2
-        if text := model.shown(row, number):
-            if (wanted := model.ink(row, number) or usual) is not ink:
+        if text := model.display_text(row, number):
+            if (wanted := model.foreground(row, number) or usual) is not ink:
                 painter.setPen(ink := wanted)
-            lettered, length, lift = _lettering(text[:_LONGEST_SHOWN], right - left, font)
-            painter.drawStaticText(right - length if is_right else left, y + down - lift, lettered)
+            static_text, length, offset = _static_text(text[:_LONGEST_SHOWN], right - left, font)
+            painter.drawStaticText(
+                right - length if is_right else left, y + down - offset, static_text
+            )
 
 
 @lru_cache(maxsize=5000)
-def _lettering(text: str, room: int, font_description: str) -> tuple[QStaticText, int, int]:
-    """Laid out once and cut to fit, with its length and its `_lift` in pixels."""
+def _static_text(text: str, room: int, font_description: str) -> tuple[QStaticText, int, int]:
+    """Laid out once and cut to fit, with its length and its `_baseline_offset` in pixels."""
     metrics = _metrics(font_description)
     length = metrics.horizontalAdvance(text)
     if length > room:
         text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, room)
         length = metrics.horizontalAdvance(text)
-    lettered = QStaticText(text)
-    lettered.setTextFormat(Qt.TextFormat.PlainText)
-    return lettered, length, 0 if text.isascii() else _lift(text, font_description)
+    static_text = QStaticText(text)
+    static_text.setTextFormat(Qt.TextFormat.PlainText)
+    return static_text, length, 0 if text.isascii() else _baseline_offset(text, font_description)
 
 
-def _lift(text: str, font_description: str) -> int:
+def _baseline_offset(text: str, font_description: str) -> int:
     """Hangul may come from a taller font, and would then stand below its neighbours."""
     layout = QTextLayout(text, _font(font_description))
     layout.beginLayout()

@@ -1,31 +1,41 @@
 """The tab of freights, vehicles, sites or types."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 
-from PySide6.QtCore import QMimeData, QPoint, QSignalBlocker, Qt
-from PySide6.QtWidgets import QMenu
+from PySide6.QtCore import QMimeData, QPoint, QRect, QSignalBlocker, QSize, Qt
+from PySide6.QtGui import QPainter
+from PySide6.QtWidgets import QHeaderView, QMenu
 
-from vrsp_desktop.editing.day_edits import add_rows, delete_rows, duplicate_rows
+from vrsp_desktop.editing.day_edits import Cells, add_rows, delete_rows, duplicate_rows
+from vrsp_desktop.editing.references import users_of
 from vrsp_desktop.formatting import number_text
 from vrsp_desktop.language import phrase, tr
 from vrsp_desktop.model.assignments import Assignments
 from vrsp_desktop.model.cells import cell_value
-from vrsp_desktop.model.columns import FREIGHT_TYPES, FREIGHTS, SITES, VEHICLES, Table
+from vrsp_desktop.model.columns import FREIGHT_TYPES, FREIGHTS, SITES, TABLES, VEHICLES, Table
+from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.plan import Route
+from vrsp_desktop.model.ranking import route_sites
+from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.common.actions import action
 from vrsp_desktop.ui.common.plain_text import ask
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.document.mime import freights_mime
 from vrsp_desktop.ui.document.selection import Selection
-from vrsp_desktop.ui.tables.arrangement import Arrangement
 from vrsp_desktop.ui.tables.column_layout import ColumnLayout
-from vrsp_desktop.ui.tables.deleting import some_of, uses
-from vrsp_desktop.ui.tables.filter_menu import fill_sort_menu, filter_text, unfiltered
-from vrsp_desktop.ui.tables.grid import Grid
-from vrsp_desktop.ui.tables.missing_sites import missing_sites, with_sites
+from vrsp_desktop.ui.tables.filter_menu import (
+    fill_filter_menu,
+    fill_sort_menu,
+    filter_text,
+    unfiltered,
+)
+from vrsp_desktop.ui.tables.grid import GridView
+from vrsp_desktop.ui.tables.grid_model import RIGHT
 from vrsp_desktop.ui.tables.page import GridPage
 from vrsp_desktop.ui.tables.record_model import RecordModel
-from vrsp_desktop.ui.tables.row_numbers import RowNumbers
+from vrsp_desktop.ui.tables.sort_filter import SortFilter
+from vrsp_desktop.ui.tables.wording import some_of
 
 _EMPTY = {
     FREIGHTS.key: phrase("No freights yet."),
@@ -36,13 +46,17 @@ _EMPTY = {
         "and shares it only with its own kind."
     ),
 }
+_ID_LETTERS = 7
+_ELIDE = Qt.TextElideMode.ElideMiddle
 
 
 class RecordPage(GridPage):
+    """One table, whose selection follows the document's."""
+
     def __init__(self, document: Document, table: Table) -> None:
         self.model = RecordModel(document, table)
-        self.side = RowNumbers(self.model)
-        super().__init__(Grid(self.model, tr(table.label), self.side), tr("Search"))
+        self.row_header = RowHeader(self.model)
+        super().__init__(GridView(self.model, tr(table.label), self.row_header), tr("Search"))
         self.document, self.table = document, table
         self.columns = ColumnLayout(self.grid, self.model)
         self._show_all = action(self, tr("Show All"), self.show_all)
@@ -59,23 +73,23 @@ class RecordPage(GridPage):
         header.customContextMenuRequested.connect(self._show_header_menu)
         self.grid.horizontalScrollBar().valueChanged.connect(self._keep_ids_in_view)
         self.search.textChanged.connect(self._search)
-        self.grid.picked.connect(self._share_selection)
+        self.grid.user_selected.connect(self._share_selection)
         self.model.modelAboutToBeReset.connect(self._note_cursor)
         self.model.modelReset.connect(self._restore_cursor)
 
     def follow_day(self, assignments: Assignments) -> None:
         before = len(self.model.records)
-        self.model.follow(assignments)
+        self.model.refresh(assignments)
         self.grid.updateGeometries()
-        self.side.viewport().update()
+        self.row_header.viewport().update()
         if self.table is SITES:
             self.columns.set_unused(self._unused_position_columns())
         if not before or len(self.model.records) > before + 1:
             self.columns.apply()
-        if self.model.holds and self.grid.selected_rows():
+        if self.model.keeps_row_order and self.grid.selected_rows():
             # The selected row may just have been renamed.
             self._share_selection()
-        self._describe()
+        self._update_notes()
 
     def follow_selection(self, *, reveal: bool = True) -> None:
         selection, assignments = self.document.selection, self.model.assignments
@@ -90,23 +104,23 @@ class RecordPage(GridPage):
         ids = getattr(selection, self.table.key)
         rows = self._rows_with(ids)
         if ids != self._selected_ids():
-            self.grid.select_quietly(rows)
+            self.grid.select_rows_silently(rows)
         if reveal:
             self.grid.reveal(rows or self._rows_with(self.model.related))
 
-    def arrange(self, arrangement: Arrangement) -> None:
+    def set_sort_filter(self, sort_filter: SortFilter) -> None:
         self.grid.commit_editing()
-        self.model.arrange(arrangement)
-        if self.search.text() != arrangement.search:
+        self.model.set_sort_filter(sort_filter)
+        if self.search.text() != sort_filter.search:
             with QSignalBlocker(self.search):
-                self.search.setText(arrangement.search)
-        order = Qt.SortOrder(int(arrangement.descending))
-        self.grid.horizontalHeader().setSortIndicatorShown(arrangement.sort_column >= 0)
-        self.grid.horizontalHeader().setSortIndicator(arrangement.sort_column, order)
-        self._describe()
+                self.search.setText(sort_filter.search)
+        order = Qt.SortOrder(int(sort_filter.descending))
+        self.grid.horizontalHeader().setSortIndicatorShown(sort_filter.sort_column >= 0)
+        self.grid.horizontalHeader().setSortIndicator(sort_filter.sort_column, order)
+        self._update_notes()
 
     def show_all(self) -> None:
-        self.arrange(unfiltered(self.model.arrangement))
+        self.set_sort_filter(unfiltered(self.model.sort_filter))
 
     def show_cell(self, day_row: int, key: str) -> None:
         key = key if key in self.table.column else "id"
@@ -127,7 +141,9 @@ class RecordPage(GridPage):
         if rows and self.model.edit(label, lambda: duplicate_rows(day, self.table, rows)):
             copies = range(max(rows) + 1, max(rows) + 1 + len(rows))
             self.show_cell(copies[0], "id")
-            self.grid.select_quietly([r for r, at in enumerate(self.model.order) if at in copies])
+            self.grid.select_rows_silently(
+                [r for r, at in enumerate(self.model.order) if at in copies]
+            )
             self._share_selection()
 
     def delete_rows(self) -> None:
@@ -138,9 +154,13 @@ class RecordPage(GridPage):
         self.model.edit(tr("Delete Rows"), lambda: delete_rows(self.document.day, self.table, rows))
         self.grid.go_to(max(0, min(place, self.model.filled_rows() - 1)), column)
 
-    def fill_column_menu(self, menu: QMenu, column: int) -> None:
+    def fill_filter_menu(self, menu: QMenu) -> None:
+        fill_filter_menu(menu, self.model, self.set_sort_filter)
+
+    def fill_column_menu(self, menu: QMenu, column: int | None = None) -> None:
+        column = self.grid.currentIndex().column() if column is None else column
         if column >= 0:
-            fill_sort_menu(menu, self.model.arrangement, column, self.arrange)
+            fill_sort_menu(menu, self.model.sort_filter, column, self.set_sort_filter)
             menu.addSeparator()
         self.columns.fill_menu(menu, column)
 
@@ -149,7 +169,7 @@ class RecordPage(GridPage):
         # What names a duplicate id still finds the other row.
         kept = {record.id for row, record in enumerate(records) if row not in gone}
         ids = [records[row].id for row in rows if records[row].id not in kept and records[row].id]
-        lines = uses(self.document.day, self.table, ids)
+        lines = _use_lines(self.document.day, self.table, ids)
         question = tr("Delete {names}? Still in use by:", names=some_of(ids))
         return not lines or ask(self, question, [tr("Delete")], lines) == 0
 
@@ -171,16 +191,16 @@ class RecordPage(GridPage):
         return freights_mime([self.model.records[row].id for row in self._selected_day_rows()])
 
     def _search(self, text: str) -> None:
-        self.arrange(replace(self.model.arrangement, search=text))
+        self.set_sort_filter(replace(self.model.sort_filter, search=text))
 
     def _sort_by(self, column: int) -> None:
         """Ascending, then descending, then as in the file."""
-        now = self.model.arrangement
+        now = self.model.sort_filter
         is_again = now.sort_column == column
         if is_again and now.descending:
-            self.arrange(replace(now, sort_column=-1, descending=False))
+            self.set_sort_filter(replace(now, sort_column=-1, descending=False))
         else:
-            self.arrange(replace(now, sort_column=column, descending=is_again))
+            self.set_sort_filter(replace(now, sort_column=column, descending=is_again))
 
     def _show_header_menu(self, at: QPoint) -> None:
         header, menu = self.grid.horizontalHeader(), QMenu(self)
@@ -189,7 +209,9 @@ class RecordPage(GridPage):
         menu.popup(header.mapToGlobal(at))
 
     def _keep_ids_in_view(self) -> None:
-        self.side.show_ids(self.grid.columnViewportPosition(0) < -self.grid.columnWidth(0) / 2)
+        self.row_header.show_ids(
+            self.grid.columnViewportPosition(0) < -self.grid.columnWidth(0) / 2
+        )
 
     def _note_cursor(self) -> None:
         self._cursor = (self.grid.currentIndex().row(), self.grid.currentIndex().column())
@@ -209,17 +231,17 @@ class RecordPage(GridPage):
 
     def _add_missing_sites(self) -> None:
         day = self.document.day
-        self.model.edit(tr("Add Missing Sites"), lambda: with_sites(day, missing_sites(day)))
+        self.model.edit(tr("Add Missing Sites"), lambda: _with_sites(day, _missing_sites(day)))
 
-    def _describe(self) -> None:
+    def _update_notes(self) -> None:
         model = self.model
         if model.records:
             self.grid.empty_text = tr("No row matches. Clear the search or the filter.")
         else:
             how = tr("Type in the row above, paste from a spreadsheet, or use File > Import.")
             self.grid.empty_text = f"{tr(_EMPTY[self.table.key])}\n\n{how}"
-        missing = missing_sites(self.document.day) if model.faults else []
-        if model.arrangement.filters:
+        missing = _missing_sites(self.document.day) if model.faults else []
+        if model.sort_filter.filters:
             shown, count = number_text(len(model.order)), number_text(len(model.records))
             parts = (tr("{shown} of {count} rows", shown=shown, count=count), filter_text(model))
             self.note.say(" · ".join(filter(None, parts)), "accent", self._show_all)
@@ -229,3 +251,79 @@ class RecordPage(GridPage):
         else:
             self.note.say("")
         self.explain_cell()
+
+
+class RowHeader(QHeaderView):
+    """Row numbers, which give way to ids when those are scrolled out of view."""
+
+    def __init__(self, model: RecordModel) -> None:
+        super().__init__(Qt.Orientation.Vertical)
+        self._rows = model
+        self._shows_ids = False
+        self.setSectionsClickable(True)
+
+    def show_ids(self, wanted: bool) -> None:
+        if wanted != self._shows_ids:
+            self._shows_ids = wanted
+            self.viewport().update()
+
+    def caption(self, row: int) -> str:
+        record = self._rows.record_at(row)
+        return (
+            " ".join(record.id.split())
+            if record and self._shows_ids
+            else self._rows.row_number(row)
+        )
+
+    def sizeHint(self) -> QSize:
+        records, measure = self._rows.records, self.fontMetrics().horizontalAdvance
+        last_id = records[-1].id[:_ID_LETTERS] if records else ""
+        return QSize(max(measure(f"! {len(records):02}"), measure(last_id) + 4) + 8, 0)
+
+    def paintSection(self, painter: QPainter, rect: QRect, section: int) -> None:
+        colours, is_faulty = theme.colours(), self._rows.is_faulty(section)
+        painter.fillRect(rect, colours.bad_fill if is_faulty else colours.window)
+        painter.setPen(colours.bad if is_faulty else colours.muted)
+        room = rect.adjusted(1, 0, -5, -1)
+        caption = self.fontMetrics().elidedText(self.caption(section), _ELIDE, room.width())
+        painter.drawText(room, RIGHT, caption)
+
+
+def _missing_sites(day: Day) -> list[str]:
+    named = [site for freight in day.freights for site in (freight.origin, freight.destination)]
+    named += [site for vehicle in day.vehicles for site in vehicle.starts + vehicle.ends]
+    return [site for site in dict.fromkeys(named) if site and site not in day.site_by_id]
+
+
+def _with_sites(day: Day, names: list[str]) -> Day:
+    """A name that is exactly one town's gets that town's position, unless the day is in x and y."""
+    from vrsp_desktop.geo.towns import find_towns
+
+    on_globe = all(site.x is None for site in day.sites)
+
+    def cells(name: str) -> Cells:
+        towns = find_towns(name) if on_globe else []
+        position = {"lat": towns[0].lat, "lon": towns[0].lon} if len(towns) == 1 else {}
+        return {"id": name, **position}
+
+    return add_rows(day, SITES, map(cells, names))
+
+
+def _use_lines(day: Day, table: Table, ids: Collection[str]) -> list[str]:
+    """A line for each table that names any of `ids`, and one for locked routes."""
+    users = users_of(day, table, ids)
+    lines = [f"{tr(t.label)}: {some_of(users[t.key])}" for t in TABLES if t.key in users]
+    locked = [
+        route.vehicle
+        for route in day.routes
+        if route.locked and not set(ids).isdisjoint(_named_by(day, route, table))
+    ]
+    return [*lines, tr("Locked routes: {trucks}", trucks=some_of(locked))] if locked else lines
+
+
+def _named_by(day: Day, route: Route, table: Table) -> list[str]:
+    if table is SITES:
+        return route_sites(day, route)
+    if table is FREIGHTS:
+        return [stop.freight for stop in route.loads]
+    return [route.vehicle] if table is VEHICLES else []

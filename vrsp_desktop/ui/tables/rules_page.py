@@ -19,7 +19,7 @@ from vrsp_desktop.ui.tables.wording import fault_text, heading, hint
 _PAPER_RULES = {"max_empty_km": 0, "pickups_en_route": False}
 
 
-class Field(QWidget):
+class SettingField(QWidget):
     """One setting, with a line below that explains it or says what is wrong with it."""
 
     def __init__(self, document: Document, table: Table, column: Column) -> None:
@@ -75,10 +75,12 @@ class Field(QWidget):
 
 
 class RulesPage(QScrollArea):
+    """A form with a field for each setting of the day."""
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
-        self.fields: dict[str, Field] = {}
+        self.fields: dict[str, SettingField] = {}
         self.paper_rules = action(
             self,
             tr("Use the Paper's Rules"),
@@ -125,7 +127,7 @@ class RulesPage(QScrollArea):
         title.setContentsMargins(0, 6, 0, 0)
         form.addRow(title)
         for column in table.columns:
-            field = self.fields[column.key] = Field(self.document, table, column)
+            field = self.fields[column.key] = SettingField(self.document, table, column)
             name = label(heading(column))
             name.setBuddy(field)
             form.addRow(name, field)

@@ -16,7 +16,9 @@ from vrsp_desktop.text.notation import plain
 _DIGITS = re.compile(r"[0-9]+")
 
 
-class State(Enum):
+class RowState(Enum):
+    """What a table can be filtered by, besides its cells."""
+
     FAULTY = phrase("With errors")
     UNSERVED = phrase("Unserved")
     SERVED = phrase("On a truck")
@@ -25,11 +27,11 @@ class State(Enum):
 
 
 @dataclass(frozen=True)
-class Arrangement:
+class SortFilter:
     """`values` holds, by column key, the one value that a row must have."""
 
     search: str = ""
-    state: State | None = None
+    state: RowState | None = None
     values: Mapping[str, object] = field(default_factory=dict)
     sort_column: int = -1
     descending: bool = False
@@ -51,14 +53,14 @@ def rows_matching(
     found: list[set[int]] = [set() for _ in words]
 
     def look_in(values: Sequence[Any], text_of: Callable[[Any], str]) -> None:
-        # Most columns hold few different values, and each is spelled out only once.
+        # Most columns hold few different values, and each is formatted only once.
         texts = {value: text_of(value) for value in set(values)}
         for word, rows in zip(words, found, strict=True):
             if hits := {value for value, text in texts.items() if word in text}:
                 rows.update(row for row, value in enumerate(values) if value in hits)
 
     for column in table.columns:
-        look_in(list(map(attrgetter(column.key), records)), _speller(column))
+        look_in(list(map(attrgetter(column.key), records)), _formatter(column))
     look_in([further(record) for record in records], _folded)
     look_in([" ".join(map(str, r.rejected.values())) for r in records], _folded)
     return set.intersection(*found) if found else set(range(len(records)))
@@ -75,14 +77,14 @@ def sort_key(value: object) -> tuple[int, Any]:
     return 0, value
 
 
-def _speller(column: Column) -> Callable[[Any], str]:
-    def spelled(value: Any) -> str:
+def _formatter(column: Column) -> Callable[[Any], str]:
+    def formatted(value: Any) -> str:
         if isinstance(value, str | tuple):
             return _folded(value if isinstance(value, str) else " ".join(value))
         text = shown_text(column, value).casefold()
         return f"{text} {text.replace(',', '')}" if column.kind is Kind.MONEY else text
 
-    return spelled
+    return formatted
 
 
 @lru_cache(maxsize=100_000)
