@@ -1,28 +1,36 @@
 """The first-run compile. It holds the GIL, so a child process does it and fills the disk cache."""
 
+import logging
 import os
 import pkgutil
 import subprocess
 import sys
 import threading
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from functools import cache
 from importlib import import_module
-from pathlib import Path
+from typing import TYPE_CHECKING, TypeVar
 
-from vrsp_desktop.solver.kernel.cache import kernel_folder
+if TYPE_CHECKING:
+    from vrsp_desktop.solver.kernel.jit import Entry
 
+Result = TypeVar("Result")
 _COMMAND = "from vrsp_desktop.solver.warmup import compile_here; compile_here()"
+_log = logging.getLogger(__name__)
 _starting = threading.Lock()
 _children: list[subprocess.Popen[bytes]] = []
 
 
 def kernels_ready() -> bool:
-    return (kernel_folder() / "ready").exists()
+    """Is every kernel loaded, or whole in the cache for this code and this processor?"""
+    return _on_large_stack(lambda: all(kernel.is_ready for kernel in _entries()))
 
 
 def start_compiling() -> None:
-    """Returns at once. The child finishes even if this program ends first."""
+    """Does not wait. The child finishes even if this program ends first."""
     with _starting:
-        if _children or kernels_ready():
+        if _is_compiling() or kernels_ready():
             return
         frozen = getattr(sys, "frozen", False)
         command = [sys.executable, *(["compile-kernels"] if frozen else ["-P", "-c", _COMMAND])]
@@ -38,24 +46,51 @@ def start_compiling() -> None:
                 start_new_session=True,
                 creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
             )
-        except OSError:
+        except OSError as error:
+            _log.warning("No process could be started to compile the kernels: %s", error)
             return
         _children.append(child)
 
 
 def wait_for_kernels(stop: threading.Event) -> None:
-    """If no child could compile them, this process does."""
+    """Until they are loaded. What no child could compile, this process does."""
     start_compiling()
-    while not kernels_ready() and not stop.wait(0.05):
-        if all(child.poll() is not None for child in _children) and not kernels_ready():
-            compile_here()
+    while _is_compiling() and not kernels_ready() and not stop.wait(0.2):
+        pass
+    if not stop.is_set():
+        compile_here()
 
 
 def compile_here() -> None:
-    """Compile the kernels in this process, or load them from the cache."""
-    for package in ("search", "exact"):
-        path = [str(Path(__file__).with_name(package))]
-        for module in pkgutil.iter_modules(path, f"{__package__}.{package}."):
+    """Load the kernels into this process, and compile those that the cache lacks."""
+    _on_large_stack(_load)
+
+
+@cache
+def _load() -> None:
+    from vrsp_desktop.solver.kernel.cache import remove_unused_caches
+
+    for kernel in _entries():
+        kernel.load()
+    remove_unused_caches()
+
+
+def _is_compiling() -> bool:
+    return any(child.poll() is None for child in _children)
+
+
+@cache
+def _entries() -> list["Entry"]:
+    from vrsp_desktop.solver.kernel.jit import ENTRIES
+
+    for name in ("kernel", "search", "exact"):
+        package = import_module(f"{__package__}.{name}")
+        for module in pkgutil.iter_modules(package.__path__, f"{package.__name__}."):
             import_module(module.name)
-    import_module(f"{__package__}.kernel.jit").compile_entries()
-    (kernel_folder() / "ready").touch()
+    return [kernel for kernel in ENTRIES if kernel.__module__.startswith(f"{__package__}.")]
+
+
+def _on_large_stack(work: Callable[[], Result]) -> Result:
+    """On macOS a QThread has 512 kB, which LLVM overflows. Python's own threads have 16 MB."""
+    with ThreadPoolExecutor(1, "kernels") as thread:
+        return thread.submit(work).result()
