@@ -10,7 +10,7 @@ from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Stop
 from vrsp_desktop.model.reasons import plan_of
 from vrsp_desktop.model.records import Freight, Site, Vehicle
-from vrsp_desktop.model.schedule import schedule_route
+from vrsp_desktop.model.scheduler import schedule_route
 from vrsp_desktop.model.travel import Matrix, Travel
 
 KM = [[0, 30, 150, 400], [30, 0, 120, 370], [150, 120, 0, 250], [400, 370, 250, 0]]

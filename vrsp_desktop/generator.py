@@ -19,6 +19,8 @@ from vrsp_desktop.model.travel import Roads, Travel, great_circle_km
 
 
 class _Goods(NamedTuple):
+    """A freight type, with its share of the orders and its bulk."""
+
     kind: FreightType
     share: int
     m3_a_ton: float
@@ -64,18 +66,18 @@ def generate_day(
     `full` puts every rule to use. `paper` has no empty running and only asking prices.
     """
     _check_counts((SITES, sites, 1), (VEHICLES, vehicles, 0), (FREIGHTS, freights, 0))
-    maker = _Maker(Random(seed), sites, full=rules == "full")
-    lanes = [maker.lane() for _ in range(max(freights, 1) // _FREIGHTS_A_LANE + 1)]
+    draw = _Generator(Random(seed), sites, full=rules == "full")
+    lanes = [draw.lane() for _ in range(max(freights, 1) // _FREIGHTS_A_LANE + 1)]
     # Trucks are modelled on orders, so even a day without orders makes some up.
-    orders = [maker.freight(n, maker.random.choice(lanes)) for n in range(freights or vehicles)]
-    trucks = [maker.vehicle(orders[n % len(orders)], fits=n < len(orders)) for n in range(vehicles)]
-    maker.random.shuffle(trucks)
+    orders = [draw.freight(n, draw.random.choice(lanes)) for n in range(freights or vehicles)]
+    trucks = [draw.vehicle(orders[n % len(orders)], fits=n < len(orders)) for n in range(vehicles)]
+    draw.random.shuffle(trucks)
     return Day(
         name=tr("Random day {seed}", seed=seed),
         currency="KRW",
-        rules=Rules(max_empty_km=80 if maker.full else 0, pickups_en_route=maker.full),
+        rules=Rules(max_empty_km=80 if draw.full else 0, pickups_en_route=draw.full),
         freight_types=tuple(goods.kind for goods in _GOODS),
-        sites=tuple(maker.sites),
+        sites=tuple(draw.sites),
         vehicles=tuple(replace(truck, id=f"V{n}") for n, truck in enumerate(trucks, 1)),
         freights=tuple(orders[:freights]),
         travel=_TRAVEL,
@@ -94,7 +96,9 @@ def _check_counts(*wanted: tuple[Table, int, int]) -> None:
             raise Refusal(text)
 
 
-class _Maker:
+class _Generator:
+    """Draws the sites, freights and vehicles of one day."""
+
     def __init__(self, random: Random, sites: int, *, full: bool) -> None:
         self.random, self.full = random, full
         mainland = [town for town in korean_towns() if town.korean not in _ISLANDS]

@@ -8,7 +8,7 @@ from vrsp_desktop.model import fleet as fleet_module
 from vrsp_desktop.model.fleet import Fleet, fleet_of
 from vrsp_desktop.model.ranking import route_km
 from vrsp_desktop.model.reasons import explain, narrow, plan_of, smallest_trip
-from vrsp_desktop.model.schedule import schedule_route
+from vrsp_desktop.model.scheduler import schedule_route
 from vrsp_desktop.model.trip import Part, Trip
 
 

@@ -5,7 +5,7 @@ from itertools import product
 
 from vrsp_desktop.model.plan import Stop
 from vrsp_desktop.model.ranking import route_cost, route_km
-from vrsp_desktop.model.schedule import schedule_route
+from vrsp_desktop.model.scheduler import schedule_route
 
 
 def optimum(day):

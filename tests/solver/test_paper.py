@@ -15,7 +15,7 @@ from vrsp_desktop.model.plan import Stop
 from vrsp_desktop.model.ranking import carried_kg
 from vrsp_desktop.model.records import kilograms
 from vrsp_desktop.model.rules import plan_breaches
-from vrsp_desktop.model.schedule import schedule_route
+from vrsp_desktop.model.scheduler import schedule_route
 
 CASES = Path(__file__).parents[1] / "fixtures" / "cases"
 EXPECTED = json.loads((CASES / "expected.json").read_text())

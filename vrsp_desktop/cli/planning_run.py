@@ -19,9 +19,11 @@ from vrsp_desktop.solver.progress import Progress, Request
 
 @dataclasses.dataclass
 class CtrlC:
+    """Counts the presses of Ctrl-C."""
+
     presses: int = 0
 
-    def hear(self, *_: object) -> None:
+    def count(self, *_: object) -> None:
         self.presses += 1
 
 
@@ -29,7 +31,7 @@ class CtrlC:
 def counted_ctrl_c() -> Iterator[CtrlC]:
     """Within the block Ctrl-C interrupts nothing, and is only counted."""
     ctrl_c = CtrlC()
-    before = signal.signal(signal.SIGINT, ctrl_c.hear)
+    before = signal.signal(signal.SIGINT, ctrl_c.count)
     try:
         yield ctrl_c
     finally:

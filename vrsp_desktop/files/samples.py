@@ -8,6 +8,8 @@ from vrsp_desktop.language import phrase
 
 
 class Sample(NamedTuple):
+    """A sample day, as the welcome page offers it."""
+
     file: Path
     title: str
     blurb: str

@@ -1,4 +1,4 @@
-"""A plan looked up by freight and by truck."""
+"""Look-ups in a plan."""
 
 from collections.abc import Iterable
 
@@ -6,6 +6,8 @@ from vrsp_desktop.model.plan import Plan
 
 
 class Assignments:
+    """A plan indexed by freight and by vehicle."""
+
     def __init__(self, plan: Plan | None) -> None:
         self.plan = plan
         self.route_of = {route.vehicle: route for route in plan.routes} if plan else {}

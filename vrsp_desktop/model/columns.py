@@ -11,6 +11,8 @@ from vrsp_desktop.model.travel import Travel
 
 
 class Kind(Enum):
+    """What a column holds, which settles how it is checked, shown and typed."""
+
     ID = auto()
     TEXT = auto()
     DATE = auto()

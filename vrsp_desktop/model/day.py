@@ -24,6 +24,8 @@ _LOOKUP_SOURCES = {
 
 
 class Day(Record, frozen=True, kw_only=True, dict=True):
+    """The tables of one planning day, and its plan if it has one."""
+
     name: str = ""
     date: str = ""
     currency: str = ""

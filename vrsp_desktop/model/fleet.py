@@ -1,7 +1,8 @@
 """The fleet as arrays, to ask of thousands of trucks at once which of them can run a trip.
 
 Each test takes rows of `day.vehicles` and gives back those that pass. In order, they are
-`carriers`, `large_enough`, `within_reach` and `in_time`.
+`carriers`, `large_enough`, `within_reach` and `in_time`. They are optimistic filters: they never
+stop a vehicle that can run the trip, and `schedule_route` has the last word on those that pass.
 """
 
 from collections.abc import Iterable, Sequence
@@ -15,7 +16,6 @@ from numpy.typing import NDArray
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Route
 from vrsp_desktop.model.records import TOLERANCE, Freight, limit
-from vrsp_desktop.model.schedule import timed_route
 from vrsp_desktop.model.travel import Floats
 from vrsp_desktop.model.trip import Trip
 
@@ -28,15 +28,13 @@ _MANY_PLACES = 1000
 
 
 class Offers(NamedTuple):
-    """Trucks that can run a trip, each with its shortest legal run, and that run's end points."""
+    """Vehicles that pass the filters for a trip, each with the km of its shortest run."""
 
     rows: Rows
     km: Floats
-    starts: Rows
-    ends: Rows
 
     def pick(self, which: Rows | Mask | slice) -> "Offers":
-        return Offers(self.rows[which], self.km[which], self.starts[which], self.ends[which])
+        return Offers(self.rows[which], self.km[which])
 
 
 class _Places:
@@ -56,9 +54,6 @@ class _Places:
         remembered = _REMEMBERED_NUMBERS // (len(lists) + 2 * len(self._site_rows))
         self._all_legs = lru_cache(remembered)(self._measure_all)
         self._all_nearest = lru_cache(remembered)(self._nearest_of_all)
-
-    def name(self, place: int, anywhere: str) -> str:
-        return anywhere if place == _ANYWHERE else self._names[place]
 
     def choices(self, rows: Rows) -> tuple[Rows, Rows]:
         """Each place of each of `rows`: its owner's position in `rows`, and the place."""
@@ -101,22 +96,24 @@ class _Places:
 
 
 class Fleet:
+    """A day's vehicles, a row each."""
+
     def __init__(self, day: Day) -> None:
         self.day = day
-        trucks = day.vehicles
-        self.row_of = {truck.id: row for row, truck in enumerate(trucks)}
+        vehicles = day.vehicles
+        self.row_of = {vehicle.id: row for row, vehicle in enumerate(vehicles)}
 
         def column(field: str) -> Floats:
-            return np.array([limit(getattr(truck, field)) for truck in trucks], dtype=np.float64)
+            return np.array([limit(getattr(v, field)) for v in vehicles], dtype=np.float64)
 
         self.kg, self.volume, self.pallets = column("kg"), column("volume"), column("pallets")
         self.price, self.per_km, self.per_ton = column("price"), column("per_km"), column("per_ton")
         self._depart_from, self._depart_until = column("depart_from"), column("depart_until")
         self._finish_by = column("finish_by")
-        self._starts = _Places(day, [truck.starts for truck in trucks], starts=True)
-        self._ends = _Places(day, [truck.ends for truck in trucks], starts=False)
+        self._starts = _Places(day, [vehicle.starts for vehicle in vehicles], starts=True)
+        self._ends = _Places(day, [vehicle.ends for vehicle in vehicles], starts=False)
         self._bodies = {body: at for at, body in enumerate(day.largest_kg_by_body)}
-        self._body = np.array([self._bodies[truck.type] for truck in trucks], dtype=np.intp)
+        self._body = np.array([self._bodies[vehicle.type] for vehicle in vehicles], dtype=np.intp)
         self._allowed: dict[tuple[str, tuple[str, ...]], Mask] = {}
 
     @cached_property
@@ -169,24 +166,24 @@ class Fleet:
         start may let a late load keep rule 4, and a farther end may be the quicker one.
         """
         if not len(rows):
-            return Offers(rows, np.zeros(0), rows, rows)
+            return Offers(rows, np.zeros(0))
         owners, starts = self._starts.choices(rows)
         km, drive = self._starts.legs(trip.origin, starts)
         near = km < np.inf
-        trucks, starts, km, drive = rows[owners[near]], starts[near], km[near], drive[near]
-        engaged, done = trip.run(self._depart_from[trucks] + drive)
-        good = (engaged <= self._depart_until[trucks] + drive + TOLERANCE) & (done < np.inf)
+        vehicles, km, drive = rows[owners[near]], km[near], drive[near]
+        engaged, done = trip.run(self._depart_from[vehicles] + drive)
+        good = (engaged <= self._depart_until[vehicles] + drive + TOLERANCE) & (done < np.inf)
 
-        owners, ends = self._ends.choices(trucks[good])
+        owners, ends = self._ends.choices(vehicles[good])
         owners = good.nonzero()[0][owners]
         last_km, last_drive = self._ends.legs(trip.last_drop, ends)
-        trucks = trucks[owners]
-        runs = Offers(trucks, km[owners] + trip.km + last_km, starts[owners], ends)
-        home = done[owners] + last_drive <= self._finish_by[trucks] + TOLERANCE
+        vehicles = vehicles[owners]
+        runs = Offers(vehicles, km[owners] + trip.km + last_km)
+        home = done[owners] + last_drive <= self._finish_by[vehicles] + TOLERANCE
         legal = (home & (runs.km < np.inf)).nonzero()[0]
-        legal = legal[np.lexsort((runs.km[legal], trucks[legal]))]
+        legal = legal[np.lexsort((runs.km[legal], vehicles[legal]))]
         shortest = np.ones(len(legal), dtype=bool)
-        shortest[1:] = trucks[legal[1:]] != trucks[legal[:-1]]
+        shortest[1:] = vehicles[legal[1:]] != vehicles[legal[:-1]]
         return runs.pick(legal[shortest])
 
     def offers(self, trip: Trip, among: Mask | None = None) -> Offers:
@@ -205,11 +202,6 @@ class Fleet:
                 share = (space[rows] + TOLERANCE / 2) / need
                 room = np.minimum(room, np.floor(share * float(freight.kg)))
         return room
-
-    def route(self, trip: Trip, offers: Offers, at: int = 0) -> Route:
-        start = self._starts.name(offers.starts[at], trip.origin)
-        end = self._ends.name(offers.ends[at], trip.last_drop)
-        return timed_route(self.day, self.day.vehicles[offers.rows[at]], trip.stops(), start, end)
 
 
 _latest: Fleet | None = None

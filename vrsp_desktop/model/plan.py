@@ -13,6 +13,8 @@ Reason = Literal["vehicle_type", "too_large", "out_of_reach", "time", "trucks_bu
 
 
 class Stop(Struct, frozen=True):
+    """The loading or unloading of one freight. `time` is when handling begins."""
+
     action: Action
     freight: str
     tons: float
@@ -24,6 +26,8 @@ class Stop(Struct, frozen=True):
 
 
 class Route(Struct, frozen=True, kw_only=True):
+    """One truck's day."""
+
     vehicle: str
     start: str
     end: str
@@ -37,6 +41,8 @@ class Route(Struct, frozen=True, kw_only=True):
 
 
 class Unserved(Struct, frozen=True):
+    """What is not carried of a freight, and why."""
+
     freight: str
     tons: float
     reason: Reason = "trucks_busy"
@@ -44,6 +50,8 @@ class Unserved(Struct, frozen=True):
 
 
 class Totals(Struct, frozen=True):
+    """The figures that rank a plan."""
+
     shortfall: float = 0
     cost: float = 0
     km: float = 0
@@ -83,6 +91,8 @@ class History(Struct, frozen=True, kw_only=True):
 
 
 class Plan(Struct, frozen=True, kw_only=True):
+    """The routes of a day, and what they leave."""
+
     method: str = ""
     routes: tuple[Route, ...] = ()
     unserved: tuple[Unserved, ...] = ()

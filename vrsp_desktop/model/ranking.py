@@ -3,11 +3,11 @@
 import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
 
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Route, Totals
 from vrsp_desktop.model.records import Freight
+from vrsp_desktop.model.schedule import Schedule
 
 
 def route_sites(day: Day, route: Route) -> list[str]:
@@ -17,15 +17,11 @@ def route_sites(day: Day, route: Route) -> list[str]:
 
 
 def route_km(day: Day, route: Route) -> float:
-    """Empty legs included. A leg with no road, which breaks a rule, adds nothing."""
-    legs = (day.roads.leg(a, b)[0] for a, b in pairwise(route_sites(day, route)))
-    return sum(km for km in legs if km < math.inf)
+    return Schedule(day, route).km
 
 
 def route_cost(day: Day, route: Route) -> float:
-    vehicle = day.vehicle_by_id.get(route.vehicle)
-    tons = sum(stop.kg for stop in route.loads) / 1000
-    return vehicle.cost(route_km(day, route), tons) if vehicle else 0
+    return Schedule(day, route).cost.total
 
 
 def carried_kg(routes: Iterable[Route]) -> Counter[str]:
@@ -46,12 +42,12 @@ def not_carried(
 
 
 def totals_of(day: Day, routes: Sequence[Route]) -> Totals:
-    carried = carried_kg(routes)
+    carried, schedules = carried_kg(routes), [Schedule(day, route) for route in routes]
     shortfall_kg = math.fsum(max(0, f.kg - carried[f.id]) / f.priority for f in day.freights)
     return Totals(
         shortfall=round(shortfall_kg / 1000, 9),
-        cost=round(math.fsum(route_cost(day, route) for route in routes), 6),
-        km=round(math.fsum(route_km(day, route) for route in routes), 6),
+        cost=round(math.fsum(schedule.cost.total for schedule in schedules), 6),
+        km=round(math.fsum(schedule.km for schedule in schedules), 6),
         vehicles=len(routes),
     )
 

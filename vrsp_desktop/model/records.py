@@ -6,6 +6,8 @@ from vrsp_desktop.formatting import DAY_MINUTES as DAY_MINUTES
 
 # Times, kilometres and volumes this close to a limit are within it.
 TOLERANCE = 1e-6
+# The checker's: wider than the planners', so that rounded times in a file still pass.
+SLACK = 1e-4
 # Past this, products of amounts lose all meaning.
 LARGEST = 1e30
 
@@ -22,6 +24,8 @@ class Record(Struct, frozen=True, kw_only=True):
 
 
 class Rules(Record, frozen=True, kw_only=True):
+    """The rules that hold for the whole day."""
+
     max_empty_km: float | None = None
     pickups_en_route: bool = True
     min_split_tons: float = 1
@@ -29,12 +33,16 @@ class Rules(Record, frozen=True, kw_only=True):
 
 
 class FreightType(Record, frozen=True, kw_only=True):
+    """A kind of goods: which trucks may carry it, and with what."""
+
     id: str = ""
     vehicle_types: tuple[str, ...] = ()
     shares_with: tuple[str, ...] = ()
 
 
 class Site(Record, frozen=True, kw_only=True):
+    """A place where trucks start, end, load or unload."""
+
     id: str = ""
     name: str = ""
     address: str = ""
@@ -61,6 +69,8 @@ class Site(Record, frozen=True, kw_only=True):
 
 
 class Vehicle(Record, frozen=True, kw_only=True):
+    """A truck, with its limits and its rates."""
+
     id: str = ""
     type: str = ""
     tons: float = 0
@@ -82,11 +92,10 @@ class Vehicle(Record, frozen=True, kw_only=True):
     def kg(self) -> int:
         return kilograms(self.tons)
 
-    def cost(self, km: float, tons: float) -> float:
-        return self.price + self.per_km * km + self.per_ton * tons
-
 
 class Freight(Record, frozen=True, kw_only=True):
+    """An order to carry goods from one site to another."""
+
     id: str = ""
     origin: str = ""
     destination: str = ""

@@ -45,6 +45,8 @@ class Matrix:
 
 
 class Travel(Record, frozen=True, kw_only=True):
+    """Where a day's distances and times come from."""
+
     km: Matrix | None = None
     minutes: Matrix | None = None
     detour: float = 1.3

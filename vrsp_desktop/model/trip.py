@@ -11,6 +11,7 @@ import numpy as np
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Stop
 from vrsp_desktop.model.records import DAY_MINUTES, TOLERANCE, Freight, Site, limit
+from vrsp_desktop.model.schedule import handling
 from vrsp_desktop.model.travel import Floats
 
 
@@ -19,14 +20,6 @@ class Part(NamedTuple):
 
     freight: Freight
     kg: int
-
-
-class _Visit(NamedTuple):
-    drive: float
-    earliest: float
-    latest: float
-    site: Site
-    minutes: float
 
 
 class Trip:
@@ -47,17 +40,18 @@ class Trip:
         return sum(km for km, _ in self._legs)
 
     def stops(self) -> list[Stop]:
-        loads = [Stop("load", f.id, kg / 1000) for f, kg in self._loading_order]
+        in_turn = sorted(self.parts, key=lambda p: (p.freight.ready, limit(p.freight.pickup_by)))
+        loads = [Stop("load", f.id, kg / 1000) for f, kg in in_turn]
         return loads + [Stop("unload", f.id, kg / 1000) for f, kg in self.parts]
 
     def run(self, arrival: Floats) -> tuple[Floats, Floats]:
-        """For each arrival at the origin: when the load that rule 4 limits begins, and when
-        the last drop is done. The latter is infinite where a window is missed.
+        """An optimistic filter. For each arrival at the origin: the earliest begin of the load that
+        rule 4 limits, and the earliest end of the last drop, infinite where a window is missed.
         """
         limited = 0 if self.day.rules.pickups_en_route else len(self.parts) - 1
         clock, engaged, pending = arrival, arrival, 0.0
         late = np.zeros(len(arrival), dtype=bool)
-        for at, (drive, earliest, latest, site, minutes) in enumerate(self._visits):
+        for at, (drive, site, earliest, latest, minutes) in enumerate(self._steps):
             pending += drive
             has_hours = site.open_minutes < DAY_MINUTES
             # Long trips are mostly stops with no limit, which need no pass over the arrays.
@@ -75,18 +69,15 @@ class Trip:
         return [self.day.roads.leg(a, b) for a, b in pairwise(sites)]
 
     @cached_property
-    def _loading_order(self) -> list[Part]:
-        return sorted(self.parts, key=lambda p: (p.freight.ready, limit(p.freight.pickup_by)))
-
-    @cached_property
-    def _visits(self) -> list[_Visit]:
-        sites = self.day.site_by_id
+    def _steps(self) -> list[tuple[float, Site, float, float, float]]:
+        freights, sites = {f.id: f for f, _ in self.parts}, self.day.site_by_id
+        legs = [(0.0, self.origin)] * len(self.parts)
+        legs += [
+            (leg[1], f.destination) for leg, (f, _) in zip(self._legs, self.parts, strict=True)
+        ]
         return [
-            _Visit(0, f.ready, limit(f.pickup_by), sites[f.origin], f.load_minutes)
-            for f, _ in self._loading_order
-        ] + [
-            _Visit(drive, f.deliver_from, limit(f.deadline), sites[f.destination], f.unload_minutes)
-            for (f, _), (_, drive) in zip(self.parts, self._legs, strict=True)
+            (drive, sites[site], *handling(freights[stop.freight], stop))
+            for (drive, site), stop in zip(legs, self.stops(), strict=True)
         ]
 
 

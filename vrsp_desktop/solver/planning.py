@@ -1,4 +1,4 @@
-"""The one door to all three methods."""
+"""The entry point of all three methods."""
 
 import dataclasses
 import time

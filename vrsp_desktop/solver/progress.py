@@ -22,6 +22,8 @@ class Progress:
 
 @dataclass(frozen=True, kw_only=True)
 class Request:
+    """The options of a planning run."""
+
     method: Method = "best"
     # None with `iterations` set makes a run repeatable: no step then looks at the clock.
     time_limit: float | None = 10

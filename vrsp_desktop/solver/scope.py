@@ -10,11 +10,13 @@ from vrsp_desktop.model.plan import Route, Stop
 from vrsp_desktop.model.ranking import carried_kg
 from vrsp_desktop.model.records import Vehicle
 from vrsp_desktop.model.route_rules import route_breaches
-from vrsp_desktop.model.schedule import schedule_route
+from vrsp_desktop.model.scheduler import schedule_route
 
 
 @dataclass(frozen=True)
 class PlanningScope:
+    """The routes that a run starts from, and the vehicles and freights that it may use."""
+
     day: Day
     # Left exactly as they are, valid or not.
     locked: tuple[Route, ...]
@@ -28,7 +30,7 @@ class PlanningScope:
 
 def scope_of(day: Day, *, keep: bool = False) -> PlanningScope:
     locked = tuple(route for route in day.routes if route.locked)
-    kept = _sound_routes(day, locked) if keep else ()
+    kept = _valid_routes(day, locked) if keep else ()
     busy = {route.vehicle for route in locked + kept}
     carried = carried_kg(locked + kept)
     left = ((freight, freight.kg - carried[freight.id]) for freight in day.freights)
@@ -41,19 +43,19 @@ def scope_of(day: Day, *, keep: bool = False) -> PlanningScope:
     )
 
 
-def _sound_routes(day: Day, locked: tuple[Route, ...]) -> tuple[Route, ...]:
+def _valid_routes(day: Day, locked: tuple[Route, ...]) -> tuple[Route, ...]:
     """The plan's unlocked routes that are valid, or become so when brought up to date."""
     busy = {route.vehicle for route in locked}
     carried = carried_kg(locked)
-    sound = []
+    valid = []
     for route in day.routes:
         if route.vehicle in busy or route.vehicle not in day.vehicle_by_id:
             continue
         if current := _up_to_date(day, route, _current_stops(day, route, carried)):
-            sound.append(current)
+            valid.append(current)
             busy.add(route.vehicle)
             carried.update(carried_kg([current]))
-    return tuple(sound)
+    return tuple(valid)
 
 
 def _current_stops(day: Day, route: Route, carried: Counter[str]) -> tuple[Stop, ...]:
@@ -73,5 +75,5 @@ def _up_to_date(day: Day, route: Route, stops: tuple[Stop, ...]) -> Route | None
         return route
     if not stops:
         return None
-    laid, breaches = schedule_route(day, day.vehicle_by_id[route.vehicle], stops)
-    return None if breaches else laid
+    timed, breaches = schedule_route(day, day.vehicle_by_id[route.vehicle], stops)
+    return None if breaches else timed

@@ -13,6 +13,8 @@ _MOST_SUGGESTIONS = 2000
 
 
 class StructureFaults:
+    """The faults found so far while a file is read."""
+
     def __init__(self) -> None:
         self.found: list[Fault] = []
         self._suggestions: dict[tuple[str, tuple[str, ...]], str | None] = {}

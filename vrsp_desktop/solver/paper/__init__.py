@@ -12,7 +12,7 @@ from vrsp_desktop.model.plan import History, Merge, Route
 from vrsp_desktop.model.ranking import route_cost
 from vrsp_desktop.model.trip import Part
 from vrsp_desktop.solver.paper.first_routes import first_routes, is_waiting, place
-from vrsp_desktop.solver.paper.idle_fleet import Chain, IdleFleet
+from vrsp_desktop.solver.paper.idle_fleet import IdleFleet, PartialRoute
 from vrsp_desktop.solver.paper.merging import Merger
 from vrsp_desktop.solver.scope import PlanningScope
 
@@ -25,22 +25,22 @@ def paper_routes(
     `advance` hears what fraction is done. Once `stop` is set, the routes so far are returned.
     """
     fleet = fleet_of(scope.day)
-    yard = IdleFleet(fleet, fleet.idle(scope.locked + scope.kept), priced=priced)
-    kept = [chain for route in scope.kept if (chain := _as_chain(yard.day, route))]
+    idle = IdleFleet(fleet, fleet.idle(scope.locked + scope.kept), priced=priced)
+    kept = [partial for route in scope.kept if (partial := _as_partial(idle.day, route))]
     routes = {route.vehicle: route for route in scope.kept}
     first: list[Route] = []
     merges: list[Merge] = []
     done = 0
-    for drops in _drops_by_type(yard, scope):
+    for drops in _drops_by_type(idle, scope):
         advance(done / len(scope.open_kg))
         done += len(drops)
-        for route in first_routes(yard, drops, stop):
+        for route in first_routes(idle, drops, stop):
             first.append(route)
             routes[route.vehicle] = route
         kind = drops[0].parts[0].freight.type
-        chains = [chain for chain in kept if chain.parts[0].freight.type == kind]
-        chains += [drop for drop in drops if drop.route or is_waiting(yard, drop)]
-        for merge in _merge_and_offer(yard, chains, stop):
+        partials = [partial for partial in kept if partial.parts[0].freight.type == kind]
+        partials += [drop for drop in drops if drop.route or is_waiting(idle, drop)]
+        for merge in _merge_and_offer(idle, partials, stop):
             merges.append(merge)
             for route in merge.before:
                 del routes[route.vehicle]
@@ -49,56 +49,58 @@ def paper_routes(
     return list(routes.values()), History(first_routes=tuple(first), merges=tuple(merges))
 
 
-def _drops_by_type(yard: IdleFleet, scope: PlanningScope) -> list[list[Chain]]:
+def _drops_by_type(idle: IdleFleet, scope: PlanningScope) -> list[list[PartialRoute]]:
     """The type with fewest trucks goes first, lest another take the only ones it can use."""
-    by_type: defaultdict[str, list[Chain]] = defaultdict(list)
+    by_type: defaultdict[str, list[PartialRoute]] = defaultdict(list)
     for name, kg in scope.open_kg.items():
-        freight = yard.day.freight_by_id[name]
-        by_type[freight.type].append(Chain([Part(freight, kg)]))
+        freight = idle.day.freight_by_id[name]
+        by_type[freight.type].append(PartialRoute([Part(freight, kg)]))
 
-    def scarcity(drops: list[Chain]) -> tuple[float, int]:
+    def scarcity(drops: list[PartialRoute]) -> tuple[float, int]:
         freights = [drop.parts[0].freight for drop in drops]
-        trucks = [np.count_nonzero(yard.fleet.allowed(freight)) for freight in freights]
+        trucks = [np.count_nonzero(idle.fleet.allowed(freight)) for freight in freights]
         return float(np.mean(trucks)), min(freight.priority for freight in freights)
 
     return sorted(by_type.values(), key=scarcity)
 
 
-def _as_chain(day: Day, route: Route) -> Chain | None:
+def _as_partial(day: Day, route: Route) -> PartialRoute | None:
     """A kept route that has the method's shape, one origin and one type, may take more drops."""
     loads = route.loads
     parts = [Part(day.freight_by_id[s.freight], s.kg) for s in route.stops if s.action == "unload"]
     alike = len({(freight.origin, freight.type) for freight, _ in parts}) == 1
     loads_first = tuple(loads) == route.stops[: len(loads)]
-    return Chain(parts, route, pinned=True) if alike and loads_first else None
+    return PartialRoute(parts, route, pinned=True) if alike and loads_first else None
 
 
-def _merge_and_offer(yard: IdleFleet, chains: Sequence[Chain], stop: Event) -> Iterator[Merge]:
+def _merge_and_offer(
+    idle: IdleFleet, partials: Sequence[PartialRoute], stop: Event
+) -> Iterator[Merge]:
     """Merge at each origin and offer the freed trucks to what is left, until nothing changes."""
-    by_origin: defaultdict[str, list[Chain]] = defaultdict(list)
-    for chain in chains:
-        by_origin[chain.parts[0].freight.origin].append(chain)
-    mergers = [Merger(yard, together, stop) for together in by_origin.values()]
+    by_origin: defaultdict[str, list[PartialRoute]] = defaultdict(list)
+    for partial in partials:
+        by_origin[partial.parts[0].freight.origin].append(partial)
+    mergers = [Merger(idle, together, stop) for together in by_origin.values()]
     changed = mergers
     while changed and not stop.is_set():
-        counts = {merger: len(merger.chains) for merger in changed}
+        counts = {merger: len(merger.partials) for merger in changed}
         for merger in changed:
             yield from merger.merge()
-        again = {merger: None for merger in changed if len(merger.chains) < counts[merger]}
+        again = {merger: None for merger in changed if len(merger.partials) < counts[merger]}
         if not again:
             return
-        waiting = [(c, merger) for merger in mergers for c in merger.chains if c.route is None]
+        waiting = [(c, merger) for merger in mergers for c in merger.partials if c.route is None]
         for drop, merger in sorted(waiting, key=lambda w: _urgency(w[0])):
-            yield from (_offer(yard.day, route) for route in place(yard, drop, yard.free, stop))
+            yield from (_offer(idle.day, route) for route in place(idle, drop, idle.free, stop))
             if drop.route:
                 merger.forget(drop)
                 again[merger] = None
-            elif not is_waiting(yard, drop):
-                merger.chains.remove(drop)
+            elif not is_waiting(idle, drop):
+                merger.partials.remove(drop)
         changed = list(again)
 
 
-def _urgency(drop: Chain) -> tuple[int, int]:
+def _urgency(drop: PartialRoute) -> tuple[int, int]:
     return drop.parts[0].freight.priority, -drop.kg
 
 

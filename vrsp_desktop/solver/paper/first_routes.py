@@ -1,79 +1,82 @@
-"""From the flow to one-drop routes (step 5 of the paper)."""
+"""One-drop routes from a minimum-cost flow of vehicles to freights (§3.3 and step 5)."""
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 from threading import Event
+from typing import NamedTuple
 
 import numpy as np
 
 from vrsp_desktop.model.fleet import Mask
 from vrsp_desktop.model.plan import Route
 from vrsp_desktop.model.trip import Part, Trip
-from vrsp_desktop.solver.paper.flow import MOST_ARCS, arcs_to, trucks_by_flow
-from vrsp_desktop.solver.paper.idle_fleet import Chain, IdleFleet
+from vrsp_desktop.solver.paper.idle_fleet import IdleFleet, PartialRoute
 
 # The simplex takes more than linear time and cannot be stopped, so it gets this many at a time.
 _FREIGHTS_A_FLOW = 200
+# The simplex is pure Python, so each freight keeps only its share of this many arcs.
+_MOST_ARCS = 800
+_COST_STEPS = 10**9
+_SUPPLIER, _CONSUMER = "dummy supplier", "dummy consumer"
 
 
-def first_routes(yard: IdleFleet, drops: Sequence[Chain], stop: Event) -> Iterator[Route]:
+def first_routes(idle: IdleFleet, drops: Sequence[PartialRoute], stop: Event) -> Iterator[Route]:
     """Give lone drops a truck each. Yields every route, also the full loads cut from them."""
     waiting = sorted(drops, key=lambda d: (d.parts[0].freight.priority, d.parts[0].freight.origin))
     for first in range(0, len(waiting), _FREIGHTS_A_FLOW):
         if stop.is_set():
             return
-        yield from _by_one_flow(yard, waiting[first : first + _FREIGHTS_A_FLOW], stop)
+        yield from _by_one_flow(idle, waiting[first : first + _FREIGHTS_A_FLOW], stop)
 
 
-def _by_one_flow(yard: IdleFleet, drops: Sequence[Chain], stop: Event) -> Iterator[Route]:
+def _by_one_flow(idle: IdleFleet, drops: Sequence[PartialRoute], stop: Event) -> Iterator[Route]:
     """The flow may share a truck out or cut any freight, so drops claim its trucks in turn:
     by priority, those with least choice first. Who gets none takes the best that is free.
     """
     parts = [drop.parts[0] for drop in drops]
-    arcs = [[] if stop.is_set() else arcs_to(yard, part, MOST_ARCS // len(parts)) for part in parts]
+    arcs = [
+        [] if stop.is_set() else _arcs_to(idle, part, _MOST_ARCS // len(parts)) for part in parts
+    ]
     if stop.is_set():
         return
-    sent = trucks_by_flow(yard, parts, arcs)
+    sent = _vehicles_by_flow(idle, parts, arcs)
     turns = sorted(
         (at for at in range(len(parts)) if arcs[at]),
         key=lambda at: (parts[at].freight.priority, len(arcs[at]), -parts[at].kg),
     )
     for _, equals in groupby(turns, key=lambda at: parts[at].freight.priority):
-        grade = list(equals)
-        for at in grade:
-            yield from place(yard, drops[at], yard.only(sent[at]) & yard.free, stop)
-        for at in grade:
-            yield from place(yard, drops[at], yard.free, stop)
+        tier = list(equals)
+        for at in tier:
+            yield from place(idle, drops[at], idle.only(sent[at]) & idle.free, stop)
+        for at in tier:
+            yield from place(idle, drops[at], idle.free, stop)
 
 
-def is_waiting(yard: IdleFleet, drop: Chain) -> bool:
+def is_waiting(idle: IdleFleet, drop: PartialRoute) -> bool:
     """Has no truck, and is heavy enough to be given one."""
     freight, kg = drop.parts[0]
-    return drop.route is None and kg >= yard.day.smallest_part_kg(freight)
+    return drop.route is None and kg >= idle.day.smallest_part_kg(freight)
 
 
-def place(yard: IdleFleet, drop: Chain, among: Mask, stop: Event) -> Iterator[Route]:
+def place(idle: IdleFleet, drop: PartialRoute, among: Mask, stop: Event) -> Iterator[Route]:
     """Put a waiting drop on the best truck `among` these, after full loads if it needs them."""
-    if stop.is_set() or not is_waiting(yard, drop) or not among.any():
+    if stop.is_set() or not is_waiting(idle, drop) or not among.any():
         return
-    trip = Trip(yard.day, drop.parts)
-    offers = yard.best(trip, among)
-    if isinstance(offers, str) and yard.day.may_split(drop.parts[0].freight):
-        yield from _full_loads(yard, drop, among, stop)
-        if not is_waiting(yard, drop):
-            return
-        trip = Trip(yard.day, drop.parts)
-        offers = yard.best(trip, among & yard.free)
-    if not isinstance(offers, str):
-        drop.route = yard.hire(trip, offers)
+    best = idle.best_route(Trip(idle.day, drop.parts), among)
+    if isinstance(best, str) and idle.day.may_split(drop.parts[0].freight):
+        yield from _full_loads(idle, drop, among, stop)
+        if is_waiting(idle, drop):
+            best = idle.best_route(Trip(idle.day, drop.parts), among & idle.free)
+    if not isinstance(best, str):
+        drop.route = idle.take(best.route)
         yield drop.route
 
 
-def _full_loads(yard: IdleFleet, drop: Chain, among: Mask, stop: Event) -> Iterator[Route]:
+def _full_loads(idle: IdleFleet, drop: PartialRoute, among: Mask, stop: Event) -> Iterator[Route]:
     """Fill trucks from the drop until one of those left can take the rest."""
     freight, left = drop.parts[0]
-    smallest = yard.day.smallest_part_kg(freight)
-    offers, rooms, _ = yard.full_loads(drop.parts[0], among)
+    smallest = idle.day.smallest_part_kg(freight)
+    offers, rooms, _ = idle.full_loads(drop.parts[0], among)
     largest_left = np.maximum.accumulate(rooms[::-1])[::-1]
     for at, room in enumerate(map(int, rooms)):
         if left <= int(largest_left[at]) or stop.is_set():
@@ -83,4 +86,56 @@ def _full_loads(yard: IdleFleet, drop: Chain, among: Mask, stop: Event) -> Itera
         kg = min(room, left - smallest) if holds_back else room
         left -= kg
         drop.parts = [Part(freight, left)]
-        yield yard.hire(Trip(yard.day, [Part(freight, kg)]), offers, at)
+        yield idle.hire(Trip(idle.day, [Part(freight, kg)]), offers, at)
+
+
+class _Arc(NamedTuple):
+    """What a vehicle could send to a freight, and at what cost."""
+
+    vehicle: int
+    kg: int
+    cost: float
+
+
+def _arcs_to(idle: IdleFleet, part: Part, count: int) -> list[_Arc]:
+    """From the best `count` free trucks that could deliver `part` alone, or else a share of it."""
+    offers = idle.best(Trip(idle.day, [part]), idle.free, count)
+    if not isinstance(offers, str):
+        kg = np.full(len(offers.rows), float(part.kg))
+        costs = idle.weights(offers.rows, offers.km, kg)
+    elif idle.day.may_split(part.freight):
+        offers, kg, costs = idle.full_loads(part, idle.free)
+    else:
+        return []
+    priority = idle.day.rules.priority_weight * part.freight.priority
+    best = zip(offers.rows[:count].tolist(), kg, costs, strict=False)
+    return [_Arc(vehicle, int(held), float(cost) + priority) for vehicle, held, cost in best]
+
+
+def _vehicles_by_flow(
+    idle: IdleFleet, parts: Sequence[Part], arcs: Sequence[Sequence[_Arc]]
+) -> list[list[int]]:
+    """For each part, the trucks that send it something in the cheapest flow."""
+    # It takes a while to load, and the window imports this module as it starts.
+    import networkx as nx
+
+    vehicles = {arc.vehicle: idle.day.vehicles[arc.vehicle].kg for some in arcs for arc in some}
+    if not vehicles:
+        return [[] for _ in parts]
+    dearest = max(arc.cost for some in arcs for arc in some) or 1
+    # Dearer than any path of real arcs. All numbers are whole: the simplex can hang on floats.
+    prohibitive = _COST_STEPS * (len(parts) + 1)
+    network = nx.DiGraph()
+    network.add_node(_SUPPLIER, demand=-sum(part.kg for part in parts))
+    network.add_node(_CONSUMER, demand=sum(vehicles.values()))
+    network.add_edge(_SUPPLIER, _CONSUMER, weight=0)
+    for vehicle, kg in vehicles.items():
+        network.add_node(vehicle, demand=-kg)
+        network.add_edge(vehicle, _CONSUMER, weight=prohibitive)
+    for at, (part, some) in enumerate(zip(parts, arcs, strict=True)):
+        network.add_node(~at, demand=part.kg)
+        network.add_edge(_SUPPLIER, ~at, weight=prohibitive)
+        for vehicle, kg, cost in some:
+            network.add_edge(vehicle, ~at, capacity=kg, weight=round(cost / dearest * _COST_STEPS))
+    _, flow = nx.network_simplex(network)
+    return [[arc.vehicle for arc in some if flow[arc.vehicle][~at]] for at, some in enumerate(arcs)]

@@ -7,6 +7,8 @@ import numpy as np
 from vrsp_desktop.model.fleet import Fleet, Mask, Offers, Rows
 from vrsp_desktop.model.plan import Reason, Route
 from vrsp_desktop.model.records import Freight
+from vrsp_desktop.model.schedule import Schedule
+from vrsp_desktop.model.scheduler import schedule_route
 from vrsp_desktop.model.travel import Floats
 from vrsp_desktop.model.trip import Part, Trip
 
@@ -16,7 +18,7 @@ _FIRST_TRIED = 32
 
 
 @dataclass(eq=False)
-class Chain:
+class PartialRoute:
     """Drops from one origin, in order, and the route that serves them if they have a truck."""
 
     parts: list[Part]
@@ -27,6 +29,9 @@ class Chain:
     @property
     def kg(self) -> int:
         return sum(kg for _, kg in self.parts)
+
+
+Chain = PartialRoute
 
 
 class IdleFleet:
@@ -43,11 +48,21 @@ class IdleFleet:
         first = self.fleet.cost(rows, km, kg) if self.priced else self.fleet.kg[rows]
         return first + _KM_WEIGHT * km
 
-    def has_truck_for(self, freight: Freight) -> bool:
+    def has_vehicle_for(self, freight: Freight) -> bool:
         return bool((self.free & self.fleet.allowed(freight)).any())
 
+    def best_route(self, trip: Trip, among: Mask) -> Schedule | Reason:
+        """The trip on the preferred vehicle `among` these, or the test that left none."""
+        offers = self.best(trip, among)
+        if isinstance(offers, str):
+            return offers
+        return Schedule(self.day, self.route(trip, offers.rows[0]))
+
+    def route(self, trip: Trip, row: int) -> Route:
+        return schedule_route(self.day, self.day.vehicles[row], trip.stops())[0]
+
     def best(self, trip: Trip, among: Mask, count: int = 1) -> Offers | Reason:
-        """Up to `count` trucks for the trip, best first, or the test that left none."""
+        """Up to `count` vehicles that pass the filters, best first, or the test that left none."""
         fleet = self.fleet
         if not len(rows := fleet.carriers(trip, among)):
             return "vehicle_type"
@@ -88,8 +103,11 @@ class IdleFleet:
         return offers.pick(order), room[order], weights[order]
 
     def hire(self, trip: Trip, offers: Offers, at: int = 0) -> Route:
-        self.free[offers.rows[at]] = False
-        return self.fleet.route(trip, offers, at)
+        return self.take(self.route(trip, offers.rows[at]))
+
+    def take(self, route: Route) -> Route:
+        self.free[self.fleet.row_of[route.vehicle]] = False
+        return route
 
     def release(self, route: Route) -> None:
         self.free[self.fleet.row_of[route.vehicle]] = True

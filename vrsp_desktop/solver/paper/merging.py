@@ -1,18 +1,26 @@
-"""Joining routes in the order of their savings (§3.2 and steps 6 to 8 of the paper)."""
+"""Joining routes by their no-return savings (§3.1, §3.2 and steps 6 to 8).
+
+The open-route form of the savings algorithm of Clarke and Wright (1964).
+"""
 
 from collections.abc import Iterator, Sequence
 from threading import Event
 
+import numpy as np
+
 from vrsp_desktop.language import phrase, tr
-from vrsp_desktop.model.fleet import Offers
+from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Merge, Reason, Route
 from vrsp_desktop.model.ranking import route_cost, route_km
 from vrsp_desktop.model.records import TOLERANCE
-from vrsp_desktop.model.trip import Trip
-from vrsp_desktop.solver.paper.idle_fleet import Chain, IdleFleet
-from vrsp_desktop.solver.paper.savings import savings
+from vrsp_desktop.model.schedule import Schedule
+from vrsp_desktop.model.trip import Part, Trip
+from vrsp_desktop.solver.paper.idle_fleet import IdleFleet, PartialRoute
 
-_NO_TRUCK: dict[Reason, str] = {
+# At a busy origin, each drop is offered only this many of the drops that it could follow.
+MOST_BEFORE = 12
+_CELLS_AT_ONCE = 250_000
+_NO_VEHICLE: dict[Reason, str] = {
     "vehicle_type": phrase("No free truck may carry them together."),
     "too_large": phrase("No free truck has room for them together."),
     "out_of_reach": phrase("No free truck large enough starts and ends within reach."),
@@ -21,30 +29,30 @@ _NO_TRUCK: dict[Reason, str] = {
 
 
 class Merger:
-    """The chains of one origin and one freight type."""
+    """The partial routes of one origin and one freight type."""
 
-    def __init__(self, yard: IdleFleet, chains: Sequence[Chain], stop: Event) -> None:
-        self.chains = list(chains)
-        self._yard, self._stop = yard, stop
+    def __init__(self, idle: IdleFleet, partials: Sequence[PartialRoute], stop: Event) -> None:
+        self.partials = list(partials)
+        self._idle, self._stop = idle, stop
         self._tried: set[tuple[str, str]] = set()
-        self._costs: dict[Chain, float] = {}
+        self._costs: dict[PartialRoute, float] = {}
 
     def merge(self) -> Iterator[Merge]:
         """One pass down the list of savings. A pair of drops is tried once."""
-        if len(self.chains) < 2:
+        if len(self.partials) < 2:
             return
-        ending, beginning = dict(enumerate(self.chains)), dict(enumerate(self.chains))
-        # Under which keys each chain stands in `beginning` and `ending`.
-        keys = {chain: (at, at) for at, chain in enumerate(self.chains)}
-        lasts, firsts = ([chain.parts[at] for chain in self.chains] for at in (-1, 0))
-        for km, i, j in savings(self._yard.day, lasts, firsts, self._stop):
+        ending, beginning = dict(enumerate(self.partials)), dict(enumerate(self.partials))
+        # Under which keys each route stands in `beginning` and `ending`.
+        keys = {partial: (at, at) for at, partial in enumerate(self.partials)}
+        lasts, firsts = ([partial.parts[at] for partial in self.partials] for at in (-1, 0))
+        for km, i, j in _savings(self._idle.day, lasts, firsts, self._stop):
             if self._stop.is_set():
                 break
             pair = (lasts[i].freight.id, firsts[j].freight.id)
             head, tail = ending.get(i), beginning.get(j)
             if not head or not tail or head is tail or pair in self._tried:
                 continue
-            if not (head.route or tail.route or self._yard.has_truck_for(lasts[i].freight)):
+            if not (head.route or tail.route or self._idle.has_vehicle_for(lasts[i].freight)):
                 continue
             self._tried.add(pair)
             merge, joined = self._join(head, tail, km)
@@ -53,29 +61,31 @@ class Merger:
                 first, last = keys[joined] = keys.pop(head)[0], keys.pop(tail)[1]
                 beginning[first] = ending[last] = joined
             yield merge
-        self.chains = list(keys)
+        self.partials = list(keys)
 
-    def forget(self, drop: Chain) -> None:
+    def forget(self, drop: PartialRoute) -> None:
         """Let a drop that has just been given a truck try its pairs again."""
         name = drop.parts[0].freight.id
         self._tried = {pair for pair in self._tried if name not in pair}
 
-    def _join(self, head: Chain, tail: Chain, saving_km: float) -> tuple[Merge, Chain | None]:
-        yard, day = self._yard, self._yard.day
-        before = tuple(chain.route for chain in (head, tail) if chain.route)
+    def _join(
+        self, head: PartialRoute, tail: PartialRoute, saving_km: float
+    ) -> tuple[Merge, PartialRoute | None]:
+        idle, day = self._idle, self._idle.day
+        before = tuple(partial.route for partial in (head, tail) if partial.route)
         trip = Trip(day, head.parts + tail.parts)
         cost_before = self._cost(head) + self._cost(tail)
-        offers = self._obstacle(head, tail) or self._truck_for(trip, head, tail)
-        cost_after, refusal = None, offers if isinstance(offers, str) else ""
-        joined = None
-        if not isinstance(offers, str):
-            cost_after = float(yard.fleet.cost(offers.rows, offers.km, trip.kg)[0])
-            refusal = self._loss(before, float(offers.km[0]), cost_after - cost_before)
+        best = self._obstacle(head, tail) or self._best_route(trip, head, tail)
+        cost_after, refusal, joined = None, best if isinstance(best, str) else "", None
+        if not isinstance(best, str):
+            cost_after = best.cost.total
+            refusal = self._loss(before, best.km, cost_after - cost_before)
             if not refusal:
                 for route in before:
-                    yard.release(route)
-                joined = Chain(list(trip.parts), yard.hire(trip, offers), head.pinned | tail.pinned)
-                self._costs[joined] = cost_after
+                    idle.release(route)
+                joined = PartialRoute(
+                    list(trip.parts), idle.take(best.route), head.pinned | tail.pinned
+                )
         merge = Merge(
             from_freight=head.parts[-1].freight.id,
             to_freight=tail.parts[0].freight.id,
@@ -89,12 +99,12 @@ class Merger:
         )
         return merge, joined
 
-    def _cost(self, chain: Chain) -> float:
-        if chain.route and chain not in self._costs:
-            self._costs[chain] = route_cost(self._yard.day, chain.route)
-        return self._costs.get(chain, 0)
+    def _cost(self, partial: PartialRoute) -> float:
+        if partial.route and partial not in self._costs:
+            self._costs[partial] = route_cost(self._idle.day, partial.route)
+        return self._costs.get(partial, 0)
 
-    def _obstacle(self, head: Chain, tail: Chain) -> str:
+    def _obstacle(self, head: PartialRoute, tail: PartialRoute) -> str:
         """What stands in the way whatever the truck."""
         if head.pinned and tail.pinned:
             return tr("Both routes are to stay on their trucks.")
@@ -106,18 +116,45 @@ class Merger:
                 return tr("It loads {freight} twice.", freight=name)
         return ""
 
-    def _truck_for(self, trip: Trip, head: Chain, tail: Chain) -> Offers | str:
-        yard = self._yard
-        pinned = [chain for chain in (head, tail) if chain.pinned]
-        own = [yard.fleet.row_of[c.route.vehicle] for c in pinned or (head, tail) if c.route]
-        offers = yard.best(trip, yard.only(own) if pinned else yard.only(own) | yard.free)
-        return tr(_NO_TRUCK[offers]) if isinstance(offers, str) else offers
+    def _best_route(self, trip: Trip, head: PartialRoute, tail: PartialRoute) -> Schedule | str:
+        idle = self._idle
+        pinned = [partial for partial in (head, tail) if partial.pinned]
+        own = [idle.fleet.row_of[c.route.vehicle] for c in pinned or (head, tail) if c.route]
+        best = idle.best_route(trip, idle.only(own) if pinned else idle.only(own) | idle.free)
+        return tr(_NO_VEHICLE[best]) if isinstance(best, str) else best
 
     def _loss(self, before: Sequence[Route], km: float, extra_cost: float) -> str:
         """Why one truck would be worse than two. Serving one more drop is worth any cost."""
         if len(before) < 2:
             return ""
-        if self._yard.priced:
+        if self._idle.priced:
             return tr("It would cost more than two trucks.") if extra_cost > TOLERANCE else ""
-        longer = km > sum(route_km(self._yard.day, route) for route in before) + TOLERANCE
+        longer = km > sum(route_km(self._idle.day, route) for route in before) + TOLERANCE
         return tr("It would be longer than the two routes.") if longer else ""
+
+
+def _savings(
+    day: Day, lasts: Sequence[Part], firsts: Sequence[Part], stop: Event
+) -> list[tuple[float, int, int]]:
+    """`d(s,j) − d(i,j)` with i and j, for the last drop of route i and the first of route j.
+
+    Only the positive ones, largest first. All of the routes have the origin s.
+    """
+    index, count = day.roads.index, len(lasts)
+    origin = index[lasts[0].freight.origin]
+    tails, heads = (np.array([index[f.destination] for f, _ in side]) for side in (lasts, firsts))
+    found: list[tuple[float, int, int]] = []
+    for js in np.array_split(np.arange(count), 1 + count * count // _CELLS_AT_ONCE):
+        if stop.is_set():
+            return []
+        # Each j lists the others from its neighbour on, so that ties do not all fall on one i.
+        others = (js[:, None] + np.arange(1, count)) % count
+        direct = day.roads.legs(origin, heads[js])[0]
+        direct[direct == np.inf] = 0
+        saved = direct[:, None] - day.roads.legs(tails[others], heads[js, None])[0]
+        best = np.argsort(-saved, axis=1, kind="stable")[:, :MOST_BEFORE]
+        saved, others = (np.take_along_axis(table, best, axis=1) for table in (saved, others))
+        row, column = (saved > TOLERANCE).nonzero()
+        km, i, j = saved[row, column], others[row, column], js[row]
+        found += zip(km.tolist(), i.tolist(), j.tolist(), strict=True)
+    return sorted(found, key=lambda saving: (-saving[0], saving[1], saving[2]))
