@@ -7,18 +7,18 @@ from msgspec.structs import replace
 
 from tests.line_days import cargo, line_day, paper, planned
 from tests.strategies import days
-from vrsp_desktop.analysis.candidates import Candidates, left_kg
+from vrsp_desktop.analysis.candidates import CandidateSearch, left_kg
 from vrsp_desktop.editing.insertion import legal_insertion
 from vrsp_desktop.model.plan import Stop
 from vrsp_desktop.model.ranking import route_km
 from vrsp_desktop.model.rules import plan_breaches
-from vrsp_desktop.model.schedule import schedule_route
+from vrsp_desktop.model.scheduler import schedule_route
 
 
-def takers_of(day, name):
-    takers = Candidates(day, day.freight_by_id[name])
-    able = takers.able(Event())
-    return takers, able, takers.near_misses(able)
+def candidates_for(day, name):
+    search = CandidateSearch(day, day.freight_by_id[name])
+    able = search.able(Event())
+    return search, able, search.near_misses(able)
 
 
 def with_one_more(day):
@@ -35,39 +35,41 @@ def test_an_insertion_is_the_shortest_of_all_legal_ones(day):
             load, unload = (Stop(what, freight.id, freight.tons) for what in ("load", "unload"))
             gaps = combinations_with_replacement(range(len(stops) + 1), 2)
             orders = ((*stops[:a], load, *stops[a:b], unload, *stops[b:]) for a, b in gaps)
-            laid = (schedule_route(day, truck, order) for order in orders)
-            shortest = min((route_km(day, r) for r, broken in laid if not broken), default=None)
+            scheduled = (schedule_route(day, truck, order) for order in orders)
+            shortest = min(
+                (route_km(day, r) for r, broken in scheduled if not broken), default=None
+            )
             found = legal_insertion(day, truck, stops, freight, freight.kg)
             assert (found and route_km(day, found)) == pytest.approx(shortest)
 
 
 @given(days())
-def test_each_taker_is_legal_and_costs_what_it_says(day):
+def test_each_candidate_is_legal_and_costs_what_it_says(day):
     day = planned(day)
     for freight in day.freights:
-        takers, able, misses = takers_of(day, freight.id)
-        for taker in able:
-            plan = takers.assignment(taker).plan
-            assert {breach.vehicle for breach in plan_breaches(day, plan)} <= {takers.giver}
-            expected = day.plan.totals.cost + taker.added_cost
+        search, able, misses = candidates_for(day, freight.id)
+        for candidate in able:
+            plan = search.assignment(candidate).plan
+            assert {breach.vehicle for breach in plan_breaches(day, plan)} <= {search.source}
+            expected = day.plan.totals.cost + candidate.added_cost
             assert plan.totals.cost == pytest.approx(
                 expected, abs=1e-4 + 1e-9 * day.plan.totals.cost
             )
-        assert all(takers.assignment(miss).breaches for miss in misses)
+        assert all(search.assignment(miss).breaches for miss in misses)
 
 
 def test_trucks_on_a_route_and_idle_ones_are_ranked_together():
     trucks = [{"price": 10, "per_km": 1}, {"price": 90}, {"price": 70}]
     day = with_one_more(line_day(trucks, [{}, {"origin": "B", "destination": "D"}]))
-    _, able, _ = takers_of(day, "F2")
-    assert [(t.truck.id, t.added_cost) for t in able] == [("V1", 20), ("V3", 70), ("V2", 90)]
+    _, able, _ = candidates_for(day, "F2")
+    assert [(t.vehicle.id, t.added_cost) for t in able] == [("V1", 20), ("V3", 70), ("V2", 90)]
 
 
 def test_moving_a_served_freight_counts_what_its_truck_saves():
     day = planned(line_day([{"price": 10}, {"price": 25}], [{}]))
-    takers, (taker,), _ = takers_of(day, "F1")
-    assert (takers.giver, taker.added_cost) == ("V1", 15)
-    assert cargo(takers.assignment(taker).plan) == {"V2": [("F1", 2)]}
+    search, (candidate,), _ = candidates_for(day, "F1")
+    assert (search.source, candidate.added_cost) == ("V1", 15)
+    assert cargo(search.assignment(candidate).plan) == {"V2": [("F1", 2)]}
 
 
 def test_near_misses_name_their_causes():
@@ -78,9 +80,9 @@ def test_near_misses_name_their_causes():
         {"type": "tanker"},
     ]
     order = {"vehicle_types": ("box",), "deadline": 60}
-    _, able, misses = takers_of(line_day(trucks, [order], max_empty_km=5), "F1")
+    _, able, misses = candidates_for(line_day(trucks, [order], max_empty_km=5), "F1")
     assert able == []
-    causes = {miss.truck.id: (miss.breaches[0].cause, miss.breaches[0].amount) for miss in misses}
+    causes = {miss.vehicle.id: (miss.breaches[0].cause, miss.breaches[0].amount) for miss in misses}
     assert causes == {
         "V1": ("tons", 1),
         "V2": ("empty_km", 15),
@@ -91,6 +93,6 @@ def test_near_misses_name_their_causes():
 
 def test_a_truck_takes_what_it_can_of_an_oversize_freight():
     day = line_day([{"price": 10}, {"tons": 8, "price": 10}], [{"tons": 12}])
-    takers, able, _ = takers_of(day, "F1")
-    assert [taker.kg for taker in able] == [8000, 5000]
-    assert left_kg(replace(day, plan=takers.assignment(able[0]).plan)) == {"F1": 4000}
+    search, able, _ = candidates_for(day, "F1")
+    assert [candidate.kg for candidate in able] == [8000, 5000]
+    assert left_kg(replace(day, plan=search.assignment(able[0]).plan)) == {"F1": 4000}

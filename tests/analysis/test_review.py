@@ -3,9 +3,9 @@ from hypothesis import given
 
 from tests.line_days import line_day, paper
 from tests.strategies import days
+from vrsp_desktop.analysis.direct_routes import direct_routes
 from vrsp_desktop.analysis.figures import figures_of
 from vrsp_desktop.analysis.replay import Replay
-from vrsp_desktop.analysis.solo_costs import on_a_truck_each
 
 
 @given(days(most_vehicles=5, most_freights=8))
@@ -21,8 +21,8 @@ def test_the_steps_lead_to_the_plan(day):
 def test_each_freight_gets_a_truck_of_its_own_while_there_are_any():
     day = line_day([{"price": 10}, {"price": 30}], [{"tons": 1}, {}, {"tons": 1.5}])
     (route,) = paper(day).routes
-    solos = on_a_truck_each(day, route, [route])
-    trucks = [(solo.freight, solo.route and solo.route.vehicle) for solo in solos]
+    directs = direct_routes(day, route, [route])
+    trucks = [(direct.freight, direct.route and direct.route.vehicle) for direct in directs]
     assert trucks == [("F2", "V1"), ("F3", "V2"), ("F1", None)]
 
 

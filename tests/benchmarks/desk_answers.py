@@ -12,7 +12,7 @@ from threading import Event
 
 from msgspec.structs import replace
 
-from vrsp_desktop.analysis.candidates import Candidates, left_kg
+from vrsp_desktop.analysis.candidates import CandidateSearch, left_kg
 from vrsp_desktop.analysis.why_not import suggestions
 from vrsp_desktop.files.day_file import load
 from vrsp_desktop.solver.planning import plan_day
@@ -20,8 +20,8 @@ from vrsp_desktop.solver.progress import Request
 
 
 def who_can_take(day, freight):
-    takers = Candidates(day, freight)
-    takers.near_misses(takers.able(Event()))
+    search = CandidateSearch(day, freight)
+    search.near_misses(search.able(Event()))
 
 
 def why_not(day, freight):

@@ -31,9 +31,9 @@ def planned():
 
 @given(st.lists(st.tuples(st.sampled_from(EDITS), st.integers(0, 4)), max_size=4))
 def test_what_is_remembered_across_edits_equals_a_fresh_check(planned, edits):
-    day, audit = planned, IncrementalChecker()
-    assert day.plan.routes and audit.breaches(day) == []
+    day, checker = planned, IncrementalChecker()
+    assert day.plan.routes and checker.breaches(day) == []
     for edit, row in edits:
         before, day = day, edit(day, row)
         day.inherit_lookups(before)
-        assert audit.breaches(day) == plan_breaches(replace(day), day.plan)
+        assert checker.breaches(day) == plan_breaches(replace(day), day.plan)

@@ -1,6 +1,6 @@
 from msgspec.structs import replace
 
-from vrsp_desktop.analysis.plan_changes import Move, plan_changes
+from vrsp_desktop.analysis.plan_changes import Reassignment, plan_changes
 from vrsp_desktop.editing import plan_edits
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Bound
@@ -25,8 +25,8 @@ LINE = Day(
 )
 
 
-def after(amendment):
-    return replace(amendment.day, plan=amendment.plan)
+def after(edit):
+    return replace(edit.day, plan=edit.plan)
 
 
 def both_on_v1(day=LINE):
@@ -99,7 +99,10 @@ def test_a_route_given_to_a_busy_truck_swaps_the_two():
     day = after(plan_edits.move_freights(both_on_v1(), ["F2"], "V2"))
     swapped = after(plan_edits.give_route(day, plan_edits.route_of(day, "V1"), "V2"))
     changes = plan_changes(day.plan, swapped.plan)
-    assert set(changes.moved) == {Move("F1", ("V1",), ("V2",)), Move("F2", ("V2",), ("V1",))}
+    assert set(changes.moved) == {
+        Reassignment("F1", ("V1",), ("V2",)),
+        Reassignment("F2", ("V2",), ("V1",)),
+    }
     assert changes.sentence() == "Changed truck 2 · Routes changed 2 · Cost +20"
 
 

@@ -7,12 +7,12 @@ from threading import Event
 import numpy as np
 
 from vrsp_desktop.editing.insertion import (
+    best_insertion,
     legal_insertion,
     nearness_km,
     other_stops,
-    shortest_insertion,
 )
-from vrsp_desktop.editing.plan_edits import UNSERVED, Amendment, amended, move_freights
+from vrsp_desktop.editing.plan_edits import UNSERVED, PlanEdit, move_freights, plan_edit
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.breach import Breach
 from vrsp_desktop.model.day import Day
@@ -20,7 +20,7 @@ from vrsp_desktop.model.fleet import Rows, fleet_of
 from vrsp_desktop.model.plan import Route
 from vrsp_desktop.model.ranking import carried_kg, not_carried, route_cost
 from vrsp_desktop.model.records import Freight, Vehicle
-from vrsp_desktop.model.schedule import schedule_route
+from vrsp_desktop.model.scheduler import schedule_route
 from vrsp_desktop.model.trip import Part, Trip
 
 # Of each way to miss: type, size, reach, time, and having a route already.
@@ -28,67 +28,69 @@ _MISSES_OF_A_KIND = 4
 
 
 @dataclass(frozen=True)
-class Taker:
-    """`added_cost` is the change to the whole plan, less what the truck that gives it up saves."""
+class Candidate:
+    """A truck that could take `kg` of a freight, and what that would add to the plan's cost."""
 
-    truck: Vehicle
+    vehicle: Vehicle
     kg: int
     added_cost: float
     # Its route now, if it is not idle.
-    busy_with: Route | None = None
-    # Its route with the freight. An idle truck's is laid only when it is asked for.
+    current_route: Route | None = None
+    # Its route with the freight. An idle truck's is scheduled only when it is asked for.
     route: Route | None = None
     breaches: tuple[Breach, ...] = ()
 
 
-class Candidates:
-    """For what is unserved of a freight, or else for the part of it on one truck, the `giver`."""
+class CandidateSearch:
+    """Finds trucks for what is unserved of a freight, or else for its part on truck `source`."""
 
-    def __init__(self, day: Day, freight: Freight, preferred_giver: str = "") -> None:
+    def __init__(self, day: Day, freight: Freight, preferred_source: str = "") -> None:
         self.day, self.freight = day, freight
         self._routes = day.routes
-        self._aboard = {r.vehicle: kg for r in self._routes if (kg := _kg_on(r, freight))}
-        self.giver, self.kg = UNSERVED, freight.kg - sum(self._aboard.values())
-        self._freed = Amendment(day, "", {})
+        self._aboard = {r.vehicle: kg for r in self._routes if (kg := carried_kg([r])[freight.id])}
+        self.source, self.kg = UNSERVED, freight.kg - sum(self._aboard.values())
+        self._freed = PlanEdit(day, "", {})
         if self.kg <= 0:
-            self.giver = preferred_giver if preferred_giver in self._aboard else min(self._aboard)
-            self.kg = min(freight.kg, self._aboard[self.giver])
-            self._freed = move_freights(day, [freight.id], None, self.giver)
+            self.source = (
+                preferred_source if preferred_source in self._aboard else min(self._aboard)
+            )
+            self.kg = min(freight.kg, self._aboard[self.source])
+            self._freed = move_freights(day, [freight.id], None, self.source)
         self._saved = -self._freed.added_cost
         self._fleet = fleet_of(day)
         self._idle = self._fleet.idle(self._routes)
         # A part that has a truck moves whole. Of what has none, any legal part is a gain.
-        self._least_kg = max(day.smallest_part_kg(freight), self.kg if self.giver else 0)
+        self._least_kg = max(day.smallest_part_kg(freight), self.kg if self.source else 0)
 
-    def able(self, stop: Event) -> list[Taker]:
+    def able(self, stop: Event) -> list[Candidate]:
         """Those that take all of it first, cheapest first; then the others, by cost a ton."""
-        found = list(self._idle_takers())
-        for route, truck in self._busy_trucks():
+        found = list(self._idle_candidates())
+        for route, vehicle in self._busy_vehicles():
             if stop.is_set():
                 break
-            if taker := self._busy_taker(route, truck):
-                found.append(taker)
+            if candidate := self._busy_candidate(route, vehicle):
+                found.append(candidate)
         return sorted(found, key=lambda t: (t.kg < self.kg, round(t.added_cost / t.kg, 9)))
 
-    def near_misses(self, able: list[Taker]) -> list[Taker]:
+    def near_misses(self, able: list[Candidate]) -> list[Candidate]:
         """Trucks that break one rule, or two, by taking it."""
-        named = {taker.truck.id for taker in able}
+        named = {candidate.vehicle.id for candidate in able}
         misses = [*self._idle_misses(), *self._busy_misses(named)]
         near = (miss for miss in misses if 0 < len(miss.breaches) <= 2)
         return sorted(near, key=lambda miss: (len(miss.breaches), miss.added_cost))
 
-    def assignment(self, taker: Taker) -> Amendment:
-        route = taker.route or self._alone(taker.truck, taker.kg)[0]
-        label = tr("Move {what} to {truck}", what=self.freight.id, truck=taker.truck.id)
-        return amended(self.day, label, {**self._freed.routes, taker.truck.id: route})
+    def assignment(self, candidate: Candidate) -> PlanEdit:
+        route = candidate.route or self._alone(candidate.vehicle, candidate.kg)[0]
+        label = tr("Move {what} to {truck}", what=self.freight.id, truck=candidate.vehicle.id)
+        return plan_edit(self.day, label, {**self._freed.routes, candidate.vehicle.id: route})
 
     def _trip(self, kg: int) -> Trip:
         return Trip(self.day, [Part(self.freight, kg)])
 
-    def _alone(self, truck: Vehicle, kg: int) -> tuple[Route, list[Breach]]:
-        return schedule_route(self.day, truck, self._trip(kg).stops())
+    def _alone(self, vehicle: Vehicle, kg: int) -> tuple[Route, list[Breach]]:
+        return schedule_route(self.day, vehicle, self._trip(kg).stops())
 
-    def _idle_takers(self) -> Iterator[Taker]:
+    def _idle_candidates(self) -> Iterator[Candidate]:
         if self.kg < self._least_kg:
             return
         fleet = self._fleet
@@ -96,46 +98,54 @@ class Candidates:
         kg = fleet.room_kg(self.freight, offers.rows).clip(self._least_kg, float(self.kg))
         costs = fleet.cost(offers.rows, offers.km, kg) - self._saved
         for row, held, cost in zip(offers.rows.tolist(), kg.tolist(), costs.tolist(), strict=True):
-            yield Taker(self.day.vehicles[row], int(held), cost)
+            yield Candidate(self.day.vehicles[row], int(held), cost)
 
-    def _busy_trucks(self) -> Iterator[tuple[Route, Vehicle]]:
+    def _busy_vehicles(self) -> Iterator[tuple[Route, Vehicle]]:
         for route in self._routes:
-            truck = self.day.vehicle_by_id.get(route.vehicle)
-            if truck and truck.id != self.giver and self.day.may_carry(truck.type, self.freight):
-                yield route, truck
+            vehicle = self.day.vehicle_by_id.get(route.vehicle)
+            if (
+                vehicle
+                and vehicle.id != self.source
+                and self.day.may_carry(vehicle.type, self.freight)
+            ):
+                yield route, vehicle
 
-    def _busy_taker(self, route: Route, truck: Vehicle) -> Taker | None:
-        stops, has = other_stops(self.day, route, self.freight), self._aboard.get(truck.id, 0)
+    def _busy_candidate(self, route: Route, vehicle: Vehicle) -> Candidate | None:
+        stops, has = other_stops(self.day, route, self.freight), self._aboard.get(vehicle.id, 0)
         weights = [self.kg]
-        if not self.giver and self._least_kg < self.freight.kg:
+        if not self.source and self._least_kg < self.freight.kg:
             room = int(
-                self._fleet.room_kg(self.freight, np.array([self._fleet.row_of[truck.id]]))[0]
+                self._fleet.room_kg(self.freight, np.array([self._fleet.row_of[vehicle.id]]))[0]
             )
             beside_all = room - sum(stop.kg for stop in stops if stop.action == "load")
             totals = sorted((room, beside_all, self._least_kg), reverse=True)
             weights += [kg - has for kg in totals if 0 < kg - has < self.kg]
         for kg in dict.fromkeys(weights):
-            if self._least_kg <= has + kg <= truck.kg:
-                laid = legal_insertion(self.day, truck, stops, self.freight, has + kg)
-                if laid:
-                    return self._taker(truck, kg, (laid, []), route)
+            if self._least_kg <= has + kg <= vehicle.kg:
+                scheduled = legal_insertion(self.day, vehicle, stops, self.freight, has + kg)
+                if scheduled:
+                    return self._candidate(vehicle, kg, (scheduled, []), route)
         return None
 
-    def _taker(
-        self, truck: Vehicle, kg: int, laid: tuple[Route, list[Breach]], now: Route | None = None
-    ) -> Taker:
-        added = route_cost(self.day, laid[0]) - (route_cost(self.day, now) if now else 0)
-        return Taker(truck, kg, added - self._saved, now, laid[0], tuple(laid[1]))
+    def _candidate(
+        self,
+        vehicle: Vehicle,
+        kg: int,
+        scheduled: tuple[Route, list[Breach]],
+        now: Route | None = None,
+    ) -> Candidate:
+        added = route_cost(self.day, scheduled[0]) - (route_cost(self.day, now) if now else 0)
+        return Candidate(vehicle, kg, added - self._saved, now, scheduled[0], tuple(scheduled[1]))
 
-    def _idle_misses(self) -> Iterator[Taker]:
+    def _idle_misses(self) -> Iterator[Candidate]:
         if self.kg < self._least_kg:
             return
         for rows in self._failing_one_test():
             for row in rows[:_MISSES_OF_A_KIND]:
-                truck = self.day.vehicles[row]
+                vehicle = self.day.vehicles[row]
                 room = int(self._fleet.room_kg(self.freight, np.array([row]))[0])
                 kg = max(self._least_kg, min(self.kg, room))
-                yield self._taker(truck, kg, self._alone(truck, kg))
+                yield self._candidate(vehicle, kg, self._alone(vehicle, kg))
 
     def _failing_one_test(self) -> Iterator[Rows]:
         """For each test, the idle trucks that fail only that one, the closest first."""
@@ -156,23 +166,16 @@ class Candidates:
         offers = fleet.in_time(trip, fleet.within_reach(trip, others)[0])
         yield offers.rows[np.argsort(fleet.cost(offers.rows, offers.km, trip.kg))]
 
-    def _busy_misses(self, able: set[str]) -> Iterator[Taker]:
+    def _busy_misses(self, able: set[str]) -> Iterator[Candidate]:
         day, freight = self.day, self.freight
-        others = [pair for pair in self._busy_trucks() if pair[1].id not in able]
+        others = [pair for pair in self._busy_vehicles() if pair[1].id not in able]
         others.sort(key=lambda pair: nearness_km(day, pair[0], freight))
-        for route, truck in others[:_MISSES_OF_A_KIND]:
-            kg = self.kg + self._aboard.get(truck.id, 0)
-            if laid := shortest_insertion(
-                day, truck, other_stops(day, route, freight), freight, kg
-            ):
-                yield self._taker(truck, self.kg, laid, route)
+        for route, vehicle in others[:_MISSES_OF_A_KIND]:
+            kg = self.kg + self._aboard.get(vehicle.id, 0)
+            scheduled = best_insertion(day, vehicle, other_stops(day, route, freight), freight, kg)
+            yield self._candidate(vehicle, self.kg, scheduled, route)
 
 
 def left_kg(day: Day) -> dict[str, int]:
     """By freight id, the weight that no route of the day's plan carries."""
-    carried = carried_kg(day.routes)
-    return {freight.id: kg for freight, kg in not_carried(day.freights, carried)}
-
-
-def _kg_on(route: Route, freight: Freight) -> int:
-    return sum(s.kg for s in route.stops if s.freight == freight.id and s.action == "load")
+    return {freight.id: kg for freight, kg in not_carried(day.freights, carried_kg(day.routes))}

@@ -9,7 +9,7 @@ from vrsp_desktop.model.plan import Plan
 
 
 @dataclass(frozen=True)
-class Move:
+class Reassignment:
     """The trucks that carried a freight, and those that carry it now. Either may be none."""
 
     freight: str
@@ -18,8 +18,10 @@ class Move:
 
 
 @dataclass(frozen=True)
-class Changes:
-    moved: list[Move]
+class PlanChanges:
+    """The freights and the trucks whose work differs between two plans."""
+
+    moved: list[Reassignment]
     # Trucks that had no route, that have none now, and that drive another than before.
     hired: list[str]
     freed: list[str]
@@ -41,13 +43,17 @@ class Changes:
         return " · ".join([*parts, f"{tr('Cost')} {cost_change_text(self.added_cost, currency)}"])
 
 
-def plan_changes(old: Plan, new: Plan) -> Changes:
+# Until the window has switched.
+Changes, Move = PlanChanges, Reassignment
+
+
+def plan_changes(old: Plan, new: Plan) -> PlanChanges:
     was, now = trucks_by_freight(old), trucks_by_freight(new)
     before, after = ({route.vehicle: route for route in plan.routes} for plan in (old, new))
     # Shorter first, so that F2 comes before F10.
     names = sorted(now | was, key=lambda name: (len(name), name))
-    moves = (Move(name, was.get(name, ()), now.get(name, ())) for name in names)
-    return Changes(
+    moves = (Reassignment(name, was.get(name, ()), now.get(name, ())) for name in names)
+    return PlanChanges(
         moved=[move for move in moves if move.before != move.after],
         hired=[name for name in after if name not in before],
         freed=[name for name in before if name not in after],

@@ -1,4 +1,4 @@
-"""Finds how far levers must be pulled for some truck to take a freight."""
+"""Finds, by bisection, how far limits must be relaxed for some truck to take a freight."""
 
 from collections.abc import Mapping, Sequence
 from threading import Event
@@ -6,7 +6,7 @@ from threading import Event
 import numpy as np
 from msgspec.structs import replace
 
-from vrsp_desktop.analysis.relaxations import Lever
+from vrsp_desktop.analysis.relaxations import Relaxation
 from vrsp_desktop.editing.insertion import legal_insertion, nearness_km, other_stops
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.fleet import Fleet, Rows, fleet_of
@@ -14,25 +14,25 @@ from vrsp_desktop.model.plan import Route
 from vrsp_desktop.model.reasons import smallest_trip
 from vrsp_desktop.model.records import Freight, Vehicle
 
-Amounts = Mapping[Lever, int]
+Amounts = Mapping[Relaxation, int]
 _NEAREST_IDLE = 400
 _NEAREST_ROUTES = 10
 
 
-def pulled(day: Day, amounts: Amounts, truck: str | None = None) -> Day:
-    for lever, amount in amounts.items():
-        day = lever.pull(day, amount, truck)
+def relaxed(day: Day, amounts: Amounts, vehicle: str | None = None) -> Day:
+    for relaxation, amount in amounts.items():
+        day = relaxation.apply(day, amount, vehicle)
     return day
 
 
-class Trial:
-    """Works on a small copy of the day: the freight, the idle trucks and the routes nearest it."""
+class RelaxationSearch:
+    """Tries relaxations on a small day: the freight, and the trucks and routes nearest it."""
 
     def __init__(self, day: Day, freight: Freight, left_kg: int, stop: Event) -> None:
         self._name, self._left_kg, self._stop = freight.id, left_kg, stop
         fleet, routes = fleet_of(day), day.routes
         fitting = fleet.allowed(freight)
-        # If no type may carry it, a lever may yet let any of them.
+        # If no type may carry it, a relaxation may yet let any of them.
         fitting = fitting if fitting.any() else ~fitting
         open_routes = (
             route
@@ -60,11 +60,11 @@ class Trial:
             plan=None,
         )
 
-    def taker(self, amounts: Amounts) -> tuple[Vehicle, Route | None] | None:
+    def candidate(self, amounts: Amounts) -> tuple[Vehicle, Route | None] | None:
         """The cheapest idle truck that can take some of it then, or else a truck with its route."""
         if self._stop.is_set():
             return None
-        day = pulled(self._day, amounts)
+        day = relaxed(self._day, amounts)
         freight = day.freight_by_id[self._name]
         fleet, trip = Fleet(day), smallest_trip(day, freight)
         if trip.kg > self._left_kg:
@@ -74,27 +74,27 @@ class Trial:
             cheapest = offers.rows[np.argmin(fleet.cost(offers.rows, offers.km, trip.kg))]
             return self._day.vehicles[cheapest], None
         for route in self._routes:
-            truck, stops = day.vehicle_by_id[route.vehicle], other_stops(day, route, freight)
-            if day.may_carry(truck.type, freight) and legal_insertion(
-                day, truck, stops, freight, trip.kg
+            vehicle, stops = day.vehicle_by_id[route.vehicle], other_stops(day, route, freight)
+            if day.may_carry(vehicle.type, freight) and legal_insertion(
+                day, vehicle, stops, freight, trip.kg
             ):
-                return self._day.vehicle_by_id[truck.id], route
+                return self._day.vehicle_by_id[vehicle.id], route
         return None
 
-    def least(self, levers: Sequence[Lever]) -> Amounts | None:
-        """Pull all of the levers fully, then let each back, the last first, as far as it can go."""
-        amounts = {lever: lever.most for lever in levers}
-        if not self.taker(amounts):
+    def least(self, relaxations: Sequence[Relaxation]) -> Amounts | None:
+        """Apply them all in full, then take each back, the last first, as far as it can go."""
+        amounts = {relaxation: relaxation.most for relaxation in relaxations}
+        if not self.candidate(amounts):
             return None
-        for lever in reversed(levers):
-            others = {other: amount for other, amount in amounts.items() if other is not lever}
-            amounts = others if self.taker(others) else amounts
-        for lever in reversed(list(amounts)):
+        for relaxation in reversed(relaxations):
+            others = {other: amount for other, amount in amounts.items() if other is not relaxation}
+            amounts = others if self.candidate(others) else amounts
+        for relaxation in reversed(list(amounts)):
             too_little = 0
-            while amounts[lever] - too_little > 1:
-                middle = (too_little + amounts[lever]) // 2
-                if self.taker(amounts | {lever: middle}):
-                    amounts[lever] = middle
+            while amounts[relaxation] - too_little > 1:
+                middle = (too_little + amounts[relaxation]) // 2
+                if self.candidate(amounts | {relaxation: middle}):
+                    amounts[relaxation] = middle
                 else:
                     too_little = middle
         return amounts

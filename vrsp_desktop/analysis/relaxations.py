@@ -33,56 +33,56 @@ _TRUCK_TIMES = (
 
 
 @dataclass(frozen=True, eq=False)
-class Lever:
+class Relaxation:
     """A change by a whole amount from 1 to `most`, in minutes, km or kg. More never hinders.
 
-    `pull` takes the day, the amount, and the truck to ask, or None for all of them.
-    `words` takes the day before the change, the amount and the truck.
+    `apply` takes the day, the amount, and the truck to ask, or None for all of them.
+    `describe` takes the day before the change, the amount and the truck.
     """
 
     most: int
-    pull: Callable[[Day, int, str | None], Day]
-    words: Callable[[Day, int, Vehicle], str]
+    apply: Callable[[Day, int, str | None], Day]
+    describe: Callable[[Day, int, Vehicle], str]
 
 
-def levers_for(day: Day, freight: Freight, left_kg: int) -> Iterator[Lever]:
-    """Those that the dispatcher would rather pull come first."""
-    for key, way, text in _ORDER_TIMES:
-        if getattr(freight, key) is not None if way > 0 else getattr(freight, key):
-            yield _time_lever("freights", freight.id, key, way, text)
+def relaxations_for(day: Day, freight: Freight, left_kg: int) -> Iterator[Relaxation]:
+    """Those that the dispatcher would rather ask for come first."""
+    for key, sign, text in _ORDER_TIMES:
+        if getattr(freight, key) is not None if sign > 0 else getattr(freight, key):
+            yield _time_relaxation("freights", freight.id, key, sign, text)
     if not day.may_split(freight):
-        yield Lever(
+        yield Relaxation(
             1,
             lambda day, *_: _edited(day, "freights", freight.id, lambda _: {"splittable": True}),
             lambda *_: tr("Let it be split between trucks"),
         )
-    for key, way, text in _TRUCK_TIMES:
-        yield _time_lever("vehicles", None, key, way, text)
+    for key, sign, text in _TRUCK_TIMES:
+        yield _time_relaxation("vehicles", None, key, sign, text)
     for name in dict.fromkeys((freight.destination, freight.origin)):
         if day.site_by_id[name].open_minutes < DAY_MINUTES:
-            yield from (_hours_lever(day.site_by_id[name], *times) for times in _SITE_TIMES)
+            yield from (_hours_relaxation(day.site_by_id[name], *times) for times in _SITE_TIMES)
     if day.rules.max_empty_km is not None:
-        yield _end_points_lever(freight)
-        yield _empty_km_lever(day.rules.max_empty_km)
+        yield _end_points_relaxation(freight)
+        yield _empty_km_relaxation(day.rules.max_empty_km)
     if day.may_split(freight) and left_kg and day.min_part_kg > 1:
-        yield _smallest_part_lever(day.min_part_kg)
+        yield _smallest_part_relaxation(day.min_part_kg)
 
 
-def body_lever(freight: Freight, body: str) -> Lever:
+def vehicle_type_relaxation(freight: Freight, body: str) -> Relaxation:
     def allow(record: Any) -> dict[str, object]:
         bodies = record.vehicle_types
         return {"vehicle_types": (*bodies, body)} if bodies and body not in bodies else {}
 
-    def pull(day: Day, *_: object) -> Day:
+    def apply(day: Day, *_: object) -> Day:
         day = _edited(day, "freights", freight.id, allow)
         return _edited(day, "freight_types", freight.type, allow)
 
-    def words(day: Day, *_: object) -> str:
+    def describe(day: Day, *_: object) -> str:
         kind = day.type_by_id.get(freight.type)
         what = freight.type if kind and allow(kind) else freight.id
         return tr("Let {what} go on a {body} truck", what=what, body=body)
 
-    return Lever(1, pull, words)
+    return Relaxation(1, apply, describe)
 
 
 def _edited(day: Day, table: str, name: str | None, change: Callable[[Any], dict[str, Any]]) -> Day:
@@ -91,72 +91,74 @@ def _edited(day: Day, table: str, name: str | None, change: Callable[[Any], dict
     return replace(day, **{table: tuple(edited)})
 
 
-def _time_lever(table: str, name: str | None, key: str, way: int, text: str) -> Lever:
+def _time_relaxation(table: str, name: str | None, key: str, sign: int, text: str) -> Relaxation:
     def change(record: Any, minutes: int) -> dict[str, Any]:
         now = getattr(record, key)
-        return {} if now is None else {key: max(0, now + way * minutes)}
+        return {} if now is None else {key: max(0, now + sign * minutes)}
 
-    def pull(day: Day, minutes: int, truck: str | None) -> Day:
-        return _edited(day, table, name or truck, lambda record: change(record, minutes))
+    def apply(day: Day, minutes: int, vehicle: str | None) -> Day:
+        return _edited(day, table, name or vehicle, lambda record: change(record, minutes))
 
-    def words(day: Day, minutes: int, truck: Vehicle) -> str:
-        record = day.freight_by_id[name] if name else truck
+    def describe(day: Day, minutes: int, vehicle: Vehicle) -> str:
+        record = day.freight_by_id[name] if name else vehicle
         clock = clock_text(change(record, minutes)[key])
         return tr(text, name=record.id, time=duration_text(minutes), clock=clock)
 
-    return Lever(_MOST_MINUTES, pull, words)
+    return Relaxation(_MOST_MINUTES, apply, describe)
 
 
-def _hours_lever(site: Site, key: str, way: int, text: str) -> Lever:
+def _hours_relaxation(site: Site, key: str, sign: int, text: str) -> Relaxation:
     def moved(minutes: int) -> float:
-        return float((getattr(site, key) + way * minutes) % DAY_MINUTES)
+        return float((getattr(site, key) + sign * minutes) % DAY_MINUTES)
 
-    def pull(day: Day, minutes: int, _: str | None) -> Day:
+    def apply(day: Day, minutes: int, _: str | None) -> Day:
         # The other end of the hours may have moved as well, and the two must not pass each other.
         shut = DAY_MINUTES - day.site_by_id[site.id].open_minutes
         hours = {key: moved(minutes)} if minutes < shut else {"open": 0, "close": DAY_MINUTES}
         return _edited(day, "sites", site.id, lambda _: hours)
 
-    def words(day: Day, minutes: int, _: Vehicle) -> str:
+    def describe(day: Day, minutes: int, _: Vehicle) -> str:
         clock = clock_text(moved(minutes))
         return tr(text, name=site.name or site.id, time=duration_text(minutes), clock=clock)
 
-    return Lever(math.ceil(DAY_MINUTES - site.open_minutes), pull, words)
+    return Relaxation(math.ceil(DAY_MINUTES - site.open_minutes), apply, describe)
 
 
-def _end_points_lever(freight: Freight) -> Lever:
+def _end_points_relaxation(freight: Freight) -> Relaxation:
     """A truck takes the origin as a start or the destination as an end, if it is this near."""
 
-    def change(day: Day, truck: Vehicle, km: int) -> dict[str, Any]:
+    def change(day: Day, vehicle: Vehicle, km: int) -> dict[str, Any]:
         leg, allowed = day.roads.leg, limit(day.rules.max_empty_km)
-        before = min((leg(start, freight.origin)[0] for start in truck.starts), default=0)
-        after = min((leg(freight.destination, end)[0] for end in truck.ends), default=0)
-        starts = {"starts": (*truck.starts, freight.origin)} if allowed < before <= km else {}
+        before = min((leg(start, freight.origin)[0] for start in vehicle.starts), default=0)
+        after = min((leg(freight.destination, end)[0] for end in vehicle.ends), default=0)
+        starts = {"starts": (*vehicle.starts, freight.origin)} if allowed < before <= km else {}
         return starts | (
-            {"ends": (*truck.ends, freight.destination)} if allowed < after <= km else {}
+            {"ends": (*vehicle.ends, freight.destination)} if allowed < after <= km else {}
         )
 
-    def pull(day: Day, km: int, truck: str | None) -> Day:
-        return _edited(day, "vehicles", truck, lambda vehicle: change(day, vehicle, km))
+    def apply(day: Day, km: int, vehicle: str | None) -> Day:
+        return _edited(day, "vehicles", vehicle, lambda row: change(day, row, km))
 
-    def words(day: Day, km: int, truck: Vehicle) -> str:
-        changed = change(day, truck, km)
+    def describe(day: Day, km: int, vehicle: Vehicle) -> str:
+        changed = change(day, vehicle, km)
         if len(changed) == 2:
             text = phrase("{name} agrees to start at {a} and end at {b}, within {km} km of its own")
         elif "starts" in changed:
             text = phrase("{name} agrees to start at {a}, {km} km from its own start")
         else:
             text = phrase("{name} agrees to end at {b}, {km} km from its own end")
-        return tr(text, name=truck.id, a=freight.origin, b=freight.destination, km=number_text(km))
+        return tr(
+            text, name=vehicle.id, a=freight.origin, b=freight.destination, km=number_text(km)
+        )
 
-    return Lever(_MOST_KM, pull, words)
+    return Relaxation(_MOST_KM, apply, describe)
 
 
-def _empty_km_lever(now: float) -> Lever:
-    return Lever(
+def _empty_km_relaxation(now: float) -> Relaxation:
+    return Relaxation(
         _MOST_KM,
         lambda day, km, _: replace(day, rules=replace(day.rules, max_empty_km=now + km)),
-        lambda _, km, truck: tr(
+        lambda _, km, vehicle: tr(
             "Allow empty runs {km} km longer, up to {most} km",
             km=number_text(km),
             most=number_text(now + km),
@@ -164,12 +166,12 @@ def _empty_km_lever(now: float) -> Lever:
     )
 
 
-def _smallest_part_lever(now_kg: int) -> Lever:
+def _smallest_part_relaxation(now_kg: int) -> Relaxation:
     def tons(less_kg: int) -> float:
         return (now_kg - less_kg) / 1000
 
-    return Lever(
+    return Relaxation(
         now_kg - 1,
         lambda day, kg, _: replace(day, rules=replace(day.rules, min_split_tons=tons(kg))),
-        lambda _, kg, truck: tr("Allow parts as light as {tons} t", tons=number_text(tons(kg))),
+        lambda _, kg, vehicle: tr("Allow parts as light as {tons} t", tons=number_text(tons(kg))),
     )

@@ -12,8 +12,8 @@ from vrsp_desktop.solver.scope import scope_of
 
 
 @dataclass(frozen=True)
-class Step:
-    """Without a `merge` it is the flow for one freight type, and `after` its one-drop routes.
+class ReplayStep:
+    """A merge, or without one the flow for a freight type, with its one-drop routes in `after`.
 
     For a refused merge, `before` holds the routes that stay apart, and `after` is empty.
     """
@@ -42,9 +42,11 @@ def history_of(day: Day, stop: Event) -> History:
 
 
 class Replay:
+    """The steps of the paper's method, rebuilt from a plan's history."""
+
     def __init__(self, day: Day, history: History) -> None:
         self._day = day
-        self.steps: list[Step] = []
+        self.steps: list[ReplayStep] = []
         first: defaultdict[str, list[Route]] = defaultdict(list)
         merges: defaultdict[str, list[Merge]] = defaultdict(list)
         for route in history.first_routes:
@@ -56,11 +58,11 @@ class Replay:
             if first[kind]:
                 self._add(routes, kind, None, (), tuple(first[kind]))
             for merge in merges[kind]:
-                apart = tuple(routes[truck] for truck in merge.vehicles if truck in routes)
+                apart = tuple(routes[vehicle] for vehicle in merge.vehicles if vehicle in routes)
                 after = (merge.after,) if merge.after else ()
                 self._add(routes, kind, merge, merge.before or apart, after)
 
-    def plan_after(self, step: Step) -> Plan:
+    def plan_after(self, step: ReplayStep) -> Plan:
         """The routes made so far. Its `unserved` is left empty, since the method is not done."""
         routes: dict[str, Route] = {}
         for done in self.steps[: step.number + 1]:
@@ -68,7 +70,7 @@ class Replay:
         so_far = tuple(routes.values())
         return Plan(method="paper", routes=so_far, totals=totals_of(self._day, so_far))
 
-    def km_saved(self, step: Step) -> float:
+    def km_saved(self, step: ReplayStep) -> float:
         """Empty legs included, so it can differ from the saving that ordered the merges."""
         before, after = (
             sum(route_km(self._day, r) for r in rs) for rs in (step.before, step.after)
@@ -86,11 +88,11 @@ class Replay:
         before: tuple[Route, ...],
         after: tuple[Route, ...],
     ) -> None:
-        self.steps.append(Step(len(self.steps), kind, merge, before, after))
+        self.steps.append(ReplayStep(len(self.steps), kind, merge, before, after))
         _take(routes, self.steps[-1])
 
 
-def _take(routes: dict[str, Route], step: Step) -> None:
-    for truck in step.freed:
-        routes.pop(truck, None)
+def _take(routes: dict[str, Route], step: ReplayStep) -> None:
+    for vehicle in step.freed:
+        routes.pop(vehicle, None)
     routes.update((route.vehicle, route) for route in step.after)

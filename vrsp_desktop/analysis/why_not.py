@@ -8,11 +8,11 @@ from threading import Event
 import numpy as np
 from msgspec.structs import replace
 
-from vrsp_desktop.analysis.candidates import Candidates, left_kg
-from vrsp_desktop.analysis.relaxation_search import Amounts, Trial, pulled
-from vrsp_desktop.analysis.relaxations import Lever, body_lever, levers_for
+from vrsp_desktop.analysis.candidates import CandidateSearch, left_kg
+from vrsp_desktop.analysis.relaxation_search import Amounts, RelaxationSearch, relaxed
+from vrsp_desktop.analysis.relaxations import Relaxation, relaxations_for, vehicle_type_relaxation
 from vrsp_desktop.editing.insertion import legal_insertion, other_stops
-from vrsp_desktop.editing.plan_edits import Amendment, give_route
+from vrsp_desktop.editing.plan_edits import PlanEdit, give_route
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.fleet import fleet_of
@@ -21,27 +21,27 @@ from vrsp_desktop.model.ranking import carried_kg
 from vrsp_desktop.model.reasons import narrow, smallest_trip
 from vrsp_desktop.model.records import Freight
 from vrsp_desktop.model.rules import plan_breaches
-from vrsp_desktop.model.schedule import schedule_route
+from vrsp_desktop.model.scheduler import schedule_route
 from vrsp_desktop.model.trip import Part, Trip
 from vrsp_desktop.solver.paper.first_routes import place
-from vrsp_desktop.solver.paper.idle_fleet import Chain, IdleFleet
+from vrsp_desktop.solver.paper.idle_fleet import IdleFleet, PartialRoute
 
 _MOST_TRIED = 12
 
 
 @dataclass(frozen=True)
 class Suggestion:
-    """`changes` say what to ask for. `amendment` is to the day with those changes made."""
+    """A way to serve a freight: what to ask for, and the `edit` to the day that results."""
 
     changes: tuple[str, ...]
-    amendment: Amendment
+    edit: PlanEdit
     # What more of the freight is then carried, and by whom.
     kg: int
-    trucks: tuple[str, ...]
+    vehicles: tuple[str, ...]
 
     @property
     def day(self) -> Day:
-        return replace(self.amendment.day, plan=self.amendment.plan)
+        return replace(self.edit.day, plan=self.edit.plan)
 
 
 def narrowing_steps(day: Day, freight: Freight) -> list[tuple[str, int]]:
@@ -64,17 +64,19 @@ def suggestions(day: Day, freight: Freight, stop: Event) -> list[Suggestion]:
     day = day if day.plan else replace(day, plan=Plan())
     if freight.id not in left_kg(day):
         return []
-    adviser = _Adviser(day, freight, stop)
-    found = list(adviser.as_it_is())
+    search = _SuggestionSearch(day, freight, stop)
+    found = list(search.without_change())
     left = left_kg(day)[freight.id]
     if not found or found[0].kg < left:
-        found += [*adviser.by_relieving(), *adviser.by_asking()]
+        found += [*search.by_reassigning(), *search.by_relaxing()]
         found.sort(key=lambda suggestion: suggestion.kg < left)
-        found += adviser.by_displacing()
+        found += search.by_displacing()
     return found
 
 
-class _Adviser:
+class _SuggestionSearch:
+    """Tries each kind of suggestion for one unserved freight."""
+
     def __init__(self, day: Day, freight: Freight, stop: Event) -> None:
         self._day, self._freight, self._stop = day, freight, stop
         self._plan = day.plan or Plan()
@@ -82,38 +84,43 @@ class _Adviser:
         self._fleet = fleet_of(day)
         self._known_breaches = _breaches(day, self._plan)
 
-    def as_it_is(self) -> Iterator[Suggestion]:
-        takers = Candidates(self._day, self._freight)
-        for taker in takers.able(self._stop):
-            if not (taker.busy_with and taker.busy_with.locked):
+    def without_change(self) -> Iterator[Suggestion]:
+        search = CandidateSearch(self._day, self._freight)
+        for candidate in search.able(self._stop):
+            if not (candidate.current_route and candidate.current_route.locked):
                 text = tr("No change is needed")
-                yield from self._verified([text], self._day, takers.assignment(taker).routes)
+                yield from self._verified([text], self._day, search.assignment(candidate).routes)
                 return
 
-    def by_asking(self) -> Iterator[Suggestion]:
-        """Each lever that is enough alone; failing that, the fewest that are enough together."""
+    def by_relaxing(self) -> Iterator[Suggestion]:
+        """Each relaxation that is enough alone, or else the fewest that are enough together."""
         day, freight = self._day, self._freight
-        trial = Trial(day, freight, self._left_kg, self._stop)
-        levers = list(levers_for(day, freight, self._left_kg))
-        needed: list[list[Lever]] = [[]]
+        search = RelaxationSearch(day, freight, self._left_kg, self._stop)
+        relaxations = list(relaxations_for(day, freight, self._left_kg))
+        needed: list[list[Relaxation]] = [[]]
         if not self._fleet.allowed(freight).any():
-            bodies = Counter(truck.type for truck in day.vehicles if truck.type)
-            needed = [[body_lever(freight, body)] for body, _ in bodies.most_common(_MOST_TRIED)]
+            bodies = Counter(vehicle.type for vehicle in day.vehicles if vehicle.type)
+            needed = [
+                [vehicle_type_relaxation(freight, body)]
+                for body, _ in bodies.most_common(_MOST_TRIED)
+            ]
         found: list[Amounts] = []
-        if trial.taker({}):
+        if search.candidate({}):
             return
         if needed == [[]]:
-            found = [amounts for lever in levers if (amounts := trial.least([lever]))]
+            found = [
+                amounts for relaxation in relaxations if (amounts := search.least([relaxation]))
+            ]
         if not found:
-            found = [amounts for first in needed if (amounts := trial.least(first + levers))]
+            found = [amounts for first in needed if (amounts := search.least(first + relaxations))]
         for amounts in sorted(found, key=lambda amounts: (len(amounts), sum(amounts.values()))):
-            yield from self._after_asking(trial, amounts)
+            yield from self._after_relaxing(search, amounts)
 
-    def by_relieving(self) -> Iterator[Suggestion]:
+    def by_reassigning(self) -> Iterator[Suggestion]:
         """An idle truck takes over the route of one that could carry the freight."""
         for route in self._routes_of_able_trucks():
-            for relief in self._reliefs(route):
-                handed = give_route(self._day, route, relief)
+            for substitute in self._substitutes(route):
+                handed = give_route(self._day, route, substitute)
                 if not handed.breaches:
                     routes = {**handed.routes, route.vehicle: self._alone(route.vehicle)}
                     yield from self._verified([handed.label], self._day, routes)
@@ -131,25 +138,38 @@ class _Adviser:
             routes = {route.vehicle: self._alone(route.vehicle)}
             yield from self._verified([text], self._day, routes)
 
-    def _after_asking(self, trial: Trial, amounts: Amounts) -> Iterator[Suggestion]:
-        if not (taker := trial.taker(amounts)):
+    def _after_relaxing(self, search: RelaxationSearch, amounts: Amounts) -> Iterator[Suggestion]:
+        if not (candidate := search.candidate(amounts)):
             return
-        truck, route = taker
-        words = [lever.words(self._day, amount, truck) for lever, amount in amounts.items()]
-        day = pulled(self._day, amounts, truck.id)
+        vehicle, route = candidate
+        changes = [
+            relaxation.describe(self._day, amount, vehicle)
+            for relaxation, amount in amounts.items()
+        ]
+        day = relaxed(self._day, amounts, vehicle.id)
         freight = day.freight_by_id[self._freight.id]
         if route is None:
-            yard = IdleFleet(fleet_of(day), self._fleet.idle(self._plan.routes), priced=True)
-            drop, asked = Chain([Part(freight, self._left_kg)]), self._fleet.row_of[truck.id]
+            idle_fleet = IdleFleet(fleet_of(day), self._fleet.idle(self._plan.routes), priced=True)
+            drop, asked = (
+                PartialRoute([Part(freight, self._left_kg)]),
+                self._fleet.row_of[vehicle.id],
+            )
             # The words name the truck that was asked, so it has the first turn.
-            first = yard.only([asked]) if day.vehicles is not self._day.vehicles else yard.free
-            new = [*place(yard, drop, first, self._stop), *place(yard, drop, yard.free, self._stop)]
+            first = (
+                idle_fleet.only([asked])
+                if day.vehicles is not self._day.vehicles
+                else idle_fleet.free
+            )
+            new = [
+                *place(idle_fleet, drop, first, self._stop),
+                *place(idle_fleet, drop, idle_fleet.free, self._stop),
+            ]
         else:
-            stops, truck = other_stops(day, route, freight), day.vehicle_by_id[truck.id]
-            weights = self._left_kg, min(self._left_kg, truck.kg), day.smallest_part_kg(freight)
-            laid = (legal_insertion(day, truck, stops, freight, kg) for kg in weights)
-            new = list(filter(None, laid))[:1]
-        yield from self._verified(words, day, {route.vehicle: route for route in new})
+            stops, vehicle = other_stops(day, route, freight), day.vehicle_by_id[vehicle.id]
+            weights = self._left_kg, min(self._left_kg, vehicle.kg), day.smallest_part_kg(freight)
+            scheduled = (legal_insertion(day, vehicle, stops, freight, kg) for kg in weights)
+            new = list(filter(None, scheduled))[:1]
+        yield from self._verified(changes, day, {route.vehicle: route for route in new})
 
     def _routes_of_able_trucks(self) -> list[Route]:
         day, trip = self._day, smallest_trip(self._day, self._freight)
@@ -163,7 +183,7 @@ class _Adviser:
             and 0 < len(other_stops(day, route, self._freight)) == len(route.stops)
         ]
 
-    def _reliefs(self, route: Route) -> list[str]:
+    def _substitutes(self, route: Route) -> list[str]:
         """The cheapest idle trucks that could at least take its first freight to its last stop."""
         if self._stop.is_set():
             return []
@@ -186,13 +206,13 @@ class _Adviser:
         self, changes: list[str], day: Day, routes: Mapping[str, Route | None]
     ) -> Iterator[Suggestion]:
         name = self._freight.id
-        amendment = Amendment(day, tr("Serve {freight}", freight=name), routes)
-        gain = carried_kg(amendment.after)[name] - carried_kg(amendment.before)[name]
-        if gain <= 0 or amendment.breaches or self._stop.is_set():
+        edit = PlanEdit(day, tr("Serve {freight}", freight=name), routes)
+        gain = carried_kg(edit.after)[name] - carried_kg(edit.before)[name]
+        if gain <= 0 or edit.breaches or self._stop.is_set():
             return
-        if _breaches(day, amendment.plan) <= self._known_breaches:
-            trucks = tuple(r.vehicle for r in amendment.after if carried_kg([r])[name])
-            yield Suggestion(tuple(changes), amendment, gain, trucks)
+        if _breaches(day, edit.plan) <= self._known_breaches:
+            vehicles = tuple(r.vehicle for r in edit.after if carried_kg([r])[name])
+            yield Suggestion(tuple(changes), edit, gain, vehicles)
 
 
 def _breaches(day: Day, plan: Plan) -> set[tuple[object, ...]]:

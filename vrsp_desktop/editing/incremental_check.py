@@ -10,26 +10,29 @@ from vrsp_desktop.model.route_rules import route_breaches
 from vrsp_desktop.model.rules import freight_breaches, plan_breaches, routes_breaches
 
 
-class _Checked(NamedTuple):
-    # The route, its truck and its freights.
-    facts: tuple[object, ...]
+class _CheckedRoute(NamedTuple):
+    """A route's breaches, and its `inputs`: the route, its truck and its freights."""
+
+    inputs: tuple[object, ...]
     breaches: list[Breach]
 
 
 class IncrementalChecker:
+    """Remembers each route's breaches for as long as what they follow from is unchanged."""
+
     def __init__(self) -> None:
-        self._ground: tuple[object, ...] = ()
-        self._checked: dict[str, _Checked] = {}
+        self._shared: tuple[object, ...] = ()
+        self._checked: dict[str, _CheckedRoute] = {}
 
     def route_breaches(self, day: Day, route: Route) -> list[Breach]:
-        ground = (day.sites, day.travel, day.rules, day.freight_types)
-        if not self._ground or any(a is not b for a, b in zip(ground, self._ground, strict=True)):
-            self._ground, self._checked = ground, {}
+        shared = (day.sites, day.travel, day.rules, day.freight_types)
+        if not self._shared or any(a is not b for a, b in zip(shared, self._shared, strict=True)):
+            self._shared, self._checked = shared, {}
         freights = [day.freight_by_id.get(stop.freight) for stop in route.stops]
-        facts = (route, day.vehicle_by_id.get(route.vehicle), freights)
+        inputs = (route, day.vehicle_by_id.get(route.vehicle), freights)
         known = self._checked.get(route.vehicle)
-        if known is None or known.facts != facts:
-            known = self._checked[route.vehicle] = _Checked(facts, route_breaches(day, route))
+        if known is None or known.inputs != inputs:
+            known = self._checked[route.vehicle] = _CheckedRoute(inputs, route_breaches(day, route))
         return known.breaches
 
     def check_some(self, day: Day, first: int, seconds: float) -> int | None:

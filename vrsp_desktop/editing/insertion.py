@@ -1,52 +1,29 @@
-"""Looks for room for one more freight on a route, quickly enough to try every route of a plan."""
+"""Cheapest insertion of one freight into a route, quick enough to try on every route of a plan.
+
+An optimistic filter ranks the positions, with the forward and backward times of Savelsbergh
+(1992). The model's scheduler then times, prices and judges the most promising ones.
+"""
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import pairwise, product
 from typing import NamedTuple
 
 from vrsp_desktop.model.breach import Breach
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Route, Stop
-from vrsp_desktop.model.records import TOLERANCE, Freight, Site, Vehicle, limit
-from vrsp_desktop.model.route_rules import handling
-from vrsp_desktop.model.schedule import schedule_route
+from vrsp_desktop.model.records import TOLERANCE, Freight, Vehicle, limit
+from vrsp_desktop.model.schedule import Schedule, handling
+from vrsp_desktop.model.scheduler import schedule_route
 
-
-class _Call(NamedTuple):
-    site: Site
-    earliest: float
-    latest: float
-    minutes: float
-    loads: bool
-
-
-class _Underway(NamedTuple):
-    """A truck that has done some stops. `engaged_by` is None before the first."""
-
-    site: str
-    clock: float
-    km: float
-    engaged_by: float | None = None
+# A long route has thousands of positions. Those that are scheduled have this many stops in all.
+_STOPS_SCHEDULED = 3000
+# A missing road counts as a long one, so that differences stay numbers.
+_NO_ROAD = 1e9
 
 
 def other_stops(day: Day, route: Route, freight: Freight) -> list[Stop]:
     return [s for s in route.stops if s.freight != freight.id and s.freight in day.freight_by_id]
-
-
-def legal_insertion(
-    day: Day, truck: Vehicle, stops: Sequence[Stop], freight: Freight, kg: int
-) -> Route | None:
-    """The shortest route with the freight among `stops` that the rule checker accepts."""
-    search = _Search(day, truck, stops, freight, kg, strict=True)
-    laid = search.shortest()
-    return laid[0] if laid and not laid[1] else None
-
-
-def shortest_insertion(
-    day: Day, truck: Vehicle, stops: Sequence[Stop], freight: Freight, kg: int
-) -> tuple[Route, list[Breach]] | None:
-    """The shortest such route whatever the rules, and those that it breaks."""
-    return _Search(day, truck, stops, freight, kg, strict=False).shortest()
 
 
 def nearness_km(day: Day, route: Route, freight: Freight) -> float:
@@ -57,117 +34,156 @@ def nearness_km(day: Day, route: Route, freight: Freight) -> float:
     return to_origin + min((leg(freight.destination, s)[0] for s in sites), default=math.inf)
 
 
-class _Search:
-    """Drives the route once for each pair of gaps, sharing what the pairs have in common."""
+def legal_insertion(
+    day: Day, vehicle: Vehicle, stops: Sequence[Stop], freight: Freight, kg: int
+) -> Route | None:
+    """The cheapest route with `kg` of the freight among `stops` that breaks no rule."""
+    best, best_rank = None, (math.inf, math.inf)
+    for position, order in _Filter(day, vehicle, stops, freight, kg).ranked(most_misses=0):
+        if (position.cost, position.km) >= best_rank:
+            break
+        route, breaches = schedule_route(day, vehicle, order)
+        schedule = Schedule(day, route)
+        rank = round(schedule.cost.total, 6), round(schedule.km, 6)
+        if not breaches and rank < best_rank:
+            best, best_rank = route, rank
+    return best
+
+
+def best_insertion(
+    day: Day, vehicle: Vehicle, stops: Sequence[Stop], freight: Freight, kg: int
+) -> tuple[Route, list[Breach]]:
+    """The legal insertion, or else the one that breaks fewest rules, with those rules."""
+    if legal := legal_insertion(day, vehicle, stops, freight, kg):
+        return legal, []
+    ranked = _Filter(day, vehicle, stops, freight, kg).ranked(most_misses=math.inf)
+    scheduled = (schedule_route(day, vehicle, order) for _, order in ranked)
+    return min(scheduled, key=lambda attempt: len(attempt[1]))
+
+
+class _Position(NamedTuple):
+    """The gaps for a load and its unload, the tests that they fail, and their least cost and km."""
+
+    misses: int
+    cost: float
+    km: float
+    # Negated, so that of equal positions the load comes last.
+    minus_load_gap: int
+    unload_gap: int
+
+
+class _Leg(NamedTuple):
+    """The least km, and the least minutes, from one of some sites to one of some others."""
+
+    km: float
+    minutes: float
+
+
+class _Filter:
+    """An optimistic filter: it may pass a position that is illegal, but fails no legal one.
+
+    Gap `n` lies before stop `n`. Each pair of gaps is tested in constant time.
+    """
 
     def __init__(
-        self,
-        day: Day,
-        truck: Vehicle,
-        stops: Sequence[Stop],
-        freight: Freight,
-        kg: int,
-        *,
-        strict: bool,
+        self, day: Day, vehicle: Vehicle, stops: Sequence[Stop], freight: Freight, kg: int
     ) -> None:
-        self._day, self._truck, self._stops, self._strict = day, truck, stops, strict
-        self._new = Stop("load", freight.id, kg / 1000), Stop("unload", freight.id, kg / 1000)
-        self._calls = [self._call(stop) for stop in stops]
-        self._most_empty = limit(day.rules.max_empty_km) + TOLERANCE if strict else math.inf
-        self._has_room = list(self._room(freight, kg)) if strict else [True] * (len(stops) + 1)
-        # From each stop to the last.
-        self._km_left = [0.0] * len(stops)
-        for at in reversed(range(len(stops) - 1)):
-            here, there = self._calls[at].site.id, self._calls[at + 1].site.id
-            self._km_left[at] = day.roads.leg(here, there)[0] + self._km_left[at + 1]
+        self._day, self._vehicle, self._stops = day, vehicle, stops
+        self._load, self._unload = (
+            Stop("load", freight.id, kg / 1000),
+            Stop("unload", freight.id, kg / 1000),
+        )
+        tons = (kg + sum(stop.kg for stop in stops if stop.action == "load")) / 1000
+        self._fixed_cost = vehicle.price + vehicle.per_ton * tons
+        path = [vehicle.starts, *((day.site_of(stop),) for stop in stops), vehicle.ends]
+        origin, destination = (freight.origin,), (freight.destination,)
+        self._direct = [self._leg(a, b) for a, b in pairwise(path)]
+        self._loaded = self._leg(origin, destination)
+        self._to_origin = [self._leg(a, origin) for a in path[:-1]]
+        self._from_origin = [self._leg(origin, b) for b in path[1:]]
+        self._to_destination = [self._leg(a, destination) for a in path[:-1]]
+        self._from_destination = [self._leg(destination, b) for b in path[1:]]
+        self._has_room = list(self._room(freight))
 
-    def shortest(self) -> tuple[Route, list[Breach]] | None:
-        best, gaps = math.inf, None
-        for a, b, underway in self._dropped():
-            if underway.km + self._km_on(underway.site, b) < best - TOLERANCE:
-                km = self._finish(underway, b)
-                best, gaps = (km, (a, b)) if km < best - TOLERANCE else (best, gaps)
-        if gaps is None:
-            return None
-        (a, b), (load, unload), stops = gaps, self._new, self._stops
-        order = (*stops[:a], load, *stops[a:b], unload, *stops[b:])
-        return schedule_route(self._day, self._truck, order)
+    def ranked(self, most_misses: float) -> Iterator[tuple[_Position, tuple[Stop, ...]]]:
+        """The most promising positions first, each with its order of stops."""
+        positions, stops = sorted(self._positions(most_misses)), self._stops
+        for position in positions[: max(1, _STOPS_SCHEDULED // (len(stops) + 2))]:
+            a, b = -position.minus_load_gap, position.unload_gap
+            yield position, (*stops[:a], self._load, *stops[a:b], self._unload, *stops[b:])
 
-    def _dropped(self) -> Iterator[tuple[int, int, _Underway]]:
-        """Each pair of gaps in which the freight can be loaded and dropped, and the state then."""
-        load, unload = map(self._call, self._new)
-        for start in self._truck.starts or ("",):
-            before: _Underway | None = _Underway(start, self._truck.depart_from, 0)
-            for a in range(len(self._calls) + 1):
-                before = self._visit(before, self._calls[a - 1]) if a else before
-                aboard = self._visit(before, load) if self._may_load_at(a, load) else None
-                for b in range(a, len(self._calls) + 1):
-                    aboard = self._visit(aboard, self._calls[b - 1]) if b > a else aboard
-                    if aboard is None or not self._has_room[b]:
-                        break
-                    if self._may_unload_at(b) and (dropped := self._visit(aboard, unload)):
-                        yield a, b, dropped
+    def _positions(self, most_misses: float) -> Iterator[_Position]:
+        stops, direct, latest = self._stops, self._direct, self._latest_arrivals()
+        free, km_now = self._vehicle.depart_from, sum(leg.km for leg in direct)
+        for a in range(len(stops) + 1):
+            free = self._done(stops[a - 1], free + direct[a - 1].minutes) if a else free
+            clock = self._done(self._load, free + self._to_origin[a].minutes)
+            km, fits = km_now + self._to_origin[a].km, True
+            may_load = self._may_load_at(a)
+            for b in range(a, len(stops) + 1):
+                if b > a:
+                    onward = direct[b - 1] if b > a + 1 else self._from_origin[a]
+                    clock = self._done(stops[b - 1], clock + onward.minutes)
+                    km += onward.km
+                km -= direct[b].km
+                fits = fits and self._has_room[b]
+                if (not may_load) + (not fits) + (clock == math.inf) > most_misses:
+                    break
+                there, on = self._to_destination[b], self._from_destination[b]
+                there = there if b > a else self._loaded
+                arrival = self._done(self._unload, clock + there.minutes) + on.minutes
+                in_time = arrival < math.inf and arrival <= latest[b] + TOLERANCE
+                misses = (not may_load) + (not self._may_unload_at(b)) + (not fits) + (not in_time)
+                if misses <= most_misses:
+                    total = km + there.km + on.km
+                    cost = self._fixed_cost + self._vehicle.per_km * total
+                    yield _Position(misses, round(cost, 6), round(total, 6), -a, b)
 
-    def _may_load_at(self, gap: int, load: _Call) -> bool:
-        if self._day.rules.pickups_en_route or not self._strict or not self._calls:
+    def _leg(self, origins: Sequence[str], destinations: Sequence[str]) -> _Leg:
+        legs = [self._day.roads.leg(a, b) for a, b in product(origins, destinations)] or [(0, 0)]
+        return _Leg(*(min(_NO_ROAD, *values) for values in zip(*legs, strict=True)))
+
+    def _done(self, stop: Stop, arrival: float) -> float:
+        """The earliest that a stop can be over; infinite if it cannot begin in its window."""
+        earliest, latest, minutes = handling(self._day.freight_by_id[stop.freight], stop)
+        begin = max(arrival, earliest)
+        if begin < math.inf and (site := self._day.site_by_id.get(self._day.site_of(stop))):
+            begin = site.next_open(begin)
+        return begin + minutes if begin <= latest + TOLERANCE else math.inf
+
+    def _latest_arrivals(self) -> list[float]:
+        """At each stop, and at the end, for the rest of the route to be in time."""
+        latest = [limit(self._vehicle.finish_by)]
+        for stop, onward in zip(self._stops[::-1], self._direct[:0:-1], strict=True):
+            _, closes, minutes = handling(self._day.freight_by_id[stop.freight], stop)
+            latest.append(min(closes, latest[-1] - onward.minutes - minutes))
+        return latest[::-1]
+
+    def _may_load_at(self, gap: int) -> bool:
+        day, stops = self._day, self._stops
+        if gap == 0 and self._to_origin[0].km > limit(day.rules.max_empty_km) + TOLERANCE:
+            return False
+        if day.rules.pickups_en_route or not stops:
             return True
-        return self._calls[0].site is load.site and (gap == 0 or self._calls[gap - 1].loads)
+        same_site = day.site_of(stops[0]) == day.site_of(self._load)
+        return same_site and (gap == 0 or stops[gap - 1].action == "load")
 
     def _may_unload_at(self, gap: int) -> bool:
-        last = gap == len(self._calls)
-        return self._day.rules.pickups_en_route or last or not self._calls[gap].loads
+        rules = self._day.rules
+        if gap == len(self._stops):
+            return self._from_destination[gap].km <= limit(rules.max_empty_km) + TOLERANCE
+        return rules.pickups_en_route or self._stops[gap].action == "unload"
 
-    def _visit(self, state: _Underway | None, call: _Call) -> _Underway | None:
-        if state is None:
-            return None
-        km, minutes = self._day.roads.leg(state.site or call.site.id, call.site.id)
-        first = state.engaged_by is None
-        if km == math.inf or (first and km > self._most_empty):
-            return None
-        begin = call.site.next_open(max(state.clock + minutes, call.earliest))
-        engaged_by, latest = state.engaged_by, call.latest
-        if engaged_by is None:
-            engaged_by = limit(self._truck.depart_until) + minutes
-        if first or (call.loads and not self._day.rules.pickups_en_route):
-            latest = min(latest, engaged_by)
-        if self._strict and begin > latest + TOLERANCE:
-            return None
-        return _Underway(call.site.id, begin + call.minutes, state.km + km, engaged_by)
-
-    def _km_on(self, site: str, gap: int) -> float:
-        if gap == len(self._calls):
-            return 0
-        return self._day.roads.leg(site, self._calls[gap].site.id)[0] + self._km_left[gap]
-
-    def _finish(self, underway: _Underway, gap: int) -> float:
-        """The km of the whole route; infinite if the rest of it cannot be done."""
-        for call in self._calls[gap:]:
-            if (after := self._visit(underway, call)) is None:
-                return math.inf
-            underway = after
-        left = limit(self._truck.finish_by) - underway.clock if self._strict else math.inf
-        ends = self._truck.ends or (underway.site,)
-        legs = (self._day.roads.leg(underway.site, end) for end in ends)
-        legal = (km for km, drive in legs if km <= self._most_empty and drive <= left + TOLERANCE)
-        return underway.km + min(legal, default=math.inf)
-
-    def _call(self, stop: Stop) -> _Call:
-        site = self._day.site_by_id[self._day.site_of(stop)]
-        times = handling(self._day.freight_by_id[stop.freight], stop)
-        return _Call(site, *times, loads=stop.action == "load")
-
-    def _room(self, freight: Freight, kg: int) -> Iterator[bool]:
+    def _room(self, freight: Freight) -> Iterator[bool]:
         """For each gap, whether the freight fits beside what is aboard there."""
-        day, truck = self._day, self._truck
-        weight, strangers = kg, 0
-        volume, pallets = freight.volume * kg / freight.kg, freight.pallets * kg / freight.kg
-        for stop in (None, *self._stops):
-            if stop:
-                other, sign = day.freight_by_id[stop.freight], 1 if stop.action == "load" else -1
-                weight += sign * stop.kg
-                # A day that is being edited may lack a weight.
-                share = sign * stop.kg / max(other.kg, 1)
-                volume, pallets = volume + share * other.volume, pallets + share * other.pallets
-                strangers += sign * (not day.may_share(freight, other))
-            spare = min(limit(truck.volume) - volume, limit(truck.pallets) - pallets)
-            yield weight <= truck.kg and spare >= -TOLERANCE and not strangers
+        day, vehicle = self._day, self._vehicle
+        weight, volume, pallets, incompatible = 0, 0.0, 0.0, 0
+        for stop in (self._load, *self._stops):
+            other, sign = day.freight_by_id[stop.freight], 1 if stop.action == "load" else -1
+            weight += sign * stop.kg
+            # A day that is being edited may lack a weight.
+            share = sign * stop.kg / max(other.kg, 1)
+            volume, pallets = volume + share * other.volume, pallets + share * other.pallets
+            incompatible += sign * (stop is not self._load and not day.may_share(freight, other))
+            spare = min(limit(vehicle.volume) - volume, limit(vehicle.pallets) - pallets)
+            yield weight <= vehicle.kg and spare >= -TOLERANCE and not incompatible

@@ -15,7 +15,7 @@ LESSON = Path(__file__).parents[2] / "fixtures" / "cases" / "savings-merge.json"
 PANELS = (ComparePanel, MergesPanel, CandidatesPanel, WhyNotPanel)
 
 
-class Desk:
+class PanelDriver:
     """A panel in view, and what it draws on the map."""
 
     def __init__(self, qtbot, kind, day):
@@ -50,16 +50,16 @@ class Desk:
 
 
 @pytest.fixture
-def desk(qtbot):
-    return lambda kind, day: Desk(qtbot, kind, day)
+def open_panel(qtbot):
+    return lambda kind, day: PanelDriver(qtbot, kind, day)
 
 
 def late_order():
     return planned(line_day([{"depart_from": 480, "price": 70}], [{"deadline": 450}]))
 
 
-def test_merges_are_stepped_through_on_the_map(desk):
-    at = desk(MergesPanel, planned(load(LESSON)))
+def test_merges_are_stepped_through_on_the_map(open_panel):
+    at = open_panel(MergesPanel, planned(load(LESSON)))
     flow, merge = at.cards()
     assert (flow.figure, merge.title, merge.figure) == ("270", "F1 → F2", "−80")
     assert merge.detail == "20 km less · frees V1"
@@ -74,17 +74,17 @@ def test_merges_are_stepped_through_on_the_map(desk):
     assert at.drawn == ((), ())
 
 
-def test_merges_play_to_the_end_even_for_a_plan_without_a_history(desk, qtbot):
+def test_merges_play_to_the_end_even_for_a_plan_without_a_history(open_panel, qtbot):
     day = load(LESSON)
-    at = desk(MergesPanel, replace(day, plan=replace(paper(day), history=None)))
+    at = open_panel(MergesPanel, replace(day, plan=replace(paper(day), history=None)))
     at.panel.player.setInterval(1)
     at.panel.play.trigger()
     qtbot.waitUntil(lambda: not at.panel.play.isChecked())
     assert at.panel.status.text().startswith("Step 2 of 2")
 
 
-def test_a_refused_merge_says_why_and_can_be_left_out(desk):
-    at = desk(MergesPanel, planned(line_day([{}, {}], [{"tons": 4}, {"destination": "C"}])))
+def test_a_refused_merge_says_why_and_can_be_left_out(open_panel):
+    at = open_panel(MergesPanel, planned(line_day([{}, {}], [{"tons": 4}, {"destination": "C"}])))
     at.click(1)
     assert "No free truck has room for them together." in at.panel.refused.text.text()
     assert sorted(at.trucks_drawn()[0]) == ["V1", "V2"]
@@ -92,18 +92,18 @@ def test_a_refused_merge_says_why_and_can_be_left_out(desk):
     assert [card.title for card in at.cards()] == ["Flow"]
 
 
-def test_a_selected_route_is_priced_on_a_truck_each(desk):
-    at = desk(MergesPanel, planned(load(LESSON)))
+def test_a_selected_route_is_priced_on_a_truck_each(open_panel):
+    at = open_panel(MergesPanel, planned(load(LESSON)))
     at.document.select(Selection(vehicles=frozenset(["V2"])))
-    assert at.panel.apart.summary.text() == "180 against 100: the route saves 80."
+    assert at.panel.direct_costs.summary.text() == "180 against 100: the route saves 80."
 
 
-def test_the_methods_are_compared_and_one_is_adopted(desk, qtbot, kernels):
+def test_the_methods_are_compared_and_one_is_adopted(open_panel, qtbot, kernels):
     day = line_day([{"tons": 8, "price": 10}, {"tons": 3, "price": 90}], [{}])
-    at = desk(ComparePanel, replace(day, plan=paper(day, "distance")))
+    at = open_panel(ComparePanel, replace(day, plan=paper(day, "distance")))
     assert not at.panel.table.title.isVisible()
     at.press("Compare the Methods")
-    qtbot.waitUntil(lambda: not at.panel.contenders.is_running, timeout=20_000)
+    qtbot.waitUntil(lambda: not at.panel.plans.is_running, timeout=20_000)
     at.settle()
     assert [card.figure for card in at.cards()] == ["90", "10", "10", "90"]
     assert at.panel.table.title.isVisible()
@@ -119,9 +119,9 @@ def test_the_methods_are_compared_and_one_is_adopted(desk, qtbot, kernels):
     assert at.document.day.plan.method == "distance"
 
 
-def test_a_kept_plan_comes_back_out_of_date_after_an_edit_and_asks_about_locks(desk, boxes):
+def test_a_kept_plan_comes_back_out_of_date_after_an_edit_and_asks_about_locks(open_panel, boxes):
     day = planned(line_day([{"price": 10}, {"price": 90, "tons": 3}], [{}]))
-    at = desk(ComparePanel, day)
+    at = open_panel(ComparePanel, day)
     at.press("Keep This Plan")
     edited = replace(day, freights=(replace(day.freights[0], ready=5),))
     other = paper(edited, "distance")
@@ -139,9 +139,9 @@ def test_a_kept_plan_comes_back_out_of_date_after_an_edit_and_asks_about_locks(d
     assert [card.title for card in at.cards()] == ["Current plan", "Kept plan 2", "Kept plan 1"]
 
 
-def test_why_not_shows_the_narrowing_and_applies_a_change_as_one_step(desk):
+def test_why_not_shows_the_narrowing_and_applies_a_change_as_one_step(open_panel):
     day = late_order()
-    at = desk(WhyNotPanel, day)
+    at = open_panel(WhyNotPanel, day)
     assert [count for _, count in at.panel.funnel.steps] == [1, 1, 1, 1, 0, 0]
     assert at.cards()[0].title == "Deadline 40 min later, at 08:10"
     assert at.trucks_drawn() == [[], ["V1"]]
@@ -153,9 +153,9 @@ def test_why_not_shows_the_narrowing_and_applies_a_change_as_one_step(desk):
     assert at.document.day is day
 
 
-def test_who_can_take_this_previews_and_assigns(desk, qtbot):
+def test_who_can_take_this_previews_and_assigns(open_panel, qtbot):
     day = planned(line_day([{"price": 10}, {"price": 40}, {"price": 25}], [{}]))
-    at = desk(CandidatesPanel, day)
+    at = open_panel(CandidatesPanel, day)
     assert at.panel.cards.placeholder.startswith("Every order is served")
     at.document.select(Selection(freights=frozenset(["F1"])))
     at.settle()
@@ -168,25 +168,25 @@ def test_who_can_take_this_previews_and_assigns(desk, qtbot):
     assert cargo(at.document.day.plan) == {"V1": [("F1", 2)]}
 
 
-def test_a_near_miss_gives_its_cause_and_may_be_assigned_anyway(desk):
-    at = desk(CandidatesPanel, late_order())
+def test_a_near_miss_gives_its_cause_and_may_be_assigned_anyway(open_panel):
+    at = open_panel(CandidatesPanel, late_order())
     assert at.panel.tabs.currentIndex() == 1
     assert at.cards()[0].detail == "Unloading F1 at 08:10 is 40 min too late."
     at.press("Assign Anyway")
     assert [breach.cause for breach in at.document.breaches] == ["too_late"]
 
 
-def test_the_box_chooses_among_the_unserved(desk, qtbot):
-    at = desk(WhyNotPanel, planned(line_day([], [{}, {}])))
+def test_the_box_chooses_among_the_unserved(open_panel, qtbot):
+    at = open_panel(WhyNotPanel, planned(line_day([], [{}, {}])))
     qtbot.keyClick(at.panel.chooser, Qt.Key.Key_Down)
     at.settle()
     assert (at.panel.freight, at.document.selection.freights) == ("F2", {"F2"})
 
 
 @pytest.mark.parametrize("kind", PANELS)
-def test_a_panel_waits_while_planning_runs(desk, qtbot, kind):
+def test_a_panel_waits_while_planning_runs(open_panel, qtbot, kind):
     day = late_order()
-    at = desk(kind, day)
+    at = open_panel(kind, day)
     before = at.cards()
     at.document.set_planning(running=True)
     at.settle()
@@ -199,15 +199,15 @@ def test_a_panel_waits_while_planning_runs(desk, qtbot, kind):
     assert at.cards() == before
 
 
-def test_the_methods_are_not_compared_while_planning_runs(desk):
-    at = desk(ComparePanel, late_order())
+def test_the_methods_are_not_compared_while_planning_runs(open_panel):
+    at = open_panel(ComparePanel, late_order())
     at.document.set_planning(running=True)
     assert not at.panel.run.isEnabled()
 
 
 @pytest.mark.parametrize("kind", PANELS)
-def test_a_hidden_panel_does_no_work(desk, kind):
-    at = desk(kind, late_order())
+def test_a_hidden_panel_does_no_work(open_panel, kind):
+    at = open_panel(kind, late_order())
     at.panel.hide()
     at.document.open(late_order())
     at.document.select(Selection(freights=frozenset(["F1"])))
@@ -215,9 +215,9 @@ def test_a_hidden_panel_does_no_work(desk, kind):
 
 
 @pytest.mark.parametrize("kind", PANELS)
-def test_a_day_with_faults_or_a_plan_that_names_what_is_gone_is_no_trouble(desk, kind):
+def test_a_day_with_faults_or_a_plan_that_names_what_is_gone_is_no_trouble(open_panel, kind):
     day = planned(line_day([{}, {}, {}], [{}, {"tons": 4}, {"origin": "C"}, {"deadline": 1}]))
-    at = desk(kind, replace(day, vehicles=day.vehicles[1:], freights=day.freights[1:]))
+    at = open_panel(kind, replace(day, vehicles=day.vehicles[1:], freights=day.freights[1:]))
     for name in ("F2", "F3", "F4"):
         at.document.select(Selection(freights=frozenset([name])))
         at.settle()

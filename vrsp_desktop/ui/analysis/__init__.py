@@ -1,8 +1,8 @@
 """The panels in which a dispatcher questions a plan."""
 
+from vrsp_desktop.ui.analysis.candidates import CandidatesPanel
 from vrsp_desktop.ui.analysis.compare import ComparePanel
 from vrsp_desktop.ui.analysis.merges import MergesPanel
-from vrsp_desktop.ui.analysis.takers import CandidatesPanel
 from vrsp_desktop.ui.analysis.why_not import WhyNotPanel
 
 __all__ = ["CandidatesPanel", "ComparePanel", "MergesPanel", "WhyNotPanel"]

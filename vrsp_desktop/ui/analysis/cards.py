@@ -14,7 +14,7 @@ _ICON, _GAP = 16, 8
 _ONE_LINE = Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextSingleLine
 
 
-class Card(NamedTuple):
+class CardText(NamedTuple):
     """`title` and `figure` make the first line, and `detail` the second."""
 
     icon: str
@@ -28,10 +28,12 @@ class Card(NamedTuple):
 
 
 class CardList(LazyTable):
-    def __init__(self, name: str, card: Callable[[Any], Card]) -> None:
+    """Shows each item as the `CardText` that `card` makes of it."""
+
+    def __init__(self, name: str, card: Callable[[Any], CardText]) -> None:
         super().__init__(name, {name: 1}, lambda item: [str(card(item))])
         self.card = card
-        self.setItemDelegate(_Painter(self))
+        self.setItemDelegate(_CardDelegate(self))
         self.setAlternatingRowColors(False)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.verticalHeader().setDefaultSectionSize(2 * self.fontMetrics().height() + 9)
@@ -44,7 +46,9 @@ class CardList(LazyTable):
             self.scrollTo(self.currentIndex())
 
 
-class _Painter(QStyledItemDelegate):
+class _CardDelegate(QStyledItemDelegate):
+    """Paints an icon and two lines."""
+
     def __init__(self, cards: CardList) -> None:
         super().__init__(cards)
         self._cards = cards

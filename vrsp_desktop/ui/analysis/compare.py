@@ -4,14 +4,14 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QComboBox, QGridLayout, QProgressBar, QSizePolicy, QWidget
 
-from vrsp_desktop.analysis.figures import Figures, figures_of
-from vrsp_desktop.analysis.plan_changes import Move, plan_changes
+from vrsp_desktop.analysis.figures import PlanFigures, figures_of
+from vrsp_desktop.analysis.plan_changes import Reassignment, plan_changes
 from vrsp_desktop.formatting import money_text, number_text
 from vrsp_desktop.language import phrase, tr
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.solver.progress import Progress, Request
-from vrsp_desktop.ui.analysis.cards import Card, CardList
-from vrsp_desktop.ui.analysis.contenders import Contender, Contenders
+from vrsp_desktop.ui.analysis.cards import CardList, CardText
+from vrsp_desktop.ui.analysis.compared_plans import ComparedPlan, ComparedPlans
 from vrsp_desktop.ui.analysis.panel import Panel, block, note, row
 from vrsp_desktop.ui.common.actions import action, push_button
 from vrsp_desktop.ui.common.lazy_table import LazyTable
@@ -23,11 +23,13 @@ _HINT = phrase("Compare the methods, or keep a plan now to set it beside a later
 
 
 class ComparePanel(Panel):
+    """Lists plans, sets the chosen one beside another, and adopts it."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.seconds = Request().time_limit or 0
-        self.contenders = Contenders(document, self)
-        self._figures: dict[Contender, Figures] = {}
+        self.plans = ComparedPlans(document, self)
+        self._figures: dict[ComparedPlan, PlanFigures] = {}
         self._chosen = ""
         self._make_commands()
         self._run_button, self._stop_button = push_button(self.run), push_button(self.stop)
@@ -46,16 +48,16 @@ class ComparePanel(Panel):
         self.moves = LazyTable(tr("Changed truck"), columns, _move_cells)
         self.moves.reached.connect(self._show_move)
         buttons = row(self._run_button, self._stop_button, push_button(self.keep), stretched=-1)
-        self._on_show = note(muted=True)
-        adopting = block(self._on_show, push_button(self.adopt))
+        self._on_map = note(muted=True)
+        adopting = block(self._on_map, push_button(self.adopt))
         self._details = [block(self.table, self.moved), self.moves, adopting]
         self.status = note(muted=True)
         for widget in (block(buttons, self.status), self.progress, self.cards, *self._details):
             self.column.addWidget(widget, int(widget in (self.cards, self.moves)))
-        self.contenders.changed.connect(self.start_over)
-        self.contenders.arrived.connect(self._choose)
+        self.plans.changed.connect(self.invalidate)
+        self.plans.arrived.connect(self._choose)
         document.opened.connect(lambda: self._choose(""))
-        self.contenders.progressed.connect(self._show_progress)
+        self.plans.progressed.connect(self._show_progress)
         self.clear()
 
     def _make_commands(self) -> None:
@@ -65,7 +67,7 @@ class ComparePanel(Panel):
             self._run,
             tip=tr("Plan the day by all three methods, and leave the current plan as it is"),
         )
-        self.stop = action(self, tr("Stop Comparing"), self.contenders.stop)
+        self.stop = action(self, tr("Stop Comparing"), self.plans.stop)
         self.keep = action(
             self,
             tr("&Keep This Plan"),
@@ -81,7 +83,7 @@ class ComparePanel(Panel):
         self.plan_actions = [self.run, self.stop, self.keep, self.adopt]
 
     def clear(self) -> None:
-        running = self.contenders.is_running
+        running = self.plans.is_running
         is_free = not (running or self.document.planning)
         self.run.setEnabled(is_free and bool(self.document.day.freights))
         self.stop.setEnabled(running)
@@ -93,12 +95,12 @@ class ComparePanel(Panel):
         self.status.setVisible(running)
 
     def refresh(self) -> None:
-        day, listed = self.document.day, [] if self.document.planning else self.contenders.all()
-        self.work(lambda _: {one: figures_of(day, one.plan) for one in listed}, self._show)
+        day, listed = self.document.day, [] if self.document.planning else self.plans.all()
+        self.run_job(lambda _: {one: figures_of(day, one.plan) for one in listed}, self._show)
 
-    def _show(self, figures: dict[Contender, Figures]) -> None:
+    def _show(self, figures: dict[ComparedPlan, PlanFigures]) -> None:
         self._figures, names = figures, [one.name for one in figures]
-        self.cards.placeholder = self.hindrance or tr(_HINT)
+        self.cards.placeholder = self.blocked_reason or tr(_HINT)
         self.cards.show_items(list(figures))
         height = self.cards.verticalHeader().defaultSectionSize() * min(len(names), _PLANS_IN_VIEW)
         self.cards.setMaximumHeight(height or self.maximumHeight())
@@ -110,7 +112,7 @@ class ComparePanel(Panel):
             widget.setVisible(bool(names))
         self.cards.selectRow(names.index(self._chosen) if self._chosen in names else 0)
 
-    def _card(self, one: Contender) -> Card:
+    def _card(self, one: ComparedPlan) -> CardText:
         day, figures = self.document.day, self._figures[one]
         detail = tr(
             "Served {served} · Trucks {trucks} · {km} km",
@@ -120,8 +122,8 @@ class ComparePanel(Panel):
         )
         cost = money_text(figures.totals.cost, day.currency)
         if one.plan_for(day).outdated:
-            return Card("history", "warning", one.name, cost, f"{tr('Out of date')} · {detail}")
-        return Card(one.icon, "accent", one.name, cost, detail)
+            return CardText("history", "warning", one.name, cost, f"{tr('Out of date')} · {detail}")
+        return CardText(one.icon, "accent", one.name, cost, detail)
 
     def _choose(self, name: str) -> None:
         self._chosen = name
@@ -131,7 +133,7 @@ class ComparePanel(Panel):
         self._choose("")
         super().hideEvent(event)
 
-    def _pair(self) -> tuple[Contender, Contender]:
+    def _pair(self) -> tuple[ComparedPlan, ComparedPlan]:
         return self.cards.items[self.against.currentIndex()], self.cards.current
 
     def _compare(self) -> None:
@@ -148,10 +150,10 @@ class ComparePanel(Panel):
         self.moves.show_items(moved)
         is_current = chosen.plan is day.plan
         self.adopt.setEnabled(not is_current)
-        self._on_show.setText(tr("On the map: {plan}", plan=chosen.name))
-        self._on_show.setVisible(not is_current)
+        self._on_map.setText(tr("On the map: {plan}", plan=chosen.name))
+        self._on_map.setVisible(not is_current)
         self.preview()
-        self.stage(None if is_current else chosen.plan_for(day))
+        self.show_plan(None if is_current else chosen.plan_for(day))
 
     def _no_moves(self, *, is_alone: bool) -> str:
         if not is_alone:
@@ -160,7 +162,7 @@ class ComparePanel(Panel):
             return tr("Choose another plan in the list to set it beside this one.")
         return tr(_HINT)
 
-    def _show_move(self, move: Move) -> None:
+    def _show_move(self, move: Reassignment) -> None:
         before, after = (
             tuple(route for route in one.plan.routes if route.vehicle in trucks)
             for one, trucks in zip(self._pair(), (move.before, move.after), strict=True)
@@ -174,24 +176,24 @@ class ComparePanel(Panel):
 
     def _run(self) -> None:
         self.wanted.emit()
-        if self.hindrance:
-            self.document.noticed.emit(self.hindrance)
+        if self.blocked_reason:
+            self.document.status_message.emit(self.blocked_reason)
         else:
             self._show_progress(Progress(tr("Planning…")))
-            self.contenders.run(self.seconds)
+            self.plans.run(self.seconds)
 
     def _keep(self) -> None:
-        self.contenders.keep_current()
-        self.document.noticed.emit(tr("The plan is kept under Compare."))
+        self.plans.keep_current()
+        self.document.status_message.emit(tr("The plan is kept under Compare."))
 
     def _adopt(self) -> None:
         document, chosen = self.document, self.cards.current
-        if self.adopt.isEnabled() and self._may_break_promises(chosen):
-            self.contenders.keep_current(unless_listed=True)
+        if self.adopt.isEnabled() and self._confirm_unlocking(chosen):
+            self.plans.keep_current(unless_listed=True)
             self._chosen = ""
             document.set_plan(tr("Adopt {plan}", plan=chosen.name), chosen.plan_for(document.day))
 
-    def _may_break_promises(self, chosen: Contender) -> bool:
+    def _confirm_unlocking(self, chosen: ComparedPlan) -> bool:
         plan, staying = self.document.day.plan, set(chosen.plan.routes)
         lost = [r.vehicle for r in (plan.routes if plan else ()) if r.locked and r not in staying]
         question = tr("The route of {truck} is locked. Change it anyway?", truck=", ".join(lost))
@@ -219,7 +221,7 @@ class _SideBySide(QWidget):
         for shown in (self.title, *(cell for pair in self.cells.values() for cell in pair)):
             shown.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
 
-    def show_figures(self, day: Day, other: Figures, title: str, chosen: Figures) -> None:
+    def show_figures(self, day: Day, other: PlanFigures, title: str, chosen: PlanFigures) -> None:
         self.title.setText(title)
         for side, figures in enumerate((other, chosen)):
             for pair, text in zip(self.cells.values(), _texts(day, figures), strict=True):
@@ -230,7 +232,7 @@ class _SideBySide(QWidget):
             cell.setVisible(shown)
 
 
-def _texts(day: Day, figures: Figures) -> list[str]:
+def _texts(day: Day, figures: PlanFigures) -> list[str]:
     totals = figures.totals
     return [
         tr("{n} of {all}", n=number_text(figures.served), all=number_text(len(day.freights))),
@@ -242,6 +244,6 @@ def _texts(day: Day, figures: Figures) -> list[str]:
     ]
 
 
-def _move_cells(move: Move) -> list[str]:
+def _move_cells(move: Reassignment) -> list[str]:
     trucks = (", ".join(names) or tr("No truck") for names in (move.before, move.after))
     return [move.freight, *trucks]

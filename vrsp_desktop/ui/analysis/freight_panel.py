@@ -15,6 +15,8 @@ from vrsp_desktop.ui.plan.row_text import site_name, tons_text
 
 
 class FreightPanel(Panel):
+    """Names the freight at its top. A subclass gives the answer below."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.freight = ""
@@ -39,7 +41,7 @@ class FreightPanel(Panel):
     def answer(self, day: Day, freight: Freight) -> None:
         raise NotImplementedError
 
-    def decline(self, why: str) -> None:
+    def show_placeholder(self, why: str) -> None:
         """Say why there is nothing to answer."""
         raise NotImplementedError
 
@@ -48,17 +50,17 @@ class FreightPanel(Panel):
         unserved = list(left_kg(day))
         if self.freight not in day.freight_by_id:
             self.freight = next(iter(unserved), "")
-        why = self.hindrance
+        why = self.blocked_reason
         if not (why or self.freight):
             why = tr("Every order is served. Select one in a table, in the plan or on the map.")
         self._header.setVisible(not why)
         if why:
-            self.decline(why)
+            self.show_placeholder(why)
         else:
-            self._introduce(day, day.freight_by_id[self.freight], unserved)
+            self._show_header(day, day.freight_by_id[self.freight], unserved)
             self.answer(day, day.freight_by_id[self.freight])
 
-    def _introduce(self, day: Day, freight: Freight, unserved: list[str]) -> None:
+    def _show_header(self, day: Day, freight: Freight, unserved: list[str]) -> None:
         names = unserved if freight.id in unserved else [freight.id, *unserved]
         self.chooser.clear()
         self.chooser.addItems(names)
@@ -87,7 +89,7 @@ class FreightPanel(Panel):
         selected = self.document.selection.freights
         if selected and self.freight not in selected:
             self.freight = min(selected)
-            self.start_over()
+            self.invalidate()
 
     def _forget(self) -> None:
         self.freight = ""

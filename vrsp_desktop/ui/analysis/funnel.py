@@ -13,7 +13,9 @@ from vrsp_desktop.ui.common import theme
 _PAD = 6
 
 
-class Funnel(QWidget):
+class FleetFunnel(QWidget):
+    """A bar for each test, as long as the number of trucks that are left after it."""
+
     def __init__(self) -> None:
         super().__init__()
         self.steps: list[tuple[str, int]] = []

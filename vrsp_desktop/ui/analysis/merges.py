@@ -3,16 +3,16 @@
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QCheckBox, QWidget
 
-from vrsp_desktop.analysis.replay import Replay, Step, history_of
-from vrsp_desktop.analysis.solo_costs import on_a_truck_each
+from vrsp_desktop.analysis.direct_routes import direct_routes
+from vrsp_desktop.analysis.replay import Replay, ReplayStep, history_of
 from vrsp_desktop.formatting import money_text, number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import History
-from vrsp_desktop.ui.analysis.apart import Apart
-from vrsp_desktop.ui.analysis.cards import Card, CardList
+from vrsp_desktop.ui.analysis.cards import CardList, CardText
+from vrsp_desktop.ui.analysis.direct_costs import DirectCosts
+from vrsp_desktop.ui.analysis.merge_text import step_card, step_description
 from vrsp_desktop.ui.analysis.panel import Panel, block, note, row
-from vrsp_desktop.ui.analysis.step_words import step_card, step_story
 from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.common.actions import action, tool_button
 from vrsp_desktop.ui.common.banner import Banner
@@ -22,6 +22,8 @@ _STEP_MS = 900
 
 
 class MergesPanel(Panel):
+    """Lists the method's steps, and shows the routes as they stood after the chosen one."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self._day, self._replay = Day(), Replay(Day(), History())
@@ -36,12 +38,12 @@ class MergesPanel(Panel):
         self.cards.reached.connect(self._show_step)
         self.setFocusProxy(self.cards)
         self.made, self.refused = Banner("good", ()), Banner("warning", ())
-        self.apart = Apart()
+        self.direct_costs = DirectCosts()
         buttons = [tool_button(command) for command in self.plan_actions]
         controls = block(row(*buttons, QWidget(), self.with_refused, stretched=4), self.status)
-        for widget in (controls, self.cards, self.made, self.refused, self.apart):
+        for widget in (controls, self.cards, self.made, self.refused, self.direct_costs):
             self.column.addWidget(widget, int(widget is self.cards))
-        document.selection_changed.connect(self._price_apart)
+        document.selection_changed.connect(self._show_direct_costs)
         self.clear()
 
     def _make_commands(self) -> None:
@@ -57,15 +59,15 @@ class MergesPanel(Panel):
 
     def refresh(self) -> None:
         day = self.document.day
-        self.cards.placeholder = self.hindrance or tr("Running the paper's method…")
+        self.cards.placeholder = self.blocked_reason or tr("Running the paper's method…")
         self.cards.viewport().update()
-        if self.hindrance:
+        if self.blocked_reason:
             self.clear()
         elif day is self._day:
             self._show((day, self._replay))
         else:
-            self.work(lambda stop: (day, Replay(day, history_of(day, stop))), self._show)
-        self._price_apart()
+            self.run_job(lambda stop: (day, Replay(day, history_of(day, stop))), self._show)
+        self._show_direct_costs()
 
     def _show(self, answer: tuple[Day, Replay]) -> None:
         self._day, self._replay = answer
@@ -73,21 +75,21 @@ class MergesPanel(Panel):
         self._list_steps()
 
     def _list_steps(self) -> None:
-        if self._day is self.document.day and not self.hindrance:
+        if self._day is self.document.day and not self.blocked_reason:
             wanted, playing = self.with_refused.isChecked(), self.player.isActive()
             self.cards.show_items([s for s in self._replay.steps if wanted or not s.is_refused])
             self._leave()
             self._set_playing(playing=playing)
 
-    def _card(self, step: Step) -> Card:
+    def _card(self, step: ReplayStep) -> CardText:
         return step_card(self._day, self._replay, step)
 
-    def _show_step(self, step: Step) -> None:
-        plan, story = self._replay.plan_after(step), step_story(self._day, step)
-        self.stage(plan)
+    def _show_step(self, step: ReplayStep) -> None:
+        plan, description = self._replay.plan_after(step), step_description(self._day, step)
+        self.show_plan(plan)
         self.preview(*((step.before, step.after) if step.merge else ()))
-        self.made.say("" if step.is_refused else story)
-        self.refused.say(story if step.is_refused else "")
+        self.made.say("" if step.is_refused else description)
+        self.refused.say(description if step.is_refused else "")
         self.leave.setEnabled(True)
         self.status.setText(
             tr(
@@ -98,13 +100,13 @@ class MergesPanel(Panel):
                 cost=money_text(plan.totals.cost, self._day.currency),
             )
         )
-        self._price_apart()
+        self._show_direct_costs()
 
     def _leave(self) -> None:
         self._set_playing(playing=False)
         self.cards.clearSelection()
         self.preview()
-        self.stage(None)
+        self.show_plan(None)
         self.made.say("")
         self.refused.say("")
         self.leave.setEnabled(False)
@@ -116,7 +118,7 @@ class MergesPanel(Panel):
             refused=number_text(refused),
         )
         self.status.setText(counts if self.cards.items else "")
-        self._price_apart()
+        self._show_direct_costs()
 
     def _position(self) -> int:
         return self.cards.currentIndex().row() if self.cards.current else -1
@@ -144,11 +146,11 @@ class MergesPanel(Panel):
             self.play.setIcon(theme.icon("pause" if playing else "play"))
             (self.player.start if playing else self.player.stop)()
 
-    def _price_apart(self) -> None:
+    def _show_direct_costs(self) -> None:
         if not self.isVisible():
             return
         day, plan, selection = self.document.day, self.document.shown_plan, self.document.selection
-        routes = plan.routes if plan and not self.hindrance else ()
+        routes = plan.routes if plan and not self.blocked_reason else ()
         chosen = (
             route
             for route in routes
@@ -156,6 +158,6 @@ class MergesPanel(Panel):
             or any(stop.freight in selection.freights for stop in route.stops)
         )
         if route := next(chosen, None):
-            self.apart.show_route(day, route, on_a_truck_each(day, route, routes))
+            self.direct_costs.show_route(day, route, direct_routes(day, route, routes))
         else:
-            self.apart.show_nothing()
+            self.direct_costs.show_nothing()

@@ -1,4 +1,4 @@
-"""What the desk's panels share: they work only while in view, and never on the window's thread."""
+"""What the analysis panels share: they work only while in view, and off the window's thread."""
 
 from collections.abc import Callable
 from threading import Event
@@ -19,6 +19,8 @@ T = TypeVar("T")
 
 
 class Panel(QWidget):
+    """A tab whose answer is worked out on a thread, anew after each change to the day."""
+
     # One of its menu commands was given, so it should be brought to the front.
     wanted = Signal()
 
@@ -31,19 +33,19 @@ class Panel(QWidget):
         self.column.setSpacing(0)
         self._job: Job | None = None
         self._done: Callable[[Any], object] = bool
-        self._staged: Plan | None = None
+        self._shown_plan: Plan | None = None
         self._previewing = False
-        self._soon = QTimer(self, singleShot=True, interval=0)
-        self._soon.timeout.connect(self.refresh)
-        document.changed.connect(self.start_over)
-        document.planning_changed.connect(self.start_over)
+        self._refresh_timer = QTimer(self, singleShot=True, interval=0)
+        self._refresh_timer.timeout.connect(self.refresh)
+        document.changed.connect(self.invalidate)
+        document.planning_changed.connect(self.invalidate)
 
     @property
     def is_busy(self) -> bool:
-        return self._job is not None or self._soon.isActive()
+        return self._job is not None or self._refresh_timer.isActive()
 
     @property
-    def hindrance(self) -> str:
+    def blocked_reason(self) -> str:
         """Why the day cannot be asked about, if it cannot."""
         if self.document.planning:
             return tr("Planning is under way. Wait for it, or press Stop.")
@@ -59,25 +61,25 @@ class Panel(QWidget):
         """Drop what could be acted on, since it no longer holds or is out of view."""
         raise NotImplementedError
 
-    def start_over(self) -> None:
-        self._withdraw()
+    def invalidate(self) -> None:
+        self._reset()
         if self.isVisible():
-            self._soon.start()
+            self._refresh_timer.start()
 
     def showEvent(self, event: QShowEvent) -> None:
         if not event.spontaneous():
-            self._soon.start()
+            self._refresh_timer.start()
 
     def hideEvent(self, event: QHideEvent) -> None:
         if event.spontaneous():
             return
         if self.isHidden() or self.window().isVisible():
-            self._withdraw()
+            self._reset()
         else:
             # The whole window is going, and the other views may be destroyed already.
             self._abandon()
 
-    def work(self, task: Callable[[Event], T], done: Callable[[T], object]) -> None:
+    def run_job(self, task: Callable[[Event], T], done: Callable[[T], object]) -> None:
         """Run `task` on a thread, in place of any other. It is told when to stop."""
         self._abandon()
         self._job, self._done = Job(lambda job: task(job.stop)), done
@@ -90,18 +92,18 @@ class Panel(QWidget):
             self._previewing = bool(before or after)
             self.document.preview(before, after)
 
-    def stage(self, plan: Plan | None) -> None:
+    def show_plan(self, plan: Plan | None) -> None:
         """Show another plan than the day's own in every view."""
-        mine = self._staged is not None and self.document.shown_plan is self._staged
+        mine = self._shown_plan is not None and self.document.shown_plan is self._shown_plan
         if mine or plan:
             self.document.show_live_plan(plan)
-        self._staged = plan
+        self._shown_plan = plan
 
-    def _withdraw(self) -> None:
-        self._soon.stop()
+    def _reset(self) -> None:
+        self._refresh_timer.stop()
         self._abandon()
         self.preview()
-        self.stage(None)
+        self.show_plan(None)
         self.clear()
 
     def _abandon(self) -> None:

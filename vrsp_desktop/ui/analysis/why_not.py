@@ -8,9 +8,9 @@ from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Plan
 from vrsp_desktop.model.reasons import why_unserved
 from vrsp_desktop.model.records import Freight
-from vrsp_desktop.ui.analysis.cards import Card, CardList
+from vrsp_desktop.ui.analysis.cards import CardList, CardText
 from vrsp_desktop.ui.analysis.freight_panel import FreightPanel
-from vrsp_desktop.ui.analysis.funnel import Funnel
+from vrsp_desktop.ui.analysis.funnel import FleetFunnel
 from vrsp_desktop.ui.analysis.panel import block, note
 from vrsp_desktop.ui.common.actions import action, push_button
 from vrsp_desktop.ui.common.banner import Banner
@@ -19,6 +19,8 @@ from vrsp_desktop.ui.plan.row_text import tons_text
 
 
 class WhyNotPanel(FreightPanel):
+    """Shows the test that leaves a freight no truck, and the changes that would serve it."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.apply = action(
@@ -28,10 +30,10 @@ class WhyNotPanel(FreightPanel):
             tip=tr("Make the change that is chosen in the list, and put the order on its truck"),
         )
         self.plan_actions = [self.apply]
-        self.funnel, self.reason = Funnel(), note()
+        self.funnel, self.reason = FleetFunnel(), note()
         self._heading = note(tr("What would get it served"), bold=True)
         self.cards = CardList(self._heading.text(), self._card)
-        self.cards.reached.connect(self._try)
+        self.cards.reached.connect(self._show_choice)
         self.cards.chosen.connect(self._apply)
         self.setFocusProxy(self.cards)
         self.outcome = Banner("good", ())
@@ -45,7 +47,7 @@ class WhyNotPanel(FreightPanel):
     def clear(self) -> None:
         self._list([], "")
 
-    def decline(self, why: str) -> None:
+    def show_placeholder(self, why: str) -> None:
         self._above.hide()
         self._below.hide()
         self._list([], why)
@@ -59,7 +61,7 @@ class WhyNotPanel(FreightPanel):
         if left:
             self.reason.setText(why_unserved(day, freight, left).detail)
             self._list([], tr("Trying changes…"))
-            self.work(lambda stop: suggestions(day, freight, stop), self._show)
+            self.run_job(lambda stop: suggestions(day, freight, stop), self._show)
         else:
             trucks = ", ".join(trucks_by_freight(day.plan or Plan())[freight.id])
             self.reason.setText(tr("It is served, by {trucks}.", trucks=trucks))
@@ -73,24 +75,24 @@ class WhyNotPanel(FreightPanel):
         if found:
             self.cards.selectRow(0)
         else:
-            self._try(None)
+            self._show_choice(None)
 
-    def _card(self, suggestion: Suggestion) -> Card:
+    def _card(self, suggestion: Suggestion) -> CardText:
         first, *more = suggestion.changes
         detail = [tr("and {n} more", n=len(more))] if more else []
         detail.append(self._result(suggestion))
-        return Card("lightbulb-on-outline", "good", first, "", " · ".join(detail))
+        return CardText("lightbulb-on-outline", "good", first, "", " · ".join(detail))
 
     def _result(self, suggestion: Suggestion) -> str:
-        amendment = suggestion.amendment
+        edit = suggestion.edit
         return tr(
             "{tons} on {trucks}, {cost}",
             tons=tons_text(suggestion.kg / 1000),
-            trucks=", ".join(suggestion.trucks),
-            cost=cost_change_text(amendment.added_cost, amendment.day.currency),
+            trucks=", ".join(suggestion.vehicles),
+            cost=cost_change_text(edit.added_cost, edit.day.currency),
         )
 
-    def _try(self, suggestion: Suggestion | None) -> None:
+    def _show_choice(self, suggestion: Suggestion | None) -> None:
         self.apply.setEnabled(suggestion is not None)
         if suggestion is None:
             self.outcome.say("")
@@ -98,9 +100,11 @@ class WhyNotPanel(FreightPanel):
         else:
             lines = [*suggestion.changes, self._result(suggestion), tr("This breaks no rule.")]
             self.outcome.say("\n".join(lines))
-            self.preview(suggestion.amendment.before, suggestion.amendment.after)
+            self.preview(suggestion.edit.before, suggestion.edit.after)
 
     def _apply(self) -> None:
         if suggestion := self.cards.current:
-            self.document.commit(suggestion.amendment.label, suggestion.day)
-            self.document.noticed.emit(" · ".join([*suggestion.changes, self._result(suggestion)]))
+            self.document.commit(suggestion.edit.label, suggestion.day)
+            self.document.status_message.emit(
+                " · ".join([*suggestion.changes, self._result(suggestion)])
+            )

@@ -12,7 +12,7 @@ from vrsp_desktop.solver.progress import Method, Progress, Request
 from vrsp_desktop.ui.common.error_reports import report_error
 from vrsp_desktop.ui.document.document import Document, same_tables
 from vrsp_desktop.ui.document.jobs import Job
-from vrsp_desktop.ui.document.thread_tuning import give_way
+from vrsp_desktop.ui.document.thread_tuning import lower_thread_priority
 
 _METHODS: dict[Method, str] = {
     "distance": phrase("Distance only"),
@@ -22,8 +22,8 @@ _METHODS: dict[Method, str] = {
 
 
 @dataclass(frozen=True, eq=False)
-class Contender:
-    """`day` is the day that `plan` was made for."""
+class ComparedPlan:
+    """A named plan, and the day that it was made for."""
 
     name: str
     icon: str
@@ -36,8 +36,8 @@ class Contender:
         return self.plan.as_outdated()
 
 
-class Contenders(QObject):
-    """They last until another day is opened."""
+class ComparedPlans(QObject):
+    """The plans that were kept or made for comparison. They last until another day is opened."""
 
     changed = Signal()
     # With the name of a method whose plan has just come.
@@ -47,8 +47,8 @@ class Contenders(QObject):
     def __init__(self, document: Document, parent: QObject) -> None:
         super().__init__(parent)
         self._document = document
-        self._made: dict[str, Contender] = {}
-        self._kept: list[Contender] = []
+        self._made: dict[str, ComparedPlan] = {}
+        self._kept: list[ComparedPlan] = []
         self._job: Job | None = None
         document.opened.connect(self._forget)
         # Two searches at once would each have half of the cores.
@@ -58,9 +58,11 @@ class Contenders(QObject):
     def is_running(self) -> bool:
         return self._job is not None
 
-    def all(self) -> list[Contender]:
+    def all(self) -> list[ComparedPlan]:
         day = self._document.day
-        current = [Contender(tr("Current plan"), "check-circle", day, day.plan)] if day.plan else []
+        current = (
+            [ComparedPlan(tr("Current plan"), "check-circle", day, day.plan)] if day.plan else []
+        )
         return [*current, *reversed(self._made.values()), *reversed(self._kept)]
 
     def keep_current(self, *, unless_listed: bool = False) -> None:
@@ -68,13 +70,13 @@ class Contenders(QObject):
         listed = [*self._kept, *(self._made.values() if unless_listed else ())]
         if day.plan and all(other.plan.routes != day.plan.routes for other in listed):
             name = tr("Kept plan {n}", n=len(self._kept) + 1)
-            self._kept.append(Contender(name, "pin-outline", day, day.plan))
+            self._kept.append(ComparedPlan(name, "pin-outline", day, day.plan))
             self.changed.emit()
 
     def run(self, seconds: float) -> None:
         day = self._document.day
         self._job = Job(lambda job: _run_methods(day, seconds, job))
-        self._job.progressed.connect(self._hear)
+        self._job.progressed.connect(self._on_progress)
         self._job.failed.connect(report_error)
         self._job.ended.connect(self._end)
         self._job.start()
@@ -84,12 +86,12 @@ class Contenders(QObject):
         if self._job:
             self._job.stop.set()
 
-    def _hear(self, news: Contender | Progress) -> None:
-        if isinstance(news, Progress):
-            self.progressed.emit(news)
+    def _on_progress(self, report: ComparedPlan | Progress) -> None:
+        if isinstance(report, Progress):
+            self.progressed.emit(report)
         else:
-            self._made[news.name] = news
-            self.arrived.emit(news.name)
+            self._made[report.name] = report
+            self.arrived.emit(report.name)
             self.changed.emit()
 
     def _end(self) -> None:
@@ -104,11 +106,11 @@ class Contenders(QObject):
 
 
 def _run_methods(day: Day, seconds: float, job: Job) -> None:
-    give_way()
+    lower_thread_priority()
     for method, name in _METHODS.items():
         request = Request(method=method, time_limit=seconds, stop=job.stop, report=job.report)
         plan = plan_day(day, request)
         # Stopped, the optimiser still has a whole plan; the other two have only part of one.
         if job.stop.is_set() and method != "best":
             return
-        job.report(Contender(tr(name), "cog-outline", day, plan))
+        job.report(ComparedPlan(tr(name), "cog-outline", day, plan))

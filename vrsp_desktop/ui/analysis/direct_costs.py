@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from vrsp_desktop.analysis.solo_costs import Solo
+from vrsp_desktop.analysis.direct_routes import DirectRoute
 from vrsp_desktop.formatting import money_text, number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.day import Day
@@ -14,7 +14,9 @@ from vrsp_desktop.ui.common.lazy_table import LazyTable
 _ROWS_IN_VIEW = 4
 
 
-class Apart(QWidget):
+class DirectCosts(QWidget):
+    """A route's freights, each with the truck and the cost that it would have alone."""
+
     def __init__(self) -> None:
         super().__init__()
         self._day = Day()
@@ -33,34 +35,34 @@ class Apart(QWidget):
         self.listing.hide()
         self.summary.setText(tr("Select a route to see what merging saves."))
 
-    def show_route(self, day: Day, route: Route, solos: list[Solo]) -> None:
+    def show_route(self, day: Day, route: Route, directs: list[DirectRoute]) -> None:
         self._day = day
         self.heading.setText(tr("The orders of {truck} on a truck each", truck=route.vehicle))
-        self.summary.setText(self._verdict(route, solos))
-        self.listing.show_items(solos)
-        rows = min(len(solos), _ROWS_IN_VIEW) * self.listing.verticalHeader().defaultSectionSize()
+        self.summary.setText(self._summary(route, directs))
+        self.listing.show_items(directs)
+        rows = min(len(directs), _ROWS_IN_VIEW) * self.listing.verticalHeader().defaultSectionSize()
         self.listing.setFixedHeight(self.listing.horizontalHeader().sizeHint().height() + rows)
         self.heading.show()
         self.listing.show()
 
-    def _verdict(self, route: Route, solos: list[Solo]) -> str:
+    def _summary(self, route: Route, directs: list[DirectRoute]) -> str:
         day = self._day
         together = route_cost(day, route)
-        apart = sum(route_cost(day, solo.route) for solo in solos if solo.route)
+        apart = sum(route_cost(day, direct.route) for direct in directs if direct.route)
         costs = {
             "together": money_text(together, day.currency),
             "apart": money_text(apart, day.currency),
             "gap": money_text(abs(apart - together), day.currency),
         }
-        if not all(solo.route for solo in solos):
+        if not all(direct.route for direct in directs):
             return tr("The route costs {together}. Not every order would find a truck.", **costs)
         if apart < together:
             return tr("{apart} against {together}: the route costs {gap} more.", **costs)
         return tr("{apart} against {together}: the route saves {gap}.", **costs)
 
-    def _cells(self, solo: Solo) -> list[str]:
-        if solo.route is None:
-            return [solo.freight, tr("No truck"), "", ""]
-        km = number_text(route_km(self._day, solo.route), 0)
-        cost = money_text(route_cost(self._day, solo.route), self._day.currency)
-        return [solo.freight, solo.route.vehicle, km, cost]
+    def _cells(self, direct: DirectRoute) -> list[str]:
+        if direct.route is None:
+            return [direct.freight, tr("No truck"), "", ""]
+        km = number_text(route_km(self._day, direct.route), 0)
+        cost = money_text(route_cost(self._day, direct.route), self._day.currency)
+        return [direct.freight, direct.route.vehicle, km, cost]

@@ -1,44 +1,44 @@
 """What each step of the paper's method is called, and what it did."""
 
 from vrsp_desktop.analysis.plan_changes import cost_change_text
-from vrsp_desktop.analysis.replay import Replay, Step
+from vrsp_desktop.analysis.replay import Replay, ReplayStep
 from vrsp_desktop.formatting import money_text, number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Route
 from vrsp_desktop.model.ranking import route_cost
-from vrsp_desktop.ui.analysis.cards import Card
+from vrsp_desktop.ui.analysis.cards import CardText
 from vrsp_desktop.ui.plan.row_text import journey
 
 
-def step_card(day: Day, replay: Replay, step: Step) -> Card:
+def step_card(day: Day, replay: Replay, step: ReplayStep) -> CardText:
     merge = step.merge
     if merge is None:
         kind = step.freight_type
         title = tr("Flow: {type}", type=kind) if kind else tr("Flow")
         cost = money_text(sum(route_cost(day, route) for route in step.after), day.currency)
         detail = tr("One-drop routes: {n}", n=number_text(len(step.after)))
-        return Card("source-fork", "accent", title, cost, detail)
+        return CardText("source-fork", "accent", title, cost, detail)
     title = " → ".join(filter(None, (merge.from_freight, merge.to_freight)))
     if merge.after is None:
-        return Card("close", "muted", title, tr("Refused"), tr(merge.refusal))
+        return CardText("close", "muted", title, tr("Refused"), tr(merge.refusal))
     cost = cost_change_text((merge.cost_after or 0) - merge.cost_before, day.currency)
-    truck = merge.after.vehicle
+    vehicle = merge.after.vehicle
     if not merge.from_freight:
-        detail = tr("Given the freed truck {truck}", truck=truck)
-        return Card("truck-plus-outline", "good", title, cost, detail)
+        detail = tr("Given the freed truck {truck}", truck=vehicle)
+        return CardText("truck-plus-outline", "good", title, cost, detail)
     if len(step.before) < 2:
-        detail = tr("An order that had no truck joins {truck}", truck=truck)
+        detail = tr("An order that had no truck joins {truck}", truck=vehicle)
     else:
         km = replay.km_saved(step)
         saved = tr("{km} km less", km=number_text(km, 0))
         longer = tr("{km} km more", km=number_text(-km, 0))
         freed = tr("frees {trucks}", trucks=", ".join(step.freed))
         detail = f"{saved if km >= 0 else longer} · {freed}"
-    return Card("call-merge", "good", title, cost, detail)
+    return CardText("call-merge", "good", title, cost, detail)
 
 
-def step_story(day: Day, step: Step) -> str:
+def step_description(day: Day, step: ReplayStep) -> str:
     """The routes before and after, a line each."""
     merge = step.merge
     if merge is None:

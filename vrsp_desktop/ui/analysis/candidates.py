@@ -4,13 +4,13 @@ from threading import Event
 
 from PySide6.QtWidgets import QTabBar
 
-from vrsp_desktop.analysis.candidates import Candidates, Taker
+from vrsp_desktop.analysis.candidates import Candidate, CandidateSearch
 from vrsp_desktop.analysis.plan_changes import cost_change_text
 from vrsp_desktop.formatting import number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.records import Freight
-from vrsp_desktop.ui.analysis.cards import Card, CardList
+from vrsp_desktop.ui.analysis.cards import CardList, CardText
 from vrsp_desktop.ui.analysis.freight_panel import FreightPanel
 from vrsp_desktop.ui.analysis.panel import block, note
 from vrsp_desktop.ui.common.actions import action, push_button
@@ -19,14 +19,16 @@ from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.plan.amending import apply, verdict
 from vrsp_desktop.ui.plan.row_text import journey, site_name, tons_text
 
-_Answer = tuple[Candidates, list[Taker], list[Taker]]
+_Answer = tuple[CandidateSearch, list[Candidate], list[Candidate]]
 
 
 class CandidatesPanel(FreightPanel):
+    """Lists the trucks that can take a freight and the near misses, and assigns it to one."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self._takers: Candidates | None = None
-        self._lists: list[list[Taker]] = [[], []]
+        self._search: CandidateSearch | None = None
+        self._lists: list[list[Candidate]] = [[], []]
         self.assign = action(
             self,
             tr("&Assign to This Truck"),
@@ -41,7 +43,7 @@ class CandidatesPanel(FreightPanel):
             self.tabs.addTab("")
         self.tabs.currentChanged.connect(self._show_list)
         self.cards = CardList(tr("Trucks"), self._card)
-        self.cards.reached.connect(self._try)
+        self.cards.reached.connect(self._show_choice)
         self.cards.chosen.connect(self._assign)
         self.setFocusProxy(self.cards)
         self.legal, self.broken = Banner("good", ()), Banner("bad", ())
@@ -52,35 +54,35 @@ class CandidatesPanel(FreightPanel):
         self.clear()
 
     def clear(self) -> None:
-        self._takers, self._lists = None, [[], []]
+        self._search, self._lists = None, [[], []]
         self._show_list()
 
-    def decline(self, why: str) -> None:
+    def show_placeholder(self, why: str) -> None:
         self._show_parts(shown=False)
         self.cards.placeholder = why
         self.cards.viewport().update()
 
     def answer(self, day: Day, freight: Freight) -> None:
-        giver = min(self.document.selection.vehicles, default="")
+        source = min(self.document.selection.vehicles, default="")
 
         def ask(stop: Event) -> _Answer:
-            takers = Candidates(day, freight, giver)
-            able = takers.able(stop)
-            return takers, able, [] if stop.is_set() else takers.near_misses(able)
+            search = CandidateSearch(day, freight, source)
+            able = search.able(stop)
+            return search, able, [] if stop.is_set() else search.near_misses(able)
 
         self._show_parts(shown=True)
-        self.work(ask, self._show)
+        self.run_job(ask, self._show)
 
     def _show_parts(self, *, shown: bool) -> None:
         for part in (self._above, self.tabs, self._below):
             part.setVisible(shown)
 
     def _show(self, answer: _Answer) -> None:
-        takers, able, misses = answer
-        self._takers, self._lists = takers, [able, misses]
-        tons = tons_text(takers.kg / 1000)
-        if takers.giver:
-            self.status.setText(tr("{truck} carries {tons} now.", truck=takers.giver, tons=tons))
+        search, able, misses = answer
+        self._search, self._lists = search, [able, misses]
+        tons = tons_text(search.kg / 1000)
+        if search.source:
+            self.status.setText(tr("{truck} carries {tons} now.", truck=search.source, tons=tons))
         else:
             self.status.setText(tr("No truck yet for {tons}.", tons=tons))
         self.tabs.setCurrentIndex(int(bool(misses and not able)))
@@ -91,32 +93,34 @@ class CandidatesPanel(FreightPanel):
         self.tabs.setTabText(0, tr("Can take it ({n})", n=able))
         self.tabs.setTabText(1, tr("Near misses ({n})", n=misses))
         empty = (tr("No truck can take it as things stand."), tr("No other truck comes close."))
-        self.cards.placeholder = empty[self.tabs.currentIndex()] if self._takers else ""
+        self.cards.placeholder = empty[self.tabs.currentIndex()] if self._search else ""
         self.cards.show_items(self._lists[self.tabs.currentIndex()])
         if self.cards.items:
             self.cards.selectRow(0)
         else:
-            self._try(None)
+            self._show_choice(None)
 
-    def _card(self, taker: Taker) -> Card:
-        day, truck, now = self.document.day, taker.truck, taker.busy_with
-        title = " · ".join([truck.id, f"{truck.type} {tons_text(truck.tons)}".strip()])
-        cost = cost_change_text(taker.added_cost, day.currency)
-        if taker.breaches:
-            causes = " ".join(breach.message for breach in taker.breaches)
-            return Card("alert-outline", "warning", title, cost, causes)
-        starts = ", ".join(site_name(day, site) for site in truck.starts)
+    def _card(self, candidate: Candidate) -> CardText:
+        day, vehicle, now = self.document.day, candidate.vehicle, candidate.current_route
+        title = " · ".join([vehicle.id, f"{vehicle.type} {tons_text(vehicle.tons)}".strip()])
+        cost = cost_change_text(candidate.added_cost, day.currency)
+        if candidate.breaches:
+            causes = " ".join(breach.message for breach in candidate.breaches)
+            return CardText("alert-outline", "warning", title, cost, causes)
+        starts = ", ".join(site_name(day, site) for site in vehicle.starts)
         idle = tr("Idle at {sites}", sites=starts) if starts else tr("Idle")
         detail = tr("On {journey}", journey=journey(day, now)) if now else idle
-        if self._takers and taker.kg < self._takers.kg:
-            detail = f"{tr('Only {tons}', tons=tons_text(taker.kg / 1000))} · {detail}"
+        if self._search and candidate.kg < self._search.kg:
+            detail = f"{tr('Only {tons}', tons=tons_text(candidate.kg / 1000))} · {detail}"
         icon = "truck-outline" if not now else "lock" if now.locked else "truck"
-        return Card(icon, "accent" if now else "muted", title, cost, detail)
+        return CardText(icon, "accent" if now else "muted", title, cost, detail)
 
-    def _try(self, taker: Taker | None) -> None:
-        tried = self._takers.assignment(taker) if self._takers and taker else None
+    def _show_choice(self, candidate: Candidate | None) -> None:
+        tried = self._search.assignment(candidate) if self._search and candidate else None
         text, broken = (verdict(tried.day, tried), tried.breaches) if tried else ("", [])
-        if taker and (driver := f"{taker.truck.driver} {taker.truck.phone}".strip()):
+        if candidate and (
+            driver := f"{candidate.vehicle.driver} {candidate.vehicle.phone}".strip()
+        ):
             text += f"\n{tr('Driver')}: {driver}"
         self.legal.say("" if broken else text)
         self.broken.say(text if broken else "")
@@ -125,5 +129,5 @@ class CandidatesPanel(FreightPanel):
         self.preview(*((tried.before, tried.after) if tried else ()))
 
     def _assign(self) -> None:
-        if self._takers and self.cards.current:
-            apply(self.document, self._takers.assignment(self.cards.current))
+        if self._search and self.cards.current:
+            apply(self.document, self._search.assignment(self.cards.current))
