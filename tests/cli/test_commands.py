@@ -1,3 +1,4 @@
+import io
 import json
 import os
 import signal
@@ -9,7 +10,7 @@ import pytest
 
 from tests.commands import EVERY_FIELD, FIXTURES, MERGE_DAY, VRSP, environment, run, vrsp
 from vrsp_desktop import api, check, load
-from vrsp_desktop.cli import COMMANDS, main, planning_run
+from vrsp_desktop.cli import COMMANDS, main, planning_run, terminal
 from vrsp_desktop.model.plan import Totals
 from vrsp_desktop.solver.progress import Progress
 
@@ -211,10 +212,22 @@ def test_a_console_without_hangul_still_gets_the_message():
     assert (done.returncode, "283,500" in done.stdout) == (0, True)
 
 
+def test_redirected_output_is_utf_8_on_windows(monkeypatch):
+    pipe = io.TextIOWrapper(io.BytesIO(), encoding="cp1252")
+    with monkeypatch.context() as windows:
+        windows.delenv("PYTHONIOENCODING", raising=False)
+        windows.setattr(sys, "platform", "win32")
+        windows.setattr(sys, "stdout", None)
+        windows.setattr(sys, "stderr", pipe)
+        terminal.prepare_streams()
+        terminal.say("부산 → ₩")
+    assert pipe.buffer.getvalue().decode().strip() == "부산 → ₩"
+
+
 def test_help_loads_nothing_heavy():
     script = f"""
 import sys
-from vrsp_desktop.cli import parser_of
+from vrsp_desktop.cli import terminal, parser_of
 for command in {["window", *COMMANDS]}:
     parser_of(command).format_help()
 print(*sorted({{"numpy", "numba", "networkx", "PySide6"}} & set(sys.modules)))

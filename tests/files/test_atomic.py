@@ -151,3 +151,13 @@ def test_a_process_killed_in_mid_save_leaves_the_old_day(tmp_path):
     assert load(path) == load(MERGE_DAY)
     save(load(EVERY_FIELD), path)
     assert load(path) == load(EVERY_FIELD)
+
+
+def test_a_file_that_a_virus_scanner_holds_for_a_moment_is_still_replaced(old, monkeypatch):
+    def held_once(*paths):
+        monkeypatch.undo()
+        raise PermissionError(errno.EACCES, "held")
+
+    monkeypatch.setattr(os, "replace", held_once)
+    write(old)
+    assert contents(old.parent) == {"day.vrsp": b"new"}

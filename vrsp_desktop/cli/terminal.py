@@ -24,6 +24,9 @@ def prepare_streams() -> None:
             setattr(sys, name, io.StringIO())
         elif isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
+            # Windows gives a file or a pipe the ANSI code page, which lacks some of the text.
+            if sys.platform == "win32" and not os.environ.get("PYTHONIOENCODING"):
+                stream.reconfigure(encoding="utf-8", errors="backslashreplace")
 
 
 def status_of(command: Callable[[], int]) -> int:
@@ -58,10 +61,16 @@ def _report(error: Exception) -> int:
 
 
 def _log(error: Exception) -> None:
-    import traceback
-    from contextlib import suppress
-    from tempfile import NamedTemporaryFile
+    import logging
+    from contextlib import closing, suppress
+    from tempfile import mkstemp
 
-    with suppress(OSError), NamedTemporaryFile(prefix="vrsp-", suffix=".log", delete=False) as log:
-        log.write("".join(traceback.format_exception(error)).encode(errors="replace"))
-        say(tr("The details are in {path}.", path=log.name))
+    with suppress(OSError):
+        descriptor, path = mkstemp(prefix="vrsp-", suffix=".log")
+        os.close(descriptor)
+        with closing(logging.FileHandler(path, encoding="utf-8", errors="replace")) as handler:
+            # Not the root's, which would show the traceback on the terminal too.
+            logger = logging.Logger(__name__)
+            logger.addHandler(handler)
+            logger.error("The command failed.", exc_info=error)
+        say(tr("The details are in {path}.", path=path))

@@ -4,6 +4,7 @@ import errno
 import os
 import secrets
 import shutil
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -31,7 +32,7 @@ def atomic_write(path: StrPath) -> Iterator[BinaryIO]:
                 yield file
                 file.flush()
                 os.fsync(file.fileno())
-            draft.replace(target)
+            _replace(draft, target)
             _sync_folder(target.parent)
 
 
@@ -49,8 +50,9 @@ def _draft_beside(path: StrPath) -> Iterator[tuple[Path, Path]]:
     target = Path(os.path.realpath(path))
     if target.is_dir():
         raise OSError(errno.EISDIR, os.strerror(errno.EISDIR))
-    if target.exists() and not os.access(target, os.W_OK):
-        raise OSError(errno.EACCES, os.strerror(errno.EACCES))
+    if target.exists():
+        # Fails if it is read-only, or on Windows if Excel holds it open.
+        target.open("r+b").close()
     draft = target.with_name(f".{target.name[:40]}.{secrets.token_hex(4)}.tmp")
     draft.touch(exist_ok=False)
     try:
@@ -61,6 +63,16 @@ def _draft_beside(path: StrPath) -> Iterator[tuple[Path, Path]]:
     finally:
         with suppress(OSError):
             draft.unlink()
+
+
+def _replace(draft: Path, target: Path) -> None:
+    """On Windows a virus scanner or the search index holds a new file for a moment."""
+    for pause in (0.05, 0.2, 0.5):
+        with suppress(PermissionError):
+            draft.replace(target)
+            return
+        time.sleep(pause)
+    draft.replace(target)
 
 
 def _is_stream(path: Path) -> bool:
