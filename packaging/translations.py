@@ -1,13 +1,11 @@
 """Brings the Korean text in step with the code: `python packaging/translations.py`.
 
 Every literal given to `tr` or `phrase` is listed in `vrsp_ko.ts`, which Qt Linguist or any editor
-fills in, and that is compiled to `vrsp_ko.qm`. What still has no translation is printed.
+fills in. What still has no translation is printed.
 """
 
 import ast
-import subprocess
 import sys
-import sysconfig
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from xml.etree import ElementTree
@@ -15,7 +13,6 @@ from xml.etree import ElementTree
 ROOT = Path(__file__).resolve().parent.parent
 PACKAGE = ROOT / "vrsp_desktop"
 SOURCE = ROOT / "resources" / "translations" / "vrsp_ko.ts"
-COMPILED = SOURCE.with_suffix(".qm")
 CONTEXT = "vrsp"
 _HEAD = """<?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
@@ -61,8 +58,6 @@ def write_translations(translations: Mapping[str, str]) -> list[str]:
         ElementTree.SubElement(message, "translation", state).text = translations.get(text)
     ElementTree.indent(root)
     SOURCE.write_bytes(f"{_HEAD}{ElementTree.tostring(root, 'unicode')}\n".encode())
-    lrelease = Path(sysconfig.get_path("scripts"), "pyside6-lrelease")
-    subprocess.run([lrelease, "-silent", SOURCE, "-qm", COMPILED], check=True)
     return [text for text in texts if not translations.get(text)]
 
 

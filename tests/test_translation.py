@@ -6,7 +6,9 @@ from string import Formatter
 from types import SimpleNamespace
 
 import pytest
-from PySide6.QtCore import QTranslator
+
+from vrsp_desktop.language import tr
+from vrsp_desktop.translation import use_language
 
 tool = SimpleNamespace(**runpy.run_path(Path(__file__).parents[1] / "packaging/translations.py"))
 MEND = "Run `python packaging/translations.py`, and fill in vrsp_ko.ts."
@@ -37,10 +39,13 @@ def test_translations_keep_placeholders_menu_keys_and_file_patterns():
     ] == []
 
 
-def test_the_compiled_file_is_current(qapp):
-    compiled = QTranslator()
-    assert compiled.load(str(tool.COMPILED))
-    assert {text: compiled.translate(tool.CONTEXT, text) or "" for text in KOREAN} == KOREAN, MEND
+@pytest.mark.parametrize("wanted", [["ko"], ["", "fr_FR.UTF-8", "ko-KR", "en"], ["ko_KR.UTF-8"]])
+def test_the_program_speaks_the_first_wanted_language_that_it_knows(wanted):
+    try:
+        assert use_language(wanted) == "ko"
+        assert {text: tr(text) for text in KOREAN} == KOREAN
+    finally:
+        assert use_language(["kok_IN"]) == "en"
 
 
 def test_texts_are_whole_literals_and_are_given_their_values(modules):

@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from vrsp_desktop.cli.counter import counter
+from vrsp_desktop.cli.progress_bar import progress_bar
 from vrsp_desktop.cli.terminal import BROKEN_RULE, DONE, say
 from vrsp_desktop.language import tr
 
@@ -46,7 +46,7 @@ def run(args: Namespace) -> int:
     day = api.load(args.file)
     check_writable(args.output)
     write = _writer(suffix, args.day)
-    with counter() as progress:
+    with progress_bar() as progress:
         notes = write(ExportRequest(day, progress=progress), args.output) or []
     status = DONE
     if day.plan and not args.day:

@@ -37,7 +37,7 @@ def export(exporter, monkeypatch):
 
 @pytest.mark.parametrize("suffix", BY_SUFFIX)
 def test_an_export_gets_its_ending_and_is_announced(qtbot, export, document, tmp_path, suffix):
-    with qtbot.waitSignal(document.noticed) as notice:
+    with qtbot.waitSignal(document.status_message) as notice:
         export(suffix, tmp_path / "3.2 plan")
     assert (tmp_path / f"3.2 plan{suffix}").stat().st_size > 500
     assert f"3.2 plan{suffix}" in notice.args[0]

@@ -169,7 +169,7 @@ class Exporter(QObject):
         routes = [route for route in report.itineraries if route.vehicle.id in trucks]
         QGuiApplication.clipboard().setText("\n\n".join(route_text(report, r) for r in routes))
         names = ", ".join(route.vehicle.id for route in routes[:5]) + "…" * (len(routes) > 5)
-        self._document.noticed.emit(tr("Copied the route of {trucks}.", trucks=names))
+        self._document.status_message.emit(tr("Copied the route of {trucks}.", trucks=names))
 
     def _export(self, chosen: ExportFormat) -> None:
         if chosen is not DAY_WORKBOOK and not self._is_wanted_as_it_is(tr("Export Anyway")):
@@ -177,7 +177,7 @@ class Exporter(QObject):
         path = self._ask_path(chosen)
         if path and self._attempt(lambda request: chosen.write(request, path)):
             settings().setValue(_FOLDER, str(path.parent))
-            self._document.noticed.emit(tr("Wrote {path}.", path=path))
+            self._document.status_message.emit(tr("Wrote {path}.", path=path))
 
     def _ask_path(self, chosen: ExportFormat) -> Path | None:
         day = self._document.day

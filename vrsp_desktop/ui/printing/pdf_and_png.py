@@ -49,7 +49,7 @@ def _write_png(request: ExportRequest, path: Path) -> None:
     if day.plan and (warnings := Report(day).warnings):
         image = _under_warning(image, warnings)
     with _buffer_for(path) as buffer:
-        image.save(buffer, "PNG")  # type: ignore[visit-overload]
+        image.save(buffer, "PNG")  # type: ignore[call-overload]
 
 
 def _under_warning(picture: QImage, warning: Sequence[str]) -> QImage:
