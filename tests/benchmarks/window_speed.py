@@ -24,7 +24,7 @@ from vrsp_desktop.solver.planning import plan_day
 from vrsp_desktop.solver.progress import Request
 from vrsp_desktop.ui.document.jobs import Job, any_job_running, end_all_jobs
 from vrsp_desktop.ui.document.selection import Selection
-from vrsp_desktop.ui.document.thread_tuning import favour_the_window
+from vrsp_desktop.ui.document.thread_tuning import prioritise_gui_thread
 from vrsp_desktop.ui.shell.app import application, warm_up
 from vrsp_desktop.ui.shell.main_window import MainWindow
 
@@ -73,7 +73,7 @@ def timed(act, done=lambda: True):
 
 
 def opened_window(path):
-    favour_the_window(application())
+    prioritise_gui_thread(application())
     window = MainWindow()
     window.showNormal()
     window.resize(1366, 768)
@@ -138,10 +138,10 @@ def redraw(path):
     every = gestures(window)
     for name, gesture in every.items():
         report(name, gesture)
-    takers = window.workspace.takers
-    window.workspace.reveal(takers)
-    Pulse().run_until(lambda: not takers.is_busy)
-    report("Who can take this", every["Select an order"], lambda: not takers.is_busy)
+    candidates = window.workspace.candidates
+    window.workspace.reveal(candidates)
+    Pulse().run_until(lambda: not candidates.is_busy)
+    report("Who can take this", every["Select an order"], lambda: not candidates.is_busy)
     window.recovery.discard()
 
 

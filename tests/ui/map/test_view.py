@@ -16,9 +16,9 @@ from vrsp_desktop.model.travel import Matrix, Travel, great_circle_km
 from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.document.selection import Selection
-from vrsp_desktop.ui.map.calls import calls_of
-from vrsp_desktop.ui.map.marks import Shape
+from vrsp_desktop.ui.map.markers import route_markers
 from vrsp_desktop.ui.map.overlays import notes, scale_bar
+from vrsp_desktop.ui.map.painting import Symbol
 from vrsp_desktop.ui.map.picture import map_image
 from vrsp_desktop.ui.map.view import MapView
 
@@ -35,16 +35,16 @@ def view(qtbot):
     return view
 
 
-def frame(view):
-    return view.canvas.box.frame
+def shown(view):
+    return view.canvas.box.view
 
 
 def pixel(view, point):
-    return QPointF(*frame(view).pixels(point)).toPoint()
+    return QPointF(*shown(view).pixels(point)).toPoint()
 
 
 def at_site(view, site):
-    return pixel(view, view.scene.ground.points[view.scene.ground.row_of[site]])
+    return pixel(view, view.scene.layout.points[view.scene.layout.row_of[site]])
 
 
 def on_leg(view, legs, origin, destination):
@@ -75,8 +75,8 @@ def has_colour(image, place, colour, reach=3):
 @pytest.mark.parametrize("look", ["light", "dark"])
 def test_land_sea_and_routes_are_painted_in_the_theme(view, look):
     theme.apply_theme(look)
-    image, ground = view.grab().toImage(), view.scene.ground
-    land, sea = (pixel(view, p) for p in ground.to_plane(np.array([[128.9, 37.1], [126.1, 35.9]])))
+    image, layout = view.grab().toImage(), view.scene.layout
+    land, sea = (pixel(view, p) for p in layout.to_plane(np.array([[128.9, 37.1], [126.1, 35.9]])))
     assert (image.pixelColor(land), image.pixelColor(sea)) == (
         theme.colours().land,
         theme.colours().sea,
@@ -92,19 +92,21 @@ def test_legs_run_from_start_to_end_and_know_when_they_are_empty(view):
         ("Daegu", "Busan", True),
         ("Busan", "Pohang", False),
     ]
-    assert view.scene.waiting_legs.owners == [["F4"]]
+    assert view.scene.unplanned_legs.owners == [["F4"]]
 
 
 def test_a_selected_truck_numbers_its_stops_and_the_rest_recedes(view):
     view.document.select(V1)
-    assert [(call.site, call.sign, call.is_chosen) for call in calls_of(view.focus)] == [
-        ("Wonju", Shape.START, True),
+    assert [
+        (marker.site, marker.sign, marker.is_chosen) for marker in route_markers(view.highlight)
+    ] == [
+        ("Wonju", Symbol.START, True),
         ("Seoul", "1–2", True),
         ("Daegu", "3", True),
         ("Busan", "4", True),
-        ("Pohang", Shape.END, True),
-        ("Gwangju", Shape.START, False),
-        ("Gwangju", Shape.END, False),
+        ("Pohang", Symbol.END, True),
+        ("Gwangju", Symbol.START, False),
+        ("Gwangju", Symbol.END, False),
     ]
     image, legs = view.grab().toImage(), view.scene.legs
     assert has_colour(image, on_leg(view, legs, "Seoul", "Daegu"), theme.route_colour("V1"))
@@ -112,10 +114,10 @@ def test_a_selected_truck_numbers_its_stops_and_the_rest_recedes(view):
 
 
 def test_proportions_and_the_scale_bar_are_true(view):
-    length, caption = scale_bar(frame(view), view.scene)
+    length, caption = scale_bar(shown(view), view.scene)
     positions = view.scene.day.roads.positions
     for a, b in combinations(range(len(positions)), 2):
-        pixels = np.linalg.norm(np.subtract(*frame(view).pixels(view.scene.ground.points[[a, b]])))
+        pixels = np.linalg.norm(np.subtract(*shown(view).pixels(view.scene.layout.points[[a, b]])))
         drawn_km = pixels / length * float(caption.removesuffix(" km"))
         assert drawn_km == pytest.approx(great_circle_km(positions[a], positions[b]), rel=0.02)
 
@@ -123,20 +125,20 @@ def test_proportions_and_the_scale_bar_are_true(view):
 def test_labels_do_not_collide_and_more_show_closer_up(view):
     view.document.open(generate_day(150, 20, 100, 1))
     view.grab()
-    far = {site: label.place for site, label in view.canvas.box.stack.labels.items()}
+    far = {site: label.place for site, label in view.canvas.box.renderer.labels.items()}
     assert len(far) > 10
     assert not any(a.intersects(b) for a, b in combinations(far.values(), 2))
     view.canvas.zoom(3)
     view.grab()
-    assert set(view.canvas.box.stack.labels) - set(far)
+    assert set(view.canvas.box.renderer.labels) - set(far)
 
 
 def test_clicks_select_sites_routes_and_unserved_freight(qtbot, view):
     document = view.document
     click(qtbot, view, at_site(view, "Daegu"))
     assert document.selection == Selection(sites=frozenset({"Daegu"}))
-    assert [route.vehicle for route in view.focus.routes] == ["V1"]
-    click(qtbot, view, on_leg(view, view.scene.waiting_legs, "Gwangju", "Seoul"))
+    assert [route.vehicle for route in view.highlight.routes] == ["V1"]
+    click(qtbot, view, on_leg(view, view.scene.unplanned_legs, "Gwangju", "Seoul"))
     assert document.selection == Selection(freights=frozenset({"F4"}))
     click(qtbot, view, on_leg(view, view.scene.legs, "Seoul", "Daegu"))
     click(qtbot, view, on_leg(view, view.scene.legs, "Gwangju", "Busan"), Qt.ControlModifier)
@@ -157,7 +159,7 @@ def test_hovering_describes_a_route(view):
 
 
 def test_pan_zoom_and_fit(qtbot, view):
-    fitted, seoul = frame(view), at_site(view, "Seoul")
+    fitted, seoul = shown(view), at_site(view, "Seoul")
     drag(qtbot, view, seoul, seoul + QPoint(60, 40))
     assert at_site(view, "Seoul") == seoul + QPoint(60, 40)
     assert view.document.undo_stack.count() == 0
@@ -166,19 +168,19 @@ def test_pan_zoom_and_fit(qtbot, view):
         place, place, QPoint(), QPoint(0, 240), Qt.NoButton, Qt.NoModifier, Qt.NoScrollPhase, False
     )
     QApplication.sendEvent(view.canvas.viewport(), wheel)
-    assert frame(view).scale > fitted.scale
+    assert shown(view).scale > fitted.scale
     assert (at_site(view, "Seoul") - place.toPoint()).manhattanLength() <= 2
-    east = frame(view).east
+    east = shown(view).east
     qtbot.keyClick(view.canvas, Qt.Key_Right)
-    assert frame(view).east > east
+    assert shown(view).east > east
     view.fit_action.trigger()
-    assert frame(view).box() == pytest.approx(fitted.box())
+    assert shown(view).box() == pytest.approx(fitted.box())
 
 
 def test_a_selection_made_elsewhere_is_brought_into_view(view):
     view.canvas.zoom(30)
     view.document.select(V1)
-    assert frame(view).holds(frame(view).pixels(view.focus.points)).all()
+    assert shown(view).holds(shown(view).pixels(view.highlight.points)).all()
 
 
 def test_live_plans_and_previews_are_drawn(view):
@@ -186,11 +188,11 @@ def test_live_plans_and_previews_are_drawn(view):
     document.show_live_plan(Plan(routes=(second,)))
     assert view.scene.routes == (second,)
     document.preview((second,), (first,))
-    assert (view.focus.former, view.focus.routes) == ((second,), (first,))
-    place = on_leg(view, view.focus.legs, "Seoul", "Daegu")
+    assert (view.highlight.replaced, view.highlight.routes) == ((second,), (first,))
+    place = on_leg(view, view.highlight.legs, "Seoul", "Daegu")
     assert has_colour(view.grab().toImage(), place, theme.route_colour("V1"))
     document.preview()
-    assert not view.focus
+    assert not view.highlight
 
 
 def test_a_site_is_added_by_a_click_and_moved_by_a_drag(qtbot, view):
@@ -218,14 +220,14 @@ def test_a_position_is_picked_by_keyboard_or_skipped_even_with_no_site(qtbot, vi
     qtbot.keyClick(view.canvas, Qt.Key_Return)
     assert view.prompt.isVisible()
     qtbot.keyClick(view.canvas, Qt.Key_Escape)
-    assert picked[0][0] == pytest.approx(frame(view).east, abs=0.1)
+    assert picked[0][0] == pytest.approx(shown(view).east, abs=0.1)
     assert (picked[1], view.prompt.isVisible()) == (None, False)
 
 
 def test_routes_follow_road_shapes_and_an_underlay_is_painted(view):
     view.set_road_shapes({("Gwangju", "Busan"): np.array([[127.0, 35.9], [128.0, 35.9]])})
-    place = pixel(view, view.scene.ground.to_plane(np.array([[127.3, 35.9]]))[0])
-    assert view.canvas.target_at(QPointF(place)).ids == ("V2",)
+    place = pixel(view, view.scene.layout.to_plane(np.array([[127.3, 35.9]]))[0])
+    assert view.canvas.hit_at(QPointF(place)).ids == ("V2",)
 
     def paint(painter, bounds, to_pixels):
         corners = to_pixels(np.reshape(bounds, (2, 2)))
@@ -241,8 +243,8 @@ def test_sites_either_side_of_the_date_line_are_neighbours(view):
     sites = (Site(id="W", lat=-17, lon=179.5), Site(id="E", lat=-17, lon=-179.5))
     view.document.open(Day(sites=sites))
     assert at_site(view, "W").x() < at_site(view, "E").x()
-    assert frame(view).width / frame(view).scale < 2
-    assert view.scene.ground.position_at(view.scene.ground.points[1]) == (-179.5, -17)
+    assert shown(view).width / shown(view).scale < 2
+    assert view.scene.layout.position_at(view.scene.layout.points[1]) == (-179.5, -17)
 
 
 def test_sites_without_coordinates_are_laid_out_from_the_matrix(view):
@@ -250,13 +252,13 @@ def test_sites_without_coordinates_are_laid_out_from_the_matrix(view):
     km = np.linalg.norm(points[:, None] - points, axis=2)
     sites = tuple(Site(id=f"S{n}") for n in range(len(km)))
     view.document.open(Day(sites=sites, travel=Travel(km=Matrix(km))))
-    drawn = view.scene.ground.points
+    drawn = view.scene.layout.points
     assert np.linalg.norm(drawn[:, None] - drawn, axis=2) == pytest.approx(km, abs=1e-6)
     assert notes(view.scene) == ["No coordinates: laid out from the distances"]
     assert not view.add_action.isEnabled()
     placed = tuple(Site(id=f"S{n}", x=x, y=y) for n, (x, y) in enumerate(points[:-1]))
     view.document.open(Day(sites=(*placed, sites[-1]), travel=Travel(km=Matrix(km), detour=1)))
-    assert view.scene.ground.points[-1] == pytest.approx(points[-1], abs=1)
+    assert view.scene.layout.points[-1] == pytest.approx(points[-1], abs=1)
 
 
 def test_a_picture_says_when_distances_are_estimates(view):
@@ -291,7 +293,7 @@ def test_odd_days_are_drawn_at_every_zoom(qtbot, view, name):
     for factor in (1, 1e9, 1e-12):
         view.canvas.zoom(factor)
         view.grab()
-        assert np.isfinite(frame(view).box()).all()
+        assert np.isfinite(shown(view).box()).all()
     click(qtbot, view, QPoint(280, 225))
     assert map_image(day, view.scene.routes, QSize(200, 150)).size() == QSize(200, 150)
 

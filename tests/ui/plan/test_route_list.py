@@ -13,7 +13,7 @@ from vrsp_desktop.model.plan import Bound
 from vrsp_desktop.ui.document.mime import freights_mime
 from vrsp_desktop.ui.document.selection import Selection
 from vrsp_desktop.ui.plan.amending import apply
-from vrsp_desktop.ui.plan.rows import Kind
+from vrsp_desktop.ui.plan.rows import RowKind
 from vrsp_desktop.ui.plan.truck_dialog import TruckDialog
 
 Key, Mod = Qt.Key, Qt.KeyboardModifier
@@ -46,9 +46,9 @@ def click(qtbot, routes, *row):
 
 def pick_up(qtbot, routes, vehicle, freight):
     """Open the route, click the freight's loading, and give what a drag from there carries."""
-    click(qtbot, routes, Kind.ROUTE, vehicle)
+    click(qtbot, routes, RowKind.ROUTE, vehicle)
     qtbot.keyClick(routes, Key.Key_Right)
-    click(qtbot, routes, Kind.STOP, vehicle, freight)
+    click(qtbot, routes, RowKind.STOP, vehicle, freight)
     dragged = routes.dragged()
     return freights_mime(dragged.freights, dragged.vehicle, dragged.stop)
 
@@ -59,38 +59,38 @@ def stops(window, vehicle):
 
 
 def test_a_route_opens_to_its_stops_with_times_and_load(qtbot, window, routes):
-    click(qtbot, routes, Kind.ROUTE, "V4")
+    click(qtbot, routes, RowKind.ROUTE, "V4")
     assert window.document.selection == Selection(vehicles=frozenset(["V4"]))
     qtbot.keyClick(routes, Key.Key_Right)
-    at = position(routes, Kind.ROUTE, "V4")
-    route, start, load, unload, end = (routes.plan_model.face(at + n) for n in range(5))
+    at = position(routes, RowKind.ROUTE, "V4")
+    route, start, load, unload, end = (routes.plan_model.text(at + n) for n in range(5))
     assert (route.figure, route.detail, route.fill) == ("₩180,000", "Seoul → Chuncheon", 0.4)
-    assert [face.clock for face in (start, load, unload, end)] == [
+    assert [text.clock for text in (start, load, unload, end)] == [
         *("08:00", "08:00", "09:52", "10:07")
     ]
     assert (load.figure, unload.more) == ("+2 t", "Unload, then 0 t aboard")
 
 
 def test_a_freight_selected_elsewhere_opens_its_route_until_the_selection_moves_on(window, routes):
-    for freight, truck in (("F3", "V4"), ("F1", "V1")):
+    for freight, vehicle in (("F3", "V4"), ("F1", "V1")):
         window.document.select(Selection(freights=frozenset([freight])))
         assert [row.freight for row in routes.selected] == [freight, freight]
-        assert {row.vehicle for row in routes.rows if row.kind is Kind.STOP} == {truck}
+        assert {row.vehicle for row in routes.rows if row.kind is RowKind.STOP} == {vehicle}
 
 
 def test_an_unserved_freight_is_listed_first_with_its_reason(qtbot, main_window):
     main_window.file_controller.open_path(BROKER, as_copy=True)
     press_plan(qtbot, main_window)
     left = main_window.document.day.plan.unserved[0]
-    face = main_window.workspace.plan.routes.plan_model.face(1)
-    assert (face.title, face.detail) == (left.freight, left.detail)
+    text = main_window.workspace.plan.routes.plan_model.text(1)
+    assert (text.title, text.detail) == (left.freight, left.detail)
 
 
 def test_rows_keep_their_heights_when_one_is_added_above(window, routes):
     edit_order(window, tons=3)
     heights = {(row.kind, routes.rowHeight(at)) for at, row in enumerate(routes.rows)}
     assert {kind for kind, height in heights if height == max(h for _, h in heights)} == {
-        *(Kind.UNSERVED, Kind.ROUTE)
+        *(RowKind.UNSERVED, RowKind.ROUTE)
     }
     assert len(heights) == len({row.kind for row in routes.rows})
 
@@ -104,13 +104,13 @@ def test_a_drop_shows_what_it_breaks_before_and_after(qtbot, window, routes):
     document, data = window.document, pick_up(qtbot, routes, "V4", "F3")
     document.set_plan("Bound", replace(document.day.plan, bound=Bound(380_000, proven=True)))
     with qtbot.waitSignal(document.previewed) as preview:
-        drag_over(routes.viewport(), data, middle(routes, Kind.ROUTE, "V1"))
+        drag_over(routes.viewport(), data, middle(routes, RowKind.ROUTE, "V1"))
     assert [route.vehicle for route in preview.args[1]] == ["V1"]
     assert routes.verdict.startswith("Move F3 to V1: −₩180,000\n")
     assert "1 t over weight" in routes.verdict
     assert loads(window) == {"V1": ["F1", "F2"], "V4": ["F3"]}
 
-    drop(routes.viewport(), data, middle(routes, Kind.ROUTE, "V1"))
+    drop(routes.viewport(), data, middle(routes, RowKind.ROUTE, "V1"))
     assert loads(window) == {"V1": ["F1", "F2", "F3"]}
     summary, problems = window.workspace.plan.summary, window.workspace.problems
     assert (summary.cost.text(), summary.bound.text()) == ("₩200,000", "")
@@ -126,27 +126,27 @@ def test_a_drop_shows_what_it_breaks_before_and_after(qtbot, window, routes):
 
 def test_a_freight_is_dragged_off_the_plan_and_onto_an_idle_truck(qtbot, window, routes):
     data = pick_up(qtbot, routes, "V1", "F1")
-    drop(routes.viewport(), data, middle(routes, Kind.UNSERVED_GROUP))
+    drop(routes.viewport(), data, middle(routes, RowKind.UNSERVED_GROUP))
     assert [left.freight for left in window.document.day.plan.unserved] == ["F1"]
-    click(qtbot, routes, Kind.IDLE_GROUP)
-    drop(routes.viewport(), freights_mime(["F1"]), middle(routes, Kind.IDLE, "V2"))
+    click(qtbot, routes, RowKind.IDLE_GROUP)
+    drop(routes.viewport(), freights_mime(["F1"]), middle(routes, RowKind.IDLE, "V2"))
     assert loads(window) == {"V1": ["F2"], "V2": ["F1"], "V4": ["F3"]}
 
 
 def test_a_route_dragged_onto_an_idle_truck_keeps_its_order(qtbot, window, routes):
     before = stops(window, "V1")
-    click(qtbot, routes, Kind.IDLE_GROUP)
-    click(qtbot, routes, Kind.ROUTE, "V1")
+    click(qtbot, routes, RowKind.IDLE_GROUP)
+    click(qtbot, routes, RowKind.ROUTE, "V1")
     dragged = routes.dragged()
     data = freights_mime(dragged.freights, dragged.vehicle, dragged.stop)
-    drop(routes.viewport(), data, middle(routes, Kind.IDLE, "V2"))
+    drop(routes.viewport(), data, middle(routes, RowKind.IDLE, "V2"))
     assert (stops(window, "V2"), set(loads(window))) == (before, {"V2", "V4"})
 
 
 def test_stops_are_reordered_by_dragging_and_by_keys(qtbot, window, routes):
     before = stops(window, "V1")
     data = pick_up(qtbot, routes, "V1", before[0][1])
-    drop(routes.viewport(), data, middle(routes, Kind.STOP, "V1", before[1][1]))
+    drop(routes.viewport(), data, middle(routes, RowKind.STOP, "V1", before[1][1]))
     assert stops(window, "V1") == [before[1], before[0], *before[2:]]
     qtbot.keyClick(routes, Key.Key_Up, Mod.AltModifier)
     assert stops(window, "V1") == before
@@ -170,7 +170,7 @@ def test_a_freight_is_moved_from_the_keyboard(qtbot, window, routes):
 
 
 def test_a_route_is_given_to_another_truck(qtbot, window, routes):
-    click(qtbot, routes, Kind.ROUTE, "V4")
+    click(qtbot, routes, RowKind.ROUTE, "V4")
     window.workspace.plan.commands.give.trigger()
     dialog = window.findChild(TruckDialog)
     qtbot.keyClicks(dialog.search, "V2")
@@ -183,7 +183,7 @@ def test_another_end_is_chosen_from_the_menu(qtbot, window, routes):
     document = window.document
     day = set_settings(document.day, RULES, {"max_empty_km": None})
     document.edit("Ends", set_cells(day, VEHICLES, {3: {"ends": ["Chuncheon", "Seoul"]}}))
-    click(qtbot, routes, Kind.ROUTE, "V4")
+    click(qtbot, routes, RowKind.ROUTE, "V4")
     menu = window.workspace.plan.commands.ends
     menu.aboutToShow.emit()
     menu.actions()[1].trigger()
@@ -191,7 +191,7 @@ def test_another_end_is_chosen_from_the_menu(qtbot, window, routes):
 
 
 def test_a_locked_route_outlasts_an_edit_and_a_new_plan_and_is_reported(qtbot, window, routes):
-    click(qtbot, routes, Kind.ROUTE, "V4")
+    click(qtbot, routes, RowKind.ROUTE, "V4")
     qtbot.keyClick(routes, Key.Key_L, Mod.ControlModifier)
     (locked,) = (route for route in window.document.day.plan.routes if route.locked)
     edit_order(window, row=2, deadline=540)
@@ -219,8 +219,8 @@ def test_changing_a_locked_route_by_hand_takes_a_question(qtbot, window, routes,
 def test_a_route_that_names_what_is_gone_is_shown_as_broken(qtbot, window, routes, table):
     pick_up(qtbot, routes, "V1", "F1")
     window.document.edit("Delete", delete_rows(window.document.day, table, [0]))
-    faces = [routes.plan_model.face(at) for at in range(len(routes.rows))]
-    assert "no longer in the day" in str(faces[position(routes, Kind.ROUTE, "V1")])
+    texts = [routes.plan_model.text(at) for at in range(len(routes.rows))]
+    assert "no longer in the day" in str(texts[position(routes, RowKind.ROUTE, "V1")])
 
 
 def test_an_order_with_no_weight_yet_is_not_counted_as_served(window, routes):
@@ -235,4 +235,4 @@ def test_the_list_follows_a_moved_order_to_its_new_truck(window, routes):
     document = window.document
     document.select(Selection(freights=frozenset(["F1"])))
     apply(document, move_freights(document.day, ["F1"], "V2"))
-    assert [row[:3] for row in routes.selected] == [(Kind.STOP, "V2", "F1")] * 2
+    assert [row[:3] for row in routes.selected] == [(RowKind.STOP, "V2", "F1")] * 2

@@ -12,7 +12,8 @@ from vrsp_desktop.model.plan import Plan
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.document.mime import freights_mime
 from vrsp_desktop.ui.document.selection import Selection
-from vrsp_desktop.ui.timeline.row import ROW_HEIGHT
+from vrsp_desktop.ui.timeline.model import activity_text
+from vrsp_desktop.ui.timeline.painting import ROW_HEIGHT
 from vrsp_desktop.ui.timeline.view import Timeline
 
 
@@ -27,12 +28,13 @@ def timeline(qtbot):
 
 
 def at(chart, row, time):
-    return QPoint(round(chart.ruler().x(time)), chart.rowViewportPosition(row) + 10)
+    return QPoint(round(chart.scale().x(time)), chart.rowViewportPosition(row) + 10)
 
 
 def test_a_row_accounts_for_the_whole_day_and_the_load(timeline):
-    spans = timeline.chart.rows.spans(0)
-    assert [(span.activity.value, span.site, span.kg) for span in spans] == [
+    schedule = timeline.chart.rows.schedule(0)
+    spans = schedule.spans
+    assert [(activity_text(span.activity, span.orders), span.site, span.kg) for span in spans] == [
         ("Empty", "Seoul", 0),
         ("Loading", "Seoul", 2000),
         ("Loading", "Seoul", 3500),
@@ -44,7 +46,7 @@ def test_a_row_accounts_for_the_whole_day_and_the_load(timeline):
         ("Empty", "Pohang", 0),
     ]
     assert all(a.end == pytest.approx(b.begin) for a, b in pairwise(spans))
-    assert (spans[1].earliest, spans[4].latest) == (510, 1980)
+    assert (schedule.stops[0].earliest, schedule.stops[2].latest) == (510, 1980)
 
 
 def test_a_click_selects_a_truck_or_a_stops_freight_and_opens_its_load(qtbot, timeline):
@@ -77,17 +79,17 @@ def test_it_scrolls_to_the_last_of_a_thousand_rows_without_working_out_the_rest(
     timeline.document.select(Selection(vehicles=frozenset({"T999"})))
     timeline.grab()
     assert chart.rowAt(chart.viewport().height() - 5) == 999
-    assert len(chart.rows._spans) < 20
+    assert len(chart.rows._schedules) < 20
 
 
 def test_zooming_keeps_the_middle_and_comes_back(timeline):
     chart = timeline.chart
-    whole, middle = chart.ruler(), chart.viewport().width() / 2
+    whole, middle = chart.scale(), chart.viewport().width() / 2
     timeline.view_actions[0].trigger()
-    assert chart.ruler().pixels_a_minute > 1.5 * whole.pixels_a_minute
-    assert chart.ruler().time(middle) == pytest.approx(whole.time(middle), abs=2)
+    assert chart.scale().pixels_a_minute > 1.5 * whole.pixels_a_minute
+    assert chart.scale().time(middle) == pytest.approx(whole.time(middle), abs=2)
     timeline.view_actions[2].trigger()
-    assert chart.ruler() == whole
+    assert chart.scale() == whole
 
 
 def test_a_drop_is_judged_before_it_is_made(timeline):
@@ -100,8 +102,8 @@ def test_a_drop_is_judged_before_it_is_made(timeline):
     assert document.undo_stack.count() == 0
     timeline.grab()
     QApplication.sendEvent(chart.viewport(), QDropEvent(*details))
-    assert "F2" in {span.freight for span in chart.rows.spans(1)}
-    assert "F2" not in {span.freight for span in chart.rows.spans(0)}
+    assert "F2" in {stop.freight for stop in chart.rows.routes[1].stops}
+    assert "F2" not in {stop.freight for stop in chart.rows.routes[0].stops}
 
 
 @pytest.mark.parametrize(

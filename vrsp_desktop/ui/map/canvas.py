@@ -1,25 +1,31 @@
-"""The map as a widget: it pans, zooms, fits, and says what is under the pointer."""
+"""The map as a pyqtgraph widget: it pans, zooms, fits, and knows what is under the pointer."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QLineF, QPointF, Qt
-from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QResizeEvent
+from PySide6.QtCore import QEvent, QLineF, QPointF, Qt, Signal
+from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QResizeEvent
 from PySide6.QtWidgets import QToolTip
 
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.travel import Floats
+from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.common.plain_text import tooltip
-from vrsp_desktop.ui.map.box import MapBox
-from vrsp_desktop.ui.map.easel import Easel, pen
-from vrsp_desktop.ui.map.frame import frame_around
-from vrsp_desktop.ui.map.layers import paint_ring
-from vrsp_desktop.ui.map.legs import Legs, freight_traffic
-from vrsp_desktop.ui.map.pointing import Target, description, target_at
-from vrsp_desktop.ui.map.scene import Focus, Scene
-from vrsp_desktop.ui.map.strokes import Stroke, paint_legs
+from vrsp_desktop.ui.map.hit_testing import MapHit, description, hit_at
+from vrsp_desktop.ui.map.legs import LegLines, Stroke, freight_legs, paint_legs
+from vrsp_desktop.ui.map.markers import paint_ring
+from vrsp_desktop.ui.map.painting import PaintContext, pen
+from vrsp_desktop.ui.map.renderer import MapRenderer
+from vrsp_desktop.ui.map.scene import Highlight, MapScene
+from vrsp_desktop.ui.map.viewport import Viewport, viewport_around
 
+# Pixels for each unit: from the whole world to a few streets, and far wider for x and y.
+_GLOBE_SCALES = (0.7, 150_000)
+_PLANE_SCALES = (1e-30, 1e5)
+_WHEEL_STEP = 1.0022
 ZOOM_STEP = 1.6
 _PAN_PIXELS = 60
 _PANS = {
@@ -31,10 +37,86 @@ _PANS = {
 _ZOOMS = {Qt.Key.Key_Plus: ZOOM_STEP, Qt.Key.Key_Equal: ZOOM_STEP, Qt.Key.Key_Minus: 1 / ZOOM_STEP}
 
 
-class Canvas(pg.GraphicsView):  # type: ignore[misc]
-    def __init__(self, focus: Focus) -> None:
-        self.box = MapBox(focus)
-        self.hovered: Target | None = None
+class MapViewBox(pg.ViewBox):  # type: ignore[misc]
+    """Pans and zooms. It paints the whole map, as pyqtgraph slows beyond a few hundred items."""
+
+    clicked = Signal(object)
+    # A site was dragged: its id, and the point of the plane where it was dropped.
+    site_dropped = Signal(str, object)
+
+    def __init__(self, highlight: Highlight) -> None:
+        super().__init__(lockAspect=True, enableMenu=False, defaultPadding=0)
+        self.disableAutoRange()
+        self.highlight = highlight
+        self.renderer = MapRenderer()
+        # Paints what follows the pointer, above the kept layers.
+        self.paint_above: Callable[[PaintContext], None] = lambda context: None
+        # The site that a drag from this place would move, if any.
+        self.movable_at: Callable[[QPointF], str | None] = lambda place: None
+        # The site being dragged, and where it is now.
+        self.dragged: tuple[str, Floats] | None = None
+
+    @property
+    def view(self) -> Viewport:
+        (west, east), (south, north) = self.viewRange()
+        width, height = max(self.width(), 1), max(self.height(), 1)
+        return Viewport(
+            (west + east) / 2, (south + north) / 2, width / (east - west), width, height
+        )
+
+    def set_viewport(self, view: Viewport) -> None:
+        west, south, east, north = view.box()
+        self.setRange(xRange=(west, east), yRange=(south, north), padding=0)
+
+    def scaleBy(self, s: Any = None, center: Any = None, x: Any = None, y: Any = None) -> None:
+        least, most = _GLOBE_SCALES if self.highlight.scene.layout.on_globe else _PLANE_SCALES
+        scale = self.view.scale
+        factor = scale / float(np.clip(scale / s[1], min(least, scale), max(most, scale)))
+        super().scaleBy((factor, factor), center)
+
+    def wheelEvent(self, event: Any, axis: int | None = None) -> None:
+        # pyqtgraph's own aims by the view as it was last painted, and so drifts on a fast wheel.
+        factor = _WHEEL_STEP ** -event.delta()
+        aim = QPointF(*self.view.point_at(event.pos().x(), event.pos().y()))
+        self.scaleBy((factor, factor), aim)
+        event.accept()
+        self.sigRangeChangedManually.emit([True, True])
+
+    def mouseClickEvent(self, event: Any) -> None:
+        if event.button() == Qt.MouseButton.LeftButton:
+            event.accept()
+            self.clicked.emit(event)
+
+    def mouseDragEvent(self, event: Any, axis: int | None = None) -> None:
+        if event.button() == Qt.MouseButton.RightButton:
+            event.ignore()
+            return
+        site = self.movable_at(event.buttonDownPos()) if event.isStart() else None
+        if site is None and self.dragged is None:
+            super().mouseDragEvent(event, axis)
+            return
+        event.accept()
+        point = self.view.point_at(event.pos().x(), event.pos().y())
+        self.dragged = dragged = (self.dragged[0] if self.dragged else str(site), point)
+        if event.isFinish():
+            self.dragged = None
+            self.site_dropped.emit(*dragged)
+        self.update()
+
+    def paint(self, painter: QPainter, *_: object) -> None:
+        pixel_ratio = painter.device().devicePixelRatioF()
+        context = PaintContext(painter, self.view, theme.is_dark(), pixel_ratio)
+        self.renderer.paint(context, self.highlight)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        self.paint_above(context)
+
+
+class MapCanvas(pg.GraphicsView):  # type: ignore[misc]
+    """The widget around the view box: keys, hovering, tooltips and fitting."""
+
+    def __init__(self, highlight: Highlight) -> None:
+        self.box = MapViewBox(highlight)
+        self.hovered: MapHit | None = None
         # Until the user pans or zooms, the map keeps fitting the day as the window changes.
         self.is_fitted = True
         self.is_picking = False
@@ -48,13 +130,13 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         self.box.sigRangeChangedManually.connect(self._leave_fit)
 
     @property
-    def shown(self) -> Scene:
-        return self.box.focus.scene
+    def shown(self) -> MapScene:
+        return self.box.highlight.scene
 
-    def show_focus(self, focus: Focus) -> None:
-        if focus.scene is not self.shown:
+    def show_highlight(self, highlight: Highlight) -> None:
+        if highlight.scene is not self.shown:
             self.hovered = None
-        self.box.focus = focus
+        self.box.highlight = highlight
         self.box.update()
 
     def fit(self) -> None:
@@ -62,17 +144,17 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         self.is_fitted = True
 
     def fit_to(self, points: Floats) -> None:
-        now = self.box.frame
-        self.box.show_frame(frame_around(self.shown.ground, points, now.width, now.height))
+        now = self.box.view
+        self.box.set_viewport(viewport_around(self.shown.layout, points, now.width, now.height))
         self.is_fitted = False
 
     def reveal(self, points: Floats) -> None:
         """Pan, and zoom out if need be, unless `points` are in view already."""
-        now = self.box.frame
+        now = self.box.view
         if not self.is_fitted and not now.holds(now.pixels(points), margin=-4).all():
-            wanted = frame_around(self.shown.ground, points, now.width, now.height)
+            wanted = viewport_around(self.shown.layout, points, now.width, now.height)
             scale = min(wanted.scale, now.scale) if len(points) > 1 else now.scale
-            self.box.show_frame(replace(wanted, scale=scale))
+            self.box.set_viewport(replace(wanted, scale=scale))
 
     def zoom(self, factor: float) -> None:
         self.box.scaleBy((1 / factor, 1 / factor))
@@ -80,26 +162,26 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
 
     def pan(self, across: float, up: float) -> None:
         """In pixels."""
-        scale = self.box.frame.scale
+        scale = self.box.view.scale
         self.box.translateBy(x=across / scale, y=up / scale)
         self.is_fitted = False
 
-    def target_at(self, place: QPointF) -> Target | None:
-        target = target_at(self.box.focus, self.box.frame, place.x(), place.y())
-        if target and target.table == "sites":
-            return target
-        known = self.shown.ground.row_of
-        labels = self.box.stack.labels.items()
+    def hit_at(self, place: QPointF) -> MapHit | None:
+        hit = hit_at(self.box.highlight, self.box.view, place.x(), place.y())
+        if hit and hit.table == "sites":
+            return hit
+        known = self.shown.layout.row_of
+        labels = self.box.renderer.labels.items()
         named = (site for site, label in labels if label.place.contains(place) and site in known)
-        return next((Target("sites", (site,)) for site in named), target)
+        return next((MapHit("sites", (site,)) for site in named), hit)
 
     def resizeEvent(self, event: QResizeEvent | None) -> None:
-        before = self.box.frame
+        before = self.box.view
         super().resizeEvent(event)
         if self.is_fitted:
             self.fit()
         else:
-            self.box.show_frame(replace(before, width=self.width(), height=self.height()))
+            self.box.set_viewport(replace(before, width=self.width(), height=self.height()))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key = Qt.Key(event.key())
@@ -114,7 +196,7 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         super().mouseMoveEvent(event)
         is_free = not event.buttons() and not self.is_picking
-        self._hover(self.target_at(event.position()) if is_free else None)
+        self._hover(self.hit_at(event.position()) if is_free else None)
         if is_free:
             shape = (
                 Qt.CursorShape.PointingHandCursor if self.hovered else Qt.CursorShape.ArrowCursor
@@ -128,8 +210,8 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
 
     def viewportEvent(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
-            target = self.target_at(QPointF(event.pos()))
-            text = tooltip(description(self.shown, target)) if target else ""
+            hit = self.hit_at(QPointF(event.pos()))
+            text = tooltip(description(self.shown, hit)) if hit else ""
             QToolTip.showText(event.globalPos(), text, self)
             return True
         return bool(super().viewportEvent(event))
@@ -137,38 +219,40 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
     def _leave_fit(self) -> None:
         self.is_fitted = False
 
-    def _hover(self, target: Target | None) -> None:
-        if target != self.hovered:
-            self.hovered = target
+    def _hover(self, hit: MapHit | None) -> None:
+        if hit != self.hovered:
+            self.hovered = hit
             QToolTip.hideText()
             self.box.update()
 
-    def _paint_above(self, easel: Easel) -> None:
-        scene, frame, accent = self.shown, easel.frame, easel.colours.accent
-        if self.box.carried:
-            site, point = self.box.carried
-            for home in frame.pixels(scene.ground.points[scene.ground.rows([site])]):
-                easel.painter.setPen(pen(accent, 1.5, (4, 3)))
-                easel.painter.drawLine(QLineF(*home, *frame.pixels(point)))
-            paint_ring(easel, frame.pixels(point), accent)
+    def _paint_above(self, context: PaintContext) -> None:
+        scene, view, accent = self.shown, context.view, context.colours.accent
+        if self.box.dragged:
+            site, point = self.box.dragged
+            for home in view.pixels(scene.layout.points[scene.layout.rows([site])]):
+                context.painter.setPen(pen(accent, 1.5, (4, 3)))
+                context.painter.drawLine(QLineF(*home, *view.pixels(point)))
+            paint_ring(context, view.pixels(point), accent)
         elif self.is_picking:
             # Where Enter picks.
-            x, y = frame.width / 2, frame.height / 2
-            easel.painter.setPen(pen(accent, 1.5))
-            easel.painter.drawLines([QLineF(x - 9, y, x + 9, y), QLineF(x, y - 9, x, y + 9)])
+            x, y = view.width / 2, view.height / 2
+            context.painter.setPen(pen(accent, 1.5))
+            context.painter.drawLines([QLineF(x - 9, y, x + 9, y), QLineF(x, y - 9, x, y + 9)])
         elif self.hovered:
-            _paint_hovered(easel, scene, self.hovered, self.box.focus)
+            _paint_hovered(context, scene, self.hovered, self.box.highlight)
 
 
-def _paint_hovered(easel: Easel, scene: Scene, target: Target, focus: Focus) -> None:
-    name = target.ids[0]
-    if target.table == "sites":
-        for pixel in easel.frame.pixels(scene.ground.points[scene.ground.rows([name])]):
-            paint_ring(easel, pixel, easel.colours.accent)
-    elif target.table == "freights":
-        legs = Legs(scene.ground, freight_traffic(scene.freights([name])), {})
-        paint_legs(easel, legs, Stroke(2.6, easel.colours.text, (3, 3), is_cased=True))
+def _paint_hovered(
+    context: PaintContext, scene: MapScene, hit: MapHit, highlight: Highlight
+) -> None:
+    name = hit.ids[0]
+    if hit.table == "sites":
+        for pixel in context.view.sites(scene.layout, [name]).values():
+            paint_ring(context, pixel, context.colours.accent)
+    elif hit.table == "freights":
+        legs = LegLines(scene.layout, freight_legs(scene.freights([name])), {})
+        paint_legs(context, legs, Stroke(2.6, context.colours.text, (3, 3), is_cased=True))
     # A selected route is bold already, and painting it again would cover its numbers.
-    elif not any(route.vehicle in target.ids for route in focus.detailed_routes):
+    elif not any(route.vehicle in hit.ids for route in highlight.detailed_routes):
         legs = scene.legs_of([route for route in scene.routes if route.vehicle == name])
-        paint_legs(easel, legs, Stroke(2.6, is_cased=True))
+        paint_legs(context, legs, Stroke(2.6, is_cased=True))

@@ -1,78 +1,89 @@
-"""Legs between sites as lines in the map's plane, all in one array."""
+"""Legs between sites as lines: solid when loaded, dashed when empty, with an arrow each."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QColor, QPainterPath
 
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Route
 from vrsp_desktop.model.records import Freight
+from vrsp_desktop.model.schedule import Schedule
 from vrsp_desktop.model.travel import Floats
+from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.common.theme import route_shade
-from vrsp_desktop.ui.map.frame import both
-from vrsp_desktop.ui.map.ground import Ground
+from vrsp_desktop.ui.map.painting import PaintContext, faded, path_through, pen
+from vrsp_desktop.ui.map.site_layout import SiteLayout
+from vrsp_desktop.ui.map.viewport import Flags, both
 
 # The road from one site to another, as (longitude, latitude) pairs.
 Shapes = Mapping[tuple[str, str], Floats]
 # The trucks or freights on each leg, by its two sites and whether it is driven loaded.
-Traffic = dict[tuple[str, str, bool], list[str]]
+LegUsers = dict[tuple[str, str, bool], list[str]]
 
 # Every leg bows to its right, which keeps the way there apart from the way back.
 _BOW = 0.07
 # Thousands of legs are a haze in which nobody sees corners, so their bows get fewer points.
 _MANY = 1500
+EMPTY_DASHES = (5.0, 4.0)
+UNPLANNED_DASHES = (2.0, 3.0)
+# A wide pen costs about twenty times what a hairline does, so only this much line gets one.
+_MOST_WIDE_PIXELS = 16_000
+_MOST_WIDE_LEGS = 150
+_SHORTEST_WITH_ARROW = 22
+_MOST_HAIRLINE_ARROWS = 700
 
 
-def route_traffic(day: Day, routes: Iterable[Route]) -> Traffic:
-    traffic: Traffic = {}
-    freights = day.freight_by_id
+def route_legs(day: Day, routes: Iterable[Route]) -> LegUsers:
+    users: LegUsers = {}
     for route in routes:
-        calls, aboard = [(route.start, False)], 0
-        for stop in route.stops:
-            if freight := freights.get(stop.freight):
-                is_load = stop.action == "load"
-                aboard += 1 if is_load else -1
-                calls.append((freight.origin if is_load else freight.destination, aboard > 0))
-        for (a, is_loaded), (b, _) in pairwise([*calls, (route.end, False)]):
-            if a != b:
-                traffic.setdefault((a, b, is_loaded), []).append(route.vehicle)
-    return traffic
+        here, is_loaded = route.start, False
+        stops = [(stop.site, stop.orders > 0) for stop in Schedule(day, route).stops]
+        for there, leaves_loaded in (*stops, (route.end, False)):
+            if here != there:
+                users.setdefault((here, there, is_loaded), []).append(route.vehicle)
+            here, is_loaded = there, leaves_loaded
+    return users
 
 
-def freight_traffic(freights: Iterable[Freight]) -> Traffic:
-    traffic: Traffic = {}
+def freight_legs(freights: Iterable[Freight]) -> LegUsers:
+    users: LegUsers = {}
     for freight in freights:
         if freight.origin != freight.destination:
-            traffic.setdefault((freight.origin, freight.destination, True), []).append(freight.id)
-    return traffic
+            users.setdefault((freight.origin, freight.destination, True), []).append(freight.id)
+    return users
 
 
-class Legs:
-    """Leg `n` is `points[firsts[n] : firsts[n + 1]]`. A leg to a site off the map is left out."""
+class LegLines:
+    """Many legs in one array: leg `n` is `points[firsts[n] : firsts[n + 1]]`.
 
-    def __init__(self, ground: Ground, traffic: Traffic, shapes: Shapes) -> None:
+    A leg to a site that is not on the map is left out.
+    """
+
+    def __init__(self, layout: SiteLayout, users: LegUsers, shapes: Shapes) -> None:
         rows = np.array(
-            [(ground.row_of.get(a, -1), ground.row_of.get(b, -1)) for a, b, _ in traffic], np.intp
+            [(layout.row_of.get(a, -1), layout.row_of.get(b, -1)) for a, b, _ in users], np.intp
         ).reshape(-1, 2)
-        is_drawn = both(np.append(ground.is_placed, False)[rows])
-        self.keys = [key for key, drawn in zip(traffic, is_drawn.tolist(), strict=True) if drawn]
-        self.traffic = traffic
-        self.owners = [traffic[key] for key in self.keys]
+        is_drawn = both(np.append(layout.is_placed, False)[rows])
+        self.keys = [key for key, drawn in zip(users, is_drawn.tolist(), strict=True) if drawn]
+        self.users = users
+        self.owners = [users[key] for key in self.keys]
         self.is_loaded = np.array([key[2] for key in self.keys], dtype=bool)
-        bows = _bows(*ground.points[rows[is_drawn].T])
-        sizes = np.full(len(bows), bows.shape[1])
-        self.points: Floats = bows.reshape(-1, 2)
+        arcs = _arcs(*layout.points[rows[is_drawn].T])
+        sizes = np.full(len(arcs), arcs.shape[1])
+        self.points: Floats = arcs.reshape(-1, 2)
         # Two points a leg, its middle and a little after, for its arrow.
-        self.middles: Floats = bows[:, bows.shape[1] // 2 :][:, :2].copy()
-        self.has_roads = bool(shapes and ground.on_globe and self.keys)
+        self.middles: Floats = arcs[:, arcs.shape[1] // 2 :][:, :2].copy()
+        self.has_roads = bool(shapes and layout.on_globe and self.keys)
         if self.has_roads:
-            lines = list(bows)
+            lines = list(arcs)
             for leg, key in enumerate(self.keys):
                 if (road := shapes.get(key[:2])) is not None and len(road):
-                    lines[leg] = np.vstack([bows[leg, 0], ground.to_plane(road), bows[leg, -1]])
+                    lines[leg] = np.vstack([arcs[leg, 0], layout.to_plane(road), arcs[leg, -1]])
                     self.middles[leg], sizes[leg] = _middle(lines[leg]), len(lines[leg])
             self.points = np.concatenate(lines)
         self.firsts = np.append(0, np.cumsum(sizes))
@@ -109,15 +120,124 @@ class Legs:
         return int(self.leg_of[starts[best]]) if misses[best] <= reach else None
 
 
-def _bows(a: Floats, b: Floats) -> Floats:
+def _arcs(a: Floats, b: Floats) -> Floats:
     along = np.linspace(0, 1, 5 if len(a) > _MANY else 11)[:, None]
     step = (b - a)[:, None]
     right = step[..., ::-1] * (1, -1)
-    bows: Floats = a[:, None] + along * step + 4 * _BOW * along * (1 - along) * right
-    return bows
+    arcs: Floats = a[:, None] + along * step + 4 * _BOW * along * (1 - along) * right
+    return arcs
 
 
 def _middle(line: Floats) -> Floats:
     driven = np.append(0, np.cumsum(np.linalg.norm(np.diff(line, axis=0), axis=1)))
     wanted = driven[-1] * np.array([0.5, 0.53])
     return np.column_stack([np.interp(wanted, driven, axis) for axis in line.T])
+
+
+@dataclass(frozen=True)
+class Stroke:
+    """A line style. With no `colour`, each leg takes its vehicle's. A cased line has a pale rim."""
+
+    width: float
+    colour: QColor | None = None
+    dashes: tuple[float, ...] = ()
+    is_cased: bool = False
+    has_arrows: bool = True
+
+
+def paint_legs(context: PaintContext, legs: LegLines, stroke: Stroke) -> None:
+    if not legs:
+        return
+    west, south, east, north = context.view.box(margin=8)
+    low, high = legs.bounds
+    is_seen = both((high >= (west, south)) & (low <= (east, north)))
+    if not is_seen.any():
+        return
+    lengths = np.linalg.norm(high - low, axis=1) * context.view.scale
+    ink = float(np.minimum(lengths[is_seen], context.view.width).sum())
+    has_arrow = is_seen & (lengths > _SHORTEST_WITH_ARROW) & stroke.has_arrows
+    if ink <= _MOST_WIDE_PIXELS and is_seen.sum() <= _MOST_WIDE_LEGS:
+        _paint_wide(context, legs, stroke, is_seen, has_arrow)
+    elif context.is_print:
+        _paint_wide(context, legs, replace(stroke, width=0.9), is_seen, has_arrow)
+    else:
+        # The more ink there is, the fainter each line, so that busy corridors still show.
+        crowding = ink / (context.view.width * context.view.height) / context.pixel_ratio
+        opacity = float(np.interp(crowding, (0.08, 0.25, 1, 3), (0.95, 0.55, 0.25, 0.1)))
+        _paint_hairlines(context, legs, stroke, is_seen, has_arrow, opacity)
+
+
+def _paint_wide(
+    context: PaintContext, legs: LegLines, stroke: Stroke, is_seen: Flags, has_arrow: Flags
+) -> None:
+    painter, pixels = context.painter, context.view.pixels(legs.points)
+    seen = sorted(np.flatnonzero(is_seen).tolist(), key=lambda leg: bool(legs.is_loaded[leg]))
+    parts = [slice(legs.firsts[leg], legs.firsts[leg + 1]) for leg in seen]
+    paths = [path_through(pixels[part], legs.joined[part], 1.5 * legs.has_roads) for part in parts]
+    colours = [stroke.colour or context.route_colour(legs.owners[leg][-1]) for leg in seen]
+    if stroke.is_cased:
+        casing = pen(faded(context.colours.land, 0.85), stroke.width + 3)
+        for path in paths:
+            painter.strokePath(path, casing)
+    for leg, path, colour in zip(seen, paths, colours, strict=True):
+        if legs.is_loaded[leg]:
+            painter.strokePath(path, pen(colour, stroke.width, stroke.dashes))
+        else:
+            painter.strokePath(path, pen(colour, stroke.width * 0.75, EMPTY_DASHES))
+    heads = _arrowheads(context.view.pixels(legs.middles[seen]), 2.2 + 1.3 * stroke.width)
+    painter.setPen(pen(context.colours.land, 1) if stroke.is_cased else Qt.PenStyle.NoPen)
+    for leg, head, colour in zip(seen, heads.tolist(), colours, strict=True):
+        if has_arrow[leg]:
+            painter.setBrush(colour)
+            painter.drawPolygon([QPointF(*corner) for corner in head])
+
+
+def _paint_hairlines(
+    context: PaintContext,
+    legs: LegLines,
+    stroke: Stroke,
+    is_seen: Flags,
+    has_arrow: Flags,
+    opacity: float,
+) -> None:
+    """One path for each colour and kind of line, however many legs there are."""
+    pixels = context.view.pixels(legs.points)
+    middles = context.view.pixels(legs.middles)
+    has_arrow = has_arrow & context.view.holds(middles[:, 0])
+    if has_arrow.sum() > _MOST_HAIRLINE_ARROWS:
+        has_arrow[:] = False
+    wings = _arrowheads(middles[has_arrow], 2.4)[:, :3]
+    for colour, is_coloured in _by_colour(context, legs, stroke):
+        for is_loaded, dashes in ((False, EMPTY_DASHES), (True, stroke.dashes)):
+            is_wanted = is_seen & is_coloured & (legs.is_loaded == is_loaded)
+            drawn = np.flatnonzero(is_wanted[legs.leg_of])
+            path = path_through(
+                pixels.take(drawn, axis=0), legs.joined[drawn], step=2 * legs.has_roads
+            )
+            dashes = tuple(dash * context.pixel_ratio * 0.7 for dash in dashes)
+            context.painter.strokePath(path, pen(faded(colour, opacity), 0, dashes))
+        arrows = _chevrons(wings[is_coloured[has_arrow]])
+        context.painter.strokePath(arrows, pen(faded(colour, min(1, opacity + 0.25)), 0))
+
+
+def _by_colour(
+    context: PaintContext, legs: LegLines, stroke: Stroke
+) -> Sequence[tuple[QColor, Flags]]:
+    if stroke.colour:
+        return [(stroke.colour, np.ones(len(legs), dtype=bool))]
+    shades = range(theme.ROUTE_COLOURS)
+    return [
+        (theme.shade_colour(shade, dark=context.dark), legs.shades == shade) for shade in shades
+    ]
+
+
+def _arrowheads(middles: Floats, size: float) -> Floats:
+    """The four corners of each arrowhead: a wing, the tip, the other wing and the notch."""
+    at, step = middles[:, 0], middles[:, 1] - middles[:, 0]
+    ahead = size * step / np.maximum(np.linalg.norm(step, axis=1), 1e-9)[:, None]
+    aside = 0.8 * ahead[:, ::-1] * (1, -1)
+    return np.stack([at - ahead + aside, at + ahead, at - ahead - aside, at - ahead / 2], axis=1)
+
+
+def _chevrons(wings: Floats) -> QPainterPath:
+    return path_through(wings.reshape(-1, 2), np.arange(3 * len(wings)) % 3 != 2)

@@ -9,10 +9,12 @@ from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.common.actions import tool_button
 from vrsp_desktop.ui.common.plain_text import label
-from vrsp_desktop.ui.map.easel import pen
+from vrsp_desktop.ui.map.painting import pen
 
 
-class _Panel(QWidget):
+class _FloatingPanel(QWidget):
+    """A rounded card above the map."""
+
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -21,7 +23,9 @@ class _Panel(QWidget):
             painter.drawRoundedRect(QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5), 5, 5)
 
 
-class Buttons(_Panel):
+class ButtonPanel(_FloatingPanel):
+    """The column of buttons in the map's corner."""
+
     def __init__(self, parent: QWidget, commands: Sequence[QAction]) -> None:
         super().__init__(parent)
         layout = QVBoxLayout(self)
@@ -32,7 +36,9 @@ class Buttons(_Panel):
         self.adjustSize()
 
 
-class Prompt(_Panel):
+class PromptPanel(_FloatingPanel):
+    """Asks the user to click a position."""
+
     def __init__(self, parent: QWidget, skip: QAction) -> None:
         super().__init__(parent)
         self.label = label(wrap=True)

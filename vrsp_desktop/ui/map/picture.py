@@ -8,15 +8,15 @@ from PySide6.QtGui import QImage
 
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Plan, Route
-from vrsp_desktop.ui.map.easel import Easel, smooth_painter
-from vrsp_desktop.ui.map.frame import frame_around
-from vrsp_desktop.ui.map.ground import Ground
-from vrsp_desktop.ui.map.labels import paint_labels
-from vrsp_desktop.ui.map.land import paint_land
-from vrsp_desktop.ui.map.layers import name_focus, paint_focus, paint_plan, plan_labels
+from vrsp_desktop.ui.map.background import paint_background
+from vrsp_desktop.ui.map.labels import label_highlight, paint_labels, site_labels
 from vrsp_desktop.ui.map.legs import Shapes
-from vrsp_desktop.ui.map.overlays import paint_furniture
-from vrsp_desktop.ui.map.scene import Focus, Scene
+from vrsp_desktop.ui.map.overlays import paint_overlays
+from vrsp_desktop.ui.map.painting import PaintContext, smooth_painter
+from vrsp_desktop.ui.map.renderer import paint_highlight, paint_plan
+from vrsp_desktop.ui.map.scene import Highlight, MapScene
+from vrsp_desktop.ui.map.site_layout import SiteLayout
+from vrsp_desktop.ui.map.viewport import viewport_around
 
 
 def map_image(
@@ -28,20 +28,20 @@ def map_image(
     """
     is_whole_plan = bool(day.plan and tuple(routes) == day.plan.routes and len(routes) != 1)
     plan = day.plan if is_whole_plan else Plan(routes=tuple(routes)) if routes else None
-    scene = Scene(day, Ground(day), plan, shapes or {})
-    focus = Focus(scene, routes=routes if len(routes) == 1 else ())
-    points = np.vstack([Focus(scene, routes=routes).points, *scene.waiting_legs.bounds])
+    scene = MapScene(day, SiteLayout(day), plan, shapes or {})
+    highlight = Highlight(scene, routes=routes if len(routes) == 1 else ())
+    points = np.vstack([Highlight(scene, routes=routes).points, *scene.unplanned_legs.bounds])
     width, height = size.width() / scale, size.height() / scale
-    frame = frame_around(scene.ground, points if routes else points[:0], width, height)
+    view = viewport_around(scene.layout, points if routes else points[:0], width, height)
     image = QImage(size, QImage.Format.Format_RGB32)
     with smooth_painter(image) as painter:
         painter.scale(scale, scale)
-        easel = Easel(painter, frame, dark=False, density=scale, is_print=True)
-        paint_land(easel, scene.ground)
-        marks = paint_focus(easel, focus) if focus else paint_plan(easel, scene)
-        covered = paint_furniture(easel, focus)
-        if focus:
-            name_focus(easel, focus, marks, covered, usual={})
+        context = PaintContext(painter, view, dark=False, pixel_ratio=scale, is_print=True)
+        paint_background(context, scene.layout)
+        marks = paint_highlight(context, highlight) if highlight else paint_plan(context, scene)
+        covered = paint_overlays(context, highlight)
+        if highlight:
+            label_highlight(context, highlight, marks, covered)
         else:
-            paint_labels(easel, plan_labels(easel, scene, marks, covered))
+            paint_labels(context, site_labels(context, scene, marks, covered))
     return image

@@ -13,17 +13,19 @@ from vrsp_desktop.model.ranking import route_sites
 from vrsp_desktop.model.records import Freight, Vehicle
 from vrsp_desktop.model.travel import Floats
 from vrsp_desktop.ui.document.selection import Selection
-from vrsp_desktop.ui.map.ground import Ground
-from vrsp_desktop.ui.map.legs import Legs, Shapes, freight_traffic, route_traffic
+from vrsp_desktop.ui.map.legs import LegLines, Shapes, freight_legs, route_legs
+from vrsp_desktop.ui.map.site_layout import SiteLayout
 
 # With more, numbers and hollow marks would hide the routes that they explain.
 _MOST_DETAILED = 3
 
 
 @dataclass(eq=False)
-class Scene:
+class MapScene:
+    """A day and a plan as the map draws them. Each part is worked out when first needed."""
+
     day: Day
-    ground: Ground
+    layout: SiteLayout
     plan: Plan | None = None
     shapes: Shapes = field(default_factory=dict)
 
@@ -36,24 +38,24 @@ class Scene:
         return Assignments(self.plan)
 
     @cached_property
-    def legs(self) -> Legs:
+    def legs(self) -> LegLines:
         return self.legs_of(self.routes)
 
     @cached_property
-    def waiting(self) -> list[Freight]:
+    def unplanned(self) -> list[Freight]:
         """The unserved freights or, before there is a plan, all of them."""
         if not self.plan:
             return list(self.day.freights)
         return self.freights([left.freight for left in self.plan.unserved])
 
     @cached_property
-    def waiting_legs(self) -> Legs:
-        return Legs(self.ground, freight_traffic(self.waiting), {})
+    def unplanned_legs(self) -> LegLines:
+        return LegLines(self.layout, freight_legs(self.unplanned), {})
 
     @cached_property
-    def use(self) -> Floats:
+    def freight_counts(self) -> Floats:
         """How many freights each site sends or receives. The busiest are named first."""
-        row_of = self.ground.row_of
+        row_of = self.layout.row_of
         named = (site for f in self.day.freights for site in (f.origin, f.destination))
         rows = np.array([row_of[site] for site in named if site in row_of], dtype=np.intp)
         return np.bincount(rows, minlength=len(self.day.sites)).astype(float)
@@ -66,10 +68,10 @@ class Scene:
                 calling.setdefault(site, []).append(route)
         return calling
 
-    def adopt(self, day: Day, plan: Plan | None) -> bool:
+    def update_in_place(self, day: Day, plan: Plan | None) -> bool:
         """Take on an edit that moves nothing on the map, so that nothing need be painted again."""
         is_alike = (
-            self.ground.suits(day)
+            self.layout.matches(day)
             and _drawn_parts(plan) == _drawn_parts(self.plan)
             and (day.freights is self.day.freights or _orders(day) == _orders(self.day))
         )
@@ -77,8 +79,8 @@ class Scene:
             self.day, self.plan = day, plan
         return is_alike
 
-    def legs_of(self, routes: Sequence[Route]) -> Legs:
-        return Legs(self.ground, route_traffic(self.day, routes), self.shapes)
+    def legs_of(self, routes: Sequence[Route]) -> LegLines:
+        return LegLines(self.layout, route_legs(self.day, routes), self.shapes)
 
     def freights(self, ids: Collection[str]) -> list[Freight]:
         known = self.day.freight_by_id
@@ -86,18 +88,18 @@ class Scene:
 
 
 @dataclass(frozen=True, eq=False)
-class Focus:
-    """What stands out. `former` are the routes that a preview would replace with `routes`."""
+class Highlight:
+    """What stands out: the selection, or a preview's `routes` and those `replaced` by them."""
 
-    scene: Scene
+    scene: MapScene
     routes: Sequence[Route] = ()
-    former: Sequence[Route] = ()
+    replaced: Sequence[Route] = ()
     vehicles: Sequence[Vehicle] = ()
     freights: Sequence[Freight] = ()
     sites: Collection[str] = ()
 
     def __bool__(self) -> bool:
-        return bool(self.routes or self.former or self.vehicles or self.freights or self.sites)
+        return bool(self.routes or self.replaced or self.vehicles or self.freights or self.sites)
 
     @property
     def detailed_routes(self) -> Sequence[Route]:
@@ -109,45 +111,45 @@ class Focus:
         return self.vehicles if len(self.vehicles) <= _MOST_DETAILED else ()
 
     @cached_property
-    def legs(self) -> Legs:
+    def legs(self) -> LegLines:
         is_all = (
             len(self.routes) == len(self.scene.routes) and tuple(self.routes) == self.scene.routes
         )
         return self.scene.legs if is_all else self.scene.legs_of(self.routes)
 
     @cached_property
-    def former_legs(self) -> Legs:
-        return self.scene.legs_of(self.former)
+    def replaced_legs(self) -> LegLines:
+        return self.scene.legs_of(self.replaced)
 
     @cached_property
-    def waiting(self) -> list[Freight]:
+    def unplanned(self) -> list[Freight]:
         """The selected freights that no route shows in full."""
         carried = {stop.freight for route in self.routes for stop in route.stops}
         left = self.scene.assignments.unserved
         return [f for f in self.freights if f.id not in carried or f.id in left]
 
     @cached_property
-    def waiting_legs(self) -> Legs:
-        return Legs(self.scene.ground, freight_traffic(self.waiting), {})
+    def unplanned_legs(self) -> LegLines:
+        return LegLines(self.scene.layout, freight_legs(self.unplanned), {})
 
     @cached_property
-    def rows(self) -> list[int]:
+    def site_ids(self) -> list[str]:
         """The sites that it is about, the most telling first."""
         named = sorted(self.sites)
         if not self.sites:
             named += [site for f in self.freights for site in (f.origin, f.destination)]
-            for route in (*self.routes, *self.former):
+            for route in (*self.routes, *self.replaced):
                 named += route_sites(self.scene.day, route)
             named += [site for v in self.detailed_vehicles for site in v.starts + v.ends]
-        return self.scene.ground.rows(dict.fromkeys(named))
+        return list(dict.fromkeys(named))
 
     @property
     def points(self) -> Floats:
         """All that must be in view to see it whole."""
-        sites = self.scene.ground.points[self.rows]
+        sites = self.scene.layout.points[self.scene.layout.rows(self.site_ids)]
         if self.sites:
             return sites
-        return np.vstack([sites, *self.legs.bounds, *self.waiting_legs.bounds])
+        return np.vstack([sites, *self.legs.bounds, *self.unplanned_legs.bounds])
 
 
 def _drawn_parts(plan: Plan | None) -> object:
@@ -158,16 +160,16 @@ def _orders(day: Day) -> list[tuple[str, str, str]]:
     return [(freight.id, freight.origin, freight.destination) for freight in day.freights]
 
 
-def selected(scene: Scene, selection: Selection) -> Focus:
+def highlight_of(scene: MapScene, selection: Selection) -> Highlight:
     day = scene.day
     calling = {r.vehicle for site in selection.sites for r in scene.routes_by_site.get(site, ())}
-    trucks = calling.union(selection.vehicles, scene.assignments.trucks_with(selection.freights))
-    routes = [route for route in scene.routes if route.vehicle in trucks]
+    vehicles = calling.union(selection.vehicles, scene.assignments.trucks_with(selection.freights))
+    routes = [route for route in scene.routes if route.vehicle in vehicles]
     known = day.vehicle_by_id if selection.vehicles else {}
-    return Focus(
+    return Highlight(
         scene,
         routes=routes,
         vehicles=[known[name] for name in sorted(selection.vehicles) if name in known],
         freights=scene.freights(sorted(selection.freights)),
-        sites=frozenset(site for site in selection.sites if site in scene.ground.row_of),
+        sites=frozenset(site for site in selection.sites if site in scene.layout.row_of),
     )

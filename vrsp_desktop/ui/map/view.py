@@ -9,48 +9,52 @@ from PySide6.QtCore import QPoint, QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QAction, QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QMenu, QVBoxLayout, QWidget
 
+from vrsp_desktop.editing.day_edits import Cells, add_rows, set_cells
 from vrsp_desktop.language import tr
+from vrsp_desktop.model.columns import SITES
+from vrsp_desktop.model.faults import Refusal
 from vrsp_desktop.model.plan import Route
 from vrsp_desktop.model.travel import Floats
 from vrsp_desktop.ui.common.actions import action
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.document.selection import Selection
-from vrsp_desktop.ui.map.canvas import ZOOM_STEP, Canvas
-from vrsp_desktop.ui.map.ground import Ground, Position
-from vrsp_desktop.ui.map.land import Underlay
+from vrsp_desktop.ui.map.background import Underlay
+from vrsp_desktop.ui.map.canvas import ZOOM_STEP, MapCanvas
+from vrsp_desktop.ui.map.hit_testing import hit_at
 from vrsp_desktop.ui.map.legs import Shapes
-from vrsp_desktop.ui.map.panels import Buttons, Prompt
-from vrsp_desktop.ui.map.placing import add_site, move_site
-from vrsp_desktop.ui.map.pointing import target_at
-from vrsp_desktop.ui.map.scene import Focus, Scene, selected
+from vrsp_desktop.ui.map.panels import ButtonPanel, PromptPanel
+from vrsp_desktop.ui.map.scene import Highlight, MapScene, highlight_of
+from vrsp_desktop.ui.map.site_layout import Position, SiteLayout
 
 Picked = Callable[[Position | None], None]
 _EDGE = 8
 
 
 class MapView(QWidget):
+    """The map pane: the canvas, its buttons and its commands."""
+
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.document = document
         self.road_shapes: Shapes = {}
-        self.scene = Scene(document.day, Ground(document.day), document.shown_plan)
-        self.canvas = Canvas(Focus(self.scene))
+        self.scene = MapScene(document.day, SiteLayout(document.day), document.shown_plan)
+        self.canvas = MapCanvas(Highlight(self.scene))
         # Commands on the selection that the window adds to the context menu.
         self.extra_actions: list[QAction] = []
         self._preview: tuple[tuple[Route, ...], tuple[Route, ...]] = ((), ())
         self._picked: Picked | None = None
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(self.canvas)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.addWidget(self.canvas)
         self.setFocusProxy(self.canvas)
         self.setMinimumSize(200, 160)
         self._make_actions()
         self._connect()
-        self._refocus()
+        self._update_highlight()
 
     @property
-    def focus(self) -> Focus:
-        return self.canvas.box.focus
+    def highlight(self) -> Highlight:
+        return self.canvas.box.highlight
 
     def fit(self) -> None:
         self.canvas.fit()
@@ -73,26 +77,26 @@ class MapView(QWidget):
     def set_road_shapes(self, shapes: Shapes) -> None:
         self.road_shapes = shapes
         self.scene = replace(self.scene, shapes=shapes)
-        self._refocus()
+        self._update_highlight()
 
     def set_underlay(self, paint: Underlay | None, credit: str = "") -> None:
-        stack = self.canvas.box.stack
-        stack.underlay, stack.credit = paint, credit if paint else ""
+        renderer = self.canvas.box.renderer
+        renderer.underlay, renderer.credit = paint, credit if paint else ""
         self.redraw_underlay()
 
     def redraw_underlay(self) -> None:
-        self.canvas.box.stack.forget()
+        self.canvas.box.renderer.clear_cache()
         self.canvas.box.update()
 
     def context_menu(self, place: QPointF) -> QMenu:
-        menu, ground = QMenu(self), self.scene.ground
+        menu, layout = QMenu(self), self.scene.layout
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        target = self.canvas.target_at(place)
-        if target and getattr(self.document.selection, target.table).isdisjoint(target.ids):
-            self.document.select(target.selection(target.ids[:1]), self)
+        hit = self.canvas.hit_at(place)
+        if hit and getattr(self.document.selection, hit.table).isdisjoint(hit.ids):
+            self.document.select(hit.selection(hit.ids[:1]), self)
         menu.addActions([command for command in self.extra_actions if command.isEnabled()])
         menu.addSeparator()
-        here = partial(add_site, self.document, ground, self._position_at(place))
+        here = partial(add_site, self.document, layout, self._position_at(place))
         add_here = action(menu, tr("Add Site Here"), here, icon="map-marker-plus-outline")
         add_here.setEnabled(self.add_action.isEnabled())
         menu.addActions([add_here, self.move_action])
@@ -123,7 +127,11 @@ class MapView(QWidget):
             self, tr("Show Whole Map"), self.fit, keys="Ctrl+0", icon="fit-to-screen-outline"
         )
         self.closer_action = action(
-            self, tr("Zoom to Selection"), self._fit_focus, keys="Ctrl+G", icon="crosshairs-gps"
+            self,
+            tr("Zoom to Selection"),
+            self._zoom_to_highlight,
+            keys="Ctrl+G",
+            icon="crosshairs-gps",
         )
         self.view_actions = [
             action(self, tr("Zoom In"), partial(zoom, ZOOM_STEP), keys="Ctrl++", icon="plus"),
@@ -136,14 +144,14 @@ class MapView(QWidget):
         )
         self.move_action = action(self, tr("Move Site on Map"), self._ask_where_to_move)
         self.edit_actions = [self.add_action, self.move_action]
-        self._buttons = Buttons(self, [*self.view_actions, self.add_action])
-        self.prompt = Prompt(self, action(self, tr("Skip"), partial(self._finish_pick, None)))
+        self._buttons = ButtonPanel(self, [*self.view_actions, self.add_action])
+        self.prompt = PromptPanel(self, action(self, tr("Skip"), partial(self._finish_pick, None)))
 
     def _connect(self) -> None:
         document, box = self.document, self.canvas.box
         document.changed.connect(self._follow_day)
         document.shown_plan_changed.connect(self._follow_day)
-        document.opened.connect(self._start_afresh)
+        document.opened.connect(self._reset)
         document.selection_changed.connect(self._follow_selection)
         document.previewed.connect(self._follow_preview)
         box.clicked.connect(self._click)
@@ -156,77 +164,79 @@ class MapView(QWidget):
         self._buttons.move(self.width() - self._buttons.width() - _EDGE, _EDGE)
         width = self._buttons.x() - 2 * _EDGE
         self.prompt.setGeometry(_EDGE, _EDGE, width, self.prompt.heightForWidth(width))
-        stack, panels = self.canvas.box.stack, (self._buttons, self.prompt)
-        stack.covered = [QRectF(panel.geometry()) for panel in panels if not panel.isHidden()]
-        stack.has_key = self.prompt.isHidden()
+        renderer, panels = self.canvas.box.renderer, (self._buttons, self.prompt)
+        renderer.covered = [QRectF(panel.geometry()) for panel in panels if not panel.isHidden()]
+        renderer.has_legend = self.prompt.isHidden()
         self.redraw_underlay()
 
     def _follow_day(self) -> None:
-        day, plan, before = self.document.day, self.document.shown_plan, self.scene.ground
+        day, plan, before = self.document.day, self.document.shown_plan, self.scene.layout
         if day is self.scene.day and plan is self.scene.plan:
             return
-        ground = before if before.suits(day) else Ground(day)
+        layout = before if before.matches(day) else SiteLayout(day)
         has_same_fleet = day.vehicles is self.scene.day.vehicles
-        if not self.scene.adopt(day, plan):
-            self.scene = Scene(day, ground, plan, self.road_shapes)
+        if not self.scene.update_in_place(day, plan):
+            self.scene = MapScene(day, layout, plan, self.road_shapes)
         elif has_same_fleet:
             return
-        self._refocus()
+        self._update_highlight()
         # The map holds still under a site that is being placed on it.
-        is_placing = self.canvas.hasFocus() and ground.kind == before.kind
-        if is_placing and ground is not before:
+        is_placing = self.canvas.hasFocus() and layout.kind == before.kind
+        if is_placing and layout is not before:
             self.canvas.is_fitted = False
-        if ground is not before and (self.canvas.is_fitted or ground.kind != before.kind):
+        if layout is not before and (self.canvas.is_fitted or layout.kind != before.kind):
             self.fit()
 
-    def _start_afresh(self) -> None:
+    def _reset(self) -> None:
         self.cancel_pick()
         self._follow_preview((), ())
         self.fit()
 
     def _follow_selection(self, source: object) -> None:
-        self._refocus()
-        if source is not self and self.focus:
-            self.canvas.reveal(self.focus.points)
+        self._update_highlight()
+        if source is not self and self.highlight:
+            self.canvas.reveal(self.highlight.points)
 
     def _follow_preview(self, before: tuple[Route, ...], after: tuple[Route, ...]) -> None:
         self._preview = (before, after)
-        self._refocus()
+        self._update_highlight()
         if before or after:
-            self.canvas.reveal(self.focus.points)
+            self.canvas.reveal(self.highlight.points)
 
-    def _refocus(self) -> None:
+    def _update_highlight(self) -> None:
         before, after = self._preview
         if before or after:
-            focus = Focus(self.scene, routes=after or before, former=before if after else ())
+            highlight = Highlight(
+                self.scene, routes=after or before, replaced=before if after else ()
+            )
         else:
-            focus = selected(self.scene, self.document.selection)
-        self.canvas.show_focus(focus)
-        has_positions = self.scene.ground.kind != "sketch"
-        self.closer_action.setEnabled(bool(focus))
+            highlight = highlight_of(self.scene, self.document.selection)
+        self.canvas.show_highlight(highlight)
+        has_positions = self.scene.layout.kind != "matrix"
+        self.closer_action.setEnabled(bool(highlight))
         self.add_action.setEnabled(has_positions)
-        self.move_action.setEnabled(has_positions and len(focus.sites) == 1)
+        self.move_action.setEnabled(has_positions and len(highlight.sites) == 1)
 
-    def _fit_focus(self) -> None:
-        self.canvas.fit_to(self.focus.points)
+    def _zoom_to_highlight(self) -> None:
+        self.canvas.fit_to(self.highlight.points)
 
     def _position_at(self, place: QPointF) -> Position:
-        return self.scene.ground.position_at(self.canvas.box.frame.point_at(place.x(), place.y()))
+        return self.scene.layout.position_at(self.canvas.box.view.point_at(place.x(), place.y()))
 
     def _click(self, event: Any) -> None:
-        target, now = self.canvas.target_at(event.pos()), self.document.selection
+        hit, now = self.canvas.hit_at(event.pos()), self.document.selection
         if self._picked:
             self._finish_pick(self._position_at(event.pos()))
         elif event.modifiers() & Qt.KeyboardModifier.ControlModifier:
-            if target:
-                toggled = getattr(now, target.table) ^ {target.ids[0]}
-                self.document.select(replace(now, **{target.table: toggled}), self)
-        elif not target:
+            if hit:
+                toggled = getattr(now, hit.table) ^ {hit.ids[0]}
+                self.document.select(replace(now, **{hit.table: toggled}), self)
+        elif not hit:
             self.document.select(Selection(), self)
         elif event.double():
-            self._show_row(target.table)
+            self._show_row(hit.table)
         else:
-            self.document.select(target.selection([target.next_after(now)]), self)
+            self.document.select(hit.selection([hit.next_after(now)]), self)
 
     def _show_row(self, table: str) -> None:
         ids = getattr(self.document.selection, table)
@@ -246,16 +256,16 @@ class MapView(QWidget):
     def _ask_where_to_add(self) -> None:
         def add(position: Position | None) -> None:
             if position:
-                add_site(self.document, self.scene.ground, position)
+                add_site(self.document, self.scene.layout, position)
 
         self.pick_position(tr("Click where the new site is, or press Enter for the cross."), add)
 
     def _ask_where_to_move(self) -> None:
-        site = min(self.focus.sites)
+        site = min(self.highlight.sites)
 
         def move(position: Position | None) -> None:
             if position:
-                move_site(self.document, self.scene.ground, site, position)
+                move_site(self.document, self.scene.layout, site, position)
 
         prompt = tr("Click where {site} is, or press Enter for the cross.", site=site)
         self.pick_position(prompt, move)
@@ -264,10 +274,32 @@ class MapView(QWidget):
         """Only a selected site can be dragged, so that panning never moves one by accident."""
         if self._picked or not self.move_action.isEnabled():
             return None
-        target = target_at(self.focus, self.canvas.box.frame, place.x(), place.y())
-        site = min(self.focus.sites)
-        return site if target and target.table == "sites" and site in target.ids else None
+        hit = hit_at(self.highlight, self.canvas.box.view, place.x(), place.y())
+        site = min(self.highlight.sites)
+        return site if hit and hit.table == "sites" and site in hit.ids else None
 
     def _drop_site(self, site: str, point: Floats) -> None:
-        ground = self.scene.ground
-        move_site(self.document, ground, site, ground.position_at(point))
+        layout = self.scene.layout
+        move_site(self.document, layout, site, layout.position_at(point))
+
+
+def add_site(document: Document, layout: SiteLayout, position: Position) -> None:
+    """The cursor goes to the new site's id, so that typing names it."""
+    try:
+        day = add_rows(document.day, SITES, [_cells(layout, position)])
+    except Refusal as refusal:
+        document.status_message.emit(str(refusal))
+        return
+    document.edit(tr("Add Site"), day)
+    document.cell_wanted.emit(SITES.key, len(day.sites) - 1, "id")
+    document.select(Selection(sites=frozenset({day.sites[-1].id})))
+
+
+def move_site(document: Document, layout: SiteLayout, site: str, position: Position) -> None:
+    if (row := document.day.roads.index.get(site)) is not None:
+        day = set_cells(document.day, SITES, {row: _cells(layout, position)})
+        document.edit(tr("Move {site}", site=site), day)
+
+
+def _cells(layout: SiteLayout, position: Position) -> Cells:
+    return dict(zip(("lon", "lat") if layout.on_globe else ("x", "y"), position, strict=True))

@@ -30,7 +30,7 @@ def apply(document: Document, amendment: Amendment) -> bool:
     """Make the change as one undo step. A locked route was promised, so that takes a question."""
     document.preview()
     if document.planning:
-        document.noticed.emit(tr("Stop planning before you change the plan by hand."))
+        document.status_message.emit(tr("Stop planning before you change the plan by hand."))
         return False
     if amendment.changes_nothing:
         return False
@@ -39,11 +39,11 @@ def apply(document: Document, amendment: Amendment) -> bool:
         if ask(QApplication.activeWindow(), question, [tr("Change It")]) is None:
             return False
     if amendment.day is not document.day:
-        document.noticed.emit(tr("The day changed meanwhile. Please try again."))
+        document.status_message.emit(tr("The day changed meanwhile. Please try again."))
         return False
     document.set_plan(amendment.label, amendment.plan)
     selected = document.selection.freights
     if carriers(amendment.day.plan, selected) != carriers(amendment.plan, selected):
         document.reveal_selection()
-    document.noticed.emit(verdict(amendment.day, amendment).replace("\n", " · "))
+    document.status_message.emit(verdict(amendment.day, amendment).replace("\n", " · "))
     return True

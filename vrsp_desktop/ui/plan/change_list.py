@@ -12,6 +12,8 @@ from vrsp_desktop.ui.plan.row_text import site_name
 
 
 class ChangeList(QWidget):
+    """A sentence on the last re-plan, above the freights that it moved."""
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
@@ -41,8 +43,8 @@ class ChangeList(QWidget):
         day = self._document.day
         freight = day.freight_by_id.get(move.freight)
         ends = (freight.origin, freight.destination) if freight else ()
-        trucks = [", ".join(names) or tr("No truck") for names in (move.before, move.after)]
-        return [move.freight, *trucks, " → ".join(site_name(day, site) for site in ends)]
+        vehicles = [", ".join(names) or tr("No truck") for names in (move.before, move.after)]
+        return [move.freight, *vehicles, " → ".join(site_name(day, site) for site in ends)]
 
     def _point_at(self, move: Move) -> None:
         self._document.select(Selection(freights=frozenset([move.freight])), self)

@@ -11,19 +11,22 @@ from vrsp_desktop.editing import plan_edits
 from vrsp_desktop.editing.plan_edits import Amendment
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.plan import Route
+from vrsp_desktop.model.schedule import Schedule
 from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.common.actions import action
 from vrsp_desktop.ui.common.plain_text import menu_text, tooltip
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.plan.amending import apply, verdict
-from vrsp_desktop.ui.plan.dragging import AmendableList
-from vrsp_desktop.ui.plan.row_text import aboard_kg, site_name
+from vrsp_desktop.ui.plan.route_list import RouteList
+from vrsp_desktop.ui.plan.row_text import site_name
 from vrsp_desktop.ui.plan.rows import carriers
 from vrsp_desktop.ui.plan.truck_dialog import TruckDialog
 
 
-class HandCommands(QObject):
-    def __init__(self, document: Document, routes: AmendableList) -> None:
+class RouteCommands(QObject):
+    """The actions that move freights and change routes."""
+
+    def __init__(self, document: Document, routes: RouteList) -> None:
         super().__init__(routes)
         self._document, self._list = document, routes
         self._make_freight_commands()
@@ -87,19 +90,19 @@ class HandCommands(QObject):
             return []
         # Of a split freight, a stop picked in the list means that one truck.
         listed = {row.vehicle for row in self._list.selected if row.route}
-        trucks = selection.vehicles or listed or carriers(plan, selection.freights)
-        return [route for route in plan.routes if route.vehicle in trucks]
+        vehicles = selection.vehicles or listed or carriers(plan, selection.freights)
+        return [route for route in plan.routes if route.vehicle in vehicles]
 
     def update(self) -> None:
         document, routes = self._document, self.routes
-        truck = document.day.vehicle_by_id.get(routes[0].vehicle) if len(routes) == 1 else None
+        vehicle = document.day.vehicle_by_id.get(routes[0].vehicle) if len(routes) == 1 else None
         self.move.setEnabled(bool(document.selection.freights) and not document.planning)
         self.take_off.setEnabled(bool(routes))
         self.give.setEnabled(len(routes) == 1)
         self.lock.setEnabled(bool(routes))
         self.lock.setChecked(bool(routes) and all(route.locked for route in routes))
-        self.starts.menuAction().setEnabled(truck is not None and bool(truck.starts))
-        self.ends.menuAction().setEnabled(truck is not None and bool(truck.ends))
+        self.starts.menuAction().setEnabled(vehicle is not None and bool(vehicle.starts))
+        self.ends.menuAction().setEnabled(vehicle is not None and bool(vehicle.ends))
         route, stop = self._selected_stop() if routes else (None, 0)
         self.earlier.setEnabled(route is not None and stop > 0)
         self.later.setEnabled(route is not None and stop < len(route.stops) - 1)
@@ -133,8 +136,8 @@ class HandCommands(QObject):
     def _give(self) -> None:
         route = self.routes[0]
         give = partial(plan_edits.give_route, self._document.day, route)
-        freights, heaviest = [s.freight for s in route.loads], max(aboard_kg(route), default=0)
-        self._ask_for_truck(self.give.iconText(), freights, heaviest, give)
+        heaviest = max((stop.kg for stop in Schedule(self._document.day, route).stops), default=0)
+        self._ask_for_truck(self.give.iconText(), [s.freight for s in route.loads], heaviest, give)
 
     def _ask_for_truck(
         self, title: str, names: Sequence[str], kg: int, amendment_for: Callable[[str], Amendment]
@@ -162,14 +165,14 @@ class HandCommands(QObject):
         if plan and routes:
             locked = not all(route.locked for route in routes)
             label = tr("Lock routes") if locked else tr("Unlock routes")
-            trucks = {route.vehicle for route in routes}
-            self._document.set_plan(label, plan_edits.with_locks(plan, trucks, locked=locked))
+            vehicles = {route.vehicle for route in routes}
+            self._document.set_plan(label, plan_edits.with_locks(plan, vehicles, locked=locked))
 
     def _list_sites(self, menu: QMenu) -> None:
         menu.clear()
         day, route = self._document.day, self.routes[0]
-        truck, starting = day.vehicle_by_id[route.vehicle], menu is self.starts
-        for site in truck.starts if starting else truck.ends:
+        vehicle, starting = day.vehicle_by_id[route.vehicle], menu is self.starts
+        for site in vehicle.starts if starting else vehicle.ends:
             ends = (site, route.end) if starting else (route.start, site)
             change = plan_edits.choose_ends(day, route, *ends)
             cost = cost_change_text(change.added_cost, day.currency)

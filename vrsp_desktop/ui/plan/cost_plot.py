@@ -13,7 +13,7 @@ _Align = Qt.AlignmentFlag
 
 
 class CostPlot(QWidget):
-    """Cost can also rise, when a better plan serves more."""
+    """Cost against time. It can also rise, when a better plan serves more."""
 
     def __init__(self) -> None:
         super().__init__()

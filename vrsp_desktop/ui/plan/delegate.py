@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.common.lazy_table import Index
 from vrsp_desktop.ui.plan.model import PlanModel
-from vrsp_desktop.ui.plan.row_text import Face
-from vrsp_desktop.ui.plan.rows import GROUPS, WITHIN_ROUTE, Kind, Row
+from vrsp_desktop.ui.plan.row_text import RowText
+from vrsp_desktop.ui.plan.rows import GROUPS, WITHIN_ROUTE, PlanRow, RowKind
 
 # The strip at the left of a row, which holds the arrow that opens it.
 GUTTER = 26
@@ -20,12 +20,12 @@ _SHOWN_STATES = QStyle.StateFlag.State_Selected | QStyle.StateFlag.State_HasFocu
 _LEFT = Qt.AlignmentFlag.AlignVCenter | Qt.AlignmentFlag.AlignLeft | Qt.TextFlag.TextSingleLine
 
 
-class _Look(NamedTuple):
+class _Appearance(NamedTuple):
     """All that decides how a row appears."""
 
-    row: Row
-    face: Face
-    is_open: bool
+    row: PlanRow
+    text: RowText
+    is_expanded: bool
     state: QStyle.StateFlag
     size: tuple[int, int]
     ratio: float
@@ -34,16 +34,18 @@ class _Look(NamedTuple):
 
 
 class PlanDelegate(QStyledItemDelegate):
+    """Paints each row once, and keeps the picture."""
+
     def __init__(self, model: PlanModel, parent: QObject) -> None:
         super().__init__(parent)
         self._model = model
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         row, rect = self._model.rows[index.row()], option.rect
-        look = _Look(
+        look = _Appearance(
             row,
-            self._model.face(index.row()),
-            row.key in self._model.opened,
+            self._model.text(index.row()),
+            row.key in self._model.expanded,
             option.state & _SHOWN_STATES,
             (rect.width(), rect.height()),
             painter.device().devicePixelRatioF(),
@@ -55,7 +57,7 @@ class PlanDelegate(QStyledItemDelegate):
 
 # After an edit or a click, nearly every row looks as it did.
 @lru_cache(maxsize=100)
-def _picture(look: _Look) -> QPixmap:
+def _picture(look: _Appearance) -> QPixmap:
     rect = QRect(0, 0, *look.size)
     picture = QPixmap(rect.size() * look.ratio)
     picture.setDevicePixelRatio(look.ratio)
@@ -64,35 +66,35 @@ def _picture(look: _Look) -> QPixmap:
     font.fromString(look.font)
     with QPainter(picture) as painter:
         painter.setFont(font)
-        _background(painter, rect, look.row, look.face, look.state)
+        _background(painter, rect, look.row, look.text, look.state)
         _foreground(painter, rect, look)
     return picture
 
 
-def _foreground(painter: QPainter, rect: QRect, look: _Look) -> None:
-    row, face = look.row, look.face
+def _foreground(painter: QPainter, rect: QRect, look: _Appearance) -> None:
+    row, text = look.row, look.text
     gutter, body = QRect(4, 0, GUTTER - 4, rect.height()), rect.adjusted(GUTTER, 0, -_GAP, 0)
-    if row.opens:
-        _icon(painter, gutter, "chevron-down" if look.is_open else "chevron-right", "muted")
+    if row.expands:
+        _icon(painter, gutter, "chevron-down" if look.is_expanded else "chevron-right", "muted")
     elif row.kind not in WITHIN_ROUTE:
-        _icon(painter, gutter, face.icon, "warning" if row.unserved else "muted")
+        _icon(painter, gutter, text.icon, "warning" if row.unserved else "muted")
     if row.kind in WITHIN_ROUTE:
-        _stop_line(painter, body, face)
+        _stop_line(painter, body, text)
     elif row.kind in GROUPS:
-        _first_line(painter, body, face, bold=True)
+        _first_line(painter, body, text, bold=True)
     else:
-        _two_lines(painter, body.adjusted(0, 3, 0, -3), row, face)
+        _two_lines(painter, body.adjusted(0, 3, 0, -3), row, text)
 
 
 def _background(
-    painter: QPainter, rect: QRect, row: Row, face: Face, state: QStyle.StateFlag
+    painter: QPainter, rect: QRect, row: PlanRow, text: RowText, state: QStyle.StateFlag
 ) -> None:
     colours = theme.colours()
     if state & QStyle.StateFlag.State_Selected:
         painter.fillRect(rect, colours.accent_fill)
     elif row.kind in GROUPS:
         painter.fillRect(rect, colours.window)
-    elif face.breaches:
+    elif text.breaches:
         painter.fillRect(rect, colours.bad_fill)
     elif row.kind in WITHIN_ROUTE:
         painter.fillRect(rect, colours.stripe)
@@ -101,27 +103,27 @@ def _background(
         line.setAlpha(130)
         painter.fillRect(rect.left(), rect.top(), rect.width(), 1, line)
     if row.route:
-        top = rect.top() + (row.kind is Kind.ROUTE)
+        top = rect.top() + (row.kind is RowKind.ROUTE)
         painter.fillRect(0, top, 4, rect.bottom() + 1 - top, theme.route_colour(row.vehicle))
     if state & QStyle.StateFlag.State_HasFocus:
         painter.setPen(colours.accent)
         painter.drawRect(rect.adjusted(0, 0, -1, -1))
 
 
-def _two_lines(painter: QPainter, body: QRect, row: Row, face: Face) -> None:
+def _two_lines(painter: QPainter, body: QRect, row: PlanRow, text: RowText) -> None:
     half = body.height() // 2
     first, second = body.adjusted(0, 0, 0, -half), body.adjusted(0, half, 0, 0)
-    if row.route and face.icon:
-        _icon(painter, _take_left(first, _ICON + 2), face.icon, "accent")
-    _first_line(painter, first, face, bold=True)
-    if face.fill is not None:
-        _fill_gauge(painter, second, face.fill)
+    if row.route and text.icon:
+        _icon(painter, _take_left(first, _ICON + 2), text.icon, "accent")
+    _first_line(painter, first, text, bold=True)
+    if text.fill is not None:
+        _fill_gauge(painter, second, text.fill)
     if row.route:
         _write(
-            painter, second, _shortened(painter, face.detail, second.width()), theme.colours().text
+            painter, second, _shortened(painter, text.detail, second.width()), theme.colours().text
         )
     else:
-        _write(painter, second, face.detail)
+        _write(painter, second, text.detail)
 
 
 def _shortened(painter: QPainter, journey: str, width: int) -> str:
@@ -133,28 +135,28 @@ def _shortened(painter: QPainter, journey: str, width: int) -> str:
     return journey
 
 
-def _stop_line(painter: QPainter, line: QRect, face: Face) -> None:
+def _stop_line(painter: QPainter, line: QRect, text: RowText) -> None:
     width = painter.fontMetrics().horizontalAdvance("+1 00:00")
     clock = _take_left(line, width + 2).adjusted(0, 0, -2, 0)
-    _write_right(painter, clock.adjusted(-GUTTER, 0, 0, 0), face.clock, theme.colours().muted)
-    _icon(painter, _take_left(line, _ICON + _GAP), face.icon, "muted")
-    _first_line(painter, line, face, bold=False)
+    _write_right(painter, clock.adjusted(-GUTTER, 0, 0, 0), text.clock, theme.colours().muted)
+    _icon(painter, _take_left(line, _ICON + _GAP), text.icon, "muted")
+    _first_line(painter, line, text, bold=False)
 
 
-def _first_line(painter: QPainter, line: QRect, face: Face, *, bold: bool) -> None:
+def _first_line(painter: QPainter, line: QRect, text: RowText, *, bold: bool) -> None:
     colours, font = theme.colours(), painter.font()
-    if face.breaches:
+    if text.breaches:
         _icon(painter, _take_left(line, _ICON + 2), "alert-circle", "bad")
-    _write_right(painter, line, face.figure, colours.text)
+    _write_right(painter, line, text.figure, colours.text)
     # A long title leaves the note some room, since that may be the freight's id.
-    spared = min(QFontMetrics(font).horizontalAdvance(face.note) + _GAP, line.width() * 2 // 5)
+    spared = min(QFontMetrics(font).horizontalAdvance(text.note) + _GAP, line.width() * 2 // 5)
     strong = QFont(font)
     strong.setBold(bold)
     painter.setFont(strong)
-    width = min(painter.fontMetrics().horizontalAdvance(face.title) + _GAP, line.width() - spared)
-    _write(painter, _take_left(line, width), face.title, colours.text)
+    width = min(painter.fontMetrics().horizontalAdvance(text.title) + _GAP, line.width() - spared)
+    _write(painter, _take_left(line, width), text.title, colours.text)
     painter.setFont(font)
-    _write(painter, line, face.note)
+    _write(painter, line, text.note)
 
 
 def _fill_gauge(painter: QPainter, line: QRect, fill: float) -> None:

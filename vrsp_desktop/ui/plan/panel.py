@@ -14,22 +14,24 @@ from vrsp_desktop.ui.common.banner import Banner
 from vrsp_desktop.ui.common.plain_text import describe, label
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.document.planner import Planner
-from vrsp_desktop.ui.plan.commands import HandCommands
+from vrsp_desktop.ui.plan.commands import RouteCommands
 from vrsp_desktop.ui.plan.cost_plot import CostPlot
-from vrsp_desktop.ui.plan.dragging import AmendableList
-from vrsp_desktop.ui.plan.summary import Summary
+from vrsp_desktop.ui.plan.route_list import RouteList
+from vrsp_desktop.ui.plan.summary import PlanSummary
 
 
 class PlanPanel(QStackedWidget):
+    """The summary above the list of routes, or advice while there is no plan."""
+
     def __init__(self, document: Document, planner: Planner, show_problems: QAction) -> None:
         super().__init__()
         self._document, self._planner = document, planner
         self._shown: tuple[object, object] = (None, None)
         # The context menu of the list, in groups.
         self.menu_groups: Sequence[Sequence[QAction]] = ()
-        self.summary, self.plot = Summary(), CostPlot()
-        self.routes = AmendableList(document)
-        self.commands = HandCommands(document, self.routes)
+        self.summary, self.plot = PlanSummary(), CostPlot()
+        self.routes = RouteList(document)
+        self.commands = RouteCommands(document, self.routes)
         self.search = QLineEdit(placeholderText=tr("Truck, order or place"))
         self.outdated = Banner("warning", (planner.fit_in, planner.plan), narrow=True)
         self.broken = Banner("bad", (show_problems,))

@@ -20,6 +20,8 @@ _SLICE_SECONDS = 0.01
 
 
 class ProblemList(LazyTable):
+    """A row for each problem. It checks the plan again shortly after each edit."""
+
     # The numbers of faults and of broken rules.
     counted = Signal(int, int)
     # A truck, and the position of a stop on its route.
@@ -46,7 +48,7 @@ class ProblemList(LazyTable):
     def _check(self) -> None:
         document, first = self._document, self._next_route
         if first is not None:
-            self._next_route = document.audit.check_some(document.day, first, _SLICE_SECONDS)
+            self._next_route = document.checker.check_some(document.day, first, _SLICE_SECONDS)
             self._timer.start(0)
             return
         breaches = document.breaches

@@ -1,31 +1,56 @@
-"""The list of routes, unserved freights and idle trucks. It shares the document's selection."""
+"""The list of routes, unserved freights and idle vehicles. It shares the document's selection."""
 
 from collections.abc import Collection
 
-from PySide6.QtCore import QItemSelection, QItemSelectionModel, QSignalBlocker, Qt
-from PySide6.QtGui import QKeyEvent, QMouseEvent
+from PySide6.QtCore import (
+    QItemSelection,
+    QItemSelectionModel,
+    QSignalBlocker,
+    Qt,
+)
+from PySide6.QtGui import (
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+)
 from PySide6.QtWidgets import QTableView
 
+from vrsp_desktop.editing import plan_edits
+from vrsp_desktop.editing.plan_edits import Amendment
 from vrsp_desktop.language import tr
+from vrsp_desktop.model.day import Day
 from vrsp_desktop.ui.common.lazy_table import plain_rows
 from vrsp_desktop.ui.document.document import Document
+from vrsp_desktop.ui.document.mime import Dragged
 from vrsp_desktop.ui.document.selection import Selection
 from vrsp_desktop.ui.plan.delegate import GUTTER, PlanDelegate
+from vrsp_desktop.ui.plan.drop_view import FreightDropView
 from vrsp_desktop.ui.plan.model import PlanModel
-from vrsp_desktop.ui.plan.rows import GROUPS, WITHIN_ROUTE, Key, Kind, Row, carriers, key_of
+from vrsp_desktop.ui.plan.rows import (
+    GROUPS,
+    WITHIN_ROUTE,
+    Key,
+    PlanRow,
+    RowKind,
+    carriers,
+    key_of,
+)
 
 _Flag = QItemSelectionModel.SelectionFlag
 # Selecting more than this elsewhere marks the routes, and leaves them folded.
-_MOST_UNFOLDED = 3
+_MOST_EXPANDED = 3
+_SCROLL_MARGIN = 20
 
 
-class RouteList(QTableView):
+class RouteList(FreightDropView):
+    """Routes expand to their stops, and freights can be dragged between rows."""
+
     def __init__(self, document: Document) -> None:
-        super().__init__()
-        self._document = document
+        super().__init__(document)
         self._following = False
         # Routes that the selection opened, which close again when it moves on.
-        self._lent: set[Key] = set()
+        self._auto_expanded: set[Key] = set()
         self._short_rows: list[int] = []
         self.plan_model = PlanModel(document, self)
         self.setModel(self.plan_model)
@@ -36,16 +61,19 @@ class RouteList(QTableView):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setVerticalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.verticalHeader().setDefaultSectionSize(2 * self.fontMetrics().height() + 9)
+        self.setDragEnabled(True)
+        self.setAutoScrollMargin(_SCROLL_MARGIN)
+        self.plan_model.modelReset.connect(lambda: self.set_drop_target(-1, None))
         self.selectionModel().selectionChanged.connect(self._share_selection)
         document.selection_changed.connect(self._follow_selection)
-        document.opened.connect(self._start_afresh)
+        document.opened.connect(self._reset)
 
     @property
-    def rows(self) -> list[Row]:
+    def rows(self) -> list[PlanRow]:
         return self.plan_model.rows
 
     @property
-    def selected(self) -> list[Row]:
+    def selected(self) -> list[PlanRow]:
         ranges = self.selectionModel().selection().toList()
         return [row for part in ranges for row in self.rows[part.top() : part.bottom() + 1]]
 
@@ -65,13 +93,13 @@ class RouteList(QTableView):
         self.refresh()
         self.scrollToTop()
 
-    def toggle(self, row: Row) -> None:
-        self.plan_model.opened ^= {row.key}
-        self._lent.discard(row.key)
+    def toggle(self, row: PlanRow) -> None:
+        self.plan_model.expanded ^= {row.key}
+        self._auto_expanded.discard(row.key)
         self.refresh()
 
     def show_stop(self, vehicle: str, stop: int) -> None:
-        self._unfold({vehicle})
+        self._expand_routes({vehicle})
         wanted = (vehicle, stop)
         self._mark([at for at, row in enumerate(self.rows) if (row.vehicle, row.stop) == wanted])
         self._share_selection()
@@ -79,32 +107,54 @@ class RouteList(QTableView):
     def mousePressEvent(self, event: QMouseEvent) -> None:
         at = self.rowAt(round(event.position().y()))
         on_arrow = event.position().x() < GUTTER or (at >= 0 and self.rows[at].kind in GROUPS)
-        if at >= 0 and self.rows[at].opens and on_arrow:
+        if at >= 0 and self.rows[at].expands and on_arrow:
             self.toggle(self.rows[at])
         else:
             super().mousePressEvent(event)
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         at = self.rowAt(round(event.position().y()))
-        if at >= 0 and self.rows[at].opens:
+        if at >= 0 and self.rows[at].expands:
             self.toggle(self.rows[at])
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         at, key = self.currentIndex().row(), event.key()
         row = self.rows[at] if at >= 0 else None
-        closing = row and row.key in self.plan_model.opened
+        closing = row and row.key in self.plan_model.expanded
         toggles = (Qt.Key.Key_Return, Qt.Key.Key_Left if closing else Qt.Key.Key_Right)
-        if row and row.opens and key in toggles:
+        if row and row.expands and key in toggles:
             self.toggle(row)
         elif row and row.kind in WITHIN_ROUTE and key == Qt.Key.Key_Left:
-            self.selectRow(next(up for up in range(at, -1, -1) if self.rows[up].opens))
+            self.selectRow(next(up for up in range(at, -1, -1) if self.rows[up].expands))
         elif key == Qt.Key.Key_Escape:
             self.clearSelection()
         else:
             super().keyPressEvent(event)
 
-    def _start_afresh(self) -> None:
-        self.plan_model.fold_routes()
+    def dragged(self) -> Dragged:
+        """The selected rows as freights. Off one truck or one stop, it is only that part."""
+        rows = [row for row in self.selected if row.freight or row.kind is RowKind.ROUTE]
+        freights: dict[str, None] = {}
+        for row in rows:
+            whole_route = row.route.stops if row.route and not row.freight else ()
+            freights |= dict.fromkeys([stop.freight for stop in whole_route] or [row.freight])
+        sources = {row.vehicle for row in rows}
+        stop = rows[0].stop if len(rows) == 1 else None
+        return Dragged(tuple(freights), sources.pop() if len(sources) == 1 else None, stop)
+
+    def startDrag(self, supported: Qt.DropAction) -> None:
+        self.drag(self.dragged())
+
+    def edit_for_drop(self, dragged: Dragged, row: int) -> Amendment | None:
+        return _dropped(self.document.day, dragged, self.rows[row])
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        with QPainter(self.viewport()) as painter:
+            self.paint_drop_target(painter)
+
+    def _reset(self) -> None:
+        self.plan_model.collapse_routes()
         self._rebuild()
         self.scrollToTop()
 
@@ -126,36 +176,36 @@ class RouteList(QTableView):
     def _share_selection(self) -> None:
         if not self._following:
             rows = self.selected
-            trucks = frozenset(row.vehicle for row in rows if row.vehicle and not row.freight)
+            vehicles = frozenset(row.vehicle for row in rows if row.vehicle and not row.freight)
             freights = frozenset(row.freight for row in rows if row.freight)
-            self._document.select(Selection(vehicles=trucks, freights=freights), self)
+            self.document.select(Selection(vehicles=vehicles, freights=freights), self)
 
     def _follow_selection(self, source: object) -> None:
         if source is not self:
             self._show_selection(scroll=True)
 
     def _show_selection(self, *, scroll: bool) -> None:
-        selection, plan = self._document.selection, self._document.shown_plan
-        trucks, freights = selection.vehicles, selection.freights
+        selection, plan = self.document.selection, self.document.shown_plan
+        vehicles, freights = selection.vehicles, selection.freights
         carrying = carriers(plan, freights)
-        if scroll and 0 < len(trucks | carrying) <= _MOST_UNFOLDED:
-            self._unfold(carrying | trucks)
-        marked = trucks | {
-            name for name in carrying if key_of(Kind.ROUTE, name) not in self.plan_model.opened
+        if scroll and 0 < len(vehicles | carrying) <= _MOST_EXPANDED:
+            self._expand_routes(carrying | vehicles)
+        marked = vehicles | {
+            name for name in carrying if key_of(RowKind.ROUTE, name) not in self.plan_model.expanded
         }
         found = [
             at
-            for at, row in enumerate(self.rows if trucks or freights else ())
+            for at, row in enumerate(self.rows if vehicles or freights else ())
             if row.freight in freights or (row.vehicle in marked and row.kind not in WITHIN_ROUTE)
         ]
         self._mark(found, scroll=scroll)
 
-    def _unfold(self, vehicles: Collection[str]) -> None:
+    def _expand_routes(self, vehicles: Collection[str]) -> None:
         model = self.plan_model
-        own = (model.opened - self._lent) | {key_of(Kind.ROUTE_GROUP)}
-        self._lent = {key_of(Kind.ROUTE, name) for name in vehicles} - own
-        if own | self._lent != model.opened:
-            model.opened = own | self._lent
+        own = (model.expanded - self._auto_expanded) | {key_of(RowKind.ROUTE_GROUP)}
+        self._auto_expanded = {key_of(RowKind.ROUTE, name) for name in vehicles} - own
+        if own | self._auto_expanded != model.expanded:
+            model.expanded = own | self._auto_expanded
             self._rebuild()
 
     def _mark(self, rows: list[int], *, scroll: bool = True) -> None:
@@ -181,3 +231,23 @@ class RouteList(QTableView):
             bottom += 1
         for each in (bottom, top, at):
             self.scrollTo(self.plan_model.index(each))
+
+
+def _dropped(day: Day, dragged: Dragged, row: PlanRow) -> Amendment | None:
+    if row.kind in (RowKind.UNSERVED_GROUP, RowKind.UNSERVED):
+        return plan_edits.move_freights(day, dragged.freights, None, dragged.vehicle)
+    if row.vehicle not in day.vehicle_by_id or not dragged.freights:
+        return None
+    source = plan_edits.route_of(day, dragged.vehicle) if dragged.vehicle else None
+    if (
+        source
+        and row.kind is RowKind.IDLE
+        and {s.freight for s in source.stops} == {*dragged.freights}
+    ):
+        return plan_edits.give_route(day, source, row.vehicle)
+    if row.vehicle != dragged.vehicle:
+        return plan_edits.move_freights(day, dragged.freights, row.vehicle, dragged.vehicle)
+    if not row.route or dragged.stop is None or dragged.stop >= len(row.route.stops):
+        return None
+    to = len(row.route.stops) - 1 if row.kind is RowKind.END else row.stop or 0
+    return plan_edits.move_stop(day, row.route, dragged.stop, to)

@@ -1,4 +1,4 @@
-"""The plan as a flat list of rows, in which a route or a group opens in place."""
+"""The plan as a flat list of rows, in which a route or a group expands in place."""
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from enum import Enum, auto
@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from vrsp_desktop.analysis.plan_changes import trucks_by_freight
+from vrsp_desktop.model.assignments import Assignments
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Plan, Route, Unserved
 from vrsp_desktop.model.ranking import carried_kg, not_carried, route_sites
@@ -14,7 +14,9 @@ from vrsp_desktop.model.records import Freight, Vehicle
 from vrsp_desktop.ui.common.memo import remember_last
 
 
-class Kind(Enum):
+class RowKind(Enum):
+    """What a row stands for."""
+
     UNSERVED_GROUP = auto()
     UNSERVED = auto()
     ROUTE_GROUP = auto()
@@ -26,14 +28,16 @@ class Kind(Enum):
     IDLE = auto()
 
 
-GROUPS = (Kind.UNSERVED_GROUP, Kind.ROUTE_GROUP, Kind.IDLE_GROUP)
-WITHIN_ROUTE = (Kind.START, Kind.STOP, Kind.END)
+GROUPS = (RowKind.UNSERVED_GROUP, RowKind.ROUTE_GROUP, RowKind.IDLE_GROUP)
+WITHIN_ROUTE = (RowKind.START, RowKind.STOP, RowKind.END)
 # What a row is known by from one plan to the next.
-Key = tuple[Kind, str, str, str]
+Key = tuple[RowKind, str, str, str]
 
 
-class Row(NamedTuple):
-    kind: Kind
+class PlanRow(NamedTuple):
+    """A row of the list: a group's heading, a route, a part of one, a freight or a vehicle."""
+
+    kind: RowKind
     vehicle: str = ""
     freight: str = ""
     route: Route | None = None
@@ -48,12 +52,12 @@ class Row(NamedTuple):
         return self.kind, self.vehicle, self.freight, at_stop.action if at_stop else ""
 
     @property
-    def opens(self) -> bool:
-        return self.kind is Kind.ROUTE or self.kind in GROUPS
+    def expands(self) -> bool:
+        return self.kind is RowKind.ROUTE or self.kind in GROUPS
 
 
-def key_of(kind: Kind, vehicle: str = "") -> Key:
-    return Row(kind, vehicle).key
+def key_of(kind: RowKind, vehicle: str = "") -> Key:
+    return PlanRow(kind, vehicle).key
 
 
 def left_behind(day: Day, plan: Plan) -> Sequence[Unserved]:
@@ -63,39 +67,34 @@ def left_behind(day: Day, plan: Plan) -> Sequence[Unserved]:
 
 def carriers(plan: Plan | None, freights: Iterable[str]) -> set[str]:
     """The trucks that carry any of these freights."""
-    trucks = _trucks_by_freight(plan.routes) if plan else {}
-    return {truck for freight in freights for truck in trucks.get(freight, ())}
+    return set(_assignments(plan).trucks_with(freights))
 
 
-def plan_rows(day: Day, plan: Plan, opened: Collection[Key], search: str) -> list[Row]:
+def plan_rows(day: Day, plan: Plan, expanded: Collection[Key], search: str) -> list[PlanRow]:
     words, left = search.casefold().split(), left_behind(day, plan)
     routes, idle = _fleet_rows(plan.routes, day.vehicles)
     if words:
         left = [each for each in left if _has(words, _freight_words(day, each.freight))]
         routes = [row for row in routes if row.route and _has(words, _route_words(day, row.route))]
         idle = [name for name in idle if _has(words, _truck_words(day, name))]
-    rows = [Row(Kind.UNSERVED_GROUP, size=len(left))]
-    if rows[-1].key in opened:
-        rows += [Row(Kind.UNSERVED, freight=each.freight, unserved=each) for each in left]
-    rows.append(Row(Kind.ROUTE_GROUP, size=len(routes)))
-    if rows[-1].key in opened:
-        unfolded = {key[1] for key in opened if key[0] is Kind.ROUTE}
+    rows = [PlanRow(RowKind.UNSERVED_GROUP, size=len(left))]
+    if rows[-1].key in expanded:
+        rows += [PlanRow(RowKind.UNSERVED, freight=each.freight, unserved=each) for each in left]
+    rows.append(PlanRow(RowKind.ROUTE_GROUP, size=len(routes)))
+    if rows[-1].key in expanded:
+        expanded_routes = {key[1] for key in expanded if key[0] is RowKind.ROUTE}
         for row in routes:
             rows.append(row)
-            if row.vehicle in unfolded and row.route:
+            if row.vehicle in expanded_routes and row.route:
                 rows += _stop_rows(row.route)
-    rows.append(Row(Kind.IDLE_GROUP, size=len(idle)))
-    if rows[-1].key in opened:
-        rows += [Row(Kind.IDLE, name) for name in idle]
+    rows.append(PlanRow(RowKind.IDLE_GROUP, size=len(idle)))
+    if rows[-1].key in expanded:
+        rows += [PlanRow(RowKind.IDLE, name) for name in idle]
     return rows
 
 
+_assignments = remember_last(Assignments)
 _carried_kg = remember_last(carried_kg)
-
-
-@remember_last
-def _trucks_by_freight(routes: tuple[Route, ...]) -> dict[str, tuple[str, ...]]:
-    return trucks_by_freight(Plan(routes=routes))
 
 
 @remember_last
@@ -110,20 +109,22 @@ def _left_now(
 
 
 @remember_last
-def _fleet_rows(routes: Sequence[Route], fleet: Sequence[Vehicle]) -> tuple[list[Row], list[str]]:
+def _fleet_rows(
+    routes: Sequence[Route], fleet: Sequence[Vehicle]
+) -> tuple[list[PlanRow], list[str]]:
     """Routes and idle trucks in the fleet's order, so that each keeps its place in a new plan."""
     place = {vehicle.id: at for at, vehicle in enumerate(fleet)}
     ordered = sorted(routes, key=lambda route: place.get(route.vehicle, -1))
     busy = {route.vehicle for route in routes}
-    rows = [Row(Kind.ROUTE, route.vehicle, "", route) for route in ordered]
+    rows = [PlanRow(RowKind.ROUTE, route.vehicle, "", route) for route in ordered]
     return rows, [name for name in place if name not in busy]
 
 
-def _stop_rows(route: Route) -> Iterator[Row]:
-    yield Row(Kind.START, route.vehicle, route=route)
+def _stop_rows(route: Route) -> Iterator[PlanRow]:
+    yield PlanRow(RowKind.START, route.vehicle, route=route)
     for at, stop in enumerate(route.stops):
-        yield Row(Kind.STOP, route.vehicle, stop.freight, route, at)
-    yield Row(Kind.END, route.vehicle, route=route)
+        yield PlanRow(RowKind.STOP, route.vehicle, stop.freight, route, at)
+    yield PlanRow(RowKind.END, route.vehicle, route=route)
 
 
 def _has(words: list[str], texts: list[str]) -> bool:
@@ -139,8 +140,8 @@ def _freight_words(day: Day, name: str) -> list[str]:
 
 
 def _truck_words(day: Day, name: str) -> list[str]:
-    truck = day.vehicle_by_id.get(name)
-    return [name, truck.type, truck.driver] if truck else [name]
+    vehicle = day.vehicle_by_id.get(name)
+    return [name, vehicle.type, vehicle.driver] if vehicle else [name]
 
 
 def _route_words(day: Day, route: Route) -> list[str]:

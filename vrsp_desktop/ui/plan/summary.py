@@ -13,12 +13,14 @@ from vrsp_desktop.ui.plan.rows import left_behind
 _Role = QPalette.ColorRole
 
 
-class Summary(QWidget):
+class PlanSummary(QWidget):
+    """The plan's cost and bound, and how many freights, vehicles and km it has."""
+
     def __init__(self) -> None:
         super().__init__()
         self.cost = label(bold=True, scale=1.6)
         self.bound = label(muted=True, wrap=True)
-        self.served, self.trucks, self.km = (label(bold=True, scale=1.1) for _ in range(3))
+        self.served, self.vehicles, self.km = (label(bold=True, scale=1.1) for _ in range(3))
         self.cost.setAccessibleDescription(tr("Cost"))
         describe(self, tr("Totals"), tr("Plans are ranked by freight served, then cost, then km."))
         grid = QGridLayout(self)
@@ -27,7 +29,7 @@ class Summary(QWidget):
         grid.addWidget(self.cost, 0, 0, 1, 3)
         grid.addWidget(self.bound, 1, 0, 1, 3)
         grid.setRowMinimumHeight(2, 6)
-        figures = {tr("Served"): self.served, tr("Trucks"): self.trucks, tr("Distance"): self.km}
+        figures = {tr("Served"): self.served, tr("Trucks"): self.vehicles, tr("Distance"): self.km}
         for column, (name, figure) in enumerate(figures.items()):
             grid.addWidget(figure, 3, column)
             grid.addWidget(label(name, muted=True), 4, column)
@@ -39,7 +41,7 @@ class Summary(QWidget):
         self.cost.setText(cost if day.currency else f"{tr('Cost')} {cost}")
         self.cost.setForegroundRole(_Role.PlaceholderText if plan.outdated else _Role.WindowText)
         self.served.setText(tr("{n} of {all}", n=number_text(served), all=number_text(orders)))
-        self.trucks.setText(number_text(totals.vehicles))
+        self.vehicles.setText(number_text(totals.vehicles))
         self.km.setText(f"{number_text(totals.km, 0)} {tr('km')}")
         self.bound.setText(bound_text(plan))
         self.bound.setVisible(bool(self.bound.text()))

@@ -26,7 +26,7 @@ _LIST_KEYS = (Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_PageUp, Qt.Key.Key_Page
 
 
 class TruckDialog(QDialog):
-    """Trucks of a fitting type that hold `least_kg` come first, and of those the nearest."""
+    """Lists the vehicles: first those of a fitting type that hold `least_kg`, by nearness."""
 
     def __init__(
         self,
@@ -49,7 +49,7 @@ class TruckDialog(QDialog):
             for body in day.largest_kg_by_body
             if all(day.may_carry(body, freight) for freight in freights)
         }
-        self._trucks = self._legal_first(sorted(day.vehicle_by_id.values(), key=self._promise))
+        self._trucks = self._legal_first(sorted(day.vehicle_by_id.values(), key=self._likelihood))
         self.search = QLineEdit(placeholderText=tr("Truck, driver or type"))
         describe(self.search, tr("Search"))
         self.search.installEventFilter(self)
@@ -80,58 +80,60 @@ class TruckDialog(QDialog):
             return True
         return False
 
-    def _fits(self, truck: Vehicle) -> bool:
-        return truck.type in self._bodies and truck.kg >= self._least_kg
+    def _fits(self, vehicle: Vehicle) -> bool:
+        return vehicle.type in self._bodies and vehicle.kg >= self._least_kg
 
-    def _legal_first(self, trucks: list[Vehicle]) -> list[Vehicle]:
+    def _legal_first(self, vehicles: list[Vehicle]) -> list[Vehicle]:
         """Try as many as a moment allows, and put those that break no rule on top, by cost."""
         costs, until = {}, time.monotonic() + _TRYING_SECONDS
-        for truck in takewhile(self._fits, trucks):
-            tried = self._amendment_for(truck.id)
+        for vehicle in takewhile(self._fits, vehicles):
+            tried = self._amendment_for(vehicle.id)
             if not (tried.breaches or tried.changes_nothing):
-                costs[truck.id] = tried.added_cost
+                costs[vehicle.id] = tried.added_cost
             if time.monotonic() > until:
                 break
-        return sorted(trucks, key=lambda truck: costs.get(truck.id, math.inf))
+        return sorted(vehicles, key=lambda vehicle: costs.get(vehicle.id, math.inf))
 
-    def _promise(self, truck: Vehicle) -> tuple[bool, bool, float, float]:
-        origin, route = self._freights[0].origin, self._routes.get(truck.id)
+    def _likelihood(self, vehicle: Vehicle) -> tuple[bool, bool, float, float]:
+        origin, route = self._freights[0].origin, self._routes.get(vehicle.id)
         has_it = route is not None and any(s.freight == self._freights[0].id for s in route.stops)
-        km = min((self._day.roads.leg(start, origin)[0] for start in truck.starts), default=0)
-        return has_it, not self._fits(truck), km, truck.price
+        km = min((self._day.roads.leg(start, origin)[0] for start in vehicle.starts), default=0)
+        return has_it, not self._fits(vehicle), km, vehicle.price
 
-    def _cells(self, truck: Vehicle) -> list[str]:
-        day, route = self._day, self._routes.get(truck.id)
-        starts = ", ".join(site_name(day, site) for site in truck.starts)
+    def _cells(self, vehicle: Vehicle) -> list[str]:
+        day, route = self._day, self._routes.get(vehicle.id)
+        starts = ", ".join(site_name(day, site) for site in vehicle.starts)
         idle = tr("Idle at {sites}", sites=starts) if starts else tr("Idle")
         return [
-            f"{truck.id} {truck.driver}".strip(),
-            f"{truck.type} {tons_text(truck.tons)}".strip(),
-            money_text(truck.price, day.currency),
+            f"{vehicle.id} {vehicle.driver}".strip(),
+            f"{vehicle.type} {tons_text(vehicle.tons)}".strip(),
+            money_text(vehicle.price, day.currency),
             journey(day, route) if route else idle,
         ]
 
-    def _icon(self, truck: Vehicle) -> QIcon:
-        if not self._fits(truck):
+    def _icon(self, vehicle: Vehicle) -> QIcon:
+        if not self._fits(vehicle):
             return theme.icon("cancel", "muted")
-        return theme.icon("truck" if truck.id in self._routes else "truck-outline", "muted")
+        return theme.icon("truck" if vehicle.id in self._routes else "truck-outline", "muted")
 
     def _filter(self, text: str) -> None:
         words = text.casefold().split()
         found = [
-            truck
-            for truck in self._trucks
-            if all(word in f"{truck.id} {truck.driver} {truck.type}".casefold() for word in words)
+            vehicle
+            for vehicle in self._trucks
+            if all(
+                word in f"{vehicle.id} {vehicle.driver} {vehicle.type}".casefold() for word in words
+            )
         ]
         # Typing V1 in full means V1, not V17.
-        found.sort(key=lambda truck: truck.id.casefold() != text.strip().casefold())
+        found.sort(key=lambda vehicle: vehicle.id.casefold() != text.strip().casefold())
         self.listing.show_items(found)
         self.listing.selectRow(0)
         if not found:
             self._try(None)
 
-    def _try(self, truck: Vehicle | None) -> None:
-        tried = self.amendment = self._amendment_for(truck.id) if truck else None
+    def _try(self, vehicle: Vehicle | None) -> None:
+        tried = self.amendment = self._amendment_for(vehicle.id) if vehicle else None
         text, broken = (verdict(self._day, tried), tried.breaches) if tried else ("", [])
         self.legal.say("" if broken else text)
         self.broken.say(text if broken else "")

@@ -10,31 +10,33 @@ from vrsp_desktop.formatting import clock_text, number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.records import DAY_MINUTES
 from vrsp_desktop.ui.common import theme
-from vrsp_desktop.ui.timeline.model import RouteRows
-from vrsp_desktop.ui.timeline.row import ROW_HEIGHT
-from vrsp_desktop.ui.timeline.ruler import Ruler
+from vrsp_desktop.ui.timeline.model import TimelineModel
+from vrsp_desktop.ui.timeline.painting import ROW_HEIGHT
+from vrsp_desktop.ui.timeline.time_scale import TimeScale
 
 _MARK = 14
 # Nearer the edge than this, a caption would be cut off.
 _EDGE = 18
 
 
-class Clock(QHeaderView):
-    def __init__(self, ruler: Callable[[], Ruler]) -> None:
+class TimeHeader(QHeaderView):
+    """The times of day, along the top."""
+
+    def __init__(self, scale: Callable[[], TimeScale]) -> None:
         super().__init__(Qt.Orientation.Horizontal)
-        self._ruler = ruler
+        self._ruler = scale
         self.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
 
     def sizeHint(self) -> QSize:
         return QSize(0, self.fontMetrics().height() + 4)
 
     def paintSection(self, painter: QPainter, rect: QRect, section: int) -> None:
-        colours, ruler = theme.colours(), self._ruler()
+        colours, scale = theme.colours(), self._ruler()
         painter.fillRect(rect, colours.window)
         painter.setPen(colours.line)
         painter.drawLine(rect.bottomLeft(), rect.bottomRight())
-        for time in ruler.ticks(_EDGE, self.viewport().width() - _EDGE):
-            x = round(ruler.x(time))
+        for time in scale.ticks(_EDGE, self.viewport().width() - _EDGE):
+            x = round(scale.x(time))
             painter.setPen(colours.line)
             painter.drawLine(QLineF(x, rect.bottom() - 2, x, rect.bottom()))
             painter.setPen(colours.muted if time % DAY_MINUTES else colours.text)
@@ -42,8 +44,10 @@ class Clock(QHeaderView):
             painter.drawText(caption, Qt.AlignmentFlag.AlignCenter, clock_text(time))
 
 
-class Trucks(QHeaderView):
-    def __init__(self, rows: RouteRows, is_selected: Callable[[int], bool]) -> None:
+class VehicleHeader(QHeaderView):
+    """The vehicles' names and colours, down the side."""
+
+    def __init__(self, rows: TimelineModel, is_selected: Callable[[int], bool]) -> None:
         super().__init__(Qt.Orientation.Vertical)
         self._rows, self._is_selected = rows, is_selected
         self.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
@@ -74,7 +78,7 @@ class Trucks(QHeaderView):
         self._write(painter, line, route.vehicle, muted=False)
         vehicle = self._rows.day.vehicle_by_id.get(route.vehicle)
         if vehicle and rect.height() > ROW_HEIGHT:
-            peak = max((span.kg for span in self._rows.spans(section)), default=0)
+            peak = max((stop.kg for stop in self._rows.schedule(section).stops), default=0)
             load = tr(
                 "{load} of {capacity} t",
                 load=number_text(peak / 1000, 2),

@@ -10,17 +10,19 @@ from vrsp_desktop.language import tr
 from vrsp_desktop.model.plan import Plan
 from vrsp_desktop.ui.common.actions import action, tool_button
 from vrsp_desktop.ui.document.document import Document
-from vrsp_desktop.ui.timeline.handling import HandledChart
-from vrsp_desktop.ui.timeline.key import Key
+from vrsp_desktop.ui.timeline.chart import TimelineChart
+from vrsp_desktop.ui.timeline.painting import Legend
 
 _ZOOM_STEP = 1.6
 
 
 class Timeline(QWidget):
+    """The timeline pane: the chart, its legend and its zoom buttons."""
+
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.document = document
-        self.chart = HandledChart(document)
+        self.chart = TimelineChart(document)
         # Commands on the selection that the window adds to the context menu.
         self.extra_actions: list[QAction] = []
         self._plan: Plan | None = None
@@ -58,7 +60,7 @@ class Timeline(QWidget):
 
     def _lay_out(self) -> None:
         foot = QHBoxLayout()
-        foot.addWidget(Key(), 1)
+        foot.addWidget(Legend(), 1)
         for command in self.view_actions:
             button = tool_button(command)
             button.setIconSize(QSize(14, 14))
@@ -78,7 +80,7 @@ class Timeline(QWidget):
             return
         self._plan = plan
         scrolled = chart.verticalScrollBar().value()
-        chart.open_row(None)
+        chart.expand_row(None)
         chart.rows.show(day, routes)
         chart.horizontalHeader().setVisible(bool(routes))
         chart.verticalHeader().setVisible(bool(routes))

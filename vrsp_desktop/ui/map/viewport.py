@@ -1,6 +1,7 @@
 """The part of the map's plane that is in view."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,9 +10,11 @@ from PySide6.QtCore import QLocale
 
 from vrsp_desktop.geo.basemap import Box, mercator
 from vrsp_desktop.model.travel import Floats
-from vrsp_desktop.ui.map.ground import Ground
+from vrsp_desktop.ui.map.site_layout import SiteLayout
 
 Flags = NDArray[np.bool_]
+# The x and y of sites, by their rows in the table.
+SitePixels = dict[int, list[float]]
 _WORLD = np.array([[-165, mercator(-50)], [178, mercator(70)]])
 _KOREA = np.array([[126, mercator(34.3)], [129.6, mercator(38.4)]])
 # Room for labels at the sides, and for the scale bar below.
@@ -21,8 +24,8 @@ _AROUND_ONE_KM = 40
 
 
 @dataclass(frozen=True)
-class Frame:
-    """`scale` is pixels for each unit of the plane, the same both ways."""
+class Viewport:
+    """A centre, a size in pixels and a `scale`: pixels for each unit of the plane."""
 
     east: float
     north: float
@@ -50,27 +53,36 @@ class Frame:
         inside &= (y >= -margin) & (y <= self.height + margin)
         return inside
 
+    def sites(self, layout: SiteLayout, ids: Iterable[str], margin: float = 0) -> SitePixels:
+        """Those of these sites that are in view."""
+        rows = np.array(layout.rows(ids), dtype=np.intp)
+        pixels = self.pixels(layout.points[rows])
+        seen = self.holds(pixels, margin)
+        return dict(zip(rows[seen].tolist(), pixels[seen].tolist(), strict=True))
+
 
 def both(pairs: Flags) -> Flags:
     """Several times faster than `all` along so short an axis."""
     return pairs[:, 0] & pairs[:, 1]
 
 
-def frame_around(ground: Ground, points: Floats, width: float, height: float) -> Frame:
+def viewport_around(layout: SiteLayout, points: Floats, width: float, height: float) -> Viewport:
     """The closest view of `points`, or else of all sites, or else of where they may be."""
     if not len(points):
-        points = ground.points[ground.is_placed] if ground.is_placed.any() else _home(ground)
+        points = (
+            layout.points[layout.is_placed] if layout.is_placed.any() else _default_area(layout)
+        )
     low, high = points.min(axis=0), points.max(axis=0)
     east, north = map(float, (low + high) / 2)
-    km = ground.km_per_unit(north)
+    km = layout.km_per_unit(north)
     least = (_AROUND_ONE_KM if (high == low).all() else 0.5) / km
     size = np.maximum((width, height), 1)
-    room = np.maximum(size - 2 * _MARGINS, size / 2)
-    scale = float((room / np.maximum(high - low, least)).min())
-    return Frame(east, north, scale, width, height)
+    usable = np.maximum(size - 2 * _MARGINS, size / 2)
+    scale = float((usable / np.maximum(high - low, least)).min())
+    return Viewport(east, north, scale, width, height)
 
 
-def _home(ground: Ground) -> Floats:
-    has_korean_names = any(re.search("[가-힣]", site.id + site.name) for site in ground.sites)
+def _default_area(layout: SiteLayout) -> Floats:
+    has_korean_names = any(re.search("[가-힣]", site.id + site.name) for site in layout.sites)
     is_in_korea = QLocale.system().territory() == QLocale.Country.SouthKorea
     return _KOREA if has_korean_names or is_in_korea else _WORLD

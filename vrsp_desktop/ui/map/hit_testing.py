@@ -1,4 +1,4 @@
-"""What lies under the pointer, and what to say about it."""
+"""What lies under the pointer, and its tooltip."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -10,12 +10,12 @@ from vrsp_desktop.formatting import clock_text, money_text, number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Route
-from vrsp_desktop.model.ranking import route_cost, route_km
 from vrsp_desktop.model.reasons import explain
 from vrsp_desktop.model.records import DAY_MINUTES
+from vrsp_desktop.model.schedule import Schedule
 from vrsp_desktop.ui.document.selection import Selection
-from vrsp_desktop.ui.map.frame import Frame
-from vrsp_desktop.ui.map.scene import Focus, Scene
+from vrsp_desktop.ui.map.scene import Highlight, MapScene
+from vrsp_desktop.ui.map.viewport import Viewport
 
 _SITE_REACH = 8
 _LINE_REACH = 5
@@ -23,7 +23,7 @@ _MOST_DESCRIBED = 4
 
 
 @dataclass(frozen=True)
-class Target:
+class MapHit:
     """A site, or the trucks or freights that share a line. `table` is a field of `Selection`."""
 
     table: Literal["sites", "vehicles", "freights"]
@@ -39,57 +39,58 @@ class Target:
         return self.ids[(at + 1) % len(self.ids)]
 
 
-def target_at(focus: Focus, frame: Frame, x: float, y: float) -> Target | None:
-    scene, point = focus.scene, frame.point_at(x, y)
-    misses = np.nan_to_num(np.hypot(*(scene.ground.points - point).T), nan=np.inf) * frame.scale
+def hit_at(highlight: Highlight, view: Viewport, x: float, y: float) -> MapHit | None:
+    scene, point = highlight.scene, view.point_at(x, y)
+    misses = np.nan_to_num(np.hypot(*(scene.layout.points - point).T), nan=np.inf) * view.scale
     if misses.min(initial=np.inf) <= _SITE_REACH:
         rows = np.flatnonzero(misses == misses.min())
-        return Target("sites", tuple(scene.day.sites[row].id for row in rows))
-    reach = _LINE_REACH / frame.scale
+        return MapHit("sites", tuple(scene.day.sites[row].id for row in rows))
+    reach = _LINE_REACH / view.scale
     # What stands out is on top.
-    if (leg := focus.legs.nearest(point, reach)) is not None:
-        sharing = scene.legs.traffic.get(focus.legs.keys[leg], focus.legs.owners[leg])
-        return Target("vehicles", tuple(dict.fromkeys(reversed(sharing))))
-    if (leg := scene.waiting_legs.nearest(point, reach)) is not None:
-        return Target("freights", tuple(scene.waiting_legs.owners[leg]))
+    if (leg := highlight.legs.nearest(point, reach)) is not None:
+        sharing = scene.legs.users.get(highlight.legs.keys[leg], highlight.legs.owners[leg])
+        return MapHit("vehicles", tuple(dict.fromkeys(reversed(sharing))))
+    if (leg := scene.unplanned_legs.nearest(point, reach)) is not None:
+        return MapHit("freights", tuple(scene.unplanned_legs.owners[leg]))
     if (leg := scene.legs.nearest(point, reach)) is not None:
-        return Target("vehicles", tuple(dict.fromkeys(reversed(scene.legs.owners[leg]))))
+        return MapHit("vehicles", tuple(dict.fromkeys(reversed(scene.legs.owners[leg]))))
     return None
 
 
-def description(scene: Scene, target: Target) -> str:
-    describe = {"sites": _site_text, "vehicles": _truck_text, "freights": _freight_text}
-    texts = [describe[target.table](scene, name) for name in target.ids[:_MOST_DESCRIBED]]
-    if len(target.ids) > _MOST_DESCRIBED:
-        texts.append(tr("…and {count} more.", count=len(target.ids) - _MOST_DESCRIBED))
+def description(scene: MapScene, hit: MapHit) -> str:
+    describe = {"sites": _site_text, "vehicles": _vehicle_text, "freights": _freight_text}
+    texts = [describe[hit.table](scene, name) for name in hit.ids[:_MOST_DESCRIBED]]
+    if len(hit.ids) > _MOST_DESCRIBED:
+        texts.append(tr("…and {count} more.", count=len(hit.ids) - _MOST_DESCRIBED))
     return "\n".join(texts)
 
 
-def _site_text(scene: Scene, name: str) -> str:
+def _site_text(scene: MapScene, name: str) -> str:
     site, freights = scene.day.site_by_id[name], scene.day.freights
     hours = f"{clock_text(site.open)}–{clock_text(site.close)}"
-    traffic = tr(
+    counts = tr(
         "Freights out: {out}, in: {into}",
         out=sum(freight.origin == name for freight in freights),
         into=sum(freight.destination == name for freight in freights),
     )
     title = " · ".join(filter(None, dict.fromkeys((site.id, site.name))))
-    lines = (title, site.address, hours if site.open_minutes < DAY_MINUTES else "", traffic)
+    lines = (title, site.address, hours if site.open_minutes < DAY_MINUTES else "", counts)
     return "\n".join(filter(None, lines))
 
 
-def _truck_text(scene: Scene, name: str) -> str:
+def _vehicle_text(scene: MapScene, name: str) -> str:
     route = scene.assignments.route_of.get(name)
-    return route_text(scene.day, route) if route else name
+    return route_summary(scene.day, route) if route else name
 
 
-def route_text(day: Day, route: Route) -> str:
-    km = f"{number_text(route_km(day, route), 0)} {tr('km')}"
-    cost = money_text(route_cost(day, route), day.currency)
+def route_summary(day: Day, route: Route) -> str:
+    schedule = Schedule(day, route)
+    km = f"{number_text(schedule.km, 0)} {tr('km')}"
+    cost = money_text(schedule.cost.total, day.currency)
     return f"{route.vehicle} · {route.start} → {route.end} · {km} · {cost}"
 
 
-def _freight_text(scene: Scene, name: str) -> str:
+def _freight_text(scene: MapScene, name: str) -> str:
     freight = scene.day.freight_by_id[name]
     tons = f"{number_text(freight.tons)} {tr('t')}"
     line = f"{name} · {freight.origin} → {freight.destination} · {tons}"

@@ -1,4 +1,4 @@
-"""Turns times into places along a row."""
+"""Turns times into positions along a row."""
 
 import math
 from dataclasses import dataclass
@@ -11,7 +11,7 @@ _CLOSEST_TICKS = 68
 
 
 @dataclass(frozen=True)
-class Ruler:
+class TimeScale:
     """The times `first` to `last` lie along `width` pixels, which begin at `left`."""
 
     first: float

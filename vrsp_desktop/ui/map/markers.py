@@ -1,0 +1,216 @@
+"""The markers on sites: their dots, the starts and ends of routes, and numbered stops."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice, product
+from math import hypot
+
+import numpy as np
+from PySide6.QtCore import QPointF, QRect, QRectF
+from PySide6.QtGui import QColor, QImage, QRegion
+
+from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.plan import Route
+from vrsp_desktop.model.records import Freight
+from vrsp_desktop.model.schedule import Schedule
+from vrsp_desktop.model.travel import Floats
+from vrsp_desktop.ui.map.painting import (
+    PaintContext,
+    Symbol,
+    faded,
+    pen,
+)
+from vrsp_desktop.ui.map.scene import Highlight, MapScene
+from vrsp_desktop.ui.map.viewport import Viewport
+
+# What each site covers with its marks, by its row, where that is more than its dot.
+Marks = dict[int, QRectF]
+_MOST_SYMBOLS = 1200
+_FEW_MARKS = 50
+_OVERLAP = 2
+# In halves of the marks' own size, the nearest first.
+_STEPS_ASIDE = sorted(
+    product(range(-3, 4), range(-4, 5)), key=lambda step: hypot(1.5 * step[0], step[1])
+)
+# With more visits than this, the numbers would bury the route.
+_MOST_NUMBERED = 40
+# The size of a mark, for up to so many in view. With more still, they show on zooming in.
+_SIZES = ((50, 10), (150, 7), (600, 5))
+
+
+class OccupiedArea:
+    """The pixels that labels and markers have taken, so that none covers another."""
+
+    def __init__(self, view: Viewport, taken: Iterable[QRectF]) -> None:
+        self._whole = QRectF(0, 0, view.width, view.height)
+        self._taken = QRegion()
+        self._avoided = QRegion()
+        for place in taken:
+            self.take(place)
+
+    def take(self, place: QRectF) -> None:
+        self._taken = self._taken.united(place.toAlignedRect())
+
+    def avoid(self, pixels: Floats) -> None:
+        """Points that are covered only by what must show and has no other place."""
+        for x, y in pixels.astype(int).tolist():
+            self._avoided = self._avoided.united(QRect(x - 2, y - 2, 4, 4))
+
+    def first_clear(self, places: Iterable[QRectF]) -> QRectF | None:
+        """The first that is free, and covers nothing that is to be avoided."""
+        avoided = self._avoided
+        return self.first_free(p for p in places if not avoided.intersects(p.toAlignedRect()))
+
+    def first_free(self, places: Iterable[QRectF]) -> QRectF | None:
+        """The first that is wholly in view and covers nothing."""
+        for place in places:
+            if not self._taken.intersects(place.toAlignedRect()) and self._whole.contains(place):
+                return place
+        return None
+
+
+@dataclass(frozen=True)
+class Marker:
+    """A symbol, or the numbers of the stops, at a site of a route. An unchosen one is hollow."""
+
+    site: str
+    vehicle: str
+    sign: Symbol | str
+    is_chosen: bool = True
+    time: float | None = None
+
+
+def route_markers(highlight: Highlight) -> list[Marker]:
+    day = highlight.scene.day
+    markers = [each for route in highlight.detailed_routes for each in _markers_along(day, route)]
+    chosen = {(marker.site, marker.vehicle, marker.sign) for marker in markers}
+    for vehicle in highlight.detailed_vehicles:
+        for shape, sites in ((Symbol.START, vehicle.starts), (Symbol.END, vehicle.ends)):
+            others = (site for site in sites if (site, vehicle.id, shape) not in chosen)
+            markers += [Marker(site, vehicle.id, shape, is_chosen=False) for site in others]
+    return markers
+
+
+def paint_markers(
+    context: PaintContext, scene: MapScene, markers: list[Marker], occupied: OccupiedArea
+) -> Marks:
+    """Each site's markers stand in a row, which steps aside where sites are close."""
+    signs: dict[int, list[QImage]] = {}
+    for marker in markers:
+        for row in scene.layout.rows([marker.site]):
+            signs.setdefault(row, []).append(_image(context, marker))
+    pixels = context.view.sites(scene.layout, (marker.site for marker in markers))
+    places = {
+        row: _place(context, QPointF(*at), signs[row], occupied) for row, at in pixels.items()
+    }
+    for row, place in places.items():
+        x = place.left()
+        for image in signs[row]:
+            width = image.deviceIndependentSize().width()
+            context.draw(image, [(x + width / 2, place.center().y())])
+            x += width - _OVERLAP
+    return places
+
+
+def _markers_along(day: Day, route: Route) -> Iterator[Marker]:
+    yield Marker(route.start, route.vehicle, Symbol.START, time=route.depart)
+    last = 0
+    for visit in Schedule(day, route).visits[:_MOST_NUMBERED]:
+        first, last = last + 1, last + len(visit)
+        numbers = str(first) if first == last else f"{first}–{last}"
+        yield Marker(visit[0].site, route.vehicle, numbers, time=visit[0].begin)
+    yield Marker(route.end, route.vehicle, Symbol.END)
+
+
+def _image(context: PaintContext, marker: Marker) -> QImage:
+    colour = context.route_colour(marker.vehicle)
+    if isinstance(marker.sign, str):
+        return context.badge(marker.sign, colour)
+    return context.symbol(marker.sign, colour, 14 if marker.is_chosen else 11, not marker.is_chosen)
+
+
+def _place(
+    context: PaintContext, site: QPointF, images: list[QImage], occupied: OccupiedArea
+) -> QRectF:
+    sizes = [image.deviceIndependentSize() for image in images]
+    width = sum(size.width() - _OVERLAP for size in sizes) + _OVERLAP
+    height = max(size.height() for size in sizes)
+    on_site = QRectF(site.x() - width / 2, site.y() - height / 2, width, height)
+    steps = ((x * (width + 6) / 2, y * (height + 3) / 2) for x, y in _STEPS_ASIDE)
+    place = occupied.first_free(on_site.translated(*step) for step in steps) or on_site
+    occupied.take(place.adjusted(2, 2, -2, -2))
+    if place != on_site:
+        context.painter.setPen(pen(context.colours.text, 1))
+        context.painter.setBrush(context.colours.text)
+        context.painter.drawLine(site, place.center())
+        context.painter.drawEllipse(site, 1.5, 1.5)
+    return place
+
+
+def paint_route_ends(context: PaintContext, scene: MapScene, routes: Sequence[Route]) -> Marks:
+    """A start stands left of its site and an end right of it, since one site is often both."""
+    starts = {route.start: route.vehicle for route in routes}
+    ends = {route.end: route.vehicle for route in routes}
+    seen = [context.view.sites(scene.layout, sites) for sites in (starts, ends)]
+    size = next((size for most, size in _SIZES if sum(map(len, seen)) <= most), 0)
+    marks: Marks = {}
+    sides = zip((Symbol.START, Symbol.END), (-1, 1), (starts, ends), seen, strict=True)
+    for shape, side, vehicles, pixels in sides if size else ():
+        for row, (x, y) in pixels.items():
+            middle = x + side * (size * 0.75 + 0.5)
+            colour = context.route_colour(vehicles[scene.day.sites[row].id])
+            context.draw(context.symbol(shape, colour, size), [(middle, y)])
+            # The smallest marks may be written over.
+            if size > _SIZES[-1][1]:
+                mark = QRectF(middle - size / 2, y - size / 2, size, size)
+                marks[row] = marks.get(row, QRectF(x - 3, y - 3, 6, 6)).united(mark)
+    return marks
+
+
+def paint_ring(
+    context: PaintContext, pixel: Iterable[float], colour: QColor, radius: float = 8
+) -> None:
+    context.painter.setPen(pen(colour, 1.8))
+    context.painter.setBrush(faded(colour, 0.18))
+    context.painter.drawEllipse(QPointF(*pixel), radius, radius)
+
+
+def paint_sites(context: PaintContext, scene: MapScene, opacity: float = 1) -> None:
+    layout, colour = scene.layout, faded(context.colours.text, 0.8 * opacity)
+    pixels = context.view.pixels(layout.points)
+    in_view = context.view.holds(pixels, margin=4)
+    count = int(in_view.sum())
+    if count > _MOST_SYMBOLS:
+        context.painter.setPen(pen(faded(colour, 0.8 * opacity), 1.2 if context.is_print else 0))
+        context.painter.drawPointsNp(*np.ascontiguousarray(pixels[in_view].T))
+        return
+    is_inferred = ~layout.has_position & (layout.kind != "matrix")
+    size = 6 if count <= _FEW_MARKS else 4
+    for is_drawn, image in (
+        (
+            ~is_inferred & (scene.freight_counts == 0),
+            context.symbol(Symbol.DOT, faded(colour, opacity / 2), size),
+        ),
+        (~is_inferred & (scene.freight_counts > 0), context.symbol(Symbol.DOT, colour, size)),
+        (is_inferred, context.symbol(Symbol.DOT, colour, 6, hollow=True)),
+    ):
+        context.draw(image, pixels[in_view & is_drawn].tolist())
+
+
+def paint_unserved(context: PaintContext, scene: MapScene, freights: Sequence[Freight]) -> Marks:
+    pixels = context.view.sites(scene.layout, sorted({f.origin for f in freights}), margin=8)
+    are_few = len(pixels) <= _FEW_MARKS
+    image = context.symbol(Symbol.UNSERVED, context.colours.bad, 12 if are_few else 7)
+    context.draw(image, islice(pixels.values(), _MOST_SYMBOLS))
+    return {row: QRectF(x - 6, y - 6, 12, 12) for row, (x, y) in pixels.items() if are_few}
+
+
+def paint_selection_rings(context: PaintContext, highlight: Highlight) -> None:
+    """Round selected sites, and round both ends of selected freights."""
+    ends = (site for f in highlight.freights for site in (f.origin, f.destination))
+    pixels = context.view.sites(highlight.scene.layout, {*highlight.sites, *ends}, 8).values()
+    accent = context.colours.accent
+    for pixel in pixels if len(pixels) <= _FEW_MARKS else ():
+        paint_ring(context, pixel, accent, 14 if highlight.detailed_routes else 9)
+    if len(pixels) <= _MOST_SYMBOLS:
+        context.draw(context.symbol(Symbol.DOT, accent, 6), pixels)
