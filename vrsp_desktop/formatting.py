@@ -1,8 +1,92 @@
-"""Times, weights and money as people read them."""
+"""Numbers, dates, times, money and measures as people read them.
 
-from vrsp_desktop.language import tr
+Values come in as the day file holds them (km, tons, minutes), and go out in the day's units and
+the system's locale. Text that a program will read back must not pass through here.
+"""
+
+import ctypes
+import datetime
+import os
+import re
+import sys
+from dataclasses import dataclass
+from functools import cache
+from typing import TYPE_CHECKING, Protocol
+
+from vrsp_desktop.language import phrase, tr
+
+if TYPE_CHECKING:
+    from babel import Locale
 
 DAY_MINUTES = 1440
+CURRENCIES_WITHOUT_CENTS = ("KRW", "JPY")
+_NO_BREAK_SPACE = "\u00a0"
+_chosen_locale: str | None = None
+
+
+class DisplayUnits(Protocol):
+    """The keys of `DISTANCE_UNITS` and `WEIGHT_UNITS` that a day is shown in."""
+
+    @property
+    def distance(self) -> str: ...
+
+    @property
+    def weight(self) -> str: ...
+
+
+@dataclass(frozen=True)
+class Unit:
+    """A unit for display. One of it is `size` of the file's unit, which is exact to `step`."""
+
+    label: str
+    size: float = 1
+    decimals: int = 0
+    step: float = 0
+
+    @property
+    def symbol(self) -> str:
+        return tr(self.label)
+
+    def shown(self, stored: float) -> float:
+        if self.size == 1:
+            return stored
+        exact = stored / self.size
+        # The file keeps 45,000 lb as 20.412 t, which must not come back as 45,001.
+        nearest = 5 * round(exact / 5, 0)
+        is_round = abs(nearest - exact) * self.size < self.step / 2
+        return nearest if is_round else _without_noise(exact)
+
+    def stored(self, shown: float) -> float:
+        return shown if self.size == 1 else _without_noise(shown * self.size)
+
+    def number(self, stored: float, decimals: int | None = None) -> str:
+        return number_text(self.shown(stored), self.decimals if decimals is None else decimals)
+
+
+DISTANCE_UNITS = {"km": Unit(phrase("km")), "mi": Unit(phrase("mi"), 1.609344)}
+WEIGHT_UNITS = {
+    "t": Unit(phrase("t"), decimals=3),
+    "kg": Unit(phrase("kg"), 0.001),
+    "lb": Unit(phrase("lb"), 0.00045359237, step=0.001),
+}
+
+
+def distance_unit(units: DisplayUnits) -> Unit:
+    return DISTANCE_UNITS[units.distance]
+
+
+def weight_unit(units: DisplayUnits) -> Unit:
+    return WEIGHT_UNITS[units.weight]
+
+
+def distance_text(km: float, units: DisplayUnits, decimals: int = 0) -> str:
+    unit = distance_unit(units)
+    return f"{unit.number(km, decimals)} {unit.symbol}"
+
+
+def weight_text(tons: float, units: DisplayUnits) -> str:
+    unit = weight_unit(units)
+    return f"{unit.number(tons)} {unit.symbol}"
 
 
 def clock_text(minutes: float) -> str:
@@ -20,21 +104,132 @@ def duration_text(minutes: float) -> str:
     return tr("{minutes} min", minutes=rest)
 
 
+def date_text(date: str | datetime.date, long: bool = False) -> str:
+    """`Mar 2, 2026` or `02.03.2026`. The `long` form names the weekday."""
+    if not date:
+        return ""
+    from babel.dates import format_date
+
+    if isinstance(date, str):
+        date = datetime.date.fromisoformat(date)
+    return _plain_spaces(format_date(date, "full" if long else "medium", _locale("LC_TIME")))
+
+
+def date_order() -> str:
+    """How the locale writes a date in digits: `dmy`, `mdy` or `ymd`."""
+    pattern = _locale("LC_TIME").date_formats["short"].pattern
+    return "".join(dict.fromkeys(re.findall("[dMy]", pattern))).lower()
+
+
 def number_text(value: float, decimals: int = 3) -> str:
     """With thousands separators and no trailing zeros."""
     text = f"{value:,.{decimals}f}"
-    return text.rstrip("0").rstrip(".") if decimals else text
+    text = text.rstrip("0").rstrip(".") if decimals else text
+    return _localised("0" if text == "-0" else text)
 
 
-CURRENCIES_WITHOUT_CENTS = ("KRW", "JPY")
-_CURRENCY_SIGNS = {"KRW": "₩", "USD": "$", "EUR": "€", "GBP": "£", "JPY": "¥"}
+def percent_text(fraction: float, decimals: int = 0) -> str:
+    return f"{number_text(100 * fraction, decimals)}%"
 
 
 def money_text(amount: float, currency: str = "") -> str:
-    """`₩61,988,000`, or `1,200.50 CHF` for a currency with no sign of its own."""
-    rounded = round(amount, 0 if currency in CURRENCIES_WITHOUT_CENTS else 2)
-    digits = f"{abs(rounded):,.2f}".removesuffix(".00")
-    minus = "−" if rounded < 0 else ""
-    if currency in _CURRENCY_SIGNS:
-        return f"{minus}{_CURRENCY_SIGNS[currency]}{digits}"
-    return f"{minus}{digits} {currency}".rstrip()
+    """`₩61,988,000`, `1.200,50 €`, or `1,200.50 CHF` for a currency with no sign of its own."""
+    return _money(amount, currency, currency_decimals(currency))
+
+
+def rate_text(amount: float, currency: str, unit: Unit) -> str:
+    """`$2.41/mi`, for an `amount` per km or per ton."""
+    rate, decimals = amount * unit.size, currency_decimals(currency)
+    if abs(rate) < 10 ** (1 - decimals):
+        decimals += 2
+    return f"{_money(rate, currency, decimals)}/{unit.symbol}"
+
+
+@cache
+def currency_decimals(currency: str) -> int:
+    from babel.numbers import get_currency_precision
+
+    return get_currency_precision(currency)
+
+
+def decimal_mark() -> str:
+    return _localised(".")
+
+
+def locale_name() -> str:
+    return str(_locale("LC_NUMERIC"))
+
+
+def use_locale(name: str | None) -> None:
+    """Write numbers and dates as in a locale such as `de_DE`, or with None as the system does."""
+    global _chosen_locale
+    _chosen_locale = name
+    for cached in (_locale, _number_style, _currency_pattern):
+        cached.cache_clear()
+
+
+def _money(amount: float, currency: str, decimals: int) -> str:
+    rounded = round(amount, decimals)
+    digits = _localised(re.sub(r"\.0+$", "", f"{abs(rounded):,.{decimals}f}"))
+    before, after = _currency_pattern(currency)
+    return f"{'−' if rounded < 0 else ''}{before}{digits}{after}"
+
+
+@cache
+def _currency_pattern(currency: str) -> tuple[str, str]:
+    """What stands before and after the digits."""
+    locale = _locale("LC_MONETARY")
+    sign = locale.currency_symbols.get(currency, currency)
+    if sign == currency:
+        return "", f" {currency}".rstrip()
+    pattern = locale.currency_formats["standard"]
+    return pattern.prefix[0].replace("¤", sign), pattern.suffix[0].replace("¤", sign)
+
+
+def _localised(text: str) -> str:
+    """From Python's `1,234.5`. Tables write thousands of numbers, too many for Babel's own way."""
+    marks, groups_in_twos = _number_style()
+    if groups_in_twos and text.count(","):
+        head, tail = text.rsplit(",", 1)
+        text = re.sub(r"(?<=\d)(?=(\d\d)+$)", ",", head.replace(",", "")) + f",{tail}"
+    return text.translate(marks)
+
+
+@cache
+def _number_style() -> tuple[dict[int, str], bool]:
+    locale = _locale("LC_NUMERIC")
+    symbols = locale.number_symbols["latn"]
+    marks = {ord(","): _plain_spaces(symbols["group"]), ord("."): symbols["decimal"]}
+    return marks, locale.decimal_formats[None].grouping == (3, 2)
+
+
+@cache
+def _locale(category: str) -> "Locale":
+    from babel import Locale, UnknownLocaleError
+
+    name = re.split("[.@]", _chosen_locale or _system_locale(category))[0].replace("-", "_")
+    # A pair such as en_KR may be unknown, where its language is not.
+    for candidate in (name, name.partition("_")[0]):
+        try:
+            return Locale.parse(candidate)
+        except (UnknownLocaleError, ValueError):
+            continue
+    return Locale("en", "US")
+
+
+def _system_locale(category: str) -> str:
+    name = os.environ.get("LC_ALL") or os.environ.get(category) or os.environ.get("LANG", "")
+    if sys.platform == "win32" and not name:
+        buffer = ctypes.create_unicode_buffer(85)
+        ctypes.windll.kernel32.GetUserDefaultLocaleName(buffer, len(buffer))
+        return buffer.value
+    return name
+
+
+def _plain_spaces(text: str) -> str:
+    """Many fonts lack the narrow no-break space."""
+    return text.replace("\u202f", _NO_BREAK_SPACE)
+
+
+def _without_noise(number: float) -> float:
+    return float(f"{number:.13g}")

@@ -542,231 +542,6 @@
       <translation>GeoJSON에는 위도와 경도가 필요한데, 거점에 입력되어 있지 않습니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Orders</source>
-      <translation>오더</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Served</source>
-      <translation>배차 완료</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Unserved</source>
-      <translation>미배차</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Carried</source>
-      <translation>운송량</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Not carried</source>
-      <translation>미배차 중량</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Trucks</source>
-      <translation>차량</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Distance</source>
-      <translation>거리</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Empty running</source>
-      <translation>공차 거리</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>No plan costs under</source>
-      <translation>운임 하한</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Truck</source>
-      <translation>차량번호</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Vehicle type</source>
-      <translation>차종</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Driver</source>
-      <translation>기사명</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Phone</source>
-      <translation>연락처</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Route</source>
-      <translation>경로</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Depart</source>
-      <translation>출발</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Finish</source>
-      <translation>종료</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Capacity</source>
-      <translation>최대중량</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Fill</source>
-      <translation>적재율</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Locked</source>
-      <translation>고정</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Yes</source>
-      <translation>예</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Problems</source>
-      <translation>문제</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Routes</source>
-      <translation>경로</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Stop no.</source>
-      <translation>순번</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Action</source>
-      <translation>작업</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Time</source>
-      <translation>시각</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Site</source>
-      <translation>거점</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Name</source>
-      <translation>명칭</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Order</source>
-      <translation>오더번호</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Weight</source>
-      <translation>화물중량</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Aboard</source>
-      <translation>적재중량</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Earliest</source>
-      <translation>시작 가능</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Latest</source>
-      <translation>마감</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Freight type</source>
-      <translation>품목</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Shipper</source>
-      <translation>화주명</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Address</source>
-      <translation>주소</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Note</source>
-      <translation>비고</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Stops</source>
-      <translation>상하차</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Origin</source>
-      <translation>상차지</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Destination</source>
-      <translation>하차지</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Priority</source>
-      <translation>우선순위</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Ready</source>
-      <translation>상차시작</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Deadline</source>
-      <translation>하차종료</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>Reason</source>
-      <translation>사유</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>t</source>
-      <translation>톤</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/listings.py" />
-      <source>km</source>
-      <translation>km</translation>
-    </message>
-    <message>
       <location filename="../../vrsp_desktop/files/export/message.py" />
       <source>by {time}</source>
       <translation>{time}까지</translation>
@@ -777,6 +552,21 @@
       <translation>+1은 익일입니다.</translation>
     </message>
     <message>
+      <location filename="../../vrsp_desktop/files/export/message.py" />
+      <source>km</source>
+      <translation>km</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/message.py" />
+      <source>t</source>
+      <translation>톤</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/report.py" />
+      <source>Depart</source>
+      <translation>출발</translation>
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/files/export/report.py" />
       <source>Load</source>
       <translation>상차</translation>
@@ -785,6 +575,11 @@
       <location filename="../../vrsp_desktop/files/export/report.py" />
       <source>Unload</source>
       <translation>하차</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/report.py" />
+      <source>Finish</source>
+      <translation>종료</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/export/report.py" />
@@ -825,6 +620,211 @@
       <location filename="../../vrsp_desktop/files/export/report.py" />
       <source>This plan is out of date: the day was changed after it was made.</source>
       <translation>최신 계획이 아닙니다. 배차한 뒤에 자료가 바뀌었습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/stop_list.py" />
+      <source>Problems</source>
+      <translation>문제</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/stop_list.py" />
+      <source>Action</source>
+      <translation>작업</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/stop_list.py" />
+      <source>Unserved</source>
+      <translation>미배차</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/stop_list.py" />
+      <source>Site</source>
+      <translation>거점</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/stop_list.py" />
+      <source>Order</source>
+      <translation>오더번호</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/stop_list.py" />
+      <source>Weight</source>
+      <translation>화물중량</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/stop_list.py" />
+      <source>Freight type</source>
+      <translation>품목</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/stop_list.py" />
+      <source>Shipper</source>
+      <translation>화주명</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/stop_list.py" />
+      <source>Note</source>
+      <translation>비고</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Orders</source>
+      <translation>오더</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Served</source>
+      <translation>배차 완료</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Carried</source>
+      <translation>운송량</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Not carried</source>
+      <translation>미배차 중량</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Trucks</source>
+      <translation>차량</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Distance</source>
+      <translation>거리</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Empty running</source>
+      <translation>공차 거리</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>No plan costs under</source>
+      <translation>운임 하한</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Truck</source>
+      <translation>차량번호</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Vehicle type</source>
+      <translation>차종</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Driver</source>
+      <translation>기사명</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Phone</source>
+      <translation>연락처</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Route</source>
+      <translation>경로</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Capacity</source>
+      <translation>최대중량</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Fill</source>
+      <translation>적재율</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Locked</source>
+      <translation>고정</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Yes</source>
+      <translation>예</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Routes</source>
+      <translation>경로</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Stop no.</source>
+      <translation>순번</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Time</source>
+      <translation>시각</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Name</source>
+      <translation>명칭</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Aboard</source>
+      <translation>적재중량</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Earliest</source>
+      <translation>시작 가능</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Latest</source>
+      <translation>마감</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Address</source>
+      <translation>주소</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Stops</source>
+      <translation>상하차</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Origin</source>
+      <translation>상차지</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Destination</source>
+      <translation>하차지</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Priority</source>
+      <translation>우선순위</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Ready</source>
+      <translation>상차시작</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Deadline</source>
+      <translation>하차종료</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Reason</source>
+      <translation>사유</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/export/workbook.py" />
@@ -962,21 +962,6 @@
       <translation>오더 400건, 차량 2,000대, 공차 없음.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/files/sheets/building.py" />
-      <source>This sheet is left out.</source>
-      <translation>이 시트는 제외합니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/sheets/building.py" />
-      <source>The dates have no year, and are taken to be in {year}.</source>
-      <translation>날짜에 연도가 없어 {year}년으로 봅니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/sheets/building.py" />
-      <source>The sheets begin on {first}, after the planning day, {date}.</source>
-      <translation>시트가 배차일({date})보다 늦은 {first}에 시작합니다.</translation>
-    </message>
-    <message>
       <location filename="../../vrsp_desktop/files/sheets/checks.py" />
       <source>There are headings, but no rows.</source>
       <translation>열 제목만 있고 행이 없습니다.</translation>
@@ -1015,6 +1000,21 @@
       <location filename="../../vrsp_desktop/files/sheets/checks.py" />
       <source>Orders ask for vehicle types that no truck has: {types}.</source>
       <translation>오더가 요청한 차종의 차량이 없습니다: {types}.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/day_builder.py" />
+      <source>This sheet is left out.</source>
+      <translation>이 시트는 제외합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/day_builder.py" />
+      <source>The dates have no year, and are taken to be in {year}.</source>
+      <translation>날짜에 연도가 없어 {year}년으로 봅니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/day_builder.py" />
+      <source>The sheets begin on {first}, after the planning day, {date}.</source>
+      <translation>시트가 배차일({date})보다 늦은 {first}에 시작합니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/day_workbook.py" />
@@ -1087,11 +1087,6 @@
       <translation>{encoding} 인코딩으로 읽었습니다. 이름이 제대로 보이는지 확인하세요.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/files/sheets/delimited.py" />
-      <source>{file}, row {row}: a quotation mark is not closed, or a cell is far too long.</source>
-      <translation>{file}, {row}행: 따옴표가 닫히지 않았거나 셀이 너무 깁니다.</translation>
-    </message>
-    <message>
       <location filename="../../vrsp_desktop/files/sheets/fields.py" />
       <source>Distances</source>
       <translation>거리표</translation>
@@ -1162,6 +1157,26 @@
       <translation>위도, 경도</translation>
     </message>
     <message>
+      <location filename="../../vrsp_desktop/files/sheets/file_reading.py" />
+      <source>{file} is empty.</source>
+      <translation>{file} 파일이 비어 있습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/file_reading.py" />
+      <source>{file} is too large once unpacked: the limits are {mb} MB and {cells} cells. Copy the table alone to a new workbook.</source>
+      <translation>{file} 파일은 압축을 풀면 너무 큽니다. 한도는 {mb} MB, 셀 {cells}개입니다. 표만 새 통합 문서에 복사하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/file_reading.py" />
+      <source>{file} is protected by a password. Save a copy without one.</source>
+      <translation>{file} 파일에 암호가 걸려 있습니다. 암호 없는 사본을 저장하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/file_reading.py" />
+      <source>{file} is damaged, or is not a workbook. Open it and save it again.</source>
+      <translation>{file} 파일이 손상되었거나 통합 문서가 아닙니다. 열어서 다시 저장하세요.</translation>
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/files/sheets/findings.py" />
       <source>{items} and {n} more</source>
       <translation>{items} 외 {n}건</translation>
@@ -1192,26 +1207,6 @@
       <translation>빈 셀 {n}개는 도로가 없는 것으로 봅니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/files/sheets/opening.py" />
-      <source>{file} is empty.</source>
-      <translation>{file} 파일이 비어 있습니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/sheets/opening.py" />
-      <source>{file} is too large once unpacked: the limits are {mb} MB and {cells} cells. Copy the table alone to a new workbook.</source>
-      <translation>{file} 파일은 압축을 풀면 너무 큽니다. 한도는 {mb} MB, 셀 {cells}개입니다. 표만 새 통합 문서에 복사하세요.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/sheets/opening.py" />
-      <source>{file} is protected by a password. Save a copy without one.</source>
-      <translation>{file} 파일에 암호가 걸려 있습니다. 암호 없는 사본을 저장하세요.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/sheets/opening.py" />
-      <source>{file} is damaged, or is not a workbook. Open it and save it again.</source>
-      <translation>{file} 파일이 손상되었거나 통합 문서가 아닙니다. 열어서 다시 저장하세요.</translation>
-    </message>
-    <message>
       <location filename="../../vrsp_desktop/files/sheets/places.py" />
       <source>These places have several addresses, and the first is used: {names}.</source>
       <translation>주소가 여러 개인 곳은 첫 번째 주소를 씁니다: {names}.</translation>
@@ -1220,26 +1215,6 @@
       <location filename="../../vrsp_desktop/files/sheets/places.py" />
       <source>Placed at the centre of their town: {names}.</source>
       <translation>도시 중심에 배치했습니다: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/sheets/reading.py" />
-      <source>has {count} rows; the limit is {most}</source>
-      <translation>{count}행이 있습니다. 한도는 {most}행입니다</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/sheets/reading.py" />
-      <source>Rows left out, by number: {rows}.</source>
-      <translation>제외한 행 번호: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/sheets/reading.py" />
-      <source>has more cells than there are headings. A cell that holds “{separator}” needs quotation marks around it.</source>
-      <translation>열 제목보다 셀이 많습니다. “{separator}” 기호가 든 셀은 따옴표로 감싸야 합니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/sheets/reading.py" />
-      <source>Columns left out: {columns}.</source>
-      <translation>제외한 열: {columns}.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/rows.py" />
@@ -1255,6 +1230,31 @@
       <location filename="../../vrsp_desktop/files/sheets/rows.py" />
       <source>Column {column} is the size of truck wanted, and is left out.</source>
       <translation>{column} 열은 요청 차량의 톤수이므로 제외합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/sheet_reading.py" />
+      <source>has {count} rows; the limit is {most}</source>
+      <translation>{count}행이 있습니다. 한도는 {most}행입니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/sheet_reading.py" />
+      <source>Rows left out, by number: {rows}.</source>
+      <translation>제외한 행 번호: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/sheet_reading.py" />
+      <source>has more cells than there are headings. A cell that holds “{separator}” needs quotation marks around it.</source>
+      <translation>열 제목보다 셀이 많습니다. “{separator}” 기호가 든 셀은 따옴표로 감싸야 합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/sheet_reading.py" />
+      <source>Columns left out: {columns}.</source>
+      <translation>제외한 열: {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/text_tables.py" />
+      <source>{file}, row {row}: a quotation mark is not closed, or a cell is far too long.</source>
+      <translation>{file}, {row}행: 따옴표가 닫히지 않았거나 셀이 너무 깁니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/times.py" />
@@ -1290,6 +1290,21 @@
       <location filename="../../vrsp_desktop/files/source.py" />
       <source>The file is too large for this computer's memory.</source>
       <translation>파일이 너무 커서 메모리가 부족합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/formatting.py" />
+      <source>mi</source>
+      <translation>mi</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/formatting.py" />
+      <source>kg</source>
+      <translation>kg</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/formatting.py" />
+      <source>lb</source>
+      <translation>lb</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/formatting.py" />
@@ -1357,47 +1372,47 @@
       <translation>서버가 {site} 근처에서 도로를 찾지 못했습니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/geo/roads/server.py" />
+      <location filename="../../vrsp_desktop/geo/roads/osrm.py" />
       <source>{host} does not answer like an OSRM server. Check the address.</source>
       <translation>{host}의 응답이 OSRM 서버와 다릅니다. 주소를 확인하세요.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/geo/roads/server.py" />
+      <location filename="../../vrsp_desktop/geo/roads/osrm.py" />
       <source>{host} did not answer in time.</source>
       <translation>{host} 서버가 제시간에 응답하지 않았습니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/geo/roads/server.py" />
+      <location filename="../../vrsp_desktop/geo/roads/osrm.py" />
       <source>No secure connection to {host} could be made ({cause}).</source>
       <translation>{host} 서버와 보안 연결을 맺지 못했습니다({cause}).</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/geo/roads/server.py" />
+      <location filename="../../vrsp_desktop/geo/roads/osrm.py" />
       <source>{host} could not be reached ({cause}). Check the address, and that the server runs.</source>
       <translation>{host} 서버에 연결하지 못했습니다({cause}). 주소와 서버 실행 여부를 확인하세요.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/geo/roads/server.py" />
+      <location filename="../../vrsp_desktop/geo/roads/osrm.py" />
       <source>{host} does not allow access. Check its key or password.</source>
       <translation>{host} 서버가 접근을 허용하지 않습니다. 키나 암호를 확인하세요.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/geo/roads/server.py" />
+      <location filename="../../vrsp_desktop/geo/roads/osrm.py" />
       <source>{host} keeps dropping the connection.</source>
       <translation>{host} 서버와의 연결이 계속 끊깁니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/geo/roads/server.py" />
+      <location filename="../../vrsp_desktop/geo/roads/osrm.py" />
       <source>{host} is busy or failing (HTTP {status}). Try again later.</source>
       <translation>{host} 서버가 혼잡하거나 장애 상태입니다(HTTP {status}). 잠시 후 다시 시도하세요.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/geo/roads/server.py" />
+      <location filename="../../vrsp_desktop/geo/roads/osrm.py" />
       <source>{host} refused the request: {cause}</source>
       <translation>{host} 서버가 요청을 거부했습니다: {cause}</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/geo/roads/server.py" />
+      <location filename="../../vrsp_desktop/geo/roads/osrm.py" />
       <source>Give the server's address, such as http://localhost:5000.</source>
       <translation>서버 주소를 입력하세요. 예: http://localhost:5000</translation>
     </message>
@@ -1768,6 +1783,41 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>{what} is {time} before the truck can be there.</source>
+      <translation>{what}는 차량이 도착할 수 있는 시각보다 {time} 이릅니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>{what} is {time} too early.</source>
+      <translation>{what}는 {time} 이릅니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>{what} is {time} too late.</source>
+      <translation>{what}는 {time} 늦습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>{what} is {time} before {site} opens.</source>
+      <translation>{what}는 {site} 운영 시작보다 {time} 이릅니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>It is {n} t over weight with {freight}.</source>
+      <translation>{freight} 화물을 실으면 {n}톤 과적입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>It is {n} m³ over volume with {freight}.</source>
+      <translation>{freight} 화물을 실으면 용적을 {n} m³ 넘습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>It is {n} pallets over with {freight}.</source>
+      <translation>{freight} 화물을 실으면 팔레트가 {n}개 넘칩니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
       <source>This truck is no longer in the day.</source>
       <translation>삭제된 차량입니다.</translation>
     </message>
@@ -1833,26 +1883,6 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/route_rules.py" />
-      <source>{what} is {time} before the truck can be there.</source>
-      <translation>{what}는 차량이 도착할 수 있는 시각보다 {time} 이릅니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/model/route_rules.py" />
-      <source>{what} is {time} too early.</source>
-      <translation>{what}는 {time} 이릅니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/model/route_rules.py" />
-      <source>{what} is {time} too late.</source>
-      <translation>{what}는 {time} 늦습니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/model/route_rules.py" />
-      <source>{what} is {time} before {site} opens.</source>
-      <translation>{what}는 {site} 운영 시작보다 {time} 이릅니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/model/route_rules.py" />
       <source>What it unloads of {freight} is not what is aboard.</source>
       <translation>{freight} 화물의 하차량이 실린 양과 다릅니다.</translation>
     </message>
@@ -1860,11 +1890,6 @@
       <location filename="../../vrsp_desktop/model/route_rules.py" />
       <source>It loads {freight} twice.</source>
       <translation>{freight} 화물을 두 번 상차합니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/model/route_rules.py" />
-      <source>It never unloads {freight}.</source>
-      <translation>{freight} 화물을 하차하지 않습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/route_rules.py" />
@@ -1878,18 +1903,8 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/route_rules.py" />
-      <source>It is {n} t over weight with {freight}.</source>
-      <translation>{freight} 화물을 실으면 {n}톤 과적입니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/model/route_rules.py" />
-      <source>It is {n} m³ over volume with {freight}.</source>
-      <translation>{freight} 화물을 실으면 용적을 {n} m³ 넘습니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/model/route_rules.py" />
-      <source>It is {n} pallets over with {freight}.</source>
-      <translation>{freight} 화물을 실으면 팔레트가 {n}개 넘칩니다.</translation>
+      <source>It never unloads {freight}.</source>
+      <translation>{freight} 화물을 하차하지 않습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/rules.py" />
@@ -1992,39 +2007,74 @@
       <translation>아니요</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/analysis/apart.py" />
-      <source>On a truck each</source>
-      <translation>개별 배차 시</translation>
+      <location filename="../../vrsp_desktop/ui/analysis/candidates.py" />
+      <source>&amp;Assign to This Truck</source>
+      <translation>이 차량에 배차(&amp;A)</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/analysis/apart.py" />
-      <source>Select a route to see what merging saves.</source>
-      <translation>경로를 선택하면 개별 배차 운임을 보여 줍니다.</translation>
+      <location filename="../../vrsp_desktop/ui/analysis/candidates.py" />
+      <source>Put the order on the truck that is chosen in the list</source>
+      <translation>목록에서 선택한 차량에 오더를 배차합니다</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/analysis/apart.py" />
-      <source>The orders of {truck} on a truck each</source>
-      <translation>{truck}의 오더를 따로 배차할 때</translation>
+      <location filename="../../vrsp_desktop/ui/analysis/candidates.py" />
+      <source>{truck} carries {tons} now.</source>
+      <translation>현재 {truck} 차량이 {tons} 운송합니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/analysis/apart.py" />
-      <source>The route costs {together}. Not every order would find a truck.</source>
-      <translation>이 경로의 운임은 {together}입니다. 따로 배차하면 차량을 찾지 못하는 오더가 있습니다.</translation>
+      <location filename="../../vrsp_desktop/ui/analysis/candidates.py" />
+      <source>No truck yet for {tons}.</source>
+      <translation>{tons} 미배차 상태입니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/analysis/apart.py" />
-      <source>{apart} against {together}: the route costs {gap} more.</source>
-      <translation>개별 {apart}, 현재 {together}: 이 경로가 {gap} 더 듭니다.</translation>
+      <location filename="../../vrsp_desktop/ui/analysis/candidates.py" />
+      <source>Can take it ({n})</source>
+      <translation>배차 가능 ({n})</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/analysis/apart.py" />
-      <source>{apart} against {together}: the route saves {gap}.</source>
-      <translation>개별 {apart}, 현재 {together}: 이 경로로 {gap} 절감됩니다.</translation>
+      <location filename="../../vrsp_desktop/ui/analysis/candidates.py" />
+      <source>Near misses ({n})</source>
+      <translation>조건 근접 ({n})</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/analysis/apart.py" />
-      <source>No truck</source>
-      <translation>차량 없음</translation>
+      <location filename="../../vrsp_desktop/ui/analysis/candidates.py" />
+      <source>No truck can take it as things stand.</source>
+      <translation>지금 조건으로는 배차할 수 있는 차량이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/candidates.py" />
+      <source>No other truck comes close.</source>
+      <translation>조건에 근접한 다른 차량이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/candidates.py" />
+      <source>Idle at {sites}</source>
+      <translation>{sites}에서 대기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/candidates.py" />
+      <source>Idle</source>
+      <translation>대기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/candidates.py" />
+      <source>On {journey}</source>
+      <translation>{journey} 운행</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/candidates.py" />
+      <source>Only {tons}</source>
+      <translation>{tons}만 가능</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/candidates.py" />
+      <source>Assign Anyway</source>
+      <translation>그래도 배차</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/candidates.py" />
+      <source>Assign</source>
+      <translation>배차</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
@@ -2157,29 +2207,64 @@
       <translation>{n} / {all}</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/analysis/contenders.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
+      <source>No truck</source>
+      <translation>차량 없음</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/compared_plans.py" />
       <source>Distance only</source>
       <translation>거리 우선</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/analysis/contenders.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/compared_plans.py" />
       <source>Paper's method</source>
       <translation>논문 방식</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/analysis/contenders.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/compared_plans.py" />
       <source>Best</source>
       <translation>최적화</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/analysis/contenders.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/compared_plans.py" />
       <source>Current plan</source>
       <translation>현재 계획</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/analysis/contenders.py" />
+      <location filename="../../vrsp_desktop/ui/analysis/compared_plans.py" />
       <source>Kept plan {n}</source>
       <translation>보관한 계획 {n}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/direct_costs.py" />
+      <source>On a truck each</source>
+      <translation>개별 배차 시</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/direct_costs.py" />
+      <source>Select a route to see what merging saves.</source>
+      <translation>경로를 선택하면 개별 배차 운임을 보여 줍니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/direct_costs.py" />
+      <source>The orders of {truck} on a truck each</source>
+      <translation>{truck}의 오더를 따로 배차할 때</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/direct_costs.py" />
+      <source>The route costs {together}. Not every order would find a truck.</source>
+      <translation>이 경로의 운임은 {together}입니다. 따로 배차하면 차량을 찾지 못하는 오더가 있습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/direct_costs.py" />
+      <source>{apart} against {together}: the route costs {gap} more.</source>
+      <translation>개별 {apart}, 현재 {together}: 이 경로가 {gap} 더 듭니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/direct_costs.py" />
+      <source>{apart} against {together}: the route saves {gap}.</source>
+      <translation>개별 {apart}, 현재 {together}: 이 경로로 {gap} 절감됩니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/analysis/freight_panel.py" />
@@ -2225,6 +2310,66 @@
       <location filename="../../vrsp_desktop/ui/analysis/funnel.py" />
       <source>None</source>
       <translation>없음</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/merge_text.py" />
+      <source>Flow: {type}</source>
+      <translation>초기 배정: {type}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/merge_text.py" />
+      <source>Flow</source>
+      <translation>초기 배정</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/merge_text.py" />
+      <source>One-drop routes: {n}</source>
+      <translation>단일 하차 경로 {n}개</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/merge_text.py" />
+      <source>Refused</source>
+      <translation>거부됨</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/merge_text.py" />
+      <source>Given the freed truck {truck}</source>
+      <translation>여유가 생긴 {truck} 차량에 배정</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/merge_text.py" />
+      <source>An order that had no truck joins {truck}</source>
+      <translation>미배차 오더를 {truck} 차량에 추가</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/merge_text.py" />
+      <source>{km} km less</source>
+      <translation>{km} km 감소</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/merge_text.py" />
+      <source>{km} km more</source>
+      <translation>{km} km 증가</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/merge_text.py" />
+      <source>frees {trucks}</source>
+      <translation>{trucks} 차량 절감</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/merge_text.py" />
+      <source>The cheapest flow of tons from trucks to orders gives each order a truck of its own. Merges then follow, the largest saving first.</source>
+      <translation>최소 비용 흐름으로 오더마다 차량을 한 대씩 배정합니다. 이어서 절감이 큰 순서로 경로를 병합합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/merge_text.py" />
+      <source>Driving on from {a} to {b} saves {km} km loaded.</source>
+      <translation>{a}에서 {b}까지 이어서 운행하면 실차 거리가 {km} km 줄어듭니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/merge_text.py" />
+      <source>On one truck: {cost}</source>
+      <translation>한 대로 운행 시: {cost}</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/analysis/merges.py" />
@@ -2290,136 +2435,6 @@
       <location filename="../../vrsp_desktop/ui/analysis/panel.py" />
       <source>The day has no orders yet.</source>
       <translation>아직 등록된 오더가 없습니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/analysis/step_words.py" />
-      <source>Flow: {type}</source>
-      <translation>초기 배정: {type}</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/analysis/step_words.py" />
-      <source>Flow</source>
-      <translation>초기 배정</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/analysis/step_words.py" />
-      <source>One-drop routes: {n}</source>
-      <translation>단일 하차 경로 {n}개</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/analysis/step_words.py" />
-      <source>Refused</source>
-      <translation>거부됨</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/analysis/step_words.py" />
-      <source>Given the freed truck {truck}</source>
-      <translation>여유가 생긴 {truck} 차량에 배정</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/analysis/step_words.py" />
-      <source>An order that had no truck joins {truck}</source>
-      <translation>미배차 오더를 {truck} 차량에 추가</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/analysis/step_words.py" />
-      <source>{km} km less</source>
-      <translation>{km} km 감소</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/analysis/step_words.py" />
-      <source>{km} km more</source>
-      <translation>{km} km 증가</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/analysis/step_words.py" />
-      <source>frees {trucks}</source>
-      <translation>{trucks} 차량 절감</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/analysis/step_words.py" />
-      <source>The cheapest flow of tons from trucks to orders gives each order a truck of its own. Merges then follow, the largest saving first.</source>
-      <translation>최소 비용 흐름으로 오더마다 차량을 한 대씩 배정합니다. 이어서 절감이 큰 순서로 경로를 병합합니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/analysis/step_words.py" />
-      <source>Driving on from {a} to {b} saves {km} km loaded.</source>
-      <translation>{a}에서 {b}까지 이어서 운행하면 실차 거리가 {km} km 줄어듭니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/analysis/step_words.py" />
-      <source>On one truck: {cost}</source>
-      <translation>한 대로 운행 시: {cost}</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/analysis/takers.py" />
-      <source>&amp;Assign to This Truck</source>
-      <translation>이 차량에 배차(&amp;A)</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/analysis/takers.py" />
-      <source>Put the order on the truck that is chosen in the list</source>
-      <translation>목록에서 선택한 차량에 오더를 배차합니다</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/analysis/takers.py" />
-      <source>{truck} carries {tons} now.</source>
-      <translation>현재 {truck} 차량이 {tons} 운송합니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/analysis/takers.py" />
-      <source>No truck yet for {tons}.</source>
-      <translation>{tons} 미배차 상태입니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/analysis/takers.py" />
-      <source>Can take it ({n})</source>
-      <translation>배차 가능 ({n})</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/analysis/takers.py" />
-      <source>Near misses ({n})</source>
-      <translation>조건 근접 ({n})</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/analysis/takers.py" />
-      <source>No truck can take it as things stand.</source>
-      <translation>지금 조건으로는 배차할 수 있는 차량이 없습니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/analysis/takers.py" />
-      <source>No other truck comes close.</source>
-      <translation>조건에 근접한 다른 차량이 없습니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/analysis/takers.py" />
-      <source>Idle at {sites}</source>
-      <translation>{sites}에서 대기</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/analysis/takers.py" />
-      <source>Idle</source>
-      <translation>대기</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/analysis/takers.py" />
-      <source>On {journey}</source>
-      <translation>{journey} 운행</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/analysis/takers.py" />
-      <source>Only {tons}</source>
-      <translation>{tons}만 가능</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/analysis/takers.py" />
-      <source>Assign Anyway</source>
-      <translation>그래도 배차</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/analysis/takers.py" />
-      <source>Assign</source>
-      <translation>배차</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/analysis/why_not.py" />
@@ -2572,61 +2587,6 @@
       <translation>배차하지 못했습니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/importing/columns.py" />
-      <source>Columns of the sheet</source>
-      <translation>시트의 열</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/importing/columns.py" />
-      <source>Heading</source>
-      <translation>열 제목</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/importing/columns.py" />
-      <source>First cells</source>
-      <translation>예시 값</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/importing/columns.py" />
-      <source>Read as</source>
-      <translation>읽을 항목</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/importing/columns.py" />
-      <source>Unit</source>
-      <translation>단위</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/importing/columns.py" />
-      <source>Understood as</source>
-      <translation>읽은 값</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/importing/columns.py" />
-      <source>Read column {name} as</source>
-      <translation>{name} 열을 읽을 항목</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/importing/columns.py" />
-      <source>(leave out)</source>
-      <translation>(제외)</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/importing/columns.py" />
-      <source>Unit of column {name}</source>
-      <translation>{name} 열의 단위</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/importing/columns.py" />
-      <source>as written</source>
-      <translation>적힌 대로</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/importing/columns.py" />
-      <source>not used</source>
-      <translation>사용 안 함</translation>
-    </message>
-    <message>
       <location filename="../../vrsp_desktop/ui/importing/dialog.py" />
       <source>Clipboard</source>
       <translation>클립보드</translation>
@@ -2663,13 +2623,13 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/dialog.py" />
-      <source>Planning day</source>
-      <translation>배차일</translation>
+      <source>Times count from this day's midnight</source>
+      <translation>시각은 이 날짜의 0시를 기준으로 합니다</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/dialog.py" />
-      <source>Times count from this day's midnight</source>
-      <translation>시각은 이 날짜의 0시를 기준으로 합니다</translation>
+      <source>Planning day</source>
+      <translation>배차일</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/dialog.py" />
@@ -2823,6 +2783,61 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/sheet_page.py" />
+      <source>Columns of the sheet</source>
+      <translation>시트의 열</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/sheet_page.py" />
+      <source>Heading</source>
+      <translation>열 제목</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/sheet_page.py" />
+      <source>First cells</source>
+      <translation>예시 값</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/sheet_page.py" />
+      <source>Read as</source>
+      <translation>읽을 항목</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/sheet_page.py" />
+      <source>Unit</source>
+      <translation>단위</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/sheet_page.py" />
+      <source>Understood as</source>
+      <translation>읽은 값</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/sheet_page.py" />
+      <source>Read column {name} as</source>
+      <translation>{name} 열을 읽을 항목</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/sheet_page.py" />
+      <source>(leave out)</source>
+      <translation>(제외)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/sheet_page.py" />
+      <source>Unit of column {name}</source>
+      <translation>{name} 열의 단위</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/sheet_page.py" />
+      <source>as written</source>
+      <translation>적힌 대로</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/sheet_page.py" />
+      <source>not used</source>
+      <translation>사용 안 함</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/sheet_page.py" />
       <source>This sheet holds</source>
       <translation>시트 내용</translation>
     </message>
@@ -2833,13 +2848,13 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/sheet_page.py" />
-      <source>To import this sheet, say what it holds.</source>
-      <translation>이 시트를 가져오려면 어떤 표인지 선택하세요.</translation>
+      <source>Columns are read as you chose last time.</source>
+      <translation>지난번에 선택한 대로 열을 읽습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/sheet_page.py" />
-      <source>Columns are read as you chose last time.</source>
-      <translation>지난번에 선택한 대로 열을 읽습니다.</translation>
+      <source>To import this sheet, say what it holds.</source>
+      <translation>이 시트를 가져오려면 어떤 표인지 선택하세요.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/sheet_page.py" />
@@ -2885,6 +2900,11 @@
       <location filename="../../vrsp_desktop/ui/map/canvas.py" />
       <source>Arrow keys pan; plus and minus zoom.</source>
       <translation>화살표 키로 이동하고 +, - 키로 확대하거나 축소합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/hit_testing.py" />
+      <source>Freights out: {out}, in: {into}</source>
+      <translation>상차 {out}건, 하차 {into}건</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/map/overlays.py" />
@@ -2947,21 +2967,6 @@
       <translation>미배차</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/map/placing.py" />
-      <source>Add Site</source>
-      <translation>거점 추가</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/map/placing.py" />
-      <source>Move {site}</source>
-      <translation>{site} 이동</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/map/pointing.py" />
-      <source>Freights out: {out}, in: {into}</source>
-      <translation>상차 {out}건, 하차 {into}건</translation>
-    </message>
-    <message>
       <location filename="../../vrsp_desktop/ui/map/view.py" />
       <source>Add Site Here</source>
       <translation>여기에 거점 추가</translation>
@@ -3010,6 +3015,16 @@
       <location filename="../../vrsp_desktop/ui/map/view.py" />
       <source>Click where {site} is, or press Enter for the cross.</source>
       <translation>{site}의 위치를 클릭하세요. Enter를 누르면 십자 위치에 놓습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/view.py" />
+      <source>Add Site</source>
+      <translation>거점 추가</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/view.py" />
+      <source>Move {site}</source>
+      <translation>{site} 이동</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/plan/amending.py" />
@@ -3252,9 +3267,64 @@
       <translation>일치하는 차량이 없습니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/printing/drawn.py" />
-      <source>No Korean font is installed, so Korean shows as boxes. Install Noto Sans CJK.</source>
-      <translation>한글 글꼴이 없어 한글이 네모로 표시됩니다. Noto Sans CJK를 설치하세요.</translation>
+      <location filename="../../vrsp_desktop/ui/printing/exporter.py" />
+      <source>Plan as Excel Workbook</source>
+      <translation>배차 계획 엑셀</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/printing/exporter.py" />
+      <source>Summary, routes, stops and unserved orders, a sheet each</source>
+      <translation>요약, 경로, 상하차, 미배차 오더를 시트별로 저장합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/printing/exporter.py" />
+      <source>Drivers' Sheets as PDF</source>
+      <translation>운행 지시서 PDF</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/printing/exporter.py" />
+      <source>An overview, then a page for each driver</source>
+      <translation>전체 현황과 기사별 운행 지시서를 저장합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/printing/exporter.py" />
+      <source>Stops as CSV</source>
+      <translation>상하차 목록 CSV</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/printing/exporter.py" />
+      <source>One table of every stop, for other programs</source>
+      <translation>다른 프로그램에서 쓸 수 있게 모든 상하차를 표 하나로 저장합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/printing/exporter.py" />
+      <source>Routes as GeoJSON</source>
+      <translation>경로 GeoJSON</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/printing/exporter.py" />
+      <source>Sites and routes for mapping programs</source>
+      <translation>지도 프로그램에서 쓸 수 있게 거점과 경로를 저장합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/printing/exporter.py" />
+      <source>Map as PNG</source>
+      <translation>지도 PNG</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/printing/exporter.py" />
+      <source>A picture of the map with every route</source>
+      <translation>모든 경로가 나온 지도를 그림으로 저장합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/printing/exporter.py" />
+      <source>Day as Excel Workbook</source>
+      <translation>배차 자료 엑셀</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/printing/exporter.py" />
+      <source>The day's own tables, to edit in Excel and import again</source>
+      <translation>엑셀에서 고친 뒤 다시 가져올 수 있게 입력 표를 저장합니다</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/printing/exporter.py" />
@@ -3322,66 +3392,6 @@
       <translation>페이지를 준비하는 중…</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/printing/formats.py" />
-      <source>Plan as Excel Workbook</source>
-      <translation>배차 계획 엑셀</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/printing/formats.py" />
-      <source>Summary, routes, stops and unserved orders, a sheet each</source>
-      <translation>요약, 경로, 상하차, 미배차 오더를 시트별로 저장합니다</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/printing/formats.py" />
-      <source>Drivers' Sheets as PDF</source>
-      <translation>운행 지시서 PDF</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/printing/formats.py" />
-      <source>An overview, then a page for each driver</source>
-      <translation>전체 현황과 기사별 운행 지시서를 저장합니다</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/printing/formats.py" />
-      <source>Stops as CSV</source>
-      <translation>상하차 목록 CSV</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/printing/formats.py" />
-      <source>One table of every stop, for other programs</source>
-      <translation>다른 프로그램에서 쓸 수 있게 모든 상하차를 표 하나로 저장합니다</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/printing/formats.py" />
-      <source>Routes as GeoJSON</source>
-      <translation>경로 GeoJSON</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/printing/formats.py" />
-      <source>Sites and routes for mapping programs</source>
-      <translation>지도 프로그램에서 쓸 수 있게 거점과 경로를 저장합니다</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/printing/formats.py" />
-      <source>Map as PNG</source>
-      <translation>지도 PNG</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/printing/formats.py" />
-      <source>A picture of the map with every route</source>
-      <translation>모든 경로가 나온 지도를 그림으로 저장합니다</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/printing/formats.py" />
-      <source>Day as Excel Workbook</source>
-      <translation>배차 자료 엑셀</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/printing/formats.py" />
-      <source>The day's own tables, to edit in Excel and import again</source>
-      <translation>엑셀에서 고친 뒤 다시 가져올 수 있게 입력 표를 저장합니다</translation>
-    </message>
-    <message>
       <location filename="../../vrsp_desktop/ui/printing/page_text.py" />
       <source>Overview</source>
       <translation>전체 현황</translation>
@@ -3405,6 +3415,11 @@
       <location filename="../../vrsp_desktop/ui/printing/pages.py" />
       <source>Printing could not begin. Check the printer.</source>
       <translation>인쇄를 시작하지 못했습니다. 프린터를 확인하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/printing/pdf_and_png.py" />
+      <source>No Korean font is installed, so Korean shows as boxes. Install Noto Sans CJK.</source>
+      <translation>한글 글꼴이 없어 한글이 네모로 표시됩니다. Noto Sans CJK를 설치하세요.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
@@ -3472,7 +3487,7 @@
       <translation>그대로 사용</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/roads/street_map.py" />
+      <location filename="../../vrsp_desktop/ui/roads/tile_layer.py" />
       <source>The street map could not be loaded from {host}.</source>
       <translation>{host}에서 도로 지도를 불러오지 못했습니다.</translation>
     </message>
@@ -3508,23 +3523,23 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/roads/tools.py" />
-      <source>Road Distances…</source>
-      <translation>도로 거리…</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/roads/tools.py" />
       <source>Fetch distances and driving times from an OSRM server</source>
       <translation>OSRM 서버에서 거리와 소요 시간을 받습니다</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/roads/tools.py" />
-      <source>Use Straight Lines</source>
-      <translation>직선거리 사용</translation>
+      <source>Road Distances…</source>
+      <translation>도로 거리…</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/roads/tools.py" />
       <source>Drop the day's distances and driving times, and estimate them again</source>
       <translation>거리표와 운행 시간표를 지우고 직선거리로 다시 추정합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/tools.py" />
+      <source>Use Straight Lines</source>
+      <translation>직선거리 사용</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/roads/tools.py" />
@@ -3638,16 +3653,6 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
-      <source>Opening {name}…</source>
-      <translation>{name} 여는 중…</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
-      <source>{name} could not be opened.</source>
-      <translation>{name} 파일을 열지 못했습니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
       <source>Save the changes to {name}?</source>
       <translation>{name}의 변경 내용을 저장할까요?</translation>
     </message>
@@ -3703,8 +3708,28 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>Opening {name}…</source>
+      <translation>{name} 여는 중…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>{name} could not be opened.</source>
+      <translation>{name} 파일을 열지 못했습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
       <source>Days</source>
       <translation>배차 파일</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/help.py" />
+      <source>&amp;Keyboard Shortcuts</source>
+      <translation>키보드 단축키(&amp;K)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/help.py" />
+      <source>&amp;About VRSP Desktop</source>
+      <translation>VRSP Desktop 정보(&amp;A)</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/shell/help.py" />
@@ -3748,13 +3773,13 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/shell/help.py" />
-      <source>A dispatch planner for trucks that need not come back</source>
-      <translation>복귀하지 않아도 되는 화물차를 위한 배차 프로그램</translation>
+      <source>About VRSP Desktop</source>
+      <translation>VRSP Desktop 정보</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/shell/help.py" />
-      <source>About VRSP Desktop</source>
-      <translation>VRSP Desktop 정보</translation>
+      <source>A dispatch planner for trucks that need not come back</source>
+      <translation>복귀하지 않아도 되는 화물차를 위한 배차 프로그램</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/shell/help.py" />
@@ -3792,6 +3817,11 @@
       <translation>예제(&amp;M)</translation>
     </message>
     <message>
+      <location filename="../../vrsp_desktop/ui/shell/main_window.py" />
+      <source>&amp;Quit</source>
+      <translation>끝내기(&amp;Q)</translation>
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/ui/shell/menus.py" />
       <source>&amp;File</source>
       <translation>파일(&amp;F)</translation>
@@ -3820,31 +3850,6 @@
       <location filename="../../vrsp_desktop/ui/shell/menus.py" />
       <source>&amp;Redo</source>
       <translation>다시 실행(&amp;R)</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/shell/menus.py" />
-      <source>&amp;Quit</source>
-      <translation>끝내기(&amp;Q)</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/shell/menus.py" />
-      <source>&amp;Review</source>
-      <translation>검토(&amp;R)</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/shell/menus.py" />
-      <source>&amp;Go To</source>
-      <translation>이동(&amp;G)</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/shell/menus.py" />
-      <source>&amp;Keyboard Shortcuts</source>
-      <translation>키보드 단축키(&amp;K)</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/shell/menus.py" />
-      <source>&amp;About VRSP Desktop</source>
-      <translation>VRSP Desktop 정보(&amp;A)</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/shell/menus.py" />
@@ -4018,23 +4023,18 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/shell/workspace.py" />
+      <source>&amp;Review</source>
+      <translation>검토(&amp;R)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/workspace.py" />
+      <source>&amp;Go To</source>
+      <translation>이동(&amp;G)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/workspace.py" />
       <source>Rules broken: {n}</source>
       <translation>규칙 위반 {n}건</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/tables/arrangement.py" />
-      <source>With errors</source>
-      <translation>오류 있음</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/tables/arrangement.py" />
-      <source>On a truck</source>
-      <translation>배차됨</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/tables/arrangement.py" />
-      <source>Trucks in use</source>
-      <translation>운행 차량</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/tables/column_layout.py" />
@@ -4127,14 +4127,9 @@
       <translation>선택한 모든 셀에 넣을 값:</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/tables/deleting.py" />
-      <source>Locked routes: {trucks}</source>
-      <translation>고정된 경로: {trucks}</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/tables/deleting.py" />
-      <source>{names} and {count} more</source>
-      <translation>{names} 외 {count}건</translation>
+      <location filename="../../vrsp_desktop/ui/tables/day_tables.py" />
+      <source>With errors</source>
+      <translation>오류 있음</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/tables/editors.py" />
@@ -4302,6 +4297,11 @@
       <translation>등록되지 않은 거점: {names}</translation>
     </message>
     <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
+      <source>Locked routes: {trucks}</source>
+      <translation>고정된 경로: {trucks}</translation>
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/ui/tables/rules_page.py" />
       <source>Allowed</source>
       <translation>허용</translation>
@@ -4325,6 +4325,16 @@
       <location filename="../../vrsp_desktop/ui/tables/rules_page.py" />
       <source>No limit</source>
       <translation>제한 없음</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/sort_filter.py" />
+      <source>On a truck</source>
+      <translation>배차됨</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/sort_filter.py" />
+      <source>Trucks in use</source>
+      <translation>운행 차량</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/tables/wording.py" />
@@ -4422,6 +4432,11 @@
       <translation>매일 같습니다. 두 시각이 같으면 24시간 운영입니다.</translation>
     </message>
     <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>{names} and {count} more</source>
+      <translation>{names} 외 {count}건</translation>
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/ui/timeline/chart.py" />
       <source>Press Plan, and each truck's day shows here.</source>
       <translation>배차를 누르면 차량별 일정이 여기에 나옵니다.</translation>
@@ -4437,34 +4452,34 @@
       <translation>{load} / {capacity}톤</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/timeline/key.py" />
-      <source>Window opens</source>
-      <translation>시작 가능</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/timeline/key.py" />
-      <source>Window closes</source>
-      <translation>마감</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/timeline/spans.py" />
-      <source>Waiting</source>
-      <translation>대기</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/timeline/spans.py" />
+      <location filename="../../vrsp_desktop/ui/timeline/model.py" />
       <source>Not before {time}</source>
       <translation>{time} 이후 가능</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/timeline/spans.py" />
+      <location filename="../../vrsp_desktop/ui/timeline/model.py" />
       <source>Not after {time}</source>
       <translation>{time}까지</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/timeline/spans.py" />
+      <location filename="../../vrsp_desktop/ui/timeline/model.py" />
       <source>{tons} t aboard</source>
       <translation>적재 {tons}톤</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/timeline/model.py" />
+      <source>Waiting</source>
+      <translation>대기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/timeline/painting.py" />
+      <source>Window opens</source>
+      <translation>시작 가능</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/timeline/painting.py" />
+      <source>Window closes</source>
+      <translation>마감</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/timeline/view.py" />

@@ -1,5 +1,6 @@
 """The open day. Every edit replaces it through the undo stack, and every view follows it."""
 
+from collections.abc import Callable
 from typing import cast
 
 from msgspec.structs import replace
@@ -38,6 +39,9 @@ class Document(QObject):
     # A line for the status bar.
     status_message = Signal(str)
 
+    # Bring the pane that holds this widget to the front.
+    pane_wanted = Signal(object)
+
     def __init__(self, day: Day | None = None, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.day = day or Day()
@@ -50,6 +54,8 @@ class Document(QObject):
         self.undo_stack.indexChanged.connect(self.undo_index_changed)
         # While planning runs, the plan cannot be changed by hand.
         self.planning = False
+        # Adds to the day what belongs in its file but in no undo step, such as road shapes.
+        self.before_save: Callable[[Day], Day] = lambda day: day
         self._live_plan: Plan | None = None
         self._faults: list[Fault] | None = None
 

@@ -170,7 +170,9 @@ class FileController(QObject):
         day = self._document.day
         try:
             text = tr("Saving {name}…", name=path.name)
-            wait_for(self._window, text, partial(day_file.save, day, path))
+            wait_for(
+                self._window, text, lambda: day_file.save(self._document.before_save(day), path)
+            )
         except Refusal as refusal:
             warn(self._window, tr("The day was not saved."), refusal.messages)
             return False

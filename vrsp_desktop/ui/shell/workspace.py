@@ -58,6 +58,7 @@ class Workspace(QSplitter):
         self.problems.counted.connect(self._count_problems)
         self.problems.stop_wanted.connect(self._show_stop)
         document.cell_wanted.connect(lambda: self._raise_pane(self.tables))
+        document.pane_wanted.connect(self._raise_pane)
         document.undo_index_changed.connect(self._drop_undone_changes)
         document.opened.connect(lambda: self.side.setCurrentWidget(self.plan))
         for panel in (self.candidates, self.why_not, self.merges, self.compare):
@@ -165,8 +166,9 @@ class Workspace(QSplitter):
 
     def _raise_pane(self, pane: QWidget) -> None:
         for tabs in (self.side, self.below):
-            if tabs.indexOf(pane) >= 0:
-                tabs.setCurrentWidget(pane)
+            for page in map(tabs.widget, range(tabs.count())):
+                if page and page.isAncestorOf(pane):
+                    tabs.setCurrentWidget(page)
         for name, splitter in self._splitters.items():
             for at, size in enumerate(splitter.sizes()):
                 part = splitter.widget(at)
