@@ -209,7 +209,7 @@ def _locale(category: str) -> "Locale":
 
     name = re.split("[.@]", _chosen_locale or _system_locale(category))[0].replace("-", "_")
     # A pair such as en_KR may be unknown, where its language is not.
-    for candidate in (name, name.partition("_")[0]):
+    for candidate in () if name in ("C", "POSIX") else (name, name.partition("_")[0]):
         try:
             return Locale.parse(candidate)
         except (UnknownLocaleError, ValueError):

@@ -6,7 +6,7 @@ the same object afterwards.
 
 import re
 from collections import Counter
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Container, Iterable, Mapping, Sequence
 from typing import Any
 
 from msgspec.structs import replace
@@ -64,7 +64,7 @@ def add_rows(day: Day, table: Table, rows: Iterable[Cells]) -> Day:
     last, records = _last_id(table, before), []
     for cells in added:
         if "id" not in cells:
-            last = _take_id(last, taken)
+            taken.add(last := free_id(last, taken))
             cells = {"id": last, **cells}
         records.append(new_record(table, cells))
     sources = [*range(len(before)), *[None] * len(records)]
@@ -105,7 +105,8 @@ def duplicate_rows(day: Day, table: Table, rows: Collection[int]) -> Day:
     for row in copied:
         like = before[row].id or _FIRST_IDS[table.key]
         stem = like.rstrip("0123456789")
-        latest[stem] = _take_id(latest.get(stem, like), taken)
+        latest[stem] = free_id(latest.get(stem, like), taken)
+        taken.add(latest[stem])
         copies.append(with_cells(table, before[row], {"id": latest[stem]}))
     at = copied[-1] + 1
     sources = [*range(at), *copied, *range(at, len(before))]
@@ -152,7 +153,7 @@ def _last_id(table: Table, records: Sequence[Any]) -> str:
     return _FIRST_IDS[table.key]
 
 
-def _take_id(like: str, taken: set[str]) -> str:
+def free_id(like: str, taken: Container[str]) -> str:
     """`like` if it is free, else the next that is: F009 gives F010, and Busan gives Busan 2."""
     numbered = _NUMBERED.fullmatch(like)
     stem, digits = numbered.groups() if numbered else (f"{like} ", "1")
@@ -160,5 +161,4 @@ def _take_id(like: str, taken: set[str]) -> str:
     while name in taken:
         number += 1
         name = f"{stem}{number:0{len(digits)}}"
-    taken.add(name)
     return name

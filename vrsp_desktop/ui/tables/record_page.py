@@ -7,7 +7,7 @@ from PySide6.QtCore import QMimeData, QPoint, QRect, QSignalBlocker, QSize, Qt
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QHeaderView, QMenu
 
-from vrsp_desktop.editing.day_edits import Cells, add_rows, delete_rows, duplicate_rows
+from vrsp_desktop.editing.day_edits import add_rows, delete_rows, duplicate_rows
 from vrsp_desktop.editing.references import users_of
 from vrsp_desktop.formatting import number_text
 from vrsp_desktop.language import phrase, tr
@@ -32,6 +32,7 @@ from vrsp_desktop.ui.tables.filter_menu import (
 )
 from vrsp_desktop.ui.tables.grid import GridView
 from vrsp_desktop.ui.tables.grid_model import RIGHT
+from vrsp_desktop.ui.tables.missing_sites import missing_sites, with_sites
 from vrsp_desktop.ui.tables.page import GridPage
 from vrsp_desktop.ui.tables.record_model import RecordModel
 from vrsp_desktop.ui.tables.sort_filter import SortFilter
@@ -231,7 +232,7 @@ class RecordPage(GridPage):
 
     def _add_missing_sites(self) -> None:
         day = self.document.day
-        self.model.edit(tr("Add Missing Sites"), lambda: _with_sites(day, _missing_sites(day)))
+        self.model.edit(tr("Add Missing Sites"), lambda: with_sites(day, missing_sites(day)))
 
     def _update_notes(self) -> None:
         model = self.model
@@ -240,7 +241,7 @@ class RecordPage(GridPage):
         else:
             how = tr("Type in the row above, paste from a spreadsheet, or use File > Import.")
             self.grid.empty_text = f"{tr(_EMPTY[self.table.key])}\n\n{how}"
-        missing = _missing_sites(self.document.day) if model.faults else []
+        missing = missing_sites(self.document.day) if model.faults else []
         if model.sort_filter.filters:
             shown, count = number_text(len(model.order)), number_text(len(model.records))
             parts = (tr("{shown} of {count} rows", shown=shown, count=count), filter_text(model))
@@ -287,26 +288,6 @@ class RowHeader(QHeaderView):
         room = rect.adjusted(1, 0, -5, -1)
         caption = self.fontMetrics().elidedText(self.caption(section), _ELIDE, room.width())
         painter.drawText(room, RIGHT, caption)
-
-
-def _missing_sites(day: Day) -> list[str]:
-    named = [site for freight in day.freights for site in (freight.origin, freight.destination)]
-    named += [site for vehicle in day.vehicles for site in vehicle.starts + vehicle.ends]
-    return [site for site in dict.fromkeys(named) if site and site not in day.site_by_id]
-
-
-def _with_sites(day: Day, names: list[str]) -> Day:
-    """A name that is exactly one town's gets that town's position, unless the day is in x and y."""
-    from vrsp_desktop.geo.towns import find_towns
-
-    on_globe = all(site.x is None for site in day.sites)
-
-    def cells(name: str) -> Cells:
-        towns = find_towns(name) if on_globe else []
-        position = {"lat": towns[0].lat, "lon": towns[0].lon} if len(towns) == 1 else {}
-        return {"id": name, **position}
-
-    return add_rows(day, SITES, map(cells, names))
 
 
 def _use_lines(day: Day, table: Table, ids: Collection[str]) -> list[str]:
