@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QApplication
 
 from vrsp_desktop.analysis.plan_changes import cost_change_text
-from vrsp_desktop.editing.plan_edits import Amendment
+from vrsp_desktop.editing.plan_edits import PlanEdit
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.ui.common.plain_text import ask
@@ -13,12 +13,12 @@ from vrsp_desktop.ui.plan.rows import carriers
 _MOST_LINES = 4
 
 
-def verdict(day: Day, amendment: Amendment) -> str:
+def verdict(day: Day, edit: PlanEdit) -> str:
     """The change and its cost on one line, then the rules that it would break, a line each."""
-    if amendment.changes_nothing:
+    if edit.changes_nothing:
         return tr("Nothing would change.")
-    breaches = amendment.breaches
-    lines = [f"{amendment.label}: {cost_change_text(amendment.added_cost, day.currency)}"]
+    breaches = edit.breaches
+    lines = [f"{edit.label}: {cost_change_text(edit.added_cost, day.currency)}"]
     named = breaches if len(breaches) <= _MOST_LINES else breaches[: _MOST_LINES - 1]
     lines += map(str, named)
     if len(named) < len(breaches):
@@ -26,24 +26,24 @@ def verdict(day: Day, amendment: Amendment) -> str:
     return "\n".join(lines if breaches else [*lines, tr("This breaks no rule.")])
 
 
-def apply(document: Document, amendment: Amendment) -> bool:
+def apply(document: Document, edit: PlanEdit) -> bool:
     """Make the change as one undo step. A locked route was promised, so that takes a question."""
     document.preview()
     if document.planning:
         document.status_message.emit(tr("Stop planning before you change the plan by hand."))
         return False
-    if amendment.changes_nothing:
+    if edit.changes_nothing:
         return False
-    if locked := [route.vehicle for route in amendment.before if route.locked]:
+    if locked := [route.vehicle for route in edit.before if route.locked]:
         question = tr("The route of {truck} is locked. Change it anyway?", truck=", ".join(locked))
         if ask(QApplication.activeWindow(), question, [tr("Change It")]) is None:
             return False
-    if amendment.day is not document.day:
+    if edit.day is not document.day:
         document.status_message.emit(tr("The day changed meanwhile. Please try again."))
         return False
-    document.set_plan(amendment.label, amendment.plan)
+    document.set_plan(edit.label, edit.plan)
     selected = document.selection.freights
-    if carriers(amendment.day.plan, selected) != carriers(amendment.plan, selected):
+    if carriers(edit.day.plan, selected) != carriers(edit.plan, selected):
         document.reveal_selection()
-    document.status_message.emit(verdict(amendment.day, amendment).replace("\n", " · "))
+    document.status_message.emit(verdict(edit.day, edit).replace("\n", " · "))
     return True

@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from vrsp_desktop.analysis.plan_changes import Changes, Move
+from vrsp_desktop.analysis.plan_changes import PlanChanges, Reassignment
 from vrsp_desktop.language import tr
 from vrsp_desktop.ui.common.lazy_table import LazyTable
 from vrsp_desktop.ui.common.plain_text import label
@@ -30,7 +30,7 @@ class ChangeList(QWidget):
         layout.addWidget(self.listing, 1)
         self.show_changes(None)
 
-    def show_changes(self, changes: Changes | None) -> None:
+    def show_changes(self, changes: PlanChanges | None) -> None:
         self.sentence.setVisible(changes is not None)
         if changes is None:
             self.listing.placeholder = tr("After you plan again, what changed is listed here.")
@@ -39,12 +39,12 @@ class ChangeList(QWidget):
             self.sentence.setText(changes.sentence(self._document.day.currency))
         self.listing.show_items(changes.moved if changes else ())
 
-    def _cells(self, move: Move) -> list[str]:
+    def _cells(self, move: Reassignment) -> list[str]:
         day = self._document.day
         freight = day.freight_by_id.get(move.freight)
         ends = (freight.origin, freight.destination) if freight else ()
         vehicles = [", ".join(names) or tr("No truck") for names in (move.before, move.after)]
         return [move.freight, *vehicles, " → ".join(site_name(day, site) for site in ends)]
 
-    def _point_at(self, move: Move) -> None:
+    def _point_at(self, move: Reassignment) -> None:
         self._document.select(Selection(freights=frozenset([move.freight])), self)

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QMenu
 
 from vrsp_desktop.analysis.plan_changes import cost_change_text
 from vrsp_desktop.editing import plan_edits
-from vrsp_desktop.editing.plan_edits import Amendment
+from vrsp_desktop.editing.plan_edits import PlanEdit
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.plan import Route
 from vrsp_desktop.model.schedule import Schedule
@@ -140,15 +140,13 @@ class RouteCommands(QObject):
         self._ask_for_truck(self.give.iconText(), [s.freight for s in route.loads], heaviest, give)
 
     def _ask_for_truck(
-        self, title: str, names: Sequence[str], kg: int, amendment_for: Callable[[str], Amendment]
+        self, title: str, names: Sequence[str], kg: int, edit_for: Callable[[str], PlanEdit]
     ) -> None:
         known = self._document.day.freight_by_id
         if freights := [known[name] for name in names if name in known]:
-            dialog = TruckDialog(self._list, title, self._document, freights, kg, amendment_for)
+            dialog = TruckDialog(self._list, title, self._document, freights, kg, edit_for)
             dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-            dialog.accepted.connect(
-                lambda: dialog.amendment and apply(self._document, dialog.amendment)
-            )
+            dialog.accepted.connect(lambda: dialog.edit and apply(self._document, dialog.edit))
             dialog.open()
 
     def _take_off(self) -> None:

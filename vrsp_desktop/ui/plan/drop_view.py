@@ -12,7 +12,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QTableView
 
-from vrsp_desktop.editing.plan_edits import Amendment
+from vrsp_desktop.editing.plan_edits import PlanEdit
 from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.document.mime import Dragged, dragged_freights, freights_mime
@@ -27,12 +27,12 @@ class FreightDropView(QTableView):
         self.document = document
         # The row under a drag, and what dropping there would do.
         self._target = -1
-        self._pending: Amendment | None = None
+        self._pending: PlanEdit | None = None
         self.verdict = ""
         self.setAcceptDrops(True)
         self.setDropIndicatorShown(False)
 
-    def edit_for_drop(self, dragged: Dragged, row: int) -> Amendment | None:
+    def edit_for_drop(self, dragged: Dragged, row: int) -> PlanEdit | None:
         raise NotImplementedError
 
     def drag(self, dragged: Dragged) -> None:
@@ -60,7 +60,7 @@ class FreightDropView(QTableView):
         if edit:
             apply(self.document, edit)
 
-    def set_drop_target(self, row: int, edit: Amendment | None) -> None:
+    def set_drop_target(self, row: int, edit: PlanEdit | None) -> None:
         if edit and edit.changes_nothing:
             edit = None
         if edit:

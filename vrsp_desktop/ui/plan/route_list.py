@@ -17,7 +17,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QTableView
 
 from vrsp_desktop.editing import plan_edits
-from vrsp_desktop.editing.plan_edits import Amendment
+from vrsp_desktop.editing.plan_edits import PlanEdit
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.ui.common.lazy_table import plain_rows
@@ -145,7 +145,7 @@ class RouteList(FreightDropView):
     def startDrag(self, supported: Qt.DropAction) -> None:
         self.drag(self.dragged())
 
-    def edit_for_drop(self, dragged: Dragged, row: int) -> Amendment | None:
+    def edit_for_drop(self, dragged: Dragged, row: int) -> PlanEdit | None:
         return _dropped(self.document.day, dragged, self.rows[row])
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -233,7 +233,7 @@ class RouteList(FreightDropView):
             self.scrollTo(self.plan_model.index(each))
 
 
-def _dropped(day: Day, dragged: Dragged, row: PlanRow) -> Amendment | None:
+def _dropped(day: Day, dragged: Dragged, row: PlanRow) -> PlanEdit | None:
     if row.kind in (RowKind.UNSERVED_GROUP, RowKind.UNSERVED):
         return plan_edits.move_freights(day, dragged.freights, None, dragged.vehicle)
     if row.vehicle not in day.vehicle_by_id or not dragged.freights:

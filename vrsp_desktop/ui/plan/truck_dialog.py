@@ -9,7 +9,7 @@ from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QIcon, QKeyEvent
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLineEdit, QVBoxLayout, QWidget
 
-from vrsp_desktop.editing.plan_edits import Amendment
+from vrsp_desktop.editing.plan_edits import PlanEdit
 from vrsp_desktop.formatting import money_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.records import Freight, Vehicle
@@ -35,12 +35,12 @@ class TruckDialog(QDialog):
         document: Document,
         freights: Sequence[Freight],
         least_kg: int,
-        amendment_for: Callable[[str], Amendment],
+        edit_for: Callable[[str], PlanEdit],
     ) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
-        self.amendment: Amendment | None = None
-        self._document, self._amendment_for, self._freights = document, amendment_for, freights
+        self.edit: PlanEdit | None = None
+        self._document, self._edit_for, self._freights = document, edit_for, freights
         day = self._day = document.day
         self._routes = {route.vehicle: route for route in day.routes}
         self._least_kg = least_kg
@@ -87,7 +87,7 @@ class TruckDialog(QDialog):
         """Try as many as a moment allows, and put those that break no rule on top, by cost."""
         costs, until = {}, time.monotonic() + _TRYING_SECONDS
         for vehicle in takewhile(self._fits, vehicles):
-            tried = self._amendment_for(vehicle.id)
+            tried = self._edit_for(vehicle.id)
             if not (tried.breaches or tried.changes_nothing):
                 costs[vehicle.id] = tried.added_cost
             if time.monotonic() > until:
@@ -133,7 +133,7 @@ class TruckDialog(QDialog):
             self._try(None)
 
     def _try(self, vehicle: Vehicle | None) -> None:
-        tried = self.amendment = self._amendment_for(vehicle.id) if vehicle else None
+        tried = self.edit = self._edit_for(vehicle.id) if vehicle else None
         text, broken = (verdict(self._day, tried), tried.breaches) if tried else ("", [])
         self.legal.say("" if broken else text)
         self.broken.say(text if broken else "")

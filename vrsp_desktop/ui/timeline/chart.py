@@ -13,7 +13,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QApplication, QTableView, QToolTip
 
-from vrsp_desktop.editing.plan_edits import Amendment, move_freights
+from vrsp_desktop.editing.plan_edits import PlanEdit, move_freights
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.records import DAY_MINUTES
 from vrsp_desktop.model.schedule import Span
@@ -219,7 +219,7 @@ class TimelineChart(FreightDropView):
         bar.setValue(bar.value() + nudge * _SCROLL_MARGIN)
         super().dragMoveEvent(event)
 
-    def edit_for_drop(self, dragged: Dragged, row: int) -> Amendment | None:
+    def edit_for_drop(self, dragged: Dragged, row: int) -> PlanEdit | None:
         day, vehicle = self.document.day, self.rows.routes[row].vehicle
         if vehicle not in day.vehicle_by_id or vehicle == dragged.vehicle:
             return None
