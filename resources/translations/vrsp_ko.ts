@@ -1423,13 +1423,23 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/cells.py" />
-      <source>must be a list of names</source>
-      <translation>이름 목록이어야 합니다</translation>
+      <source>the driving time</source>
+      <translation>운전 시간</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/cells.py" />
-      <source>must be a date such as 2026-03-02</source>
-      <translation>2026-03-02 같은 날짜여야 합니다</translation>
+      <source>the length</source>
+      <translation>길이</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/cells.py" />
+      <source>whether handling counts</source>
+      <translation>상하차 인정 여부</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/cells.py" />
+      <source>must be a list of names</source>
+      <translation>이름 목록이어야 합니다</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/cells.py" />
@@ -1467,6 +1477,36 @@
       <translation>정수여야 합니다</translation>
     </message>
     <message>
+      <location filename="../../vrsp_desktop/model/cells.py" />
+      <source>must be a date such as 2026-03-02</source>
+      <translation>2026-03-02 같은 날짜여야 합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/cells.py" />
+      <source>must be a list of spans, each from one time to another</source>
+      <translation>시작과 끝 시각으로 된 구간의 목록이어야 합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/cells.py" />
+      <source>has more than {most} entries</source>
+      <translation>항목이 {most}개를 넘습니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/cells.py" />
+      <source>the span that begins at {start} must end later, not at {end}</source>
+      <translation>{start}에 시작하는 구간은 그 뒤에 끝나야 하는데 {end}에 끝납니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/cells.py" />
+      <source>must be a list of breaks</source>
+      <translation>휴게 규칙의 목록이어야 합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/cells.py" />
+      <source>break {n}: {field} {fault}</source>
+      <translation>휴게 {n}: {field} {fault}</translation>
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/model/columns.py" />
       <source>min</source>
       <translation>분</translation>
@@ -1475,6 +1515,16 @@
       <location filename="../../vrsp_desktop/model/columns.py" />
       <source>m³</source>
       <translation>m³</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>m</source>
+      <translation>m</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Needs</source>
+      <translation>필요 장비</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/columns.py" />
@@ -1528,6 +1578,41 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Postcode</source>
+      <translation>우편번호</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Contact</source>
+      <translation>담당자</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Set-up</source>
+      <translation>준비 시간</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Closed</source>
+      <translation>휴무 시간</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Largest truck</source>
+      <translation>최대 톤급</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Placed by</source>
+      <translation>위치 기준</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>For today only</source>
+      <translation>오늘만</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
       <source>Vehicles</source>
       <translation>차량</translation>
     </message>
@@ -1573,6 +1658,71 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Available</source>
+      <translation>운행 가능</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Per hour</source>
+      <translation>시간당</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Longest shift</source>
+      <translation>최대 근무</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Most driving</source>
+      <translation>최대 운전</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Longest route</source>
+      <translation>최대 운행 거리</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Most orders</source>
+      <translation>최대 오더 수</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Features</source>
+      <translation>장비</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Rear loading</source>
+      <translation>후면 상하차</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Gross weight</source>
+      <translation>총중량</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Height</source>
+      <translation>높이</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Width</source>
+      <translation>너비</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Length</source>
+      <translation>길이</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Usual values</source>
+      <translation>평소 값</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
       <source>Freights</source>
       <translation>화물</translation>
     </message>
@@ -1608,6 +1758,26 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Banned trucks</source>
+      <translation>배차 금지 차량</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Must go</source>
+      <translation>필수 운송</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Outsourcing price</source>
+      <translation>외주 운임</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Revenue</source>
+      <translation>매출</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
       <source>Types</source>
       <translation>품목</translation>
     </message>
@@ -1630,6 +1800,31 @@
       <location filename="../../vrsp_desktop/model/columns.py" />
       <source>Currency</source>
       <translation>통화</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Now</source>
+      <translation>현재 시각</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Reviewed</source>
+      <translation>검토함</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Units</source>
+      <translation>단위</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Distances in</source>
+      <translation>거리 단위</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Weights in</source>
+      <translation>무게 단위</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/columns.py" />
@@ -1658,6 +1853,21 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Drivers' hours</source>
+      <translation>운전자 휴게 규정</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Finish before closing</source>
+      <translation>마감 전 작업 완료</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Shuttles</source>
+      <translation>왕복 반복 운송</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
       <source>Travel</source>
       <translation>구간</translation>
     </message>
@@ -1680,6 +1890,26 @@
       <location filename="../../vrsp_desktop/model/columns.py" />
       <source>Estimated sites</source>
       <translation>거리 추정 거점</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Map</source>
+      <translation>지도</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/columns.py" />
+      <source>Road shapes</source>
+      <translation>도로 형상</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/faults.py" />
+      <source>is empty, so this truck is taken to hold any weight</source>
+      <translation>비어 있어 이 차량은 무게 제한이 없는 것으로 봅니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/faults.py" />
+      <source>is empty, so this order is taken to weigh nothing</source>
+      <translation>비어 있어 이 오더는 무게가 없는 것으로 봅니다</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/faults.py" />
@@ -1705,6 +1935,11 @@
       <location filename="../../vrsp_desktop/model/faults.py" />
       <source>unknown site “{site}”</source>
       <translation>등록되지 않은 거점 “{site}”</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/faults.py" />
+      <source>unknown truck “{truck}”</source>
+      <translation>알 수 없는 차량 “{truck}”</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/faults.py" />
@@ -1780,6 +2015,26 @@
       <location filename="../../vrsp_desktop/model/reasons.py" />
       <source>A truck could take it alone, but this plan gives it none.</source>
       <translation>단독으로는 실을 차량이 있지만, 이 계획에서는 배정되지 않았습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/records.py" />
+      <source>None</source>
+      <translation>없음</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/records.py" />
+      <source>Korea</source>
+      <translation>한국</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/records.py" />
+      <source>EU</source>
+      <translation>EU</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/records.py" />
+      <source>US</source>
+      <translation>미국</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/route_rules.py" />
@@ -2305,11 +2560,6 @@
       <location filename="../../vrsp_desktop/ui/analysis/funnel.py" />
       <source>How the fleet narrows</source>
       <translation>조건별로 남는 차량</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/analysis/funnel.py" />
-      <source>None</source>
-      <translation>없음</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/analysis/merge_text.py" />
@@ -2890,11 +3140,6 @@
       <location filename="../../vrsp_desktop/ui/importing/summary.py" />
       <source>Every row and column was understood.</source>
       <translation>모든 행과 열을 읽었습니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/map/canvas.py" />
-      <source>Map</source>
-      <translation>지도</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/map/canvas.py" />

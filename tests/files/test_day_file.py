@@ -100,7 +100,7 @@ def test_every_fault_is_listed_at_once(document, written):
 
 def test_a_day_with_bad_cells_is_saved_as_typed_and_opens_again(document, written, tmp_path):
     document["freights"][0] |= {"tons": "heavy", "origin": "nowhere", "ready": -5}
-    del document["vehicles"][1]["tons"]
+    document["freights"][1]["destination"] = None
     document["travel"]["km"][0][1] = "far"
     draft = load_draft(written(document))
     assert len(day_faults(draft)) == 5

@@ -30,13 +30,29 @@ Cause = Literal[
     "small_part",
     "unlisted",
     "totals",
+    "max_shift",
+    "max_drive",
+    "max_km",
+    "max_orders",
+    "no_break",
+    "misplaced_break",
+    "closed_span",
+    "past_closing",
+    "unavailable",
+    "banned",
+    "needs",
+    "site_too_small",
+    "buried",
+    "past",
+    "via",
 ]
 
 
 class Breach(Struct, frozen=True):
-    """`rule` is its number, 1 to 9. `amount` is by how much, in km, minutes, tons, m³ or pallets.
+    """`rule` is its number, 1 to 16. `amount` is by how much, in the rule's own measure.
 
-    `route` and `stop` are positions in the plan's routes and in that route's stops.
+    `route` and `stop` are positions in the plan's routes and in that route's stops. With `past`
+    it has already happened, and no plan can mend it.
     """
 
     rule: int
@@ -47,6 +63,7 @@ class Breach(Struct, frozen=True):
     freight: str | None = None
     vehicle: str | None = None
     route: int | None = None
+    past: bool = False
 
     def __str__(self) -> str:
         return f"{self.vehicle}: {self.message}" if self.vehicle else self.message

@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 from enum import Enum, auto
-from functools import cached_property
+from functools import cached_property, partial
 
 from vrsp_desktop.language import phrase
 from vrsp_desktop.model.day import Day
-from vrsp_desktop.model.records import Freight, FreightType, Record, Rules, Site, Vehicle
+from vrsp_desktop.model.records import Freight, FreightType, Record, Rules, Site, Units, Vehicle
 from vrsp_desktop.model.travel import Travel
 
 
@@ -33,11 +33,36 @@ class Kind(Enum):
     COORDINATE = auto()
     PRIORITY = auto()
     FLAG = auto()
+    COUNT = auto()
+    # One of the column's `choices`.
+    CHOICE = auto()
+    # A list of free words.
+    WORDS = auto()
+    VEHICLES = auto()
+    # A list of [from, to] within one day, which repeat daily.
+    SPANS = auto()
+    BREAKS = auto()
+    # An object of other cells of the same table.
+    CELLS = auto()
+
+
+class Quantity(Enum):
+    """What a number measures, and so which of the day's `units` it is shown in."""
+
+    DISTANCE = auto()
+    WEIGHT = auto()
+    DURATION = auto()
+    SPEED = auto()
+    PER_DISTANCE = auto()
+    PER_WEIGHT = auto()
 
 
 @dataclass(frozen=True)
 class Column:
-    """`label` and `unit` are phrases: show them through `tr`."""
+    """`label` and `unit` are phrases: show them through `tr`.
+
+    An `extra` column stays out of sight until the day uses it or the user asks for it.
+    """
 
     key: str
     label: str
@@ -45,24 +70,57 @@ class Column:
     unit: str = ""
     required: bool = False
     above_zero: bool = False
+    extra: bool = False
+    choices: tuple[str, ...] = ()
+
+    @property
+    def quantity(self) -> Quantity | None:
+        if self.kind is Kind.COORDINATE:
+            return None
+        return _QUANTITIES.get(self.key if self.kind is Kind.MONEY else self.unit)
 
 
 @dataclass(frozen=True)
 class Table:
-    """`key` names the field of `Day` that holds it. `most_rows` is 1 for a single record."""
+    """`key` names the field of `Day` that holds it. `most_rows` is 1 for a single record.
+
+    `unlisted` cells are in the day file, but in no table of the window or of a workbook.
+    """
 
     key: str
     label: str
     record: type[Record]
-    columns: tuple[Column, ...]
+    all_columns: tuple[Column, ...]
     most_rows: int = 1
+    unlisted: tuple[Column, ...] = ()
+
+    @cached_property
+    def columns(self) -> tuple[Column, ...]:
+        """Those that are shown on every day."""
+        return tuple(column for column in self.all_columns if not column.extra)
 
     @cached_property
     def column(self) -> dict[str, Column]:
         return {column.key: column for column in self.columns}
 
+    @cached_property
+    def by_key(self) -> dict[str, Column]:
+        """Every cell that a record of it has."""
+        return {column.key: column for column in (*self.all_columns, *self.unlisted)}
+
 
 _TONS, _KM, _MINUTES, _CUBIC = phrase("t"), phrase("km"), phrase("min"), phrase("m³")
+_QUANTITIES = {
+    "km": Quantity.DISTANCE,
+    "t": Quantity.WEIGHT,
+    "min": Quantity.DURATION,
+    "km/h": Quantity.SPEED,
+    "per_km": Quantity.PER_DISTANCE,
+    "per_ton": Quantity.PER_WEIGHT,
+}
+_extra = partial(Column, extra=True)
+_METRES = phrase("m")
+_NEEDS = _extra("needs", phrase("Needs"), Kind.WORDS)
 _PHONE = Column("phone", phrase("Phone"), Kind.TEXT)
 _NOTE = Column("note", phrase("Note"), Kind.TEXT)
 _VOLUME = Column("volume", phrase("Volume"), Kind.AMOUNT, _CUBIC)
@@ -85,8 +143,21 @@ SITES = Table(
         Column("address", phrase("Address"), Kind.TEXT),
         _PHONE,
         _NOTE,
+        _extra("postcode", phrase("Postcode"), Kind.TEXT),
+        _extra("contact", phrase("Contact"), Kind.TEXT),
+        _extra("setup_minutes", phrase("Set-up"), Kind.AMOUNT, _MINUTES),
+        _extra("closed", phrase("Closed"), Kind.SPANS),
+        _extra("max_truck_tons", phrase("Largest truck"), Kind.TONS, _TONS),
+        _NEEDS,
+        _extra(
+            "placed",
+            phrase("Placed by"),
+            Kind.CHOICE,
+            choices=("", "house", "street", "postcode", "district", "town"),
+        ),
     ),
     most_rows=10_000,
+    unlisted=(Column("temporary", phrase("For today only"), Kind.FLAG),),
 )
 VEHICLES = Table(
     "vehicles",
@@ -95,7 +166,7 @@ VEHICLES = Table(
     (
         Column("id", phrase("Truck"), Kind.ID, required=True),
         Column("type", phrase("Vehicle type"), Kind.VEHICLE_TYPE),
-        Column("tons", phrase("Capacity"), Kind.TONS, _TONS, required=True),
+        Column("tons", phrase("Capacity"), Kind.TONS, _TONS),
         Column("price", phrase("Asking price"), Kind.MONEY),
         Column("starts", phrase("Starts"), Kind.SITES),
         Column("ends", phrase("Ends"), Kind.SITES),
@@ -109,8 +180,21 @@ VEHICLES = Table(
         Column("driver", phrase("Driver"), Kind.TEXT),
         _PHONE,
         _NOTE,
+        _extra("available", phrase("Available"), Kind.FLAG),
+        _extra("per_hour", phrase("Per hour"), Kind.MONEY),
+        _extra("max_shift_minutes", phrase("Longest shift"), Kind.AMOUNT, _MINUTES),
+        _extra("max_drive_minutes", phrase("Most driving"), Kind.AMOUNT, _MINUTES),
+        _extra("max_km", phrase("Longest route"), Kind.AMOUNT, _KM),
+        _extra("max_orders", phrase("Most orders"), Kind.COUNT),
+        _extra("features", phrase("Features"), Kind.WORDS),
+        _extra("rear_loading", phrase("Rear loading"), Kind.FLAG),
+        _extra("gross_tons", phrase("Gross weight"), Kind.TONS, _TONS, above_zero=True),
+        _extra("height_m", phrase("Height"), Kind.AMOUNT, _METRES, above_zero=True),
+        _extra("width_m", phrase("Width"), Kind.AMOUNT, _METRES, above_zero=True),
+        _extra("length_m", phrase("Length"), Kind.AMOUNT, _METRES, above_zero=True),
     ),
     most_rows=50_000,
+    unlisted=(Column("usual", phrase("Usual values"), Kind.CELLS),),
 )
 FREIGHTS = Table(
     "freights",
@@ -120,7 +204,7 @@ FREIGHTS = Table(
         Column("id", phrase("Order"), Kind.ID, required=True),
         Column("origin", phrase("Origin"), Kind.SITE, required=True),
         Column("destination", phrase("Destination"), Kind.SITE, required=True),
-        Column("tons", phrase("Weight"), Kind.TONS, _TONS, required=True, above_zero=True),
+        Column("tons", phrase("Weight"), Kind.TONS, _TONS, above_zero=True),
         Column("ready", phrase("Ready"), Kind.TIME),
         Column("deadline", phrase("Deadline"), Kind.TIME),
         Column("type", phrase("Freight type"), Kind.FREIGHT_TYPE),
@@ -136,6 +220,11 @@ FREIGHTS = Table(
         Column("exclusive", phrase("Exclusive"), Kind.FLAG),
         _VEHICLE_TYPES,
         _NOTE,
+        _NEEDS,
+        _extra("banned_vehicles", phrase("Banned trucks"), Kind.VEHICLES),
+        _extra("must_go", phrase("Must go"), Kind.FLAG),
+        _extra("outsource_price", phrase("Outsourcing price"), Kind.MONEY),
+        _extra("revenue", phrase("Revenue"), Kind.MONEY),
     ),
     most_rows=20_000,
 )
@@ -161,6 +250,19 @@ DAY = Table(
         Column("date", phrase("Date"), Kind.DATE),
         Column("currency", phrase("Currency"), Kind.TEXT),
     ),
+    unlisted=(
+        Column("now", phrase("Now"), Kind.TIME),
+        Column("reviewed", phrase("Reviewed"), Kind.WORDS),
+    ),
+)
+UNITS = Table(
+    "units",
+    phrase("Units"),
+    Units,
+    (
+        Column("distance", phrase("Distances in"), Kind.CHOICE, choices=("km", "mi")),
+        Column("weight", phrase("Weights in"), Kind.CHOICE, choices=("t", "kg", "lb")),
+    ),
 )
 RULES = Table(
     "rules",
@@ -171,6 +273,9 @@ RULES = Table(
         Column("pickups_en_route", phrase("Pickups on the way"), Kind.FLAG),
         Column("min_split_tons", phrase("Smallest part"), Kind.TONS, _TONS),
         Column("priority_weight", phrase("Priority weight"), Kind.AMOUNT),
+        _extra("breaks", phrase("Drivers' hours"), Kind.BREAKS),
+        _extra("finish_within_hours", phrase("Finish before closing"), Kind.FLAG),
+        _extra("shuttles", phrase("Shuttles"), Kind.FLAG),
     ),
 )
 TRAVEL = Table(
@@ -181,5 +286,9 @@ TRAVEL = Table(
         Column("detour", phrase("Detour factor"), Kind.AMOUNT, above_zero=True),
         Column("speed_kmh", phrase("Speed"), Kind.AMOUNT, phrase("km/h"), above_zero=True),
         Column("estimated", phrase("Estimated sites"), Kind.SITES),
+    ),
+    unlisted=(
+        Column("map", phrase("Map"), Kind.TEXT),
+        Column("shapes", phrase("Road shapes"), Kind.WORDS),
     ),
 )

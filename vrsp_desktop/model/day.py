@@ -1,7 +1,9 @@
 """A dispatcher's day, and what follows from its tables: who may carry, share and split."""
 
 from functools import cached_property
+from typing import NamedTuple
 
+from vrsp_desktop.model.breach import Cause
 from vrsp_desktop.model.plan import Plan, Route, Stop
 from vrsp_desktop.model.records import (
     Freight,
@@ -9,8 +11,10 @@ from vrsp_desktop.model.records import (
     Record,
     Rules,
     Site,
+    Units,
     Vehicle,
     kilograms,
+    limit,
 )
 from vrsp_desktop.model.travel import Roads, Travel
 
@@ -20,7 +24,31 @@ _LOOKUP_SOURCES = {
     "freight_by_id": ("freights",),
     "roads": ("sites", "travel"),
     "largest_kg_by_body": ("vehicles",),
+    "_alike_vehicles": ("vehicles",),
+    "_largest_kg": ("vehicles",),
 }
+
+
+class Requirements(NamedTuple):
+    """What a freight, its type and its two sites ask of a vehicle (rules 6 and 13)."""
+
+    # Lists of vehicle types, each of which must name the vehicle's.
+    types: tuple[tuple[str, ...], ...]
+    needs: frozenset[str]
+    most_tons: float
+    banned: tuple[str, ...]
+
+    def barrier(self, vehicle: Vehicle) -> Cause | None:
+        """The first that `vehicle` fails, if any."""
+        if not vehicle.available:
+            return "unavailable"
+        if any(vehicle.type not in types for types in self.types):
+            return "vehicle_type"
+        if not self.needs.issubset(vehicle.features):
+            return "needs"
+        if (vehicle.tons or 0) > self.most_tons:
+            return "site_too_small"
+        return "banned" if vehicle.id in self.banned else None
 
 
 class Day(Record, frozen=True, kw_only=True, dict=True):
@@ -36,6 +64,10 @@ class Day(Record, frozen=True, kw_only=True, dict=True):
     freights: tuple[Freight, ...] = ()
     travel: Travel = Travel()
     plan: Plan | None = None
+    now: float | None = None
+    units: Units = Units()
+    # Digests of the routes that the dispatcher has ticked. No rule reads them.
+    reviewed: tuple[str, ...] = ()
 
     @cached_property
     def site_by_id(self) -> dict[str, Site]:
@@ -84,11 +116,33 @@ class Day(Record, frozen=True, kw_only=True, dict=True):
         freight = self.freight_by_id[stop.freight]
         return freight.origin if stop.action == "load" else freight.destination
 
-    def may_carry(self, body: str, freight: Freight) -> bool:
-        """Rule 6: may a truck of the vehicle type `body` carry this freight?"""
-        kind = self.type_by_id.get(freight.type)
-        lists = (freight.vehicle_types, kind.vehicle_types if kind else ())
-        return all(not allowed or body in allowed for allowed in lists)
+    def requirements(self, freight: Freight) -> Requirements:
+        known = self._requirements.get(freight.id)
+        if known is None or known[0] is not freight:
+            kind = self.type_by_id.get(freight.type)
+            ends = (freight.origin, freight.destination)
+            sites = [self.site_by_id[site] for site in ends if site in self.site_by_id]
+            asked = Requirements(
+                tuple(filter(None, (freight.vehicle_types, kind.vehicle_types if kind else ()))),
+                frozenset(freight.needs).union(*(site.needs for site in sites)),
+                min((limit(site.max_truck_tons) for site in sites), default=limit(None)),
+                freight.banned_vehicles,
+            )
+            known = self._requirements[freight.id] = freight, asked
+        return known[1]
+
+    def barrier(self, vehicle: Vehicle, freight: Freight) -> Cause | None:
+        """Rules 6 and 13: what keeps this vehicle from carrying this freight, if anything."""
+        return self.requirements(freight).barrier(vehicle)
+
+    def may_carry(self, vehicle: Vehicle | str, freight: Freight) -> bool:
+        if isinstance(vehicle, str):
+            return self.type_may_carry(vehicle, freight)
+        return not self.barrier(vehicle, freight)
+
+    def type_may_carry(self, body: str, freight: Freight) -> bool:
+        """Rule 6 alone, for the vehicle type `body`."""
+        return all(body in types for types in self.requirements(freight).types)
 
     def types_share(self, a: str, b: str) -> bool:
         return a == b or b in self._shares_with(a) or a in self._shares_with(b)
@@ -98,13 +152,17 @@ class Day(Record, frozen=True, kw_only=True, dict=True):
         return not (a.exclusive or b.exclusive) and self.types_share(a.type, b.type)
 
     def may_split(self, freight: Freight) -> bool:
-        """Rule 8: unless the order says, only what no truck of its kind takes whole."""
+        """Rule 8: unless the order says, only what no truck that may carry it takes whole."""
+        if freight.tons is None:
+            return False
         if freight.splittable is not None:
             return freight.splittable
-        return not any(
-            kg >= freight.kg and self.may_carry(body, freight)
-            for body, kg in self.largest_kg_by_body.items()
-        )
+        asked = self.requirements(freight)
+        if asked not in self._largest_kg:
+            # Of vehicles that are alike, one more than are banned includes one that is not.
+            some = (v for alike in self._alike_vehicles for v in alike[: len(asked.banned) + 1])
+            self._largest_kg[asked] = next((v.kg for v in some if not asked.barrier(v)), 0)
+        return freight.kg > self._largest_kg[asked]
 
     def smallest_part_kg(self, freight: Freight) -> int:
         """The least of this freight that one truck may carry."""
@@ -113,3 +171,19 @@ class Day(Record, frozen=True, kw_only=True, dict=True):
     def _shares_with(self, freight_type: str) -> tuple[str, ...]:
         kind = self.type_by_id.get(freight_type)
         return kind.shares_with if kind else ()
+
+    @cached_property
+    def _requirements(self) -> dict[str, tuple[Freight, Requirements]]:
+        return {}
+
+    @cached_property
+    def _largest_kg(self) -> dict[Requirements, int]:
+        return {}
+
+    @cached_property
+    def _alike_vehicles(self) -> list[list[Vehicle]]:
+        """Groups that only a ban can tell apart, largest first."""
+        groups: dict[object, list[Vehicle]] = {}
+        for v in self.vehicles:
+            groups.setdefault((v.type, v.tons, v.features, v.available), []).append(v)
+        return sorted(groups.values(), key=lambda group: -group[0].kg)

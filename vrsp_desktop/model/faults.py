@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
 from itertools import chain, islice
 from operator import attrgetter
 from typing import Any
@@ -18,6 +19,7 @@ from vrsp_desktop.model.columns import (
     SITES,
     TABLES,
     TRAVEL,
+    UNITS,
     VEHICLES,
     Kind,
     Table,
@@ -77,6 +79,7 @@ def day_faults(day: Day) -> list[Fault]:
         size_faults({table.key: len(getattr(day, table.key)) for table in TABLES}),
         _setting_faults(day),
         *(_row_faults(day, table) for table in TABLES),
+        _unknown_vehicles(day),
         _missing_positions(day),
         _matrix_faults(day, "km", day.travel.km),
         _matrix_faults(day, "minutes", day.travel.minutes),
@@ -84,8 +87,23 @@ def day_faults(day: Day) -> list[Fault]:
     found = list(islice(faults, MOST_FAULTS))
     if next(faults, None):
         found.append(unlisted_faults())
-    order = {table.key: place for place, table in enumerate((DAY, RULES, *TABLES, TRAVEL))}
+    order = {table.key: place for place, table in enumerate((DAY, UNITS, RULES, *TABLES, TRAVEL))}
     return sorted(found, key=lambda fault: (order[fault.table], fault.row or 0))
+
+
+def day_warnings(day: Day) -> list[Fault]:
+    """What deserves a look but does not stop planning: tons that only some of the rows lack."""
+    texts = (
+        (VEHICLES, tr("is empty, so this truck is taken to hold any weight")),
+        (FREIGHTS, tr("is empty, so this order is taken to weigh nothing")),
+    )
+    found = []
+    for table, text in texts:
+        rows = getattr(day, table.key)
+        lacking = [n for n, r in enumerate(rows) if r.tons is None and "tons" not in r.rejected]
+        if len(lacking) < len(rows):
+            found += [Fault(table.key, row, rows[row].id, "tons", text) for row in lacking]
+    return found
 
 
 def refuse_faults(day: Day) -> None:
@@ -112,7 +130,7 @@ def shape_fault(key: str, sites: int) -> Fault:
 
 
 def _setting_faults(day: Day) -> Iterator[Fault]:
-    for table, single in ((DAY, day), (RULES, day.rules), (TRAVEL, day.travel)):
+    for table, single in ((DAY, day), (UNITS, day.units), (RULES, day.rules), (TRAVEL, day.travel)):
         yield from _rejected(table, None, "", single)
     for site in day.travel.estimated:
         if site not in day.site_by_id:
@@ -144,7 +162,7 @@ def _rejected_cells(table: Table, rows: Sequence[Any]) -> Iterator[Fault]:
 
 def _rejected(table: Table, row: int | None, name: str, record: Record) -> Iterator[Fault]:
     for key, value in record.rejected.items():
-        message = cell_fault(table.column[key], value) or tr("cannot be read")
+        message = cell_fault(table.by_key[key], value) or tr("cannot be read")
         yield Fault(table.key, row, name, key, message)
 
 
@@ -176,6 +194,14 @@ def _unknown(site: str) -> str:
     return tr("unknown site “{site}”", site=site)
 
 
+def _unknown_vehicles(day: Day) -> Iterator[Fault]:
+    for row, freight in enumerate(day.freights):
+        for name in freight.banned_vehicles:
+            if name not in day.vehicle_by_id:
+                text = tr("unknown truck “{truck}”", truck=name)
+                yield Fault(FREIGHTS.key, row, freight.id, "banned_vehicles", text)
+
+
 def _reversed_windows(table: Table, rows: Sequence[Any]) -> Iterator[Fault]:
     for opens, closes in _WINDOWS.get(table.key, ()):
         for row, (start, end) in enumerate(map(attrgetter(opens, closes), rows)):
@@ -192,16 +218,22 @@ def _missing_positions(day: Day) -> Iterator[Fault]:
     on_globe = any(site.lat is not None or site.lon is not None for site in day.sites)
     on_plane = not on_globe and any(s.x is not None or s.y is not None for s in day.sites)
     needed = ("x", "y") if on_plane else ("lat", "lon")
+    used = cache(lambda: _used_sites(day))
     for row, site in enumerate(day.sites):
         for pair in (("lat", "lon"), ("x", "y")):
             absent = [k for k in pair if getattr(site, k) is None and k not in site.rejected]
             if len(absent) == 1:
                 text = tr("is required, since the other half of the position is given")
-            elif absent and pair == needed and day.travel.km is None:
+            elif absent and pair == needed and day.travel.km is None and site.id in used():
                 text = _why_position_is_needed(site)
             else:
                 continue
             yield Fault(SITES.key, row, site.id, absent[0], text)
+
+
+def _used_sites(day: Day) -> set[str]:
+    used = {site for freight in day.freights for site in (freight.origin, freight.destination)}
+    return used.union(*(v.starts + v.ends for v in day.vehicles if v.available))
 
 
 def _why_position_is_needed(site: Site) -> str:

@@ -9,7 +9,21 @@ from msgspec.structs import replace
 from vrsp_desktop.model.records import kilograms
 
 Action = Literal["load", "unload"]
-Reason = Literal["vehicle_type", "too_large", "out_of_reach", "time", "trucks_busy"]
+Reason = Literal["vehicle_type", "too_large", "out_of_reach", "time", "trucks_busy", "outsourced"]
+
+
+class Via(Struct, frozen=True):
+    """A site that the truck had already set off for, and when it leaves there."""
+
+    site: str
+    leave: float
+
+
+class Break(Struct, frozen=True):
+    """A pause on the road or during a wait."""
+
+    time: float
+    minutes: float
 
 
 class Stop(Struct, frozen=True):
@@ -19,6 +33,7 @@ class Stop(Struct, frozen=True):
     freight: str
     tons: float
     time: float = 0
+    via: Via | None = None
 
     @property
     def kg(self) -> int:
@@ -34,6 +49,7 @@ class Route(Struct, frozen=True, kw_only=True):
     depart: float = 0
     locked: bool = False
     stops: tuple[Stop, ...] = ()
+    breaks: tuple[Break, ...] = ()
 
     @property
     def loads(self) -> list[Stop]:
@@ -56,10 +72,11 @@ class Totals(Struct, frozen=True):
     cost: float = 0
     km: float = 0
     vehicles: int = 0
+    missed: int = 0
 
 
 class Bound(Struct, frozen=True):
-    """No valid plan with this plan's shortfall or less costs under `cost`."""
+    """No valid plan with no more missed and no more shortfall than this one costs under `cost`."""
 
     cost: float
     proven: bool = False

@@ -3,17 +3,22 @@
 import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, starmap
+from typing import NamedTuple
 
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Route, Totals
 from vrsp_desktop.model.records import Freight
-from vrsp_desktop.model.schedule import Schedule
+from vrsp_desktop.model.schedule import Cost, Schedule
 
 
 def route_sites(day: Day, route: Route) -> list[str]:
-    """Start, stops and end. A stop whose freight is gone is passed over."""
-    stops = (day.site_of(stop) for stop in route.stops if stop.freight in day.freight_by_id)
-    return [route.start, *stops, route.end]
+    """Start, stops (each after its via) and end. A stop whose freight is gone is passed over."""
+    sites = [route.start]
+    for stop in route.stops:
+        if stop.freight in day.freight_by_id:
+            sites += [stop.via.site, day.site_of(stop)] if stop.via else [day.site_of(stop)]
+    return [*sites, route.end]
 
 
 def route_km(day: Day, route: Route) -> float:
@@ -35,23 +40,68 @@ def carried_kg(routes: Iterable[Route]) -> Counter[str]:
 def not_carried(
     freights: Iterable[Freight], carried: Counter[str]
 ) -> Iterator[tuple[Freight, int]]:
-    """Each with the kg that are left. One whose weight is still missing is not served either."""
+    """Each that is not carried in full, with the kg that are left: none, if it has no weight."""
     for freight in freights:
-        if (kg := carried[freight.id]) < max(freight.kg, 1):
-            yield freight, max(freight.kg - kg, 0)
+        if freight.id not in carried or carried[freight.id] < freight.kg:
+            yield freight, freight.kg - carried[freight.id]
+
+
+def left_kg(day: Day, routes: Iterable[Route]) -> dict[str, int]:
+    """`not_carried`, by id."""
+    return {freight.id: kg for freight, kg in not_carried(day.freights, carried_kg(routes))}
+
+
+def outsourcing_cost(freight: Freight, kg: int) -> float:
+    """What buying `kg` of it outside costs; nothing if it cannot be bought."""
+    return (freight.outsource_price or 0) * (kg / freight.kg if freight.kg else 1)
+
+
+def cost_split(day: Day, routes: Sequence[Route]) -> tuple[Cost, float]:
+    """What the routes cost, and what outsourcing the rest does."""
+    costs = [Schedule(day, route).cost for route in routes]
+    left = not_carried(day.freights, carried_kg(routes))
+    return Cost(*map(math.fsum, zip(*costs, strict=True))), math.fsum(
+        starmap(outsourcing_cost, left)
+    )
 
 
 def totals_of(day: Day, routes: Sequence[Route]) -> Totals:
-    carried, schedules = carried_kg(routes), [Schedule(day, route) for route in routes]
-    shortfall_kg = math.fsum(max(0, f.kg - carried[f.id]) / f.priority for f in day.freights)
+    schedules = [Schedule(day, route) for route in routes]
+    left = list(not_carried(day.freights, carried_kg(routes)))
+    unserved = [(f, kg if f.kg else 1000) for f, kg in left if f.outsource_price is None]
+    costs = chain((s.cost.total for s in schedules), starmap(outsourcing_cost, left))
     return Totals(
-        shortfall=round(shortfall_kg / 1000, 9),
-        cost=round(math.fsum(schedule.cost.total for schedule in schedules), 6),
+        missed=sum(freight.must_go for freight, _ in unserved),
+        shortfall=round(math.fsum(kg / freight.priority for freight, kg in unserved) / 1000, 9),
+        cost=round(math.fsum(costs), 6),
         km=round(math.fsum(schedule.km for schedule in schedules), 6),
         vehicles=len(routes),
     )
 
 
-def rank(totals: Totals) -> tuple[float, float, float]:
+def rank(totals: Totals) -> tuple[int, float, float, float]:
     """Lower is better."""
-    return totals.shortfall, totals.cost, totals.km
+    return totals.missed, totals.shortfall, totals.cost, totals.km
+
+
+class Tidiness(NamedTuple):
+    """The figures that settle a tie between routes, in order. Lower is better."""
+
+    visits: int
+    hours: float
+    buried: int
+    ton_hours: float
+    truck_tons: float
+
+
+def tidiness(schedule: Schedule) -> Tidiness:
+    buried, ton_minutes = 0, 0.0
+    loaded_at: dict[str, float] = {}
+    for stop in schedule.route.stops:
+        if stop.action == "load":
+            loaded_at[stop.freight] = stop.time
+        elif stop.freight in loaded_at:
+            buried += stop.freight != next(reversed(loaded_at))
+            ton_minutes += stop.tons * (stop.time - loaded_at.pop(stop.freight))
+    visits, tons = len(schedule.visits), schedule.vehicle.tons or 0
+    return Tidiness(visits, schedule.hours, buried, ton_minutes / 60, tons)

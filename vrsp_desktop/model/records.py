@@ -3,6 +3,7 @@
 from msgspec import Struct
 
 from vrsp_desktop.formatting import DAY_MINUTES as DAY_MINUTES
+from vrsp_desktop.language import phrase
 
 # Times, kilometres and volumes this close to a limit are within it.
 TOLERANCE = 1e-6
@@ -10,6 +11,8 @@ TOLERANCE = 1e-6
 SLACK = 1e-4
 # Past this, products of amounts lose all meaning.
 LARGEST = 1e30
+# The capacity of a vehicle that states none. It is more than any order weighs.
+UNLIMITED_KG = 10**15
 
 
 def kilograms(tons: float) -> int:
@@ -23,6 +26,30 @@ class Record(Struct, frozen=True, kw_only=True):
     rejected: dict[str, object] = {}
 
 
+class Units(Record, frozen=True, kw_only=True):
+    """How distances and weights are shown. The day itself is always in km and tons."""
+
+    distance: str = "km"
+    weight: str = "t"
+
+
+class BreakRule(Struct, frozen=True):
+    """No more than `after_minutes` of driving without a standstill of `minutes`."""
+
+    after_minutes: float
+    minutes: float
+    handling_counts: bool = False
+
+
+# Starting values for the user to check, from secondary sources. They are not legal advice.
+DRIVERS_HOURS: dict[str, tuple[BreakRule, ...]] = {
+    phrase("None"): (),
+    phrase("Korea"): (BreakRule(120, 15),),
+    phrase("EU"): (BreakRule(270, 45), BreakRule(540, 660)),
+    phrase("US"): (BreakRule(480, 30, handling_counts=True), BreakRule(660, 600)),
+}
+
+
 class Rules(Record, frozen=True, kw_only=True):
     """The rules that hold for the whole day."""
 
@@ -30,6 +57,9 @@ class Rules(Record, frozen=True, kw_only=True):
     pickups_en_route: bool = True
     min_split_tons: float = 1
     priority_weight: float = 1
+    breaks: tuple[BreakRule, ...] = ()
+    finish_within_hours: bool = False
+    shuttles: bool = False
 
 
 class FreightType(Record, frozen=True, kw_only=True):
@@ -54,6 +84,16 @@ class Site(Record, frozen=True, kw_only=True):
     close: float = DAY_MINUTES
     phone: str = ""
     note: str = ""
+    setup_minutes: float = 0
+    closed: tuple[tuple[float, float], ...] = ()
+    max_truck_tons: float | None = None
+    needs: tuple[str, ...] = ()
+    postcode: str = ""
+    contact: str = ""
+    # How exactly its position was looked up. Empty if the user gave it.
+    placed: str = ""
+    # It is there for today only, such as the roadside spot of a breakdown.
+    temporary: bool = False
 
     @property
     def open_minutes(self) -> float:
@@ -73,7 +113,7 @@ class Vehicle(Record, frozen=True, kw_only=True):
 
     id: str = ""
     type: str = ""
-    tons: float = 0
+    tons: float | None = None
     volume: float | None = None
     pallets: float | None = None
     starts: tuple[str, ...] = ()
@@ -87,10 +127,25 @@ class Vehicle(Record, frozen=True, kw_only=True):
     driver: str = ""
     phone: str = ""
     note: str = ""
+    available: bool = True
+    per_hour: float = 0
+    max_shift_minutes: float | None = None
+    max_drive_minutes: float | None = None
+    max_km: float | None = None
+    max_orders: int | None = None
+    features: tuple[str, ...] = ()
+    rear_loading: bool = False
+    # These four only settle which roads it may use.
+    gross_tons: float | None = None
+    height_m: float | None = None
+    width_m: float | None = None
+    length_m: float | None = None
+    # Cells as they were before today's calls changed them, to be restored for the next day.
+    usual: dict[str, object] = {}
 
     @property
     def kg(self) -> int:
-        return kilograms(self.tons)
+        return UNLIMITED_KG if self.tons is None else kilograms(self.tons)
 
 
 class Freight(Record, frozen=True, kw_only=True):
@@ -99,7 +154,7 @@ class Freight(Record, frozen=True, kw_only=True):
     id: str = ""
     origin: str = ""
     destination: str = ""
-    tons: float = 0
+    tons: float | None = None
     type: str = ""
     vehicle_types: tuple[str, ...] = ()
     shipper: str = ""
@@ -115,10 +170,15 @@ class Freight(Record, frozen=True, kw_only=True):
     splittable: bool | None = None
     exclusive: bool = False
     note: str = ""
+    needs: tuple[str, ...] = ()
+    banned_vehicles: tuple[str, ...] = ()
+    must_go: bool = False
+    outsource_price: float | None = None
+    revenue: float | None = None
 
     @property
     def kg(self) -> int:
-        return kilograms(self.tons)
+        return kilograms(self.tons or 0)
 
 
 def limit(value: float | None) -> float:

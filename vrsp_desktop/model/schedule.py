@@ -106,7 +106,10 @@ class Schedule:
         self.loaded_kg = sum(stop.kg for stop in route.loads)
         rates = self.vehicle
         self.cost = Cost(
-            rates.price, rates.per_km * self.km, rates.per_ton * (self.loaded_kg / 1000)
+            rates.price,
+            rates.per_km * self.km,
+            rates.per_ton * (self.loaded_kg / 1000),
+            rates.per_hour * self.hours,
         )
 
     @property
@@ -122,7 +125,8 @@ class Schedule:
     @property
     def fill(self) -> float | None:
         """The fullest that it gets, by weight, volume or pallets."""
-        rooms = {key: getattr(self.vehicle, key) for key in ("kg", "volume", "pallets")}
+        truck = self.vehicle
+        rooms = {"kg": truck.tons and truck.kg, "volume": truck.volume, "pallets": truck.pallets}
         shares = (getattr(s, key) / room for key, room in rooms.items() if room for s in self.stops)
         return max(shares, default=None)
 

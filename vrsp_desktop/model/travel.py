@@ -52,6 +52,9 @@ class Travel(Record, frozen=True, kw_only=True):
     detour: float = 1.3
     speed_kmh: float = 60
     estimated: tuple[str, ...] = ()
+    # The key of the prepared map that the day uses, and its roads as encoded polylines.
+    map: str = ""
+    shapes: tuple[str, ...] = ()
 
 
 class Roads:

@@ -50,7 +50,7 @@ def with_totals(plan: Plan, fields: dict[str, Any], day: Day) -> Plan:
 
 def _entries(plan: object) -> int:
     routes = _items(plan, "routes")
-    stops = sum(len(_items(route, "stops")) for route in routes[:_MOST_ENTRIES])
+    stops = sum(len(_items(r, key)) for r in routes[:_MOST_ENTRIES] for key in ("stops", "breaks"))
     return len(routes) + stops + len(_items(plan, "unserved"))
 
 

@@ -7,19 +7,29 @@ from msgspec.structs import replace
 
 from vrsp_desktop.editing.matrix_edits import MEASURES
 from vrsp_desktop.files.day_file.matrices import matrix_of
+from vrsp_desktop.files.day_file.parsing import Repeated
 from vrsp_desktop.files.day_file.plan_reading import read_plan, with_totals
 from vrsp_desktop.files.day_file.structure import StructureFaults
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.cells import new_record
-from vrsp_desktop.model.columns import DAY, FREIGHT_TYPES, RULES, TABLES, TRAVEL, Table
+from vrsp_desktop.model.columns import DAY, FREIGHT_TYPES, RULES, TABLES, TRAVEL, UNITS, Kind, Table
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import Fault, Refusal, day_faults, size_faults
 from vrsp_desktop.model.travel import Matrix, Travel
 
 FORMAT = "vrsp"
 VERSION = 1
-_SECTIONS = ("format", "version", RULES.key, *(table.key for table in TABLES), TRAVEL.key, "plan")
+_SECTIONS = (
+    "format",
+    "version",
+    UNITS.key,
+    RULES.key,
+    *(table.key for table in TABLES),
+    TRAVEL.key,
+    "plan",
+)
 _NESTED = (list, dict, Matrix)
+_DEPTHS = {Kind.SPANS: 1, Kind.BREAKS: 2, Kind.CELLS: 1}
 
 
 def read_day(document: object) -> Day:
@@ -31,6 +41,7 @@ def read_day(document: object) -> Day:
     _check_header(document, faults)
     day: Day = replace(
         _record(DAY, document, None, faults, _SECTIONS),
+        units=_record(UNITS, document.get(UNITS.key), None, faults),
         rules=_record(RULES, document.get(RULES.key), None, faults),
         travel=_travel(document.get(TRAVEL.key), faults),
         **{table.key: _rows(table, document.get(table.key), faults) for table in TABLES},
@@ -89,21 +100,31 @@ def _record(
         if fields is not None or row is not None:
             faults.add(table.key, row, "", "", tr("must be an object"))
         fields = {}
-    cells = {key: value for key, value in fields.items() if key in table.column}
-    bad = [(key, tr("must not be nested")) for key, value in cells.items() if _is_nested(value)]
+    cells = {key: value for key, value in fields.items() if key in table.by_key}
+    bad = [
+        (key, tr("must not be nested"))
+        for key, value in cells.items()
+        if _too_deep(value, _DEPTHS.get(table.by_key[key].kind, 0))
+    ]
     for key, _ in bad:
         del cells[key]
     record = new_record(table, cells)
     if len(cells) < len(fields) or type(fields) is not dict:
-        for key, message in chain(bad, faults.bad_keys(fields, (*table.column, *others))):
+        for key, message in chain(bad, faults.bad_keys(fields, (*table.by_key, *others))):
             faults.add(table.key, row, getattr(record, "id", ""), key, message)
     return record
 
 
-def _is_nested(value: object) -> bool:
-    if isinstance(value, list):
+def _too_deep(value: object, depth: int) -> bool:
+    """Any cell may hold a flat list, right or wrong. Some kinds may go `depth` levels further."""
+    if not isinstance(value, _NESTED):
+        return False
+    if isinstance(value, list) and not depth:
         return any(isinstance(item, _NESTED) for item in value)
-    return isinstance(value, _NESTED)
+    if isinstance(value, Matrix | Repeated) or not depth:
+        return True
+    items = value.values() if isinstance(value, dict) else value
+    return any(_too_deep(item, depth - 1) for item in items)
 
 
 def _travel(fields: object, faults: StructureFaults) -> Travel:

@@ -11,9 +11,9 @@ from vrsp_desktop.editing.matrix_edits import MEASURES
 from vrsp_desktop.files.day_file.matrices import row_texts
 from vrsp_desktop.files.day_file.reading import FORMAT, VERSION
 from vrsp_desktop.model.cells import default_of
-from vrsp_desktop.model.columns import DAY, RULES, TABLES, TRAVEL, Table
+from vrsp_desktop.model.columns import DAY, RULES, TABLES, TRAVEL, UNITS, Table
 from vrsp_desktop.model.day import Day
-from vrsp_desktop.model.records import Record
+from vrsp_desktop.model.records import BreakRule, Record
 from vrsp_desktop.model.travel import Travel
 
 Chunks = Iterable[bytes]
@@ -22,8 +22,9 @@ Chunks = Iterable[bytes]
 def day_chunks(day: Day) -> Chunks:
     head = {"format": FORMAT, "version": VERSION, **cells_of(DAY, day)}
     members: dict[str, Chunks] = {key: [_text(value)] for key, value in head.items()}
-    if rules := cells_of(RULES, day.rules):
-        members[RULES.key] = [_text(rules)]
+    for table in (UNITS, RULES):
+        if cells := cells_of(table, getattr(day, table.key)):
+            members[table.key] = [_text(cells)]
     for table in TABLES:
         members[table.key] = _list(_row_texts(table, getattr(day, table.key)), 1)
     if travel := _travel_members(day.travel):
@@ -46,8 +47,8 @@ def cells_of(table: Table, record: Record) -> dict[str, object]:
 
 @cache
 def _defaults(key: str) -> list[tuple[str, object, bool]]:
-    table = next(table for table in (DAY, RULES, TRAVEL, *TABLES) if table.key == key)
-    return [(c.key, default_of(table, c.key), c.required) for c in table.columns]
+    table = next(table for table in (DAY, UNITS, RULES, TRAVEL, *TABLES) if table.key == key)
+    return [(c.key, default_of(table, c.key), c.required) for c in table.by_key.values()]
 
 
 def _row_texts(table: Table, records: Iterable[Record]) -> Chunks:
@@ -74,18 +75,24 @@ def _plan_part(part: object, depth: int) -> Chunks:
 
 
 def _plan_text(part: object) -> bytes:
-    return msgspec.json.format(msgspec.json.encode(part, enc_hook=_plain_number), indent=0)
+    text = msgspec.json.encode(part, enc_hook=_plain)
+    # Within a string, quotes are escaped and cannot match.
+    for unused in (b',"via":null', b',"breaks":[]', b',"missed":0'):
+        text = text.replace(unused, b"")
+    return msgspec.json.format(text, indent=0)
 
 
-def _plain_number(value: object) -> object:
+def _plain(value: object) -> object:
     if isinstance(value, np.generic):
         return value.item()
+    if isinstance(value, BreakRule):
+        return msgspec.structs.asdict(value)
     raise NotImplementedError(type(value))
 
 
 def _text(value: object) -> bytes:
     # The standard encoder, since a cell in error may hold NaN, which msgspec would drop.
-    return json.dumps(value, ensure_ascii=False, default=_plain_number).encode(errors="replace")
+    return json.dumps(value, ensure_ascii=False, default=_plain).encode(errors="replace")
 
 
 def _object(members: dict[str, Chunks], depth: int) -> Iterator[bytes]:
