@@ -63,8 +63,11 @@ def check_address(address: str) -> None:
     except ValueError:
         usable = False
     if not (usable and all(part in address for part in ("{z}", "{x}", "{y}"))):
-        text = tr("The address must begin with http:// or https:// and hold {parts}.")
-        raise Refusal(text.format(parts="{z}, {x}, {y}"))
+        text = tr(
+            "The address must begin with http:// or https:// and hold {parts}.",
+            parts="{z}, {x}, {y}",
+        )
+        raise Refusal(text)
 
 
 def _span(first: float, last: float, z: int) -> range:

@@ -73,8 +73,12 @@ def find_towns(text: str) -> list[Town]:
     return sorted(found, key=lambda town: -town.people)
 
 
-def _read(name: str) -> tuple[Town, ...]:
+def read_table(name: str) -> list[list[str]]:
     lines = gzip.decompress(resource("towns", name).read_bytes()).decode().split("\n")
+    return [line.split("\t") for line in lines]
+
+
+def _read(name: str) -> tuple[Town, ...]:
     return tuple(
         Town(
             latin,
@@ -84,11 +88,9 @@ def _read(name: str) -> tuple[Town, ...]:
             float(lat),
             float(lon),
             int(people),
-            tuple(others.split("|")),
+            (*"".join(others).split("|"),),
         )
-        for latin, korean, region, code, lat, lon, people, others in (
-            line.split("\t") for line in lines
-        )
+        for latin, korean, region, code, lat, lon, people, *others in read_table(name)
     )
 
 

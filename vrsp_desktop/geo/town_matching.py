@@ -1,0 +1,232 @@
+"""Finds the towns that one typed place may mean, from its own words alone.
+
+A place is read as: anything, a town, and then what the town lies in (a county, a state, a
+country, a postcode or a larger town). The readings that account for the most parts win.
+"""
+
+import math
+import re
+import unicodedata
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from vrsp_desktop.geo.gazetteer import Area, Place, gazetteer
+from vrsp_desktop.geo.korean_addresses import HANGUL, korean_places, romanised_districts
+from vrsp_desktop.geo.names import HAN_ENDINGS, name_words, words_key
+
+LONGEST_TEXT = 200
+_LONGEST_NAME = 6
+_MOST_NAMESAKES = 60
+_SUBURB_KM = 30
+_ZIP_CODE_KM = 40
+# Weights are powers of ten of a population.
+_ALIAS_PENALTY = 0.5
+_ZIP_CODE_BONUS = 3
+_SEPARATOR = re.compile(r"[,;()\[\]/|\n]| [-–] ")
+_HAN_PART = re.compile(rf"北海道|京都[府市]|成都市|[^\W\d_]+?[{HAN_ENDINGS}]市?")
+_ZIP_CODE = re.compile(r"(?<![\d-])(\d{5})(?:-\d{4})?(?![\d-])")
+# Postcodes whose shape tells their country.
+_POSTCODES = {
+    "GB": re.compile(r"\b[A-Z]{1,2}\d[A-Z\d]? ?\d[A-Z]{2}\b", re.IGNORECASE),
+    "CA": re.compile(r"\b[A-Z]\d[A-Z] ?\d[A-Z]\d\b", re.IGNORECASE),
+    "NL": re.compile(r"\b[1-9]\d{3} ?(?!N[EW]|S[EW]|ST|RD)[A-Z]{2}\b(?=,? +[^\W\d]|, |$)"),
+}
+_OTHER_POSTCODE = re.compile(
+    r"\b(?:[A-Z]{1,2}-)?(?:\d{2,5}-\d{3,4}|\d{3} \d\d|\d{4,6})\b(?![-\d])|\b(?i:cedex)\b(?: \d+)?"
+)
+_STREET_ENDINGS = frozenset(
+    name_words(
+        "street st road rd avenue ave lane ln drive dr way boulevard blvd court ct place pl close "
+        "crescent terrace square highway hwy parkway pkwy"
+    )
+)
+# Each is a town somewhere, but on an order sheet it is a site's name.
+_SITE_WORDS = frozenset(
+    name_words(
+        "airport base central centre center centro city depot dock east harbor harbour hafen home "
+        "hub main market mill nord north office plant planta port shop south station "
+        "store sud terminal west yard"
+    )
+)
+
+
+class Match(NamedTuple):
+    """`weight` is the logarithm of how likely it is before the other places are known.
+
+    It is `confirmed` if the text also says what it lies in.
+    """
+
+    place: Place
+    weight: float
+    confirmed: bool
+
+
+class _Words:
+    """A text's words. `breaks` are the indices before which a comma or a postcode stood.
+
+    `names[start]` holds the end and the key of each name that may begin there, the longest first.
+    """
+
+    def __init__(self, text: str) -> None:
+        self.words: list[str] = []
+        self.breaks = {0}
+        for part in _SEPARATOR.split(text):
+            self.words += name_words(part)
+            self.breaks.add(len(self.words))
+        count = len(self.words)
+        self.names = [
+            [(end, self.key(at, end)) for end in range(min(at + _LONGEST_NAME, count), at, -1)]
+            for at in range(count)
+        ]
+
+    def key(self, start: int, end: int) -> str:
+        return words_key(self.words[start:end])
+
+
+def match_towns(text: str) -> list[Match]:
+    text = " ".join(unicodedata.normalize("NFKC", text[:LONGEST_TEXT]).replace("\n", ",").split())
+    if HANGUL.search(text) and (places := korean_places(text)):
+        return [Match(place, _weight(place), confirmed=True) for place in places]
+    if parts := _HAN_PART.findall(text):
+        # Chinese and Japanese addresses run from the large to the small, with no spaces.
+        text = ", ".join(reversed(parts[:3]))
+    zip_codes = [found for found in _ZIP_CODE.finditer(text) if not _is_house_number(found)]
+    country = ""
+    for code, pattern in _POSTCODES.items():
+        text, count = pattern.subn(",", text)
+        country = code if count else country
+    words = _Words(_OTHER_POSTCODE.sub(",", text))
+    matches = _best_readings(words)
+    if matches and matches[0].place.country == "KR":
+        places = romanised_districts(matches[0].place, text)
+        matches = [Match(place, _weight(place), confirmed=True) for place in places] or matches
+    if in_country := [match for match in matches if match.place.country == country]:
+        return [match._replace(confirmed=True) for match in in_country]
+    return _with_zip_code(matches, zip_codes[-1][1], words) if zip_codes else matches
+
+
+def towns_mentioned(text: str) -> list[Place]:
+    """The cities named anywhere in a text, such as `Leeds depot`. They are hints, not matches."""
+    keys = (key for names in _Words(text[:LONGEST_TEXT]).names for _, key in names)
+    found = (match.place for key in keys for match, _ in _named(key, aliases=False))
+    return [place for place in found if place.population >= 15_000]
+
+
+def _is_house_number(found: re.Match[str]) -> bool:
+    following = name_words(found.string[found.end() :].partition(",")[0])
+    return not _STREET_ENDINGS.isdisjoint(following[1:])
+
+
+def _weight(place: Place) -> float:
+    return math.log10(place.population + 500)
+
+
+@lru_cache(maxsize=50_000)
+def _named(key: str, *, aliases: bool = True) -> tuple[tuple[Match, Area], ...]:
+    world, found = gazetteer(), []
+    keys = world.keys_named(key)
+    for row, is_alias in zip(
+        world.key_rows[keys].tolist(), world.key_is_alias[keys].tolist(), strict=True
+    ):
+        if aliases or not is_alias:
+            place = world.place(row)
+            match = Match(place, _weight(place) - _ALIAS_PENALTY * is_alias, confirmed=False)
+            found.append((match, world.area(row)))
+    return tuple(found)
+
+
+def _best_readings(words: _Words) -> list[Match]:
+    readings = list(_readings(words))
+    most = max((parts for parts, _, _, _ in readings), default=0)
+    readings = [reading for reading in readings if reading[0] == most]
+    # `West Des Moines` is not `Des Moines`, and `Frankfurt (Oder)` not `Frankfurt`.
+    spans = {(start, end) for _, start, end, _ in readings}
+    whole = {(a, b) for a, b in spans if sum(c <= a and b <= d for c, d in spans) == 1}
+    matches = [match for _, start, end, match in readings if (start, end) in whole]
+    return sorted(matches, key=lambda match: -match.weight)[:_MOST_NAMESAKES]
+
+
+def _readings(words: _Words) -> Iterator[tuple[int, int, int, Match]]:
+    """How many parts of the text each town accounts for, and the words that name it."""
+    for start, names in enumerate(words.names):
+        for end, key in names:
+            for match, area in _named(key):
+                around = _surroundings(words, end, match.place, area)
+                if around is not None and _may_be_town(words, start, end, match, area, around):
+                    place = match.place
+                    if "town" in around:
+                        place = place._replace(placed="district")
+                    # A name with a comma inside accounts for two parts.
+                    parts = len(around) + sum(at in words.breaks for at in range(start + 1, end))
+                    yield parts, start, end, Match(place, match.weight, bool(around))
+
+
+def _surroundings(words: _Words, at: int, place: Place, area: Area) -> list[str] | None:
+    """What the words from `at` on say that the place lies in; None if they speak against it."""
+    world, found = gazetteer(), []
+    while at < len(words.words):
+        for end, key in words.names[at]:
+            if world.lies_in(area, key):
+                found.append("region")
+                break
+            if at in words.breaks and end in words.breaks and _is_suburb(place, key):
+                found.append("town")
+                break
+        else:
+            end = min(stop for stop in words.breaks if stop > at)
+            key = words.key(at, end)
+            is_city_district = key.isdecimal() and len(key) < 3 and place.population > 300_000
+            if key in world.region_keys or not (at in words.breaks or is_city_district):
+                return None
+        at = end
+    return found
+
+
+def _is_suburb(place: Place, key: str) -> bool:
+    return any(
+        city.place.population > max(place.population, 50_000)
+        and city.place.country == place.country
+        and place.km_to(city.place) < _SUBURB_KM
+        for city, _ in _named(key)
+    )
+
+
+def _may_be_town(
+    words: _Words, start: int, end: int, match: Match, area: Area, around: Sequence[str]
+) -> bool:
+    """Whether the words are the town's, and not those of a street, a firm or a state."""
+    world, key = gazetteer(), words.key(start, end)
+    before = words.words[:start]
+    if around:
+        return start in words.breaks or key not in _STREET_ENDINGS
+    if (len(key) < 3 and key.isascii()) or key in _SITE_WORDS:
+        return False
+    follows_street = any(not word.isalpha() for word in before)
+    if key in world.region_keys and not world.lies_in(area, key):
+        # Texas is also a village in Australia.
+        return match.place.population > 100_000 and (follows_street or not before)
+    if start in words.breaks:
+        return True
+    after_number = start > 1 and before[-1][0].isdecimal() and start - 1 not in words.breaks
+    ends_street = after_number or before[-1] in _STREET_ENDINGS
+    return follows_street and ends_street and key not in _STREET_ENDINGS
+
+
+def _with_zip_code(matches: list[Match], code: str, words: _Words) -> list[Match]:
+    """The code is American if the town is near it, or no town is found that says otherwise."""
+    world = gazetteer()
+    if not (found := world.postcode(code)):
+        return matches
+    place, area = found
+    for match in matches:
+        if match.place.country == "US" and match.place.km_to(place) < _ZIP_CODE_KM:
+            name, _, region = match.place.label.partition(", ")
+            place = place._replace(label=f"{name} {code}, {region}")
+            abroad = [other for other in matches if other.place.country != "US"]
+            return [Match(place, match.weight + _ZIP_CODE_BONUS, confirmed=True), *abroad]
+    count = len(words.words)
+    confirmed = any(world.lies_in(area, words.key(max(count - n, 0), count)) for n in (1, 2, 3))
+    if matches and (not confirmed or any(match.confirmed for match in matches)):
+        return matches
+    return [Match(place, _weight(place), confirmed)] if confirmed or not count else []
