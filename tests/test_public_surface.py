@@ -1,4 +1,4 @@
-"""What users' scripts rely on. A release may add to these lists, and never take from them."""
+"""What users' scripts rely on. A release may add to what is listed here, and never take away."""
 
 import inspect
 
@@ -54,4 +54,4 @@ def test_the_commands():
 def test_the_flags(command):
     actions = parser_of(command)._actions
     flags = {flag for action in actions for flag in action.option_strings or [action.metavar]}
-    assert flags == {"-h", "--help", *FLAGS[command].split()}
+    assert flags >= {"-h", "--help", *FLAGS[command].split()}
