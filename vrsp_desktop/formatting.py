@@ -9,6 +9,7 @@ import datetime
 import os
 import re
 import sys
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import TYPE_CHECKING, Protocol
@@ -20,6 +21,7 @@ if TYPE_CHECKING:
 
 DAY_MINUTES = 1440
 CURRENCIES_WITHOUT_CENTS = ("KRW", "JPY")
+_MOST_NAMED = 8
 _NO_BREAK_SPACE = "\u00a0"
 _chosen_locale: str | None = None
 
@@ -143,6 +145,13 @@ def rate_text(amount: float, currency: str, unit: Unit) -> str:
     if abs(rate) < 10 ** (1 - decimals):
         decimals += 2
     return f"{_money(rate, currency, decimals)}/{unit.symbol}"
+
+
+def some_of(names: Sequence[str]) -> str:
+    named = ", ".join(names[:_MOST_NAMED])
+    if len(names) <= _MOST_NAMED:
+        return named
+    return tr("{names} and {count} more", names=named, count=len(names) - _MOST_NAMED)
 
 
 @cache

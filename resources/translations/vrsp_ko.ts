@@ -1317,6 +1317,11 @@
       <translation>{minutes}분</translation>
     </message>
     <message>
+      <location filename="../../vrsp_desktop/formatting.py" />
+      <source>{names} and {count} more</source>
+      <translation>{names} 외 {count}건</translation>
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/generator.py" />
       <source>Random day {seed}</source>
       <translation>임의 자료 {seed}</translation>
@@ -2262,6 +2267,16 @@
       <translation>아니요</translation>
     </message>
     <message>
+      <location filename="../../vrsp_desktop/text/fault_text.py" />
+      <source>Plan</source>
+      <translation>배차</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/text/fault_text.py" />
+      <source>Driving time</source>
+      <translation>소요 시간</translation>
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/ui/analysis/candidates.py" />
       <source>&amp;Assign to This Truck</source>
       <translation>이 차량에 배차(&amp;A)</translation>
@@ -2742,19 +2757,24 @@
       <translation>취소</translation>
     </message>
     <message>
+      <location filename="../../vrsp_desktop/ui/document/document.py" />
+      <source>Set the clock</source>
+      <translation>시계 맞추기</translation>
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/ui/document/planner.py" />
       <source>&amp;Plan</source>
       <translation>배차(&amp;P)</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/document/planner.py" />
-      <source>Plan</source>
-      <translation>배차</translation>
+      <source>Re-plan F&amp;reely</source>
+      <translation>자유롭게 재배차(&amp;R)</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/document/planner.py" />
-      <source>Plan the day afresh; locked routes stay as they are</source>
-      <translation>처음부터 다시 배차합니다. 고정한 경로는 그대로 둡니다</translation>
+      <source>Plan all that has not happened yet afresh; freights may change trucks</source>
+      <translation>아직 진행되지 않은 부분을 모두 새로 배차합니다. 화물의 차량이 바뀔 수 있습니다</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/document/planner.py" />
@@ -2798,43 +2818,28 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/document/planner.py" />
-      <source>Truck &amp;Cancelled…</source>
-      <translation>차량 운행 취소(&amp;C)…</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/document/planner.py" />
-      <source>Take the selected truck out of the day, and find others for its freights</source>
-      <translation>선택한 차량을 빼고, 그 화물을 실을 다른 차량을 찾습니다</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/document/planner.py" />
       <source>The day cannot be planned yet. Mend the cells listed under Problems.</source>
       <translation>아직 배차할 수 없습니다. 문제 탭에 나온 셀을 고치세요.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/document/planner.py" />
-      <source>Take these trucks out of the day, and find others for their freights?</source>
-      <translation>이 차량을 빼고, 그 화물을 실을 다른 차량을 찾을까요?</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/document/planner.py" />
-      <source>Truck Cancelled</source>
-      <translation>차량 운행 취소</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/document/planner.py" />
-      <source>Truck cancelled</source>
-      <translation>차량 운행 취소</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/document/planner.py" />
-      <source>Find other trucks</source>
-      <translation>다른 차량 찾기</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/document/planner.py" />
       <source>The day could not be planned.</source>
       <translation>배차하지 못했습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/document/planner.py" />
+      <source>Re-&amp;plan</source>
+      <translation>재배차(&amp;P)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/document/planner.py" />
+      <source>Plan from now on, and leave every planned freight on its truck</source>
+      <translation>배차된 화물은 그 차량에 둔 채 지금 이후를 배차합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/document/planner.py" />
+      <source>Plan the day afresh; locked routes stay as they are</source>
+      <translation>처음부터 다시 배차합니다. 고정한 경로는 그대로 둡니다</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/dialog.py" />
@@ -3847,6 +3852,61 @@
       <translation>경로를 다시 직선으로 그립니다.</translation>
     </message>
     <message>
+      <location filename="../../vrsp_desktop/ui/shell/clock_bar.py" />
+      <source>&amp;Clock</source>
+      <translation>시계(&amp;C)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/clock_bar.py" />
+      <source>&amp;Off</source>
+      <translation>끄기(&amp;O)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/clock_bar.py" />
+      <source>&amp;Set by Hand</source>
+      <translation>직접 맞추기(&amp;S)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/clock_bar.py" />
+      <source>&amp;Follow the Real Clock</source>
+      <translation>실제 시각 따르기(&amp;F)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/clock_bar.py" />
+      <source>What the plan has done before this time is fixed.</source>
+      <translation>이 시각 전에 진행된 계획은 바뀌지 않습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/clock_bar.py" />
+      <source>Time now</source>
+      <translation>현재 시각</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/clock_bar.py" />
+      <source>Clock</source>
+      <translation>시계</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/clock_bar.py" />
+      <source>Real time</source>
+      <translation>실제 시각</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/clock_bar.py" />
+      <source>This day is dated {date}. To follow the real clock, it needs today's date.</source>
+      <translation>이 배차 자료의 날짜는 {date}입니다. 실제 시각을 따르려면 오늘 날짜여야 합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/clock_bar.py" />
+      <source>Use Today's Date</source>
+      <translation>오늘 날짜 사용</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/clock_bar.py" />
+      <source>“{text}” is not a time.</source>
+      <translation>“{text}”: 시각이 아닙니다.</translation>
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
       <source>&amp;New</source>
       <translation>새로 만들기(&amp;N)</translation>
@@ -3888,6 +3948,16 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>Start Next &amp;Day…</source>
+      <translation>다음 날 시작(&amp;D)…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>Keep the sites, trucks and rules, and carry over what was not served</source>
+      <translation>거점, 차량, 규칙은 그대로 두고 미배차 화물을 이월합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
       <source>Open &amp;Recent</source>
       <translation>최근 파일(&amp;R)</translation>
     </message>
@@ -3905,6 +3975,26 @@
       <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
       <source>Do&amp;n't Save</source>
       <translation>저장 안 함(&amp;N)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>Start {date}?</source>
+      <translation>{date} 배차를 시작할까요?</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>Start the next day?</source>
+      <translation>다음 날 배차를 시작할까요?</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>Import New Orders…</source>
+      <translation>새 오더 가져오기…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>Type New Orders</source>
+      <translation>새 오더 입력</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
@@ -3943,8 +4033,18 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>Try Again</source>
+      <translation>다시 시도</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
       <source>The day was not saved.</source>
       <translation>저장하지 못했습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>Saved {name}, with the best plan so far.</source>
+      <translation>{name} 파일을 지금까지의 최선 계획과 함께 저장했습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
@@ -3963,8 +4063,33 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>Sites, trucks, rules and distances stay.</source>
+      <translation>거점, 차량, 규칙, 거리는 그대로 유지됩니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>Carried over: {names}</source>
+      <translation>이월: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>Overdue, and now due at the same hours a day later: {names}</source>
+      <translation>기한이 지나 다음 날 같은 시각으로 미룸: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>Still on the road after midnight: {names}</source>
+      <translation>자정 이후에도 운행 중: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
       <source>Days</source>
       <translation>배차 파일</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/help.py" />
+      <source>&amp;Manual</source>
+      <translation>사용 설명서(&amp;M)</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/shell/help.py" />
@@ -4067,6 +4192,16 @@
       <translation>끝내기(&amp;Q)</translation>
     </message>
     <message>
+      <location filename="../../vrsp_desktop/ui/shell/manual.py" />
+      <source>Manual</source>
+      <translation>사용 설명서</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/manual.py" />
+      <source>Pages</source>
+      <translation>페이지</translation>
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/ui/shell/menus.py" />
       <source>&amp;File</source>
       <translation>파일(&amp;F)</translation>
@@ -4075,6 +4210,11 @@
       <location filename="../../vrsp_desktop/ui/shell/menus.py" />
       <source>&amp;Edit</source>
       <translation>편집(&amp;E)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/menus.py" />
+      <source>&amp;Today</source>
+      <translation>오늘(&amp;T)</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/shell/menus.py" />
@@ -4108,6 +4248,11 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/shell/plan_bar.py" />
+      <source>&amp;Method</source>
+      <translation>배차 방법(&amp;M)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/plan_bar.py" />
       <source>Method</source>
       <translation>배차 방식</translation>
     </message>
@@ -4133,8 +4278,8 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/shell/plan_bar.py" />
-      <source>How long Best may search</source>
-      <translation>최적화가 탐색할 시간</translation>
+      <source>How long to search for a cheaper plan</source>
+      <translation>더 저렴한 계획을 찾는 시간</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/shell/preferences.py" />
@@ -4255,6 +4400,11 @@
       <location filename="../../vrsp_desktop/ui/shell/workspace.py" />
       <source>Why &amp;Not?</source>
       <translation>미배차 사유(&amp;N)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/workspace.py" />
+      <source>&amp;Full-Window Map</source>
+      <translation>지도를 창 전체에 표시(&amp;F)</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/shell/workspace.py" />
@@ -4420,11 +4570,6 @@
       <location filename="../../vrsp_desktop/ui/tables/grid_model.py" />
       <source>Change {column}</source>
       <translation>{column} 변경</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/tables/matrix_model.py" />
-      <source>Driving time</source>
-      <translation>소요 시간</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/tables/matrix_model.py" />
@@ -4675,11 +4820,6 @@
       <location filename="../../vrsp_desktop/ui/tables/wording.py" />
       <source>The same every day. Equal times mean always open.</source>
       <translation>매일 같습니다. 두 시각이 같으면 24시간 운영입니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
-      <source>{names} and {count} more</source>
-      <translation>{names} 외 {count}건</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/timeline/chart.py" />

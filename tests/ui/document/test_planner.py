@@ -4,16 +4,17 @@ from threading import Event
 import pytest
 from msgspec.structs import replace
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QFileDialog
 
 from tests.ui.driving import BROKER, LEFT, LESSON, choose_method, edit_order, loads, press_plan
-from vrsp_desktop.editing.day_edits import add_rows
+from vrsp_desktop.editing.day_edits import add_rows, set_cells
+from vrsp_desktop.files.day_file import load
 from vrsp_desktop.model.columns import FREIGHTS
 from vrsp_desktop.model.plan import Bound, Plan, Totals
 from vrsp_desktop.solver import planning
 from vrsp_desktop.solver.progress import Progress, Request
 from vrsp_desktop.ui.common.error_reports import ErrorCatcher
-from vrsp_desktop.ui.document.selection import Selection
+from vrsp_desktop.ui.document.jobs import any_job_running
 from vrsp_desktop.ui.plan.summary import bound_text
 from vrsp_desktop.user_folders import state_folder
 
@@ -102,15 +103,17 @@ def test_a_plan_for_a_day_edited_meanwhile_is_out_of_date(qtbot, main_window, se
     assert main_window.workspace.plan.outdated.isVisible()
 
 
-def test_closing_in_mid_run_stops_the_search(main_window, search):
+def test_closing_in_mid_run_stops_the_search(main_window, search, boxes):
+    boxes.answers.append("Don't Save")
     assert main_window.close()
     assert search.ended.wait(5)
 
 
-def test_a_run_for_the_last_day_never_reaches_the_next(qtbot, main_window, search):
+def test_a_run_for_the_last_day_never_reaches_the_next(qtbot, main_window, search, boxes):
+    boxes.answers.append("Don't Save")
     main_window.file_controller.open_path(BROKER, as_copy=True)
     assert search.ended.wait(5)
-    qtbot.wait(50)
+    qtbot.waitUntil(lambda: not any_job_running())
     assert main_window.document.shown_plan is None
     assert main_window.planner.plan.isEnabled()
 
@@ -140,7 +143,7 @@ def test_an_edit_marks_the_plan_until_it_is_undone(planned_lesson):
 def test_a_day_with_faults_is_not_planned_and_says_where_they_are(qtbot, planned_lesson, boxes):
     edit_order(planned_lesson, row=1, origin="Atlantis")
     planned_lesson.planner.plan.trigger()
-    assert "Atlantis" in boxes.shown[0]
+    assert "Freights · F2 · Origin: unknown site “Atlantis”" in boxes.shown[0]
     assert not planned_lesson.planner.running
     problems = planned_lesson.workspace.problems
     qtbot.waitUntil(lambda: bool(problems.items) and problems.isVisible())
@@ -154,7 +157,7 @@ def test_fitting_in_a_new_order_leaves_the_others_and_lists_the_change(qtbot, pl
     document, workspace = planned_lesson.document, planned_lesson.workspace
     order = {"id": "F4", "origin": "Seoul", "destination": "Sejong", "tons": 4}
     document.edit("Add", add_rows(document.day, FREIGHTS, [order]))
-    assert workspace.plan.routes.plan_model.face(1).detail == "Not planned yet."
+    assert workspace.plan.routes.plan_model.text(1).detail == "Not planned yet."
     with qtbot.waitSignal(planned_lesson.planner.finished):
         planned_lesson.planner.fit_in.trigger()
     assert loads(planned_lesson) == {"V1": ["F1", "F2"], "V2": ["F4"], "V4": ["F3"]}
@@ -164,19 +167,52 @@ def test_fitting_in_a_new_order_leaves_the_others_and_lists_the_change(qtbot, pl
     assert not workspace.changes.listing.items
 
 
-def test_a_cancelled_truck_hands_its_freights_to_another(qtbot, planned_lesson, boxes):
-    document = planned_lesson.document
-    document.select(Selection(vehicles=frozenset(["V1"])))
-    boxes.answers.append("Truck Cancelled")
+def test_an_edit_and_its_new_plan_are_one_undo_step(qtbot, planned_lesson):
+    document, before = planned_lesson.document, planned_lesson.document.day
+    order = {"id": "F4", "origin": "Seoul", "destination": "Sejong", "tons": 4}
     with qtbot.waitSignal(planned_lesson.planner.finished):
-        planned_lesson.planner.cancel_truck.trigger()
-    assert "V1" not in document.day.vehicle_by_id
-    assert loads(planned_lesson) == {"V2": ["F1", "F2"], "V4": ["F3"]}
-    moved = planned_lesson.workspace.changes.listing.items
-    assert {(m.freight, m.before, m.after) for m in moved} == {
-        ("F1", ("V1",), ("V2",)),
-        ("F2", ("V1",), ("V2",)),
-    }
+        assert planned_lesson.planner.replan("New order", add_rows(before, FREIGHTS, [order]))
+    assert loads(planned_lesson) == {"V1": ["F1", "F2"], "V2": ["F4"], "V4": ["F3"]}
+    document.undo_stack.undo()
+    assert document.day is before is planned_lesson.planner.previous_day
+
+
+def test_undoing_the_edit_ends_the_run_that_it_began(qtbot, main_window, search):
+    stop(qtbot, main_window)
+    document, before = main_window.document, main_window.document.day
+    main_window.planner.replan("Edit", set_cells(before, FREIGHTS, {0: {"tons": 1}}))
+    document.undo_stack.undo()
+    qtbot.waitUntil(lambda: not any_job_running())
+    assert (document.day, main_window.planner.running) == (before, False)
+
+
+def test_once_a_truck_has_left_freights_stay_on_their_trucks_unless_asked(
+    qtbot, main_window, search
+):
+    stop(qtbot, main_window)
+    planner, button = main_window.planner, main_window.plan_bar.button
+    assert not planner.plan_freely.isVisible()
+    main_window.document.set_now(main_window.document.day.routes[0].depart + 1)
+    assert button.accessibleName() == "Re-plan"
+    for command in (planner.plan, planner.improve, planner.plan_freely):
+        command.trigger()
+        stop(qtbot, main_window)
+    assert [request.keep for request in search.requests] == [False, True, True, False]
+
+
+@pytest.mark.parametrize("closing", [False, True])
+def test_saving_in_mid_run_saves_the_plan_on_screen(
+    main_window, search, boxes, monkeypatch, tmp_path, closing
+):
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(tmp_path / "a.vrsp"), ""))
+    shown = main_window.document.shown_plan
+    if closing:
+        boxes.answers.append("Save")
+        assert main_window.close()
+    else:
+        main_window.file_controller.save.trigger()
+        assert main_window.planner.running
+    assert load(tmp_path / "a.vrsp").routes == shown.routes
 
 
 def test_an_error_in_the_solver_becomes_a_message_and_a_log(
@@ -200,7 +236,10 @@ def test_an_error_that_repeats_in_a_view_is_told_once(qtbot, boxes, monkeypatch)
     catcher.install()
     for _ in range(3):
         QTimer.singleShot(0, lambda: [][0])
-    qtbot.wait(50)
+    # Timers and queued messages keep their order, so any second box would come before this.
+    done = []
+    QTimer.singleShot(0, lambda: QTimer.singleShot(0, lambda: done.append(True)))
+    qtbot.waitUntil(lambda: bool(done and boxes.shown))
     assert ["IndexError" in text for text in boxes.shown] == [True]
 
 

@@ -161,7 +161,7 @@ def test_no_two_commands_in_the_menus_share_a_key(main_window):
 
 
 def test_help_lists_the_shortcuts(qtbot, main_window):
-    qtbot.keyClick(main_window, Qt.Key.Key_F1)
+    qtbot.keyClick(main_window, Qt.Key.Key_Slash, CTRL)
     listed = main_window.findChild(QDialog).findChild(LazyTable).items
     assert {("Plan", "Plan", "F5"), ("File", "Save", "Ctrl+S")} <= set(listed)
 

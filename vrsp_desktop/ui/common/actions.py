@@ -1,5 +1,6 @@
 """Makes the commands that menus, toolbars and shortcuts share."""
 
+import sys
 from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QObject, Qt
@@ -9,6 +10,17 @@ from PySide6.QtWidgets import QMenu, QPushButton, QToolButton
 from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.common.plain_text import bare_words, tooltip
 
+# Apple's keyboards have no Insert, their delete key is Backspace, and their F keys need Fn.
+_ALSO_ON_MACOS = {
+    "Del": "Backspace",
+    "Ctrl+Del": "Ctrl+Backspace",
+    "Ins": "Ctrl+I",
+    "F5": "Ctrl+R",
+    "Shift+F5": "Ctrl+.",
+    "F11": "Ctrl+Shift+F",
+}
+Keys = str | QKeySequence.StandardKey
+
 
 def action(
     parent: QObject,
@@ -16,7 +28,7 @@ def action(
     run: Callable[[], object],
     *,
     tip: str = "",
-    keys: str | QKeySequence.StandardKey | None = None,
+    keys: Keys | Sequence[Keys] | None = None,
     icon: str | None = None,
     checkable: bool = False,
 ) -> QAction:
@@ -25,18 +37,31 @@ def action(
     if "(&" in text:
         made.setIconText(bare_words(text))
     made.setCheckable(checkable)
-    if isinstance(keys, str):
-        made.setShortcut(QKeySequence(keys))
-    elif keys is not None:
-        made.setShortcuts(keys)
+    made.setShortcuts(key_sequences(keys or ()))
     if icon:
         made.setIcon(theme.icon(icon))
-    shortcut = made.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
-    words = tip or made.iconText()
-    made.setToolTip(tooltip(f"{words} ({shortcut})" if shortcut else words))
-    made.setStatusTip(tip)
+    set_tip(made, tip)
     made.triggered.connect(lambda: run())
     return made
+
+
+def key_sequences(keys: Keys | Sequence[Keys]) -> list[QKeySequence]:
+    """Each once, as this system has them. The first is the one that a menu shows."""
+    sequences = []
+    for key in [keys] if isinstance(keys, Keys) else keys:
+        found = [QKeySequence(key)] if isinstance(key, str) else QKeySequence.keyBindings(key)
+        for sequence in found:
+            if sys.platform == "darwin" and sequence.toString() in _ALSO_ON_MACOS:
+                sequences.append(QKeySequence(_ALSO_ON_MACOS[sequence.toString()]))
+            sequences.append(sequence)
+    return list({sequence.toString(): sequence for sequence in sequences}.values())
+
+
+def set_tip(command: QAction, tip: str) -> None:
+    shortcut = command.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+    words = tip or command.iconText()
+    command.setToolTip(tooltip(f"{words} ({shortcut})" if shortcut else words))
+    command.setStatusTip(tip)
 
 
 def add_check(menu: QMenu, text: str, is_on: bool, run: Callable[[], object]) -> QAction:

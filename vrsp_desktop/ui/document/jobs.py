@@ -11,6 +11,8 @@ from vrsp_desktop.ui.common.plain_text import label
 
 T = TypeVar("T")
 _PATIENCE_MS = 700
+# macOS gives a thread 512 KB, too little to import or load the compiled optimiser.
+_STACK_BYTES = 16 * 2**20
 
 # Destroying a running QThread aborts the process, so no widget may own one.
 _running: set["Job"] = set()
@@ -72,6 +74,7 @@ class _Thread(QThread):
 
     def __init__(self, work: Callable[[], object]) -> None:
         super().__init__()
+        self.setStackSize(_STACK_BYTES)
         self._work = work
         self.outcome: object = None
         self.error: Exception | None = None

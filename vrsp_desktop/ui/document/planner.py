@@ -1,17 +1,20 @@
 """Plans the open day on a thread, and brings better plans to the window as they come."""
 
+from msgspec.structs import replace
 from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtGui import QUndoCommand
 from PySide6.QtWidgets import QWidget
 
 from vrsp_desktop.analysis.plan_changes import plan_changes
-from vrsp_desktop.editing.plan_edits import without_trucks
 from vrsp_desktop.language import tr
-from vrsp_desktop.model.faults import Refusal
+from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.faults import Fault, Refusal, day_faults
 from vrsp_desktop.model.plan import Plan
 from vrsp_desktop.solver.progress import Method, Progress, Request
-from vrsp_desktop.ui.common.actions import action
+from vrsp_desktop.text.fault_text import fault_line, refusal_lines
+from vrsp_desktop.ui.common.actions import action, set_tip
 from vrsp_desktop.ui.common.error_reports import report_error
-from vrsp_desktop.ui.common.plain_text import ask, warn
+from vrsp_desktop.ui.common.plain_text import bare_words, warn
 from vrsp_desktop.ui.document.document import Document, same_tables
 from vrsp_desktop.ui.document.jobs import Job
 from vrsp_desktop.ui.document.thread_tuning import lower_thread_priority
@@ -43,25 +46,29 @@ class Planner(QObject):
         self.searching = False
         self.result: Plan | None = None
         self._job: Job | None = None
-        self._day = document.day
+        # The day before the last run, and before the edit that called for it.
+        self.previous_day = self._day = document.day
+        # The undo step of that edit, which the plan will join.
+        self._edit_step: QUndoCommand | None = None
         self._unshown: Plan | None = None
         self._live_timer = QTimer(self, singleShot=True, interval=_LIVE_EVERY_MS)
         self._live_timer.timeout.connect(self._show_live)
         self._make_commands()
-        self.plan_actions = [self.plan, self.stop, self.improve, self.fit_in]
+        self.plan_actions = [self.plan, self.stop, self.improve, self.fit_in, self.plan_freely]
         document.opened.connect(self.abandon)
+        document.undo_index_changed.connect(self._abandon_if_undone)
         document.changed.connect(self._update_commands)
-        document.selection_changed.connect(self._update_commands)
         self._update_commands()
 
     def _make_commands(self) -> None:
-        self.plan = action(
+        self.plan = action(self, tr("&Plan"), self._plan, keys="F5", icon="play")
+        self.plan_freely = action(
             self,
-            tr("&Plan"),
+            tr("Re-plan F&reely"),
             lambda: self._start(tr("Plan"), self.method),
-            tip=tr("Plan the day afresh; locked routes stay as they are"),
-            keys="F5",
-            icon="play",
+            tip=tr("Plan all that has not happened yet afresh; freights may change trucks"),
+            keys="Ctrl+Alt+F5",
+            icon="shuffle-variant",
         )
         self.stop = action(
             self,
@@ -74,7 +81,7 @@ class Planner(QObject):
         self.improve = action(
             self,
             tr("&Keep Improving"),
-            lambda: self._start(tr("Improve the plan"), "best", improve=True),
+            lambda: self._start(tr("Improve the plan"), "best", keep=self.under_way, improve=True),
             tip=tr("Search on from this plan for a better one"),
             keys="Ctrl+F5",
             icon="fast-forward-outline",
@@ -87,37 +94,44 @@ class Planner(QObject):
             keys="Ctrl+Shift+F5",
             icon="playlist-plus",
         )
-        self.cancel_truck = action(
-            self,
-            tr("Truck &Cancelled…"),
-            self._cancel_trucks,
-            tip=tr("Take the selected truck out of the day, and find others for its freights"),
-            keys="Ctrl+K",
-            icon="truck-remove-outline",
-        )
 
     @property
     def running(self) -> bool:
         return self._job is not None
+
+    @property
+    def under_way(self) -> bool:
+        """Has a truck left, by the day's clock?"""
+        day = self._document.day
+        return day.now is not None and any(route.depart < day.now for route in day.routes)
+
+    def replan(self, label: str, day: Day, *, keep: bool = True) -> bool:
+        """Commit an edited `day` and plan it, as one undo step. False if it cannot be planned."""
+        if self.running or self._refuses(day_faults(day)):
+            return False
+        before, stack = self._document.day, self._document.undo_stack
+        self._document.commit(label, day)
+        self._run(label, self.method, keep=keep, improve=False)
+        self.previous_day, self._edit_step = before, stack.command(stack.index() - 1)
+        return True
 
     def abandon(self) -> None:
         if self._job:
             self._job.abandon()
             self._end()
 
+    def _plan(self) -> None:
+        self._start(tr("Plan"), self.method, keep=self.under_way)
+
     def _start(
-        self,
-        label: str,
-        method: Method,
-        *,
-        keep: bool = False,
-        improve: bool = False,
-        since: Plan | None = None,
+        self, label: str, method: Method, *, keep: bool = False, improve: bool = False
     ) -> None:
-        """What changed is told against the plan `since`, or else the day's own."""
-        if self.running or not self._is_plannable():
-            return
-        day = self._day = self._document.day
+        self.about_to_plan.emit()
+        if not self.running and not self._refuses(self._document.faults):
+            self._run(label, method, keep=keep, improve=improve)
+
+    def _run(self, label: str, method: Method, *, keep: bool, improve: bool) -> None:
+        day = self.previous_day = self._day = self._document.day
         seconds = self.seconds
         # The same seed would search the same ground again.
         seed = (day.plan.seed or 0) + 1 if improve and day.plan else 0
@@ -139,36 +153,29 @@ class Planner(QObject):
 
         self._job = Job(work)
         self._job.progressed.connect(self._progress)
-        self._job.succeeded.connect(lambda plan: self._take_result(label, plan, since or day.plan))
+        self._job.succeeded.connect(lambda plan: self._take_result(label, plan))
         self._job.failed.connect(self._fail)
         self.searching = method == "best"
         self.started.emit(seconds)
         self._emit_running()
         self._job.start()
 
-    def _is_plannable(self) -> bool:
-        self.about_to_plan.emit()
-        if faults := self._document.faults:
+    def _refuses(self, faults: list[Fault]) -> bool:
+        if faults:
             self.refused.emit()
             text = tr("The day cannot be planned yet. Mend the cells listed under Problems.")
-            warn(self._window, text, [str(fault) for fault in faults])
-        return not faults
+            warn(self._window, text, [fault_line(fault) for fault in faults])
+        return bool(faults)
+
+    def _abandon_if_undone(self, undo_index: int) -> None:
+        done = map(self._document.undo_stack.command, range(undo_index))
+        if self._edit_step and self._edit_step not in done:
+            self.abandon()
 
     def _stop(self) -> None:
         if self._job:
             self._job.stop.set()
             self.stop.setEnabled(False)
-
-    def _cancel_trucks(self) -> None:
-        trucks = sorted(self._document.selection.vehicles)
-        question = tr("Take these trucks out of the day, and find others for their freights?")
-        answer = [tr("Truck Cancelled")]
-        if not self._is_plannable() or ask(self._window, question, answer, trucks) is None:
-            return
-        day = self._document.day
-        self._document.commit(tr("Truck cancelled"), without_trucks(day, set(trucks)))
-        if day.plan and any(route.vehicle in trucks for route in day.plan.routes):
-            self._start(tr("Find other trucks"), self.method, keep=True, since=day.plan)
 
     def _progress(self, progress: Progress) -> None:
         self.progressed.emit(progress)
@@ -185,25 +192,30 @@ class Planner(QObject):
 
     def _marked_if_stale(self, plan: Plan) -> Plan:
         """A plan for a day that has been edited meanwhile must not pass as current."""
-        if same_tables(self._document.day, self._day):
+        if same_tables(self._document.day, self._day) and self._document.day.now == self._day.now:
             return plan
         return plan.as_outdated()
 
-    def _take_result(self, label: str, plan: Plan, before: Plan | None) -> None:
+    def _take_result(self, label: str, plan: Plan) -> None:
+        document, stack = self._document, self._document.undo_stack
         self.result = self._marked_if_stale(plan)
-        self._document.set_plan(label, self.result)
+        if self._edit_step and self._edit_step is stack.command(stack.index() - 1):
+            document.extend_last_step(replace(document.day, plan=self.result))
+        else:
+            document.set_plan(label, self.result)
         self._end()
+        before = self.previous_day.plan
         self.finished.emit(before and plan_changes(before, plan))
 
     def _fail(self, error: Exception) -> None:
         self._end()
         if isinstance(error, Refusal):
-            warn(self._window, tr("The day could not be planned."), error.messages)
+            warn(self._window, tr("The day could not be planned."), refusal_lines(error))
         else:
             report_error(error)
 
     def _end(self) -> None:
-        self._job = self._unshown = None
+        self._job = self._unshown = self._edit_step = None
         self._live_timer.stop()
         self._document.show_live_plan(None)
         self._emit_running()
@@ -220,4 +232,18 @@ class Planner(QObject):
         self.stop.setEnabled(self._job is not None and not self._job.stop.is_set())
         self.improve.setEnabled(idle and day.plan is not None and not proven)
         self.fit_in.setEnabled(idle and day.plan is not None)
-        self.cancel_truck.setEnabled(idle and bool(self._document.selection.vehicles))
+        self.plan_freely.setEnabled(idle)
+        self._word_commands()
+
+    def _word_commands(self) -> None:
+        """Once trucks are on the road, Plan does what Fit In New Orders did."""
+        under_way = self.under_way
+        self.fit_in.setVisible(not under_way)
+        self.plan_freely.setVisible(under_way)
+        if under_way:
+            self.plan.setText(tr("Re-&plan"))
+            set_tip(self.plan, tr("Plan from now on, and leave every planned freight on its truck"))
+        else:
+            self.plan.setText(tr("&Plan"))
+            set_tip(self.plan, tr("Plan the day afresh; locked routes stay as they are"))
+        self.plan.setIconText(bare_words(self.plan.text()))

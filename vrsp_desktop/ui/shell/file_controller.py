@@ -1,20 +1,22 @@
-"""New, Open and Save: which file the document belongs to, and whether it differs from it."""
+"""New, Open, Save and Start Next Day: which file the document belongs to."""
 
-import re
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from PySide6.QtCore import QObject, QStandardPaths, Signal
+from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QKeySequence
-from PySide6.QtWidgets import QFileDialog, QMenu, QWidget
+from PySide6.QtWidgets import QMenu, QWidget
 
 from vrsp_desktop.files import day_file
-from vrsp_desktop.language import tr
+from vrsp_desktop.formatting import date_text, some_of
+from vrsp_desktop.language import phrase, tr
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import Refusal
+from vrsp_desktop.text.fault_text import refusal_lines
 from vrsp_desktop.ui.common.actions import action
+from vrsp_desktop.ui.common.file_dialogs import choose_to_open, choose_to_save, remember_folder
 from vrsp_desktop.ui.common.plain_text import ask, menu_text, tooltip, warn
 from vrsp_desktop.ui.common.settings import settings
 from vrsp_desktop.ui.document.document import Document
@@ -23,6 +25,7 @@ from vrsp_desktop.ui.document.jobs import wait_for
 _Keys = QKeySequence.StandardKey
 _SUFFIXES = (".vrsp", ".json")
 _MOST_RECENT = 8
+_PURPOSE = "days"
 
 
 class Origin(NamedTuple):
@@ -53,6 +56,8 @@ class FileController(QObject):
     state_changed = Signal()
     # A spreadsheet was opened, which is the importer's work.
     sheet_chosen = Signal(object)
+    # With whether its orders are to be imported, rather than typed.
+    next_day_started = Signal(bool)
 
     def __init__(self, document: Document, window: QWidget) -> None:
         super().__init__(window)
@@ -70,10 +75,20 @@ class FileController(QObject):
         self.save = action(
             self, tr("&Save"), self._save, keys=_Keys.Save, icon="content-save-outline"
         )
-        self.save_as = action(self, tr("Save &As…"), self._save_as, keys="Ctrl+Shift+S")
+        self.save_as = action(
+            self, tr("Save &As…"), self._save_as, keys=(_Keys.SaveAs, "Ctrl+Shift+S")
+        )
         self.reload = action(
             self, tr("Re&load"), self._reload, tip=tr("Read the file again from the disk")
         )
+        self.next_day = action(
+            self,
+            tr("Start Next &Day…"),
+            self._start_next_day,
+            tip=tr("Keep the sites, trucks and rules, and carry over what was not served"),
+        )
+        self.next_day.setEnabled(False)
+        document.changed.connect(lambda: self.next_day.setEnabled(bool(document.day.vehicles)))
         self.recent = QMenu(tr("Open &Recent"), window)
         self.recent.setToolTipsVisible(True)
         self.recent.aboutToShow.connect(self._list_recent)
@@ -90,7 +105,7 @@ class FileController(QObject):
 
     @property
     def modified(self) -> bool:
-        return not self._document.undo_stack.isClean()
+        return self._document.modified
 
     def adopt(self, day: Day, origin: Origin | None = None, *, modified: bool = False) -> None:
         self._document.open(day)
@@ -130,11 +145,24 @@ class FileController(QObject):
         if self.may_discard():
             self.adopt(Day())
 
+    def _start_next_day(self) -> None:
+        from vrsp_desktop.editing.next_day import next_day
+
+        self.about_to_leave.emit()
+        today = self._document.shown_day
+        tomorrow = next_day(today)
+        date = date_text(tomorrow.date, long=True)
+        text = tr("Start {date}?", date=date) if date else tr("Start the next day?")
+        answers = [tr("Import New Orders…"), tr("Type New Orders")]
+        answer = ask(self._window, text, answers, _next_day_lines(today))
+        if answer is not None and self.may_discard():
+            self.adopt(tomorrow, modified=True)
+            self.next_day_started.emit(answer == 0)
+
     def _choose(self) -> None:
         kinds = f"{_day_files()};;{tr('Benchmark instances')} (*.txt *.vrp);;{tr('All files')} (*)"
-        name, _ = QFileDialog.getOpenFileName(self._window, tr("Open"), str(_folder()), kinds)
-        if name:
-            self.open_path(Path(name))
+        if path := choose_to_open(self._window, tr("Open"), kinds, _PURPOSE):
+            self.open_path(path)
 
     def _reload(self) -> None:
         if self.path:
@@ -151,38 +179,45 @@ class FileController(QObject):
         return self._write(Path(self.origin.path))
 
     def _save_as(self) -> bool:
-        stem = re.sub(r'[\\/:*?"<>|\s]+', " ", self.name)[:80]
-        offered = str(self.path or _folder() / f"{stem}.vrsp")
-        name, _ = QFileDialog.getSaveFileName(self._window, tr("Save As"), offered, _day_files())
-        if not name:
+        day = self._document.day
+        words = [day.name[:80], "" if day.date in day.name else day.date]
+        offered = self.path or f"{' '.join(filter(None, words)) or tr('Untitled')}.vrsp"
+        path = choose_to_save(self._window, tr("Save As"), offered, _day_files(), _PURPOSE)
+        if not path:
             return False
-        path = Path(name)
         if path.suffix.lower() not in _SUFFIXES:
             # The dialog asked about replacing the name as typed, not this one.
-            path = Path(f"{name}.vrsp")
+            path = Path(f"{path}.vrsp")
             question = tr("{name} already exists.", name=path.name)
             if Origin.of(path).stamp and ask(self._window, question, [tr("Overwrite")]) is None:
                 return False
         return self._write(path)
 
     def _write(self, path: Path) -> bool:
+        """What is saved is what is on screen, so in mid-run it has the best plan so far."""
         self.about_to_leave.emit()
-        day = self._document.day
+        document, stack = self._document, self._document.undo_stack
+        day, step = document.shown_day, (stack.index(), document.day.plan)
         try:
             text = tr("Saving {name}…", name=path.name)
-            wait_for(
-                self._window, text, lambda: day_file.save(self._document.before_save(day), path)
-            )
+            wait_for(self._window, text, lambda: day_file.save(document.before_save(day), path))
         except Refusal as refusal:
-            warn(self._window, tr("The day was not saved."), refusal.messages)
-            return False
-        # Planning may have ended meanwhile, with a plan that the file lacks.
-        if self._document.day is day:
-            self._document.undo_stack.setClean()
+            answers = [tr("Try Again"), tr("Save As…")]
+            answer = ask(self._window, tr("The day was not saved."), answers, refusal.messages)
+            return self._write(path) if answer == 0 else answer == 1 and self._save_as()
         remember_file(path)
         self.set_origin(Origin.of(path))
-        self._document.status_message.emit(tr("Saved {name}.", name=path.name))
-        return not self.modified
+        if step != (stack.index(), document.day.plan):
+            # Planning ended meanwhile, with a plan that the file lacks.
+            return self._write(path)
+        if day.plan is document.day.plan:
+            stack.setClean()
+            text = tr("Saved {name}.", name=path.name)
+        else:
+            stack.resetClean()
+            text = tr("Saved {name}, with the best plan so far.", name=path.name)
+        document.status_message.emit(text)
+        return True
 
     def set_origin(self, origin: Origin | None) -> None:
         self.origin = origin
@@ -205,8 +240,26 @@ def read_day(window: QWidget, path: Path, read: Callable[[Path], Day]) -> Day | 
     try:
         return wait_for(window, tr("Opening {name}…", name=path.name), partial(read, path))
     except Refusal as refusal:
-        warn(window, tr("{name} could not be opened.", name=path.name), refusal.messages)
+        warn(window, tr("{name} could not be opened.", name=path.name), refusal_lines(refusal))
         return None
+
+
+def _next_day_lines(today: Day) -> list[str]:
+    from vrsp_desktop.editing.next_day import is_overdue, out_overnight, unserved_freights
+
+    left = unserved_freights(today)
+    lines = [tr("Sites, trucks, rules and distances stay.")]
+    for text, names in (
+        (phrase("Carried over: {names}"), [freight.id for freight in left]),
+        (
+            phrase("Overdue, and now due at the same hours a day later: {names}"),
+            [freight.id for freight in left if is_overdue(freight)],
+        ),
+        (phrase("Still on the road after midnight: {names}"), out_overnight(today)),
+    ):
+        if names:
+            lines.append(tr(text, names=some_of(names)))
+    return lines
 
 
 def is_sheet(path: Path) -> bool:
@@ -219,12 +272,6 @@ def _day_files() -> str:
     return f"{tr('Days')} (*.vrsp *.json)"
 
 
-def _folder() -> Path:
-    documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
-    folders = [*(path.parent for path in recent_files()[:1]), Path(documents)]
-    return next((folder for folder in folders if folder.is_dir()), Path.home())
-
-
 def recent_files() -> list[Path]:
     saved = settings().value("recent") or []
     # An INI file gives a list of one back as plain text.
@@ -232,6 +279,7 @@ def recent_files() -> list[Path]:
 
 
 def remember_file(path: Path) -> None:
+    remember_folder(_PURPOSE, path)
     _store_recent([path, *(other for other in recent_files() if other != path)])
 
 

@@ -1,4 +1,4 @@
-"""The Help menu's dialogs: the shortcuts, and About with its credits."""
+"""The Help menu's dialogs: the manual, the shortcuts, and About with its credits."""
 
 from collections.abc import Iterator, Sequence
 
@@ -39,10 +39,20 @@ _LIBRARIES = (
 
 
 def help_actions(window: QMainWindow) -> list[QAction]:
-    keys = action(window, tr("&Keyboard Shortcuts"), lambda: _show_shortcuts(window), keys="F1")
+    help_key = QKeySequence.StandardKey.HelpContents
+    manual = action(window, tr("&Manual"), lambda: _show_manual(window), keys=(help_key, "F1"))
+    keys = action(window, tr("&Keyboard Shortcuts"), lambda: _show_shortcuts(window), keys="Ctrl+/")
     about = action(window, tr("&About VRSP Desktop"), lambda: _show_about(window))
     about.setMenuRole(QAction.MenuRole.AboutRole)
-    return [keys, about]
+    return [manual, keys, about]
+
+
+def _show_manual(window: QWidget) -> None:
+    from vrsp_desktop.ui.shell.manual import Manual
+
+    manual = window.findChild(Manual) or Manual(window)
+    manual.show()
+    manual.activateWindow()
 
 
 def _show_shortcuts(window: QMainWindow) -> None:

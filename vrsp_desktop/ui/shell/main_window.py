@@ -3,10 +3,11 @@
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QDeadlineTimer, QEvent, QEventLoop, QMimeData, Qt, QTimer
-from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget, QVBoxLayout, QWidget
 
 from vrsp_desktop.language import tr
+from vrsp_desktop.model.day import Day
 from vrsp_desktop.ui.common.actions import action, separated
 from vrsp_desktop.ui.common.banner import Banner
 from vrsp_desktop.ui.common.settings import settings
@@ -63,6 +64,7 @@ class MainWindow(QMainWindow):
         from vrsp_desktop.ui.importing import Importer
         from vrsp_desktop.ui.printing.exporter import Exporter
         from vrsp_desktop.ui.roads.tools import RoadTools
+        from vrsp_desktop.ui.shell.clock_bar import ClockBar
         from vrsp_desktop.ui.shell.workspace import Workspace
 
         document = self.document
@@ -71,7 +73,7 @@ class MainWindow(QMainWindow):
         self.importer = Importer(document, self, self.workspace.map)
         self.exporter = Exporter(document, self, self.workspace.map)
         self.roads = RoadTools(document, self, self.workspace.map)
-        self.plan_bar = PlanBar(self.planner)
+        self.plan_bar, self.clock = PlanBar(self.planner), ClockBar(document)
         self.show_samples = action(self, tr("Sa&mples"), lambda: self._show_page(self.welcome))
         self._fill_menus()
         self._pages.addWidget(self.workspace)
@@ -79,22 +81,26 @@ class MainWindow(QMainWindow):
 
     def _fill_menus(self) -> None:
         files, workspace = self.file_controller, self.workspace
-        opening = (files.new, files.open, files.recent.menuAction(), self.show_samples)
+        recent = files.recent.menuAction()
+        opening = (files.new, files.next_day, files.open, recent, self.show_samples)
         self.file_actions = separated(self, opening, (files.save, files.save_as, files.reload))
         self.edit_actions = undo_actions(self, self.document.undo_stack)
         self.help_actions = help_actions(self)
         views = (workspace, workspace.tables, workspace.map, workspace.timeline)
         tools = (self.importer, self.exporter, self.roads, self.preferences)
         for name, menu in self._menus.items():
-            fill_menu(menu, name, (self, self.planner, *views, *tools))
+            fill_menu(menu, name, (self, self.planner, self.clock, *views, *tools, self.plan_bar))
         self._menus["view_actions"].addAction(workspace.reset)
-        leave = action(self, tr("&Quit"), self.close, keys="Ctrl+Q")
+        leave = action(
+            self, tr("&Quit"), self.close, keys=(QKeySequence.StandardKey.Quit, "Ctrl+Q")
+        )
         leave.setMenuRole(QAction.MenuRole.QuitRole)
         self._menus["file_actions"].addAction(leave)
         workspace.fill_context_menus(self.exporter.plan_actions)
         on_files = (files.open, files.save, self.importer.import_action)
         self._toolbar = add_toolbar(self, (on_files, self.edit_actions))
         self._toolbar.addWidget(self.plan_bar)
+        self._toolbar.addWidget(self.clock)
 
     def _arrange(self) -> None:
         self.changed_on_disk = Banner(
@@ -119,17 +125,22 @@ class MainWindow(QMainWindow):
 
     def _connect(self) -> None:
         document, tables = self.document, self.workspace.tables
-        document.changed.connect(self._show_day)
+        document.changed.connect(self._follow_day)
         document.opened.connect(self.statusBar().clearMessage)
         self.importer.imported.connect(self.workspace.map.fit)
         document.status_message.connect(lambda text: self.statusBar().showMessage(text, _NOTICE_MS))
         self.file_controller.state_changed.connect(self._show_file_state)
         self.file_controller.about_to_leave.connect(tables.commit_editing)
         self.file_controller.sheet_chosen.connect(self.importer.import_files)
+        self.file_controller.next_day_started.connect(self._ask_for_orders)
         tables.commands.sheet_pasted.connect(self.importer.import_text)
         self.planner.about_to_plan.connect(tables.commit_editing)
         self.planner.running_changed.connect(self.preferences.languages.menuAction().setDisabled)
         self.preferences.language_changed.connect(self._reopen, Qt.ConnectionType.QueuedConnection)
+
+    @property
+    def has_day(self) -> bool:
+        return self._back.isEnabled()
 
     def begin(self, path: Path | None) -> None:
         """What follows once the window is on screen."""
@@ -139,10 +150,20 @@ class MainWindow(QMainWindow):
             window = MainWindow(show_early=True) if recovered else self
             window.file_controller.open_path(path)
 
+    def _ask_for_orders(self, by_import: bool) -> None:
+        self.workspace.tables.go_to_new_freight()
+        if by_import:
+            self.importer.import_action.trigger()
+
     def _show_day(self) -> None:
         self._back.setEnabled(True)
         self._show_page(self.workspace)
         self._show_title()
+
+    def _follow_day(self, before: Day, after: Day) -> None:
+        """A tick of the real clock does not call the user away from the first page."""
+        if before.now == after.now or not self.document.follows_clock:
+            self._show_day()
 
     def _show_page(self, page: QWidget) -> None:
         working = page is self.workspace
@@ -177,7 +198,7 @@ class MainWindow(QMainWindow):
         self.workspace.tables.commit_editing()
         self._save_layout()
         successor, files = MainWindow(), self.file_controller
-        if self._back.isEnabled():
+        if self.has_day:
             successor.document.take_over(self.document)
             successor.file_controller.set_origin(files.origin)
         successor.show()

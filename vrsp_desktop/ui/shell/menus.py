@@ -8,7 +8,7 @@ from PySide6.QtGui import QAction, QKeySequence, QUndoStack
 from PySide6.QtWidgets import QMainWindow, QMenu, QToolBar
 
 from vrsp_desktop.language import tr
-from vrsp_desktop.ui.common.actions import action, tool_button
+from vrsp_desktop.ui.common.actions import Keys, action, tool_button
 from vrsp_desktop.ui.common.plain_text import menu_text
 
 
@@ -18,6 +18,7 @@ def add_menus(window: QMainWindow) -> dict[str, QMenu]:
         "file_actions": tr("&File"),
         "edit_actions": tr("&Edit"),
         "plan_actions": tr("&Plan"),
+        "today_actions": tr("&Today"),
         "view_actions": tr("&View"),
         "help_actions": tr("&Help"),
     }
@@ -34,9 +35,9 @@ def fill_menu(menu: QMenu, name: str, parts: Sequence[object]) -> QMenu:
 
 
 def undo_actions(parent: QObject, stack: QUndoStack) -> list[QAction]:
+    redo_keys: list[Keys] = [QKeySequence.StandardKey.Redo, "Ctrl+Y", "Ctrl+Shift+Z"]
     undo = action(parent, tr("&Undo"), stack.undo, keys=QKeySequence.StandardKey.Undo, icon="undo")
-    redo = action(parent, tr("&Redo"), stack.redo, keys="Ctrl+Y", icon="redo")
-    redo.setShortcuts([redo.shortcut(), QKeySequence("Ctrl+Shift+Z")])
+    redo = action(parent, tr("&Redo"), stack.redo, keys=redo_keys, icon="redo")
     for command, possible, named in (
         (undo, stack.canUndoChanged, stack.undoTextChanged),
         (redo, stack.canRedoChanged, stack.redoTextChanged),

@@ -1,14 +1,16 @@
-"""The toolbar's planning controls: method, time, Plan or Stop, and progress."""
+"""The toolbar's planning controls: the time limit, Plan or Stop, and progress."""
+
+from functools import partial
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QAction, QPainter, QPaintEvent, QPen
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QProgressBar, QToolButton, QWidget
+from PySide6.QtGui import QAction, QActionEvent, QActionGroup, QPainter, QPaintEvent, QPen
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QMenu, QProgressBar, QToolButton, QWidget
 
 from vrsp_desktop.formatting import duration_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.solver.progress import Progress
 from vrsp_desktop.ui.common import theme
-from vrsp_desktop.ui.common.actions import tool_button
+from vrsp_desktop.ui.common.actions import add_check, tool_button
 from vrsp_desktop.ui.common.plain_text import describe, label, tooltip
 from vrsp_desktop.ui.common.settings import settings
 from vrsp_desktop.ui.document.planner import Planner
@@ -31,10 +33,20 @@ class PlanBar(QWidget):
         self.message = label(muted=True)
         # A long message is cut short rather than allowed to widen the window.
         self.message.setMinimumWidth(1)
-        self._more = [tool_button(c, with_text=True) for c in (planner.improve, planner.fit_in)]
+        self._more = {
+            command: tool_button(command, with_text=True)
+            for command in (planner.improve, planner.fit_in, planner.plan_freely)
+        }
+        methods = QMenu(tr("&Method"), self)
+        self._methods = QActionGroup(self)
+        for at in range(self.method.count()):
+            choose = partial(self.method.setCurrentIndex, at)
+            entry = add_check(methods, self.method.itemText(at), False, choose)
+            self._methods.addAction(entry)
+        self.plan_actions = [methods.menuAction()]
         layout = QHBoxLayout(self)
         layout.setContentsMargins(4, 0, 4, 0)
-        for widget in (self.method, self.limit, self.button, *self._more, self.progress):
+        for widget in (self.method, self.limit, self.button, *self._more.values(), self.progress):
             layout.addWidget(widget)
         layout.addWidget(self.message, 1)
         for box, key in ((self.method, "plan/method"), (self.limit, "plan/seconds")):
@@ -43,12 +55,17 @@ class PlanBar(QWidget):
                 box.setCurrentIndex(choices.index(saved))
             box.currentIndexChanged.connect(self._choose)
         planner.running_changed.connect(self._show_running)
+        planner.plan_freely.visibleChanged.connect(self._show_buttons)
         planner.progressed.connect(self._show_progress)
         self._choose()
 
     def _choose(self) -> None:
         self._planner.method = self.method.currentData()
         self._planner.seconds = self.limit.currentData()
+        self._methods.actions()[self.method.currentIndex()].setChecked(True)
+        # The paper's methods are chosen in the menu, and show here only while one is in use.
+        self.method.setVisible(self._planner.method != "best")
+        self.limit.setVisible(self._planner.method == "best")
         saved = settings()
         saved.setValue("plan/method", self._planner.method)
         saved.setValue("plan/seconds", self._planner.seconds)
@@ -56,12 +73,15 @@ class PlanBar(QWidget):
 
     def _show_running(self, running: bool) -> None:
         self.button.offer(self._planner.stop if running else self._planner.plan)
-        self.method.setEnabled(not running)
-        self.limit.setEnabled(not running and self._planner.method == "best")
-        for button in self._more:
-            button.setVisible(not running)
+        for control in (self.method, self._methods, self.limit):
+            control.setEnabled(not running)
+        self._show_buttons()
         self.progress.setVisible(running)
         self._show_progress(Progress(tr("Planning…") if running else "", 0))
+
+    def _show_buttons(self) -> None:
+        for command, button in self._more.items():
+            button.setVisible(command.isVisible() and not self._planner.running)
 
     def _show_progress(self, progress: Progress) -> None:
         self.progress.setMaximum(0 if progress.fraction is None else _STEPS)
@@ -84,7 +104,7 @@ def _method_box() -> QComboBox:
 
 def _limit_box() -> QComboBox:
     box = QComboBox()
-    describe(box, tr("Time limit"), tr("How long Best may search"))
+    describe(box, tr("Time limit"), tr("How long to search for a cheaper plan"))
     for seconds in _LIMITS:
         text = tr("{n} s", n=seconds) if seconds < 60 else duration_text(seconds / 60)
         box.addItem(text, seconds)
@@ -104,7 +124,15 @@ class _AccentButton(QToolButton):
         for old in self.actions():
             self.removeAction(old)
         self.setDefaultAction(command)
-        self.setAccessibleName(command.iconText())
+        self._follow_text()
+
+    def actionEvent(self, event: QActionEvent) -> None:
+        super().actionEvent(event)
+        self._follow_text()
+
+    def _follow_text(self) -> None:
+        if command := self.defaultAction():
+            self.setAccessibleName(command.iconText())
 
     def sizeHint(self) -> QSize:
         metrics = self.fontMetrics()

@@ -17,6 +17,7 @@ from PySide6.QtWidgets import QWidget
 from vrsp_desktop.files import day_file
 from vrsp_desktop.files.atomic import atomic_write
 from vrsp_desktop.files.day_file.writing import day_chunks
+from vrsp_desktop.formatting import date_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.ui.common.plain_text import ask
@@ -105,12 +106,12 @@ class Recovery(QObject):
     def offer(self) -> bool:
         """Ask about each copy that a crash left, the newest first, until one is opened."""
         for copy, written in self._abandoned_copies():
-            metadata = copy.metadata()
+            metadata, moment = copy.metadata(), datetime.fromtimestamp(written)
             text = tr(
                 "VRSP Desktop closed unexpectedly. It kept your unsaved work on {name}"
                 " from {time}. If you cancel, it will ask again next time.",
                 name=metadata.name or tr("Untitled"),
-                time=f"{datetime.fromtimestamp(written):%Y-%m-%d %H:%M}",
+                time=f"{date_text(moment.date())} {moment:%H:%M}",
             )
             answer = ask(self._window, text, [tr("Recover"), tr("Discard")])
             if answer == 1:
@@ -162,7 +163,7 @@ class Recovery(QObject):
             self._report_failure(error)
             return
         self._copy.lock()
-        copy, day = self._copy, self._document.day
+        copy, day = self._copy, self._document.shown_day
         metadata = _Metadata(self._files.name, self._files.origin)
         self._job = Job(lambda job: copy.write(day, metadata, job))
         self._job.failed.connect(self._report_failure)

@@ -4,7 +4,7 @@ from functools import partial
 from itertools import chain
 
 from PySide6.QtCore import QByteArray, Qt
-from PySide6.QtGui import QAction, QIcon
+from PySide6.QtGui import QAction, QIcon, QKeyEvent
 from PySide6.QtWidgets import (
     QAbstractScrollArea,
     QHeaderView,
@@ -53,14 +53,17 @@ class Workspace(QSplitter):
         self.takers = self.candidates
         self._arrange()
         self._make_commands()
-        self._list_menu_actions(planner)
+        self._list_menu_actions()
         self._restore_layout()
+        self._reset_tabs()
         self.problems.counted.connect(self._count_problems)
         self.problems.stop_wanted.connect(self._show_stop)
         document.cell_wanted.connect(lambda: self._raise_pane(self.tables))
         document.pane_wanted.connect(self._raise_pane)
         document.undo_index_changed.connect(self._drop_undone_changes)
-        document.opened.connect(lambda: self.side.setCurrentWidget(self.plan))
+        document.opened.connect(self._reset_tabs)
+        document.changed.connect(self._offer_merges)
+        document.map_fill_changed.connect(self._fill_with_map)
         for panel in (self.candidates, self.why_not, self.merges, self.compare):
             panel.wanted.connect(partial(self.reveal, panel))
         self.compare.wanted.connect(lambda: setattr(self.compare, "seconds", planner.seconds))
@@ -108,6 +111,13 @@ class Workspace(QSplitter):
             self._go_to_action(tr("&Who Can Take This?"), self.candidates, "F6"),
             self._go_to_action(tr("Why &Not?"), self.why_not, "F7"),
         ]
+        self.full_map = action(
+            self,
+            tr("&Full-Window Map"),
+            lambda: self._document.fill_window_with_map(self.full_map.isChecked()),
+            keys="F11",
+            checkable=True,
+        )
         self.reset = action(
             self,
             tr("&Reset Layout"),
@@ -115,19 +125,19 @@ class Workspace(QSplitter):
             tip=tr("Put the panes and columns back as they were at first"),
         )
 
-    def _list_menu_actions(self, planner: Planner) -> None:
+    def _list_menu_actions(self) -> None:
         edits = self.plan.commands
         ends = (edits.starts.menuAction(), edits.ends.menuAction())
         self._plan_edits = [
             [edits.move, edits.take_off, edits.earlier, edits.later],
-            [edits.lock, edits.give, *ends, planner.cancel_truck],
+            [edits.lock, edits.give, *ends],
         ]
         panels = (self.candidates, self.why_not, self.merges, self.compare)
         review = fill_menu(QMenu(tr("&Review"), self), "plan_actions", panels).menuAction()
         self.plan_actions = separated(self, [*self.questions, review], *self._plan_edits)
         go_to = QMenu(tr("&Go To"), self)
         go_to.addActions(self.go_to)
-        self.view_actions = [go_to.menuAction()]
+        self.view_actions = [go_to.menuAction(), self.full_map]
 
     def fill_context_menus(self, more: list[QAction]) -> None:
         self.plan.menu_groups = groups = [self.questions, *self._plan_edits, more]
@@ -145,6 +155,7 @@ class Workspace(QSplitter):
         next((view for view in views if not isinstance(view, QHeaderView)), pane).setFocus()
 
     def save_layout(self) -> None:
+        self._document.fill_window_with_map(False)
         saved = settings()
         for name, splitter in self._splitters.items():
             if any(splitter.sizes()):
@@ -160,14 +171,42 @@ class Workspace(QSplitter):
     def _reset_layout(self) -> None:
         for name, splitter in self._splitters.items():
             splitter.setSizes(_SHARES[name])
-        self.side.setCurrentIndex(0)
+        self._reset_tabs()
         self.below.setCurrentIndex(0)
         self.tables.reset_layout()
 
+    def _reset_tabs(self) -> None:
+        """Merges and Compare are off the everyday path: their tabs show once they are wanted."""
+        self._document.fill_window_with_map(False)
+        self.side.setCurrentWidget(self.plan)
+        for panel in (self.merges, self.compare):
+            self.side.setTabVisible(self.side.indexOf(panel), False)
+        self._offer_merges()
+
+    def _offer_merges(self) -> None:
+        if (plan := self._document.day.plan) and plan.history:
+            self.side.setTabVisible(self.side.indexOf(self.merges), True)
+
+    def _fill_with_map(self, fills: bool) -> None:
+        self.full_map.setChecked(fills)
+        for pane in (self.tables, self.side, self.below):
+            pane.setVisible(not fills)
+        if fills:
+            self.reveal(self.map)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape and self._document.map_fills_window:
+            self._document.fill_window_with_map(False)
+        else:
+            super().keyPressEvent(event)
+
     def _raise_pane(self, pane: QWidget) -> None:
+        if not self.map.isAncestorOf(pane):
+            self._document.fill_window_with_map(False)
         for tabs in (self.side, self.below):
             for page in map(tabs.widget, range(tabs.count())):
                 if page and page.isAncestorOf(pane):
+                    tabs.setTabVisible(tabs.indexOf(page), True)
                     tabs.setCurrentWidget(page)
         for name, splitter in self._splitters.items():
             for at, size in enumerate(splitter.sizes()):

@@ -67,6 +67,11 @@ class DayTables(QTabWidget):
         else:
             page.show_cell(row, column)
 
+    def go_to_new_freight(self) -> None:
+        page = self.pages[FREIGHTS.key]
+        self.setCurrentWidget(page)
+        page.grid.go_to(page.model.filled_rows(), 0)
+
     def context_menu(self) -> QMenu:
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)

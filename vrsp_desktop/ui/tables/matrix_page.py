@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox
 
 from vrsp_desktop.editing.matrix_edits import MEASURES
-from vrsp_desktop.formatting import number_text
+from vrsp_desktop.formatting import number_text, some_of
 from vrsp_desktop.language import tr
 from vrsp_desktop.ui.common.plain_text import describe
 from vrsp_desktop.ui.document.document import Document
@@ -12,7 +12,7 @@ from vrsp_desktop.ui.document.selection import Selection
 from vrsp_desktop.ui.tables.grid import GridView
 from vrsp_desktop.ui.tables.matrix_model import MEASURE_COLUMNS, MatrixModel
 from vrsp_desktop.ui.tables.page import GridPage, search_box
-from vrsp_desktop.ui.tables.wording import heading, some_of
+from vrsp_desktop.ui.tables.wording import heading
 
 
 class MatrixPage(GridPage):

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QHeaderView, QMenu
 
 from vrsp_desktop.editing.day_edits import add_rows, delete_rows, duplicate_rows
 from vrsp_desktop.editing.references import users_of
-from vrsp_desktop.formatting import number_text
+from vrsp_desktop.formatting import number_text, some_of
 from vrsp_desktop.language import phrase, tr
 from vrsp_desktop.model.assignments import Assignments
 from vrsp_desktop.model.cells import cell_value
@@ -36,7 +36,6 @@ from vrsp_desktop.ui.tables.missing_sites import missing_sites, with_sites
 from vrsp_desktop.ui.tables.page import GridPage
 from vrsp_desktop.ui.tables.record_model import RecordModel
 from vrsp_desktop.ui.tables.sort_filter import SortFilter
-from vrsp_desktop.ui.tables.wording import some_of
 
 _EMPTY = {
     FREIGHTS.key: phrase("No freights yet."),

@@ -1,11 +1,8 @@
 """Headings, hints and other texts of the tables."""
 
-from collections.abc import Sequence
-
 from vrsp_desktop.language import phrase, tr
 from vrsp_desktop.model.columns import Column, Kind
 
-_MOST_NAMED = 8
 _HINTS = {
     "starts": phrase("Where the truck may start. Empty: anywhere."),
     "ends": phrase("Where the truck may end. Empty: anywhere."),
@@ -41,10 +38,3 @@ def hint(column: Column) -> str:
 
 def fault_text(column: Column, message: str) -> str:
     return f"{tr(column.label)}: {message}"
-
-
-def some_of(names: Sequence[str]) -> str:
-    named = ", ".join(names[:_MOST_NAMED])
-    if len(names) <= _MOST_NAMED:
-        return named
-    return tr("{names} and {count} more", names=named, count=len(names) - _MOST_NAMED)
