@@ -32,6 +32,7 @@ class Weights(Enum):
     """The unit of a weight that names none."""
 
     KG = "weights-in-kg"
+    LB = "weights-in-lb"
     TONS = "weights-in-tons"
 
 
@@ -63,3 +64,14 @@ def plain(text: str) -> str:
     if not start.isascii():
         start = unicodedata.normalize("NFKC", start).translate(_PLAIN)
     return " ".join(start.casefold().split()) + ("…" if len(text) > _LONGEST else "")
+
+
+_UNACCENTED = {
+    code: unicodedata.normalize("NFD", chr(code))[0] for code in range(0xC0, 0x250)
+} | str.maketrans("łøđ", "lod")
+
+
+def folded(text: str) -> str:
+    """`plain`, and without the accents of Latin letters."""
+    text = plain(text)
+    return text if text.isascii() else text.translate(_UNACCENTED)

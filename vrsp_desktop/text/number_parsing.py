@@ -2,51 +2,38 @@
 
 import re
 from decimal import Decimal
+from functools import cache
 
-from vrsp_desktop.model.columns import Column, Kind
-from vrsp_desktop.text.notation import Ambiguous, Decimals, Notation, Unreadable, plain
+from vrsp_desktop.model.columns import Column, Kind, Quantity
+from vrsp_desktop.text.notation import Ambiguous, Decimals, Notation, Unreadable, folded, plain
+from vrsp_desktop.text.vocabulary import any_word, entries
 
-Units = dict[str, Decimal]
+# Words, and how many of a column's own unit each is.
+UnitFactors = dict[str, Decimal]
 
-
-def _units(*groups: tuple[str, str]) -> Units:
-    return {name: Decimal(factor) for factor, names in groups for name in names.split()}
-
-
-_WEIGHT = _units(
-    ("1", "t to mt ton tons tonne tonnes tonnen metrictons 톤 톤축 톤장축 톤플러스"),
-    ("0.001", "kg kgs kilo kilos kilogram kilograms 킬로 키로 킬로그램"),
-    ("0.000001", "g gram grams"),
-    ("0.00045359237", "lb lbs pound pounds"),
-)
-_MONEY = _units(
-    ("1", "원 ₩ \\ won krw $ us$ usd € eur euro euros £ gbp ¥ jpy cny chf cad aud"),
-    ("1000", "k 천 천원 thousand thousands 000 '000 1000원 1,000원"),
-    ("10000", "만 만원"),
-    ("1000000", "백만원"),
-    ("100000000", "억 억원"),
-)
-_VOLUME = _units(
-    ("1", "m3 m^3 cbm 루베 입방미터"),
-    ("0.001", "l litre litres liter liters 리터"),
-    ("0.028316846592", "ft3 cuft cft"),
-)
-_DURATION = _units(("1", "m min mins minute minutes 분"), ("60", "h hr hrs hour hours 시간 시"))
-_DISTANCE = _units(("1", "km"), ("0.001", "m"), ("1.609344", "mi mile miles"))
-_BY_KIND = {
-    Kind.TONS: _WEIGHT,
-    Kind.MONEY: _MONEY,
-    Kind.PRIORITY: _units(("1", "등급 순위 급 위 p # st nd rd th")),
-    Kind.LATITUDE: _units(("1", "° deg degrees 도 n °n wgs84"), ("-1", "s °s")),
-    Kind.LONGITUDE: _units(("1", "° deg degrees 도 e °e wgs84"), ("-1", "w °w")),
+_MILE, _POUND = "1.609344", "0.00045359237"
+# By a column's kind or unit: the symbols of the vocabulary's units, or words of no language.
+_FACTORS: dict[Kind | str, dict[str, str]] = {
+    Kind.TONS: {"t": "1", "kg": "0.001", "g": "0.000001", "lb": _POUND},
+    Kind.MONEY: {
+        "thousands": "1e3",
+        "ten_thousands": "1e4",
+        "millions": "1e6",
+        "hundred_millions": "1e8",
+    },
+    Kind.PRIORITY: {"등급 순위 급 위 级 p # st nd rd th": "1"},
+    Kind.LATITUDE: {"° deg degrees 도 n °n wgs84": "1", "s °s": "-1"},
+    Kind.LONGITUDE: {"° deg degrees 도 e °e wgs84": "1", "w °w": "-1"},
+    "m³": {"m3": "1", "l": "0.001", "ft3": "0.028316846592"},
+    "min": {"min m": "1", "h": "60", "s": str(Decimal(1) / 60)},
+    "km": {"km": "1", "m": "0.001", "mi": _MILE},
+    "m": {"m": "1", "cm": "0.01", "mm": "0.001", "ft": "0.3048"},
+    "km/h": {"km/h": "1", "mph": _MILE},
+    "": {"pallets": "1"},
 }
-_BY_UNIT = {
-    "m³": _VOLUME,
-    "min": _DURATION,
-    "km": _DISTANCE,
-    "km/h": _units(("1", "km/h kmh kph"), ("1.609344", "mph")),
-    "": _units(("1", "ea pcs plt pl p pallet pallets 개 장 팔레트 파렛트 파레트")),
-}
+# What a rate may be per.
+_RATES = {Quantity.PER_DISTANCE: "km", Quantity.PER_WEIGHT: Kind.TONS}
+_PER = re.compile(r" ?(?:/|\b(?:per|pro|par|por|je) )\s*([^\d/]+)$")
 _ANGLES = (Kind.LATITUDE, Kind.LONGITUDE)
 
 _DIGITS = re.compile(r"((?:\d+(?:[.,']\d+| \d{3}(?!\d))*|[.,]\d+)(?:e[+-]?\d{1,3})?)", re.ASCII)
@@ -64,21 +51,42 @@ _HOURS_AND_MINUTES = re.compile(r"(\d+):([0-5]\d)(?::([0-5]\d))?")
 _DEGREES = re.compile(r"(-?)(\d+)° ?([0-5]?\d)['′] ?(?:([0-5]?\d(?:\.\d+)?)(?:\"|''|′′))? ?(\D?)")
 
 
-def units_of(column: Column) -> Units:
-    """Each unit that the column understands, and how many of its own unit that is."""
-    return _BY_KIND.get(column.kind) or _BY_UNIT[column.unit]
+def units_of(column: Column) -> UnitFactors:
+    """Each unit that the column understands. A rate's include what it may be per."""
+    return _unit_factors(column.kind if column.kind in _FACTORS else column.unit, _rate_of(column))
+
+
+def currencies_in(text: str) -> tuple[str, ...]:
+    """The codes that a sign or name in `text` may stand for, the usual one first."""
+    pattern, codes = _currencies()
+    match = pattern.search(folded(text))
+    return codes[match[0]] if match else ()
 
 
 def read_quantity(column: Column, text: str, notation: Notation, unit: str = "") -> float:
     """In the column's own unit. `unit` is the heading's, for a cell that names none."""
-    text, units = plain(text), units_of(column)
+    text = folded(text)
+    if column.kind is not Kind.MONEY:
+        return tidy(_amount(column, text, notation, unit))
+    per, money = _rate_of(column), _unit_factors(Kind.MONEY, "")
+    named = _PER.search(text)
+    if named and not per:
+        # `12/h` under Per hour says nothing new.
+        _factor(_unit_factors("min", "") if column.key == "per_hour" else {}, named[1])
+    amount = _amount(column, _PER.sub("", text), notation, unit if unit in money else "")
+    per_unit = named[1] if named else "" if unit in money else unit
+    return tidy(amount / _factor(_unit_factors(per, ""), per_unit) if per else amount)
+
+
+def _amount(column: Column, text: str, notation: Notation, unit: str) -> Decimal:
+    units = _unit_factors(Kind.MONEY, "") if column.kind is Kind.MONEY else units_of(column)
     if _DIGITS.fullmatch(text):
-        return tidy(_number(column, text, notation) * _factor(units, unit))
-    if units is _DURATION and (clock := _HOURS_AND_MINUTES.fullmatch(text)):
-        return tidy(60 * int(clock[1]) + int(clock[2]) + int(clock[3] or 0) / 60)
+        return _number(column, text, notation) * _factor(units, unit)
+    if column.unit == "min" and (clock := _HOURS_AND_MINUTES.fullmatch(text)):
+        return 60 * int(clock[1]) + int(clock[2]) + Decimal(clock[3] or 0) / 60
     if column.kind in _ANGLES and (angle := _DEGREES.fullmatch(text)):
         degrees = int(angle[2]) + Decimal(angle[3]) / 60 + Decimal(angle[4] or 0) / 3600
-        return tidy(degrees * _factor(units, angle[5]) * (-1 if angle[1] else 1))
+        return degrees * _factor(units, angle[5]) * (-1 if angle[1] else 1)
     before, *pieces = (piece.replace(" ", "") for piece in _spaced_split(text))
     if not pieces:
         raise Unreadable
@@ -91,7 +99,7 @@ def read_quantity(column: Column, text: str, notation: Notation, unit: str = "")
     if prefix and (prefix not in units or (suffixes[0] and units[prefix] != 1)):
         raise Unreadable
     numbers = (_number(column, digits, notation) for digits in pieces[::2])
-    return tidy(sign * sum(n * f for n, f in zip(numbers, factors, strict=True)))
+    return sign * sum((n * f for n, f in zip(numbers, factors, strict=True)), Decimal(0))
 
 
 def scaled(column: Column, number: float, unit: str) -> float:
@@ -112,19 +120,47 @@ def tidy(number: float | Decimal) -> float:
     return int(value) if value.is_integer() and abs(value) < 2**53 else value
 
 
+def _rate_of(column: Column) -> Kind | str:
+    return _RATES.get(column.quantity, "") if column.quantity else ""
+
+
+@cache
+def _unit_factors(measure: Kind | str, per: Kind | str) -> UnitFactors:
+    factors = {
+        symbol: Decimal(factor)
+        for symbols, factor in _FACTORS[measure].items()
+        for symbol in symbols.split()
+    }
+    words = {folded(w).replace(" ", ""): factors[s] for w, s, _ in entries("units") if s in factors}
+    if measure is Kind.MONEY:
+        words = dict.fromkeys(_currencies()[1], Decimal(1)) | words
+    rates = {word: 1 / factor for word, factor in _unit_factors(per, "").items()} if per else {}
+    return rates | factors | words
+
+
+@cache
+def _currencies() -> tuple[re.Pattern[str], dict[str, tuple[str, ...]]]:
+    codes: dict[str, tuple[str, ...]] = {}
+    for word, code, _ in entries("currencies"):
+        codes[folded(word)] = (*codes.get(folded(word), ()), code)
+    signs = [re.escape(word) for word in codes if word.isascii() and not word[-1].isalpha()]
+    words = any_word(word for word in codes if re.escape(word) not in signs)
+    return re.compile("|".join([words.pattern, *sorted(signs, key=len, reverse=True)])), codes
+
+
 def _spaced_split(text: str) -> list[str]:
     """What precedes the first number, then each number and what follows it."""
     # The 3 of `m3` belongs to the unit.
     return _DIGITS.split(re.sub(r"m\^?3$", "cbm", re.sub(r"ft3$", "cuft", text)))
 
 
-def _factor(units: Units, name: str) -> Decimal:
+def _factor(units: UnitFactors, name: str) -> Decimal:
     if name and name not in units:
         raise Unreadable
     return units.get(name, Decimal(1))
 
 
-def _falling(units: Units, suffixes: list[str]) -> list[Decimal]:
+def _falling(units: UnitFactors, suffixes: list[str]) -> list[Decimal]:
     """The units of `35만 5천` or `1h 30`, each of which must be smaller than the last."""
     factors = [_factor(units, suffix) for suffix in suffixes]
     if not all(suffixes[:-1]) or factors != sorted(set(factors), reverse=True):

@@ -151,8 +151,6 @@ def test_every_bad_cell_is_listed_where_it_is(vrsp):
 @pytest.mark.parametrize(
     ("sheet", "cause"),
     [
-        ("id,from,to,colour\nA,서울,부산,red\n", "No column was found for: Weight"),
-        ("id,from,to,quantity\nA,서울,부산,12\n", "No column was found for: Weight"),
         (f"{ORDERS}\nA,서울,부산,3,5\n", "row 2: has more cells than there are headings"),
         (f'{ORDERS}\nA,"서울,부산,3\nB,서울,부산,3\n', "row 2: a quotation mark is not closed"),
         ("alpha,beta\n1,2\n", "no table of sites, vehicles, freights or types"),

@@ -3,7 +3,6 @@
 import datetime
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from contextlib import suppress
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -27,7 +26,13 @@ from vrsp_desktop.text.notation import (
     plain,
 )
 from vrsp_desktop.text.number_parsing import decimal_marks, read_quantity, scaled, tidy
-from vrsp_desktop.text.time_parsing import ParsedTime, read_moment, time_spellings
+from vrsp_desktop.text.time_parsing import (
+    ParsedTime,
+    ParsedWindow,
+    read_moment,
+    read_window,
+    time_spellings,
+)
 
 HANGUL = re.compile("[가-힣]")
 # Numbers of one shape prove the same, so few need to be looked at.
@@ -123,16 +128,6 @@ _ALWAYS = re.compile(
     r"24 ?(h|hrs?|hours|시간)|24/7|always|any ?time|all day|asap|상시|종일|수시|즉시"
 )
 ANY = re.compile(r"any(where)?|all|전체|전국|아무데나")
-_BEFORE_HYPHEN = re.compile(r"[:시]|\d ?([ap]m|h)")
-_HOURS = re.compile(r"\d{1,4}(\.\d\d)? ?- ?\d{1,4}(\.\d\d)?( ?[ap]m|h|시)?$")
-_RANGE_MARK = re.compile(r"~|〜|\bto\b|부터|-")
-
-
-class ParsedWindow(NamedTuple):
-    """A cell such as `09:00~12:00`."""
-
-    opens: ParsedTime
-    closes: ParsedTime
 
 
 class ColumnReader:
@@ -224,32 +219,11 @@ class ColumnReader:
         text = _word(cell)
         if _ALWAYS.fullmatch(text):
             return None
-        with suppress(Unreadable):
-            if window := self._window(text):
-                return window
+        if self._field.kind is not Kind.DATE and (
+            window := read_window(text, self._notation, self._near)
+        ):
+            return window
         return _without_epoch(read_moment(text, self._notation, self._near))
-
-    def _window(self, text: str) -> ParsedWindow | None:
-        if self._field.kind is Kind.DATE or re.search(r"\dt\d", text):
-            return None
-        notation: Notation = {BareTimes: BareTimes.CLOCK, **self._notation}
-        for mark in reversed(list(_RANGE_MARK.finditer(text))):
-            halves = text[: mark.start()].strip(), text[mark.end() :].strip()
-            # A hyphen may be a date's own.
-            if mark[0] == "-" and not _BEFORE_HYPHEN.search(halves[0]) and not _HOURS.match(text):
-                continue
-            opens, closes = (read_moment(half, notation, self._near) for half in halves)
-            if opens.minutes is not None and closes.minutes is not None:
-                return ParsedWindow(opens, _after_noon_too(opens.minutes, closes, halves[1]))
-        return None
-
-
-def _after_noon_too(opens: Fraction | int, closes: ParsedTime, text: str) -> ParsedTime:
-    """`오후 2시~4시` and `9-5` end in the afternoon, but `22:00-06:00` the next morning."""
-    is_bare = re.fullmatch(r"[1-9]\d?(시.*)?", text)
-    if is_bare and closes.minutes is not None and closes.minutes < opens < closes.minutes + 720:
-        return closes._replace(minutes=closes.minutes + 720)
-    return closes
 
 
 def _word(cell: Cell) -> str:

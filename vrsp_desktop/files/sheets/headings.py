@@ -13,7 +13,7 @@ from vrsp_desktop.model.cells import LIST_KINDS, TEXT_KINDS
 from vrsp_desktop.model.columns import Column, Kind, Table
 from vrsp_desktop.text.cell_text import TIME_KINDS
 from vrsp_desktop.text.notation import plain
-from vrsp_desktop.text.number_parsing import Units, units_of
+from vrsp_desktop.text.number_parsing import UnitFactors, units_of
 
 MOMENT_KINDS = TIME_KINDS | {Kind.DATE}
 _NO_UNITS = TEXT_KINDS | LIST_KINDS | MOMENT_KINDS | {Kind.FLAG}
@@ -42,7 +42,7 @@ class HeadingMatch(NamedTuple):
     mapping: FieldMapping
 
 
-def field_units(field: Column) -> Units:
+def field_units(field: Column) -> UnitFactors:
     return {} if field.kind in _NO_UNITS else units_of(field)
 
 

@@ -4,14 +4,13 @@ import datetime
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from vrsp_desktop.files.sheets.column_reading import ParsedWindow
 from vrsp_desktop.files.sheets.findings import Findings, listed
 from vrsp_desktop.files.sheets.sheet_reading import SheetValues
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.columns import FREIGHTS, SITES, VEHICLES
 from vrsp_desktop.model.records import DAY_MINUTES
 from vrsp_desktop.text.number_parsing import tidy
-from vrsp_desktop.text.time_parsing import ParsedTime
+from vrsp_desktop.text.time_parsing import ParsedTime, ParsedWindow
 
 Cells = dict[str, Any]
 
@@ -169,13 +168,8 @@ def _spread_windows(cells: Cells) -> None:
         for key in (opens, closes):
             if isinstance(window := cells.get(key), ParsedWindow):
                 cells[key] = None
-                ending = window.closes
-                if window.opens.date and not ending.date:
-                    is_overnight = (ending.minutes or 0) < (window.opens.minutes or 0)
-                    days = ending.days or int(is_overnight)
-                    ending = ending._replace(date=window.opens.date, days=days)
                 cells[opens] = cells.get(opens) or window.opens
-                cells[closes] = cells.get(closes) or ending
+                cells[closes] = cells.get(closes) or window.closes
     if isinstance(window := cells.get("finish_by"), ParsedWindow):
         cells["finish_by"] = window.closes
 
