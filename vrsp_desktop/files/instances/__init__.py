@@ -1,10 +1,18 @@
 """Published benchmark instances as days. The format is told by the content, not the name."""
 
+import logging
 from collections.abc import Callable
 from pathlib import Path
 
 from vrsp_desktop.files.atomic import StrPath
-from vrsp_desktop.files.instances import li_lim, sartori_buriol, solomon, vrplib_format
+from vrsp_desktop.files.instances import (
+    li_lim,
+    ropke,
+    sartori_buriol,
+    solomon,
+    vroom,
+    vrplib_format,
+)
 from vrsp_desktop.files.instances.instance import Instance, day_of
 from vrsp_desktop.files.source import as_utf8, read_bytes, within_memory
 from vrsp_desktop.language import tr
@@ -14,6 +22,7 @@ from vrsp_desktop.model.faults import Refusal
 _HEAD_BYTES = 8192
 # Room for a written-out matrix of 5,000 nodes, the largest that is published.
 _MOST_BYTES = 150_000_000
+_log = logging.getLogger(__name__)
 
 
 def is_instance(path: StrPath) -> bool:
@@ -28,21 +37,26 @@ def is_instance(path: StrPath) -> bool:
         return False
 
 
-def read_instance(path: StrPath) -> Day:
+def read_instance(path: StrPath, warn: Callable[[str], object] = _log.warning) -> Day:
+    """`warn` hears of each way in which the day differs from the file's problem."""
     with within_memory():
         text = _text(read_bytes(path, _MOST_BYTES))
         if not (read := _reader(text[:_HEAD_BYTES])):
-            formats = "Li & Lim, Sartori & Buriol, Solomon, VRPLIB"
+            formats = "Li & Lim, Ropke & Pisinger, Sartori & Buriol, Solomon, VROOM, VRPLIB"
             raise Refusal(tr("The file is in none of these formats: {formats}.", formats=formats))
-        return day_of(read(text), Path(path).stem.encode(errors="replace").decode())
+        instance = read(text)
+        day = day_of(instance, Path(path).stem.encode(errors="replace").decode())
+    for warning in instance.warnings:
+        warn(warning)
+    return day
 
 
 def _text(data: bytes) -> str:
-    # Only comments hold letters beyond ASCII, so their encoding does not matter.
+    # JSON is Unicode. Elsewhere only comments go beyond ASCII, so their encoding does not matter.
     text = as_utf8(data).decode(errors="replace").rstrip("\x1a")
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
 def _reader(head: str) -> Callable[[str], Instance] | None:
-    formats = (sartori_buriol, vrplib_format, solomon, li_lim)
+    formats = (vroom, sartori_buriol, vrplib_format, solomon, li_lim, ropke)
     return next((module.read for module in formats if module.BEGINNING.match(head)), None)

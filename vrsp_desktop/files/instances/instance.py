@@ -2,18 +2,20 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple, cast
+from typing import NamedTuple
+
+from msgspec.structs import replace
 
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.cells import new_record
 from vrsp_desktop.model.columns import FREIGHTS, SITES, VEHICLES
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import Refusal, refuse_faults, size_faults
-from vrsp_desktop.model.records import Freight, Rules, Vehicle
+from vrsp_desktop.model.records import Rules
 from vrsp_desktop.model.travel import Travel
 
-# Every freight has a weight, so a visit with no demand weighs a kilogram.
-_LEAST_TONS = 0.001
+# A row of one of the day's tables, by the keys of the day file.
+Cells = dict[str, object]
 
 
 class Node(NamedTuple):
@@ -21,8 +23,8 @@ class Node(NamedTuple):
 
     id: str
     # x and y, or latitude and longitude.
-    first: float | None
-    second: float | None
+    first: float | None = None
+    second: float | None = None
     demand: float = 0
     earliest: float = 0
     latest: float | None = None
@@ -31,74 +33,68 @@ class Node(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class Instance:
-    """A problem with one depot and one kind of vehicle."""
+    """A file's problem, as rows that are yet to be checked."""
 
-    nodes: Sequence[Node]
-    depot: Node
-    capacity: float
-    # None: as many as there are freights.
-    vehicles: int | None
-    # Pickups with their deliveries. None: each node is served from the depot.
-    pairs: Sequence[tuple[Node, Node]] | None = None
-    fewest_vehicles_first: bool = True
-    returns: bool = True
-    on_globe: bool = False
+    sites: Sequence[Cells]
+    vehicles: Sequence[Cells]
+    freights: Sequence[Cells]
+    pickups_en_route: bool = True
     travel: Travel = field(default_factory=lambda: Travel(detour=1))
-
-
-def refuse_oversize(nodes: int, vehicles: int = 0) -> None:
-    if faults := list(size_faults({SITES.key: nodes, VEHICLES.key: vehicles})):
-        raise Refusal(*faults)
+    date: str = ""
+    # Where the day means something a little different from the file.
+    warnings: Sequence[str] = ()
 
 
 def day_of(instance: Instance, name: str) -> Day:
-    refuse_oversize(len(instance.nodes), instance.vehicles or 0)
-    if instance.depot.service or instance.depot.demand:
-        raise Refusal(tr("The depot must have no demand and no service time."))
-    freights = _freights(instance)
-    vehicles = len(freights) if instance.vehicles is None else instance.vehicles
-    keys = ("id", "lat", "lon") if instance.on_globe else ("id", "x", "y")
+    refuse_oversize(len(instance.sites), len(instance.vehicles), len(instance.freights))
     day = Day(
         name=name,
-        rules=Rules(pickups_en_route=instance.pairs is not None),
-        sites=tuple(new_record(SITES, dict(zip(keys, n, strict=False))) for n in instance.nodes),
-        vehicles=tuple(_vehicle(instance, number + 1) for number in range(vehicles)),
-        freights=freights,
+        date=instance.date,
+        rules=Rules(pickups_en_route=instance.pickups_en_route),
+        sites=tuple(new_record(SITES, cells) for cells in instance.sites),
+        vehicles=tuple(new_record(VEHICLES, cells) for cells in instance.vehicles),
+        freights=tuple(new_record(FREIGHTS, cells) for cells in instance.freights),
         travel=instance.travel,
     )
     refuse_faults(day)
-    return day
+    # No format splits a load, not even one that fits no vehicle.
+    whole = (replace(f, splittable=False) if day.may_split(f) else f for f in day.freights)
+    return replace(day, freights=tuple(whole))
 
 
-def _vehicle(instance: Instance, number: int) -> Vehicle:
-    depot = instance.depot
-    cells = {
-        "id": f"V{number}",
-        "tons": instance.capacity,
-        "starts": [depot.id],
-        "ends": [depot.id] if instance.returns else None,
-        "depart_from": depot.earliest,
-        "finish_by": depot.latest,
-        "price" if instance.fewest_vehicles_first else "per_km": 1,
-    }
-    return cast(Vehicle, new_record(VEHICLES, cells))
+def refuse_oversize(sites: int = 0, vehicles: int = 0, freights: int = 0) -> None:
+    sizes = {SITES.key: sites, VEHICLES.key: vehicles, FREIGHTS.key: freights}
+    if faults := list(size_faults(sizes)):
+        raise Refusal(*faults)
 
 
-def _freights(instance: Instance) -> tuple[Freight, ...]:
-    if instance.pairs is not None:
-        return tuple(_freight(pickup, pickup, delivery) for pickup, delivery in instance.pairs)
-    # The depot's hours are the vehicles' own, so loading needs no window.
-    depot = Node(instance.depot.id, None, None)
-    customers = (node for node in instance.nodes if node is not instance.depot)
-    return tuple(_freight(customer, depot, customer) for customer in customers)
+def unsupported(*what: str) -> Refusal:
+    """To pass over a rule would be to solve another problem."""
+    names = ", ".join(list(dict.fromkeys(what))[:20])
+    return Refusal(tr("The instance uses {what}, which cannot be imported.", what=names))
 
 
-def _freight(customer: Node, pickup: Node, delivery: Node) -> Freight:
-    cells = {
-        "id": f"F{customer.id}",
+def sites_of(nodes: Sequence[Node], *, on_globe: bool = False) -> list[Cells]:
+    keys = ("id", "lat", "lon") if on_globe else ("id", "x", "y")
+    return [dict(zip(keys, node, strict=False)) for node in nodes]
+
+
+def depot_fleet(depot: Node, count: int, **cells: object) -> list[Cells]:
+    """Like vehicles that leave the depot and come back, within its hours."""
+    refuse_oversize(vehicles=count)
+    if depot.service or depot.demand:
+        raise Refusal(tr("The depot must have no demand and no service time."))
+    hours = {"depart_from": depot.earliest, "finish_by": depot.latest}
+    alike = {"starts": [depot.id], "ends": [depot.id], **hours, **cells}
+    return [{"id": f"V{number + 1}", **alike} for number in range(count)]
+
+
+def shipment(pickup: Node, delivery: Node) -> Cells:
+    return {
+        "id": f"F{pickup.id}",
         "origin": pickup.id,
         "destination": delivery.id,
-        "tons": customer.demand or _LEAST_TONS,
+        "tons": pickup.demand or None,
         "ready": pickup.earliest,
         "pickup_by": pickup.latest,
         "load_minutes": pickup.service,
@@ -106,4 +102,9 @@ def _freight(customer: Node, pickup: Node, delivery: Node) -> Freight:
         "deadline": delivery.latest,
         "unload_minutes": delivery.service,
     }
-    return cast(Freight, new_record(FREIGHTS, cells))
+
+
+def depot_delivery(depot: Node, customer: Node) -> Cells:
+    """The depot's hours are the vehicles' own, so loading needs no window."""
+    loading = Node(depot.id, demand=customer.demand)
+    return shipment(loading, customer) | {"id": f"F{customer.id}"}

@@ -2,7 +2,7 @@
 
 import re
 
-from vrsp_desktop.files.instances.instance import Instance
+from vrsp_desktop.files.instances.instance import Instance, depot_fleet, sites_of
 from vrsp_desktop.files.instances.lines import lines_of, node_lines, paired_nodes
 
 BEGINNING = re.compile(r"\s*+(?:[\d.]++[^\S\n]*+){3}\n\s*+0(?:[^\S\n]++[-\d.]++){8}[^\S\n]*+\n")
@@ -11,12 +11,7 @@ BEGINNING = re.compile(r"\s*+(?:[\d.]++[^\S\n]*+){3}\n\s*+0(?:[^\S\n]++[-\d.]++)
 def read(text: str) -> Instance:
     lines = lines_of(text)
     fleet = next(lines)
-    vehicles, capacity, _speed = fleet.numbers(3)
-    nodes, pairs = paired_nodes(node_lines(lines))
-    return Instance(
-        nodes=nodes,
-        depot=nodes[0],
-        pairs=pairs,
-        capacity=capacity,
-        vehicles=fleet.count_in(vehicles),
-    )
+    count, capacity, _speed = fleet.numbers(3)
+    nodes, freights = paired_nodes(node_lines(lines))
+    vehicles = depot_fleet(nodes[0], fleet.count_in(count), tons=capacity, price=1)
+    return Instance(sites=sites_of(nodes), vehicles=vehicles, freights=freights)

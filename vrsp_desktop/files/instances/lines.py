@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import islice, takewhile
 from typing import NamedTuple
 
-from vrsp_desktop.files.instances.instance import Node
+from vrsp_desktop.files.instances.instance import Cells, Node, shipment
 from vrsp_desktop.formatting import number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.columns import SITES
@@ -23,6 +23,14 @@ class Line(NamedTuple):
 
     def refusal(self, cause: str) -> Refusal:
         return Refusal(tr("Line {line}: {cause}", line=self.number, cause=cause))
+
+    def unpaired(self, node: float) -> Refusal:
+        cause = tr("node {node} has no pickup or delivery that names it in turn.", node=node)
+        return self.refusal(cause)
+
+    def refuse_unlike(self, pickup: Node, delivery: Node) -> None:
+        if pickup.demand != -delivery.demand:
+            raise self.refusal(tr("its delivery is not of the same amount."))
 
     def numbers(self, count: int) -> list[float]:
         words = self.text.split(maxsplit=count)
@@ -71,19 +79,17 @@ def node_in(line: Line, values: Sequence[float]) -> Node:
     return Node(str(line.count_in(values[0])), *values[1:7])
 
 
-def paired_nodes(lines: Sequence[Line]) -> tuple[list[Node], list[tuple[Node, Node]]]:
-    """The nodes, depot first, and their pairs. Two more columns name the pickup or the delivery."""
+def paired_nodes(lines: Sequence[Line]) -> tuple[list[Node], list[Cells]]:
+    """The nodes, depot first, and their freights. Two more columns name the other node."""
     rows = [line.numbers(9) for line in lines]
     nodes = [node_in(line, row) for line, row in zip(lines, rows, strict=True)]
     place = {row[0]: at for at, row in enumerate(rows)}
-    pairs = []
+    freights = []
     for at, (name, *_, pickup, delivery) in enumerate(rows[1:], 1):
         other = place.get(pickup or delivery)
         if not other or rows[other][7:] != ([0, name] if pickup else [name, 0]):
-            text = tr("node {node} has no pickup or delivery that names it in turn.", node=name)
-            raise lines[at].refusal(text)
+            raise lines[at].unpaired(name)
         if not pickup:
-            if nodes[at].demand != -nodes[other].demand:
-                raise lines[at].refusal(tr("its delivery is not of the same amount."))
-            pairs.append((nodes[at], nodes[other]))
-    return nodes, pairs
+            lines[at].refuse_unlike(nodes[at], nodes[other])
+            freights.append(shipment(nodes[at], nodes[other]))
+    return nodes, freights

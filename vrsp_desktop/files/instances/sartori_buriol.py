@@ -6,7 +6,7 @@ from itertools import islice, takewhile
 
 import numpy as np
 
-from vrsp_desktop.files.instances.instance import Instance
+from vrsp_desktop.files.instances.instance import Instance, depot_fleet, sites_of
 from vrsp_desktop.files.instances.lines import Line, lines_of, node_lines, paired_nodes
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.faults import Refusal, shape_fault
@@ -18,15 +18,12 @@ BEGINNING = re.compile(r"\s*+(?:[A-Z-]++[^\S\n]*+:[^\n]*+\n\s*+)+NODES\s")
 def read(text: str) -> Instance:
     lines = lines_of(text)
     capacity = _capacity(takewhile(lambda line: line.text != "NODES", lines))
-    nodes, pairs = paired_nodes(node_lines(lines, until="EDGES"))
+    nodes, freights = paired_nodes(node_lines(lines, until="EDGES"))
     minutes = _edges(lines, len(nodes))
     return Instance(
-        nodes=nodes,
-        depot=nodes[0],
-        pairs=pairs,
-        capacity=capacity,
-        vehicles=None,
-        on_globe=True,
+        sites=sites_of(nodes, on_globe=True),
+        vehicles=depot_fleet(nodes[0], len(freights), tons=capacity, price=1),
+        freights=freights,
         travel=Travel(km=minutes, minutes=minutes),
     )
 

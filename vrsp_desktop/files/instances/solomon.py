@@ -3,7 +3,7 @@
 import re
 from itertools import dropwhile
 
-from vrsp_desktop.files.instances.instance import Instance
+from vrsp_desktop.files.instances.instance import Instance, depot_delivery, depot_fleet, sites_of
 from vrsp_desktop.files.instances.lines import lines_of, node_in, node_lines
 
 BEGINNING = re.compile(
@@ -17,9 +17,12 @@ def read(text: str) -> Instance:
     assert heading
     lines = lines_of("\n" * heading[0].count("\n") + text[heading.end() :])
     fleet = next(lines)
-    vehicles, capacity = fleet.numbers(2)
+    count, capacity = fleet.numbers(2)
     table = dropwhile(lambda line: line.text.upper().startswith("CUST"), lines)
     nodes = [node_in(line, line.numbers(7)) for line in node_lines(table)]
     return Instance(
-        nodes=nodes, depot=nodes[0], capacity=capacity, vehicles=fleet.count_in(vehicles)
+        sites=sites_of(nodes),
+        vehicles=depot_fleet(nodes[0], fleet.count_in(count), tons=capacity, price=1),
+        freights=[depot_delivery(nodes[0], customer) for customer in nodes[1:]],
+        pickups_en_route=False,
     )
