@@ -838,6 +838,11 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/instances/instance.py" />
+      <source>The instance uses {what}, which cannot be imported.</source>
+      <translation>가져올 수 없는 항목을 쓰고 있습니다: {what}.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/instance.py" />
       <source>The depot must have no demand and no service time.</source>
       <translation>차고지에는 수요와 작업 시간이 없어야 합니다.</translation>
     </message>
@@ -845,6 +850,16 @@
       <location filename="../../vrsp_desktop/files/instances/lines.py" />
       <source>Line {line}: {cause}</source>
       <translation>{line}번째 줄: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/lines.py" />
+      <source>node {node} has no pickup or delivery that names it in turn.</source>
+      <translation>{node}번 노드와 서로 짝이 되는 상차 또는 하차 노드가 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/lines.py" />
+      <source>its delivery is not of the same amount.</source>
+      <translation>하차량이 상차량과 다릅니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/instances/lines.py" />
@@ -872,19 +887,119 @@
       <translation>노드가 없습니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/files/instances/lines.py" />
-      <source>node {node} has no pickup or delivery that names it in turn.</source>
-      <translation>{node}번 노드와 서로 짝이 되는 상차 또는 하차 노드가 없습니다.</translation>
+      <location filename="../../vrsp_desktop/files/instances/ropke.py" />
+      <source>The instance must have two lines for each request, and one for each truck.</source>
+      <translation>인스턴스에는 요청마다 두 줄, 트럭마다 한 줄이 있어야 합니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/files/instances/lines.py" />
-      <source>its delivery is not of the same amount.</source>
-      <translation>하차량이 상차량과 다릅니다.</translation>
+      <location filename="../../vrsp_desktop/files/instances/ropke.py" />
+      <source>Time is paid from each truck's departure, and a truck left idle costs nothing.</source>
+      <translation>시간 비용은 각 트럭의 출발부터 계산하며, 쉬는 트럭에는 비용이 들지 않습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/ropke.py" />
+      <source>it must end with -1, or with a count and that many trucks.</source>
+      <translation>-1로 끝나거나, 대수와 그만큼의 트럭으로 끝나야 합니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/instances/sartori_buriol.py" />
       <source>The instance has no {part}.</source>
       <translation>{part} 항목이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/vroom.py" />
+      <source>This is not valid input for VROOM: {cause}</source>
+      <translation>올바른 VROOM 입력이 아닙니다: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/vroom.py" />
+      <source>Trucks may return to the depot on the way, to load or unload.</source>
+      <translation>트럭이 도중에 차고지로 돌아와 상차하거나 하차할 수 있습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/vroom.py" />
+      <source>Priorities keep their order, but weigh on the tons left unserved.</source>
+      <translation>우선순위의 순서는 그대로이지만, 미배차 톤수에 가중치로 적용됩니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/vroom.py" />
+      <source>Every job, step, start and end needs its {key}.</source>
+      <translation>모든 작업, 단계, 출발지, 도착지에 {key} 값이 필요합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/vroom.py" />
+      <source>The matrices have no row {row}.</source>
+      <translation>행렬에 {row}번 행이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/vroom.py" />
+      <source>The hourly rate is paid for waiting and handling too.</source>
+      <translation>시간당 요금은 대기와 상하차 시간에도 적용됩니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/vroom.py" />
+      <source>a job with both pickup and delivery</source>
+      <translation>수거와 배송을 함께 하는 작업</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/vroom.py" />
+      <source>jobs with amounts, for trucks that share no depot</source>
+      <translation>차고지가 서로 다른 트럭에 대한 물량 있는 작업</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/vroom.py" />
+      <source>set-up and time windows at a place with several stops</source>
+      <translation>여러 번 들르는 장소의 준비 시간과 시간대</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/vroom.py" />
+      <source>several time windows at a shared place, or past the first day</source>
+      <translation>같이 쓰는 장소나 첫날 이후의 여러 시간대</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/vroom.py" />
+      <source>different set-up times at one place</source>
+      <translation>한 장소의 서로 다른 준비 시간</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/vroom.py" />
+      <source>The file has no matrices, so distances are straight-line estimates.</source>
+      <translation>파일에 행렬이 없어 거리는 직선 거리로 추정합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/vroom.py" />
+      <source>The file has no distances, so its costs or minutes stand in for km.</source>
+      <translation>파일에 거리가 없어 비용이나 분을 km 대신 씁니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/vroom.py" />
+      <source>several profiles</source>
+      <translation>여러 프로필</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/vroom.py" />
+      <source>more than three amounts</source>
+      <translation>세 가지를 넘는 물량</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/vroom.py" />
+      <source>max_tasks with both jobs and shipments</source>
+      <translation>jobs와 shipments가 함께 있을 때의 max_tasks</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/vroom.py" />
+      <source>per_km or max_distance without distances</source>
+      <translation>거리 없는 per_km 또는 max_distance</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/vroom.py" />
+      <source>a matrix of costs beside one of distances</source>
+      <translation>거리 행렬과 함께 쓴 비용 행렬</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/vroom.py" />
+      <source>matrices without durations for its trucks</source>
+      <translation>트럭의 소요 시간이 없는 행렬</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/instances/vrplib_format.py" />
@@ -903,8 +1018,8 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/instances/vrplib_format.py" />
-      <source>{part} must list the nodes in order.</source>
-      <translation>{part} 항목에는 노드를 순서대로 적어야 합니다.</translation>
+      <source>{part} must list its rows in order.</source>
+      <translation>{part}의 행은 순서대로 적어야 합니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/instances/vrplib_format.py" />
@@ -913,8 +1028,18 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/instances/vrplib_format.py" />
-      <source>{part} must have a full row of numbers for each of the {n} nodes.</source>
-      <translation>{part} 항목에는 노드 {n}개마다 숫자가 모두 채워진 행이 있어야 합니다.</translation>
+      <source>{part} must list nodes for each truck.</source>
+      <translation>{part}에는 트럭마다 노드를 적어야 합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/vrplib_format.py" />
+      <source>EDGE_WEIGHT_SECTION must hold {n} numbers.</source>
+      <translation>EDGE_WEIGHT_SECTION에는 숫자가 {n}개 있어야 합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/instances/vrplib_format.py" />
+      <source>{part} must have a full row of numbers for each of the {n} nodes or trucks.</source>
+      <translation>{part}에는 노드나 트럭 {n}개마다 숫자가 다 채워진 행이 있어야 합니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/instances/vrplib_format.py" />
@@ -925,11 +1050,6 @@
       <location filename="../../vrsp_desktop/files/instances/vrplib_format.py" />
       <source>{part} must be a whole number.</source>
       <translation>{part} 값은 정수여야 합니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/instances/vrplib_format.py" />
-      <source>The instance uses {what}, which cannot be imported.</source>
-      <translation>가져올 수 없는 항목을 쓰고 있습니다: {what}.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/samples.py" />

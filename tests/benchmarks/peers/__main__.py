@@ -1,33 +1,33 @@
 """Runs this planner, PyVRP and VROOM on the same days for the same time, one after the other.
 
-python -m tests.benchmarks.peers DAY_OR_INSTANCE... [--known BEST.csv...]
+    python -m tests.benchmarks.peers DAY... [--known BEST.csv] [--results FILE] [--plot PNG]
+
+A DAY is a day file, an instance, a folder of them, or a generated day such as open:95x30:1
+(rules, trucks x freights, seed). Runs that the results file holds are not made again.
 """
 
 import argparse
 import csv
 import sys
-import threading
 import time
 from pathlib import Path
 
-from msgspec.structs import replace
+import msgspec
 
-import vrsp_desktop
-from tests.benchmarks.peers.solvers import by_pyvrp, by_vroom, ours
-from tests.benchmarks.peers.stated import can_be_stated, counts_trucks
-from tests.benchmarks.peers.table import Contest, Run, line, summary
-from vrsp_desktop.model.rules import plan_breaches
-from vrsp_desktop.solver.warmup import wait_for_kernels
-
-SOLVERS = {"ours": ours, "pyvrp": by_pyvrp, "vroom": by_vroom}
+from tests.benchmarks.days import named_days
+from tests.benchmarks.peers import report
+from tests.benchmarks.peers.solvers import SOLVERS, Run, can_run, prepare
+from tests.benchmarks.peers.stated import counts_trucks
 
 
 def arguments():
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("days", nargs="+", type=Path)
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
+    parser.add_argument("days", nargs="*", help="with none, only report on the results file")
     parser.add_argument("--seconds", type=float, default=10)
-    parser.add_argument("--seed", type=int, default=0)
-    parser.add_argument("--solvers", nargs="+", choices=SOLVERS, default=list(SOLVERS))
+    parser.add_argument("--seeds", nargs="+", type=int, default=[0, 1, 2])
+    parser.add_argument("--solvers", nargs="+", choices=SOLVERS, default=["ours", "pyvrp"])
     parser.add_argument(
         "--known",
         nargs="+",
@@ -35,7 +35,8 @@ def arguments():
         default=[],
         help="CSV files with the columns day,cost or instance,vehicles,distance",
     )
-    parser.add_argument("--plans", type=Path, help="a folder to save every plan in")
+    parser.add_argument("--results", type=Path, help="gets a line of JSON after each run")
+    parser.add_argument("--plot", type=Path, help="a picture of the mean gap against time")
     return parser.parse_args()
 
 
@@ -51,31 +52,38 @@ def best_known(paths):
     }
 
 
-def compete(path, options, known):
-    day, runs = vrsp_desktop.load(path), {}
-    for name in options.solvers:
-        if name == "ours" or can_be_stated(day):
-            began = time.perf_counter()
-            plan = SOLVERS[name](day, options.seconds, options.seed)
-            runs[name] = Run(plan.totals, plan.bound, time.perf_counter() - began)
-            if breaches := plan_breaches(day, plan):
-                sys.exit(f"{name} breaks a rule on {path}: {breaches[0]}")
-            if options.plans:
-                saved = options.plans / f"{path.stem}.{name}.json"
-                vrsp_desktop.save(replace(day, plan=plan), saved)
-    return Contest(path.stem, counts_trucks(day), known, runs)
+def new_runs(options, done):
+    """Seed by seed, so that a benchmark cut short has covered every day."""
+    for seed in options.seeds:
+        for named in named_days(options.days):
+            for solver in options.solvers:
+                key = (named.name, solver, seed, options.seconds)
+                # VROOM takes no seed.
+                repeated = solver == "vroom" and seed != options.seeds[0]
+                if key not in done and not repeated and can_run(solver, named):
+                    prepare(solver)
+                    began = time.perf_counter()
+                    result = SOLVERS[solver](named, options.seconds, seed)
+                    took = time.perf_counter() - began
+                    yield Run(*key, named.group, counts_trucks(named.day), took, result)
 
 
 def main():
-    options = arguments()
-    known, contests = best_known(options.known), []
-    wait_for_kernels(threading.Event())
-    print(line("Day", "Best known", *options.solvers))
-    print("|---" * (2 + len(options.solvers)) + "|")
-    for path in options.days:
-        contests.append(compete(path, options, known.get(path.stem)))
-        print(contests[-1].row(options.solvers), flush=True)
-    print(*summary(contests, options.solvers), sep="\n")
+    options, runs = arguments(), []
+    if options.results and options.results.exists():
+        runs = msgspec.json.Decoder(Run).decode_lines(options.results.read_bytes())
+    for run in new_runs(options, {(run.day, run.solver, run.seed, run.limit) for run in runs}):
+        runs.append(run)
+        print(f"{run.day}, {run.solver}, seed {run.seed}: {run.value:,.2f}", file=sys.stderr)
+        if options.results:
+            with options.results.open("ab") as file:
+                file.write(msgspec.json.encode(run) + b"\n")
+    names = {named.name for named in named_days(options.days)}
+    runs = [r for r in runs if r.limit == options.seconds and (r.day in names or not names)]
+    contests = report.contests(runs, best_known(options.known))
+    print(*report.table(contests), sep="\n")
+    if options.plot:
+        report.plot(contests, options.seconds, options.plot)
 
 
 if __name__ == "__main__":

@@ -1,35 +1,151 @@
-"""Each solver as a function from a day and a time limit to a plan."""
+"""Each solver as a function from a day, a time limit and a seed to a result. All use every core."""
 
 import os
+import threading
+import time
 import warnings
+from concurrent.futures import ProcessPoolExecutor
 from datetime import timedelta
+from functools import cache
+from multiprocessing import get_context
 
 import numpy as np
 import pyvrp
 import vroom
+import vrplib
+from msgspec import Struct
 from pyvrp.stop import MaxRuntime
 
-import vrsp_desktop
-from tests.benchmarks.peers.stated import Stated
+from tests.benchmarks.peers.stated import Stated, can_be_stated
+from vrsp_desktop.model.plan import Bound, Totals
+from vrsp_desktop.solver.planning import plan_day
+from vrsp_desktop.solver.progress import Request
+from vrsp_desktop.solver.warmup import wait_for_kernels
+
+CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+# By a VRPLIB file's type: how PyVRP's authors round it, and how many times that makes its cost.
+PYVRP_ROUNDING = {
+    "CVRP": ("round", 1),
+    **dict.fromkeys(("VRPTW", "PCVRPTW", "MTVRPTWR"), ("dimacs", 10)),
+    "SDVRPTW": ("exact", 1000),
+    "HFVRP": ("exact", 100_000),
+}
 
 
-def ours(day, seconds, seed):
-    return vrsp_desktop.solve(day, time_limit=seconds, seed=seed).plan
+class Result(Struct):
+    totals: Totals
+    bound: Bound | None = None
+    # The seconds and the cost of each better plan that serves as much as the last.
+    trace: list[tuple[float, float]] = []
 
 
-def by_pyvrp(day, seconds, seed):
-    """With its default parameters. It has one thread."""
-    stated = Stated(day)
-    with warnings.catch_warnings(action="ignore"):
-        best = pyvrp.solve(_pyvrp_data(stated), MaxRuntime(seconds), seed, collect_stats=False).best
+class Run(Struct):
+    day: str
+    solver: str
+    seed: int
+    limit: float
+    group: str
+    counts_trucks: bool
+    seconds: float
+    result: Result
+
+    @property
+    def value(self):
+        """Where the cost counts trucks, the distance."""
+        return self.result.totals.km if self.counts_trucks else self.result.totals.cost
+
+    @property
+    def unserved(self):
+        return self.result.totals.missed, round(self.result.totals.shortfall, 4)
+
+    @property
+    def rank(self):
+        return *self.unserved, self.result.totals.cost, self.value
+
+
+def can_run(solver, named):
+    stated = can_be_stated(named.day)
+    return solver == "ours" or stated or (solver == "pyvrp" and _rounding(named.path))
+
+
+@cache
+def prepare(solver):
+    """Loading and compiling are outside the time limit, for all alike."""
+    if solver == "ours":
+        wait_for_kernels(threading.Event())
+    if solver == "pyvrp":
+        list(_processes().map(_wait, [1] * CORES))
+
+
+def ours(named, seconds, seed):
+    """Planning ends with the rule checker, which raises an error if the plan breaks a rule."""
+    began, seen = time.perf_counter(), []
+
+    def note(plan):
+        if plan:
+            seen.append((time.perf_counter() - began, plan.totals))
+
+    request = Request(time_limit=seconds, seed=seed, report=lambda progress: note(progress.plan))
+    plan = plan_day(named.day, request)
+    note(plan)
+    trace = [(at, totals.cost) for at, totals in seen if totals.shortfall <= plan.totals.shortfall]
+    return Result(plan.totals, plan.bound, trace)
+
+
+def by_pyvrp(named, seconds, seed):
+    """The best of one seed on each core, with its default parameters."""
+    source = named.path if _rounding(named.path) else _pyvrp_data(stated := Stated(named.day))
+    seeds = range(CORES * seed, CORES * (seed + 1))
+    runs = list(_processes().map(_pyvrp_run, [source] * CORES, [seconds] * CORES, seeds))
+    best, cost, _ = min(runs, key=lambda run: run[1])
+    if source is named.path:
+        # In its own whole numbers, so its own word is taken for what is feasible.
+        price = 1 / _rounding(source)[1]
+        value = price * cost if best.is_feasible() else 0
+        totals = Totals(shortfall=1 - best.is_feasible(), cost=value, vehicles=best.num_routes())
+    else:
+        totals = stated.plan(_pyvrp_tours(stated, best)).totals
+        price = totals.cost / cost
+    trace = sorted(point for *_, points in runs for point in points)
+    least = np.minimum.accumulate([value for _, value in trace]).tolist()
+    return Result(totals, None, [(at, price * v) for (at, _), v in zip(trace, least, strict=True)])
+
+
+@cache
+def _processes():
+    return ProcessPoolExecutor(CORES, get_context("spawn"))
+
+
+def _wait(seconds):
+    time.sleep(seconds)
+
+
+@cache
+def _rounding(path):
+    """None unless PyVRP reads the file itself."""
+    if path and path.suffix == ".vrp":
+        return PYVRP_ROUNDING.get(vrplib.read_instance(path, compute_edge_weights=False)["type"])
+    return None
+
+
+def _pyvrp_run(source, seconds, seed):
+    warnings.simplefilter("ignore")
+    is_data = isinstance(source, pyvrp.ProblemData)
+    data = source if is_data else pyvrp.read(source, _rounding(source)[0])
+    result = pyvrp.solve(data, MaxRuntime(seconds), seed)
+    moments = np.cumsum(result.stats.runtimes).tolist()
+    first_seen = {}
+    for moment, step in zip(moments, result.stats.data, strict=True):
+        if step.best_feas:
+            first_seen.setdefault(step.best_cost, moment)
+    return result.best, result.cost(), [(moment, cost) for cost, moment in first_seen.items()]
+
+
+def _pyvrp_tours(stated, solution):
     free = [iter(kind.trucks) for kind in stated.kinds]
-    return stated.plan(
-        (
-            next(free[route.vehicle_type()]),
-            [(call.idx, call.is_pickup()) for call in route if not call.is_depot()],
-        )
-        for route in best.routes()
-    )
+    for route in solution.routes():
+        calls = [(call.idx, call.is_pickup()) for call in route if not call.is_depot()]
+        yield next(free[route.vehicle_type()]), calls
 
 
 def _pyvrp_data(stated):
@@ -71,9 +187,9 @@ def _pyvrp_data(stated):
     )
 
 
-def by_vroom(day, seconds, seed):
+def by_vroom(named, seconds, seed):
     """On all cores, with no seed. Past level 3 it shares seconds out among too many searches."""
-    stated, problem = Stated(day), vroom.Input()
+    stated, problem = Stated(named.day), vroom.Input()
     problem.set_durations_matrix("car", stated.duration.astype(np.uint32))
     problem.set_distances_matrix("car", stated.distance.astype(np.uint32))
     trucks = [(truck, kind) for kind in stated.kinds for truck in kind.trucks]
@@ -81,13 +197,13 @@ def by_vroom(day, seconds, seed):
     problem.add_job(
         [_vroom_job(row, job, stated.from_depot) for row, job in enumerate(stated.jobs)]
     )
-    solution = problem.solve(3, os.cpu_count(), timedelta(seconds=seconds))
+    solution = problem.solve(3, CORES, timedelta(seconds=seconds))
     tours = []
     for number, steps in solution.routes.groupby("vehicle_id"):
         calls = steps[~steps["type"].isin(["start", "end"])]
         order = zip(calls["id"], calls["type"] == "pickup", strict=True)
         tours.append((trucks[number][0], list(order)))
-    return stated.plan(tours)
+    return Result(stated.plan(tours).totals)
 
 
 def _vroom_truck(number, kind):
@@ -111,3 +227,6 @@ def _vroom_job(row, job, from_depot):
         return vroom.Job(row, delivery=[job.amount], skills={job.need}, **terms(job.drop))
     load, drop = (vroom.ShipmentStep(row, **terms(call)) for call in (job.load, job.drop))
     return vroom.Shipment(load, drop, vroom.Amount([job.amount]), {job.need})
+
+
+SOLVERS = {"ours": ours, "pyvrp": by_pyvrp, "vroom": by_vroom}

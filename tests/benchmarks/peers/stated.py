@@ -14,7 +14,7 @@ from msgspec.structs import replace
 from vrsp_desktop.model.plan import Stop
 from vrsp_desktop.model.reasons import plan_of
 from vrsp_desktop.model.records import limit
-from vrsp_desktop.model.schedule import schedule_route
+from vrsp_desktop.model.scheduler import schedule_route
 
 LONGEST_DAY = 100_000
 
@@ -54,6 +54,9 @@ def can_be_stated(day):
         and all(v.depart_until is None and not v.per_ton for v in day.vehicles)
         and not any(f.exclusive or f.volume or f.pallets or day.may_split(f) for f in day.freights)
         and all(day.types_share(a, b) for a in kinds for b in kinds)
+        and not day.rules.breaks
+        and not any(v.per_hour or v.max_shift_minutes for v in day.vehicles)
+        and not any(f.outsource_price or f.tons is None for f in day.freights)
     )
 
 
@@ -78,7 +81,7 @@ class Stated:
         fleets = defaultdict(list)
         # Both peers plan better when cheap trucks come first.
         for vehicle in sorted(day.vehicles, key=lambda v: v.price):
-            fleets[replace(vehicle, id="", rejected=None)].append(vehicle)
+            fleets[repr(replace(vehicle, id=""))].append(vehicle)
         self.kinds = [self._kind(trucks) for trucks in fleets.values()]
         self.distance, self.duration = self._matrices(km, minutes)
 
@@ -140,7 +143,7 @@ class Stated:
             self._amount(v.kg),
             round(fixed),
             round(per_unit),
-            [self.day.may_carry(v.type, freight) for _, freight in self._needs.values()],
+            [self.day.may_carry(v, freight) for _, freight in self._needs.values()],
         )
 
     def _matrices(self, km, minutes):
