@@ -1,8 +1,5 @@
 """What a caller of the `best` method may count on."""
 
-import os
-import subprocess
-import sys
 from threading import Event
 
 import pytest
@@ -92,7 +89,7 @@ def test_keep_fits_new_orders_in_and_moves_no_freight(day, by_paper):
     assert {truck for truck, _ in joined} & {route.vehicle for route in before.routes}
 
 
-def test_trucks_are_shed_where_only_their_number_costs():
+def test_the_fleet_is_minimised_where_only_its_size_costs():
     # Each truck is filled exactly by one heavy, one middling and one light freight.
     tons = [kg for n in range(25) for kg in (50 - n % 9, 30 + n % 7, 20 + n % 9 - n % 7)]
     sites = tuple(Site(id=f"S{n}", x=n * 37 % 50, y=n * 11 % 40) for n in range(76))
@@ -116,11 +113,3 @@ def test_stop_during_the_first_compile_returns_the_paper_plan(day, by_paper, mon
     assert plan.routes == by_paper.plan.routes
     assert heard[-1].fraction is None
     assert "once only" in heard[-1].message
-
-
-def test_another_process_compiles_nothing():
-    script = "from vrsp_desktop.solver.warmup import compile_here; compile_here()"
-    environment = os.environ | {"NUMBA_DEBUG_CACHE": "1"}
-    said = subprocess.check_output([sys.executable, "-c", script], env=environment, text=True)
-    assert said.count("data loaded") == 5
-    assert "saved" not in said

@@ -11,7 +11,7 @@ from vrsp_desktop.model.ranking import rank
 @pytest.mark.parametrize("method", ["paper", "distance", "best"])
 @given(day=days())
 @example(day=Day())
-def test_every_plan_is_valid(tmp_path_factory, kernels, method, day):
+def test_every_plan_is_valid(tmp_path_factory, checking, method, day):
     solved = solve(day, method=method, iterations=200, threads=1)
     assert check(solved) == []
     if method == "best":

@@ -50,12 +50,14 @@ def test_known_cases(name):
     assert plan.bound.proven
 
 
+@pytest.mark.usefixtures("checking")
 @settings(max_examples=25)
 @given(days(most_vehicles=3, most_freights=4, splitting=False, huge_prices=False))
 def test_whole_freights_equal_brute_force(day):
     assert_optimal(day)
 
 
+@pytest.mark.usefixtures("checking")
 @settings(max_examples=25)
 @given(days(most_vehicles=3, most_freights=3, huge_prices=False).map(in_grams))
 def test_split_freights_equal_brute_force(day):

@@ -12,6 +12,8 @@ _MOMENT = 0.5
 
 
 class Budget:
+    """The clock and the move count of one run."""
+
     def __init__(self, request: Request, began: float) -> None:
         self._request = request
         self._began, self._limit = began, request.time_limit

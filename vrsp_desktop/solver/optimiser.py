@@ -1,8 +1,9 @@
-"""The order of an optimiser run: settle, prove, shed trucks, then anneal and recombine."""
+"""The stages of an optimiser run: descend, prove, minimise the fleet, anneal and recombine."""
 
+import os
 import time
 from collections.abc import Callable
-from concurrent.futures import Executor
+from concurrent.futures import ThreadPoolExecutor
 
 from msgspec.structs import replace
 
@@ -12,78 +13,97 @@ from vrsp_desktop.model.ranking import rank
 from vrsp_desktop.model.reasons import plan_of
 from vrsp_desktop.solver.budget import Budget
 from vrsp_desktop.solver.exact.mip_worker import MipWorker
+from vrsp_desktop.solver.kernel.encoding import Encoding
 from vrsp_desktop.solver.progress import Progress, Request
 from vrsp_desktop.solver.scope import PlanningScope
-from vrsp_desktop.solver.search.annealing import Temperature, heat_for, trucks_dominate
-from vrsp_desktop.solver.search.encoding import Encoding
-from vrsp_desktop.solver.search.worker import Chain
-from vrsp_desktop.solver.search.worker_pool import WorkerPool
+from vrsp_desktop.solver.search.neighbours import new_neighbours
+from vrsp_desktop.solver.search.parameters import Cooling, cooling_for, fleet_size_dominates
+from vrsp_desktop.solver.search.worker import SearchWorker, WorkerPool
 
+_MOST_THREADS = 64
 # Threads meet this often, to report and to compare their plans.
 _ROUND_SECONDS = 0.15
 _ROUND_MOVES = 1000
 # Shares of the run at which each stage is over.
-_SETTLED = 0.04
-_SHED = 0.72
+_DESCENDED = 0.04
+_FLEET_MINIMISED = 0.72
 _PROVEN = 0.7
 _ANNEALED = 0.9
-# The share of the run spent on shedding one truck, times the freights that still do not fit.
+# The share of the run spent on eliminating one route, times the freights that still do not fit.
 _PATIENCE = 1.5
 # Moves per freight. Past these, starting again gains more than cooling more slowly.
-_SETTLING_MOVES = 30
+_DESCENT_MOVES = 30
 _POLISHING_MOVES = 50
 _CYCLE_MOVES = 3000
 
 
-class Optimiser:
-    def __init__(
-        self,
-        scope: PlanningScope,
-        request: Request,
-        first: Plan,
-        packing: Encoding,
-        budget: Budget,
-        threads: Executor,
-    ) -> None:
-        self._scope, self._request, self._packing, self._budget = scope, request, packing, budget
-        self._day = packing.problem
-        trips = packing.trips_of(first.routes)
-        self._crew = WorkerPool(packing, trips, request.seed, request.threads or 1, threads)
-        self._adviser = MipWorker(packing)
-        self._plan, self._written = first, self._crew.best
-        self._write_again_at = 0.0
-        self._counts_trucks = False
+def optimise(scope: PlanningScope, request: Request, first: Plan, began: float) -> Plan:
+    count = min(request.threads or _cores(), _MOST_THREADS)
+    budget = Budget(request, began)
+    budget.begin_afresh()
+    encoding = Encoding(scope)
+    with ThreadPoolExecutor(count, "search") as threads:
+        lists, jobs = new_neighbours(encoding.data)
+        if any(threads.map(lambda job: budget.must_stop() or job(), jobs)):
+            return first
+    budget.begin_afresh()
+    pool = WorkerPool(encoding, lists, encoding.encode(first.routes), request.seed, count)
+    with pool.threads:
+        return Optimiser(scope, request, budget, pool).run(first)
 
-    def run(self) -> Plan:
+
+def _cores() -> int:
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+class Optimiser:
+    """Steers the search's workers and HiGHS through one run, and reports each better plan."""
+
+    def __init__(
+        self, scope: PlanningScope, request: Request, budget: Budget, pool: WorkerPool
+    ) -> None:
+        self._scope, self._request, self._budget, self._pool = scope, request, budget, pool
+        self._data, self._mip = pool.encoding.data, MipWorker(pool.encoding)
+        self._lead = pool.workers[0].state
+        self._written, self._write_again_at = pool.best, 0.0
+        self._counts_vehicles = False
+
+    def run(self, first: Plan) -> Plan:
+        self._plan = first
         try:
-            self._cool(_SETTLED, _SETTLING_MOVES, heat=Temperature(0, 0))
-            self._counts_trucks = trucks_dominate(self._day, self._crew.chains[0].state)
+            self._cool(_DESCENDED, _DESCENT_MOVES, Cooling(0, 0))
+            self._counts_vehicles = fleet_size_dominates(self._data, self._lead)
             self._prove()
-            if self._counts_trucks:
-                self._shed()
+            if self._counts_vehicles:
+                self._minimise_fleet()
             while self._going(_ANNEALED):
                 self._cool(_ANNEALED, _CYCLE_MOVES)
                 self._recombine()
-            self._polish()
+            while self._going(1):
+                last = cooling_for(self._data, self._lead).last
+                self._cool(1, _POLISHING_MOVES, Cooling(last, last / 10))
         finally:
             self._budget.end()
-            self._adviser.close()
-        self._take_advice()
-        self._crew.consider(self._adviser.last_word())
+            self._mip.close()
+        self._take_mip_routes()
+        self._pool.consider(self._mip.routes_so_far())
         self._write_up()
         return self._plan
 
     def _going(self, until: float) -> bool:
-        # Where the cost merely counts trucks, kilometres are what is left to plan.
-        proven = self._adviser.has_proven(km_too=self._counts_trucks)
+        # Where the cost merely counts vehicles, kilometres are what is left to plan.
+        proven = self._mip.has_proven(km_too=self._counts_vehicles)
         return self._budget.spent < until and not (self._budget.must_stop() or proven)
 
-    def _cool(self, until: float, moves_each: int, heat: Temperature | None = None) -> None:
+    def _cool(self, until: float, moves_each: int, given: Cooling | None = None) -> None:
         """One cycle of annealing from the best plan, over by `until` at the latest."""
-        self._crew.regroup()
-        budget, cooling = self._budget, heat or heat_for(self._day, self._crew.chains[0].state)
+        for worker in self._pool.workers:
+            worker.adopt(self._pool.best)
+        budget, cooling = self._budget, given or cooling_for(self._data, self._lead)
         began, first_move = budget.spent, budget.moves
-        moves = moves_each * len(self._day.orders)
+        moves = moves_each * len(self._data.freights)
 
         def progress() -> float:
             by_moves = (budget.moves - first_move) / moves
@@ -91,74 +111,66 @@ class Optimiser:
 
         while self._going(until) and progress() < 1:
             left = moves - (budget.moves - first_move)
-            self._round(lambda chain, count: chain.anneal(count, *cooling.at(progress())), left)
+            self._round(lambda worker, count: worker.anneal(count, *cooling.at(progress())), left)
 
-    def _shed(self) -> None:
-        """Take a truck away and try to fit its freights in elsewhere, again and again."""
-        crew, lead = self._crew, self._crew.chains[0].state
-        heat = 0.4 * heat_for(self._day, lead).first
-        trucks, since = len(crew.best.trips), self._budget.spent
-        while self._going(_SHED) and trucks > lead.manner.fewest_routes:
-            for chain in crew.chains:
-                if chain.rank[:2] > crew.best.rank[:2]:
-                    chain.adopt(crew.best.trips)
-            self._round(lambda chain, count: chain.squeeze(count, heat))
-            if len(crew.best.trips) < trucks:
-                trucks, since = len(crew.best.trips), self._budget.spent
-            elif self._budget.spent - since > _PATIENCE / crew.nearest_miss():
+    def _minimise_fleet(self) -> None:
+        """Eliminate a route and try to fit its freights in elsewhere, again and again."""
+        pool, temperature = self._pool, 0.4 * cooling_for(self._data, self._lead).first
+        routes, since = len(pool.best), self._budget.spent
+        while self._going(_FLEET_MINIMISED) and routes > self._lead.params.fewest_routes:
+            for worker in pool.workers:
+                if worker.rank[:2] > pool.rank[:2]:
+                    worker.adopt(pool.best)
+            self._round(lambda worker, count: worker.anneal(count, temperature, fleet=True))
+            if len(pool.best) < routes:
+                routes, since = len(pool.best), self._budget.spent
+            elif self._budget.spent - since > _PATIENCE / pool.fewest_unserved():
                 return
 
-    def _polish(self) -> None:
-        while self._going(1):
-            last = heat_for(self._day, self._crew.chains[0].state).last
-            self._cool(1, _POLISHING_MOVES, Temperature(last, last / 10))
-
     def _prove(self) -> None:
-        if self._adviser.able and not self._scope.kept:
-            share = _PROVEN if len(self._crew.chains) > 1 else _PROVEN / 2
-            self._adviser.begin_proof(self._crew.best, lambda: self._budget.effort(share))
+        if self._mip.able and not self._scope.kept:
+            share = _PROVEN if len(self._pool.workers) > 1 else _PROVEN / 2
+            self._mip.begin_proof(self._pool.best, lambda: self._budget.effort(share))
             self._wait_if_need_be()
 
     def _recombine(self) -> None:
-        adviser = self._adviser
-        if adviser.able and not (adviser.busy or self._scope.kept) and self._going(1.01):
-            self._take_advice()
+        if self._mip.able and not (self._mip.busy or self._scope.kept) and self._going(1.01):
+            self._take_mip_routes()
             share = min(0.99, self._budget.spent + 1 - _ANNEALED)
-            pools = [chain.harvest() for chain in self._crew.chains]
-            adviser.begin_recombining(self._crew.best, pools, lambda: self._budget.effort(share))
+            pools = [worker.drain_pool() for worker in self._pool.workers]
+            self._mip.begin_recombining(self._pool.best, pools, lambda: self._budget.effort(share))
             self._wait_if_need_be()
 
     def _wait_if_need_be(self) -> None:
         """HiGHS works beside the search, unless the run must repeat or has only one thread."""
-        alongside = self._budget.by_clock and len(self._crew.chains) > 1
-        while self._adviser.busy and not (alongside or self._budget.must_stop()):
+        alongside = self._budget.by_clock and len(self._pool.workers) > 1
+        while self._mip.busy and not (alongside or self._budget.must_stop()):
             self._report()
-            self._adviser.wait(_ROUND_SECONDS)
-        self._take_advice()
+            self._mip.wait(_ROUND_SECONDS)
+        self._take_mip_routes()
 
-    def _take_advice(self) -> None:
-        if (trips := self._adviser.advice()) is not None:
-            self._crew.consider(trips)
+    def _take_mip_routes(self) -> None:
+        if (routes := self._mip.result()) is not None:
+            self._pool.consider(routes)
 
-    def _round(self, move: Callable[[Chain, int], None], most: int | None = None) -> None:
-        budget, crew = self._budget, self._crew
+    def _round(self, search: Callable[[SearchWorker, int], None], most: int | None = None) -> None:
+        budget = self._budget
         if budget.by_clock:
             moves, ends = most or 10**9, time.monotonic() + _ROUND_SECONDS
         else:
             moves, ends = min(_ROUND_MOVES, most or _ROUND_MOVES, budget.moves_left or 1), 1e99
-        made: list[int] = []
 
-        def job(chain: Chain) -> None:
+        def job(worker: SearchWorker) -> int:
             done = 0
             while done < moves and time.monotonic() < ends and not budget.must_stop():
-                count = min(moves - done, chain.batch if budget.by_clock else 50)
-                move(chain, count)
+                count = min(moves - done, worker.batch if budget.by_clock else 50)
+                search(worker, count)
                 done += count
-            made.append(done)
+            return done
 
-        crew.work(max(1, len(crew.chains) - self._adviser.busy), job, self._report)
-        budget.moves += max(made)
-        self._take_advice()
+        free = max(1, len(self._pool.workers) - self._mip.busy)
+        budget.moves += self._pool.work(free, job, self._report)
+        self._take_mip_routes()
 
     def _report(self) -> None:
         before = self._plan
@@ -175,15 +187,14 @@ class Optimiser:
 
     def _write_up(self) -> None:
         """Make a plan of the best routes. The model, not the kernels, has the last word on it."""
-        best, scope = self._crew.best, self._scope
+        best, scope = self._pool.best, self._scope
         if best is not self._written:
             self._written = best
-            routes = (*scope.locked, *self._packing.routes_of(best.trips))
+            routes = (*scope.locked, *self._pool.encoding.decode(best))
             plan = plan_of(scope.day, routes, "best", give_up=self._request.stop.is_set)
             if rank(plan.totals) < rank(self._plan.totals):
                 self._plan = replace(plan, seed=self._request.seed)
-        totals = self._plan.totals
-        bound = self._adviser.bound(1000 * totals.shortfall, totals.cost)
+        bound = self._mip.bound(1000 * self._plan.totals.shortfall, self._plan.totals.cost)
         # Beside locked routes, a proof ends the run but says nothing of all valid plans.
         if bound != self._plan.bound and not scope.locked:
             self._plan = replace(self._plan, bound=bound)

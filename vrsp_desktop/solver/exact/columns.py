@@ -7,18 +7,20 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from vrsp_desktop.solver.search.encoding import Trip
-from vrsp_desktop.solver.search.problem import Problem
+from vrsp_desktop.solver.kernel.encoding import EncodedRoute
+from vrsp_desktop.solver.kernel.problem import ProblemData
 
 
-class Room(NamedTuple):
+class SharedCapacity(NamedTuple):
     """A capacity that parts aboard together must share: what a kilogram of each takes of it."""
 
     use: dict[int, float]
     spare: float
 
 
-class Column(NamedTuple):
+class RouteColumn(NamedTuple):
+    """A route on a kind of vehicle."""
+
     kind: int
     tasks: tuple[int, ...]
     km: float
@@ -27,74 +29,77 @@ class Column(NamedTuple):
     wholes: tuple[int, ...]
     # The largest part of each splittable freight.
     parts: dict[int, float]
-    rooms: tuple[Room, ...]
+    rooms: tuple[SharedCapacity, ...]
 
 
-class Choice(NamedTuple):
-    column: Column
+class Chosen(NamedTuple):
+    """A column in a plan, with the weights of its parts."""
+
+    column: RouteColumn
     part_kg: dict[int, float]
 
 
-class Catalogue:
-    """The figures of a day that models need, as plain lists."""
+class ColumnFactory:
+    """Makes columns, and holds the figures of a day that models need as plain lists."""
 
-    def __init__(self, day: Problem) -> None:
-        orders, trucks = day.orders, day.trucks
-        self.km_weight = float(day.setting.km_weight)
-        self.kg: list[float] = orders["kg"].tolist()
-        self.least_kg: list[float] = orders["least_kg"].tolist()
-        self.shortfall_per_kg: list[float] = orders["shortfall_per_kg"].tolist()
-        self.count: list[int] = trucks["count"].tolist()
-        self.per_kg: list[float] = trucks["per_kg"].tolist()
-        self._splittable = orders["splittable"].tolist()
-        self._price, self._per_km = trucks["price"].tolist(), trucks["per_km"].tolist()
-        self._capacity = [trucks[name].tolist() for name in ("kg", "volume", "pallets")]
+    def __init__(self, data: ProblemData) -> None:
+        freights, vehicles = data.freights, data.vehicles
+        self.km_weight = float(data.settings.km_weight)
+        self.kg: list[float] = freights["kg"].tolist()
+        self.least_kg: list[float] = freights["least_kg"].tolist()
+        self.shortfall_per_kg: list[float] = freights["shortfall_per_kg"].tolist()
+        self.count: list[int] = vehicles["count"].tolist()
+        self.per_kg: list[float] = vehicles["per_kg"].tolist()
+        self._splittable = freights["splittable"].tolist()
+        self._capacity = [vehicles[name].tolist() for name in ("kg", "volume", "pallets")]
         self._use = [
-            [1.0] * len(orders),
-            *(orders[f"{name}_per_kg"].tolist() for name in ("volume", "pallets")),
+            [1.0] * len(freights),
+            *(freights[f"{name}_per_kg"].tolist() for name in ("volume", "pallets")),
         ]
 
-    def column(self, kind: int, tasks: tuple[int, ...], km: float) -> Column:
-        freights = [task >> 1 for task in tasks if not task & 1]
+    def column(self, kind: int, tasks: tuple[int, ...], km: float, cost: float) -> RouteColumn:
+        """`cost` is without any charge by weight."""
+        freights = [task // 2 for task in tasks if not task % 2]
         wholes = tuple(f for f in freights if not self._splittable[f])
         parts = {f: self.kg[f] for f in freights if self._splittable[f]}
         rooms = self._rooms(kind, tasks, parts) if parts else ()
-        cost = self._price[kind] + self._per_km[kind] * km
         if self.per_kg[kind]:
             cost += self.per_kg[kind] * sum(self.kg[f] for f in wholes)
-        return Column(kind, tasks, km, cost, wholes, parts, rooms)
+        return RouteColumn(kind, tasks, km, cost, wholes, parts, rooms)
 
-    def pooled(self, pool: Any, tasks: Any, most: int | None = None) -> list[Column]:
+    def pooled(self, pool: Any, tasks: Any, most: int | None = None) -> list[RouteColumn]:
         """A pool's routes, or as many of them as came from the best plans."""
         seen = pool[pool["length"] > 0]
         seen = seen[np.argsort(seen["plan_cost"], kind="stable")[:most]]
+        rows = seen[["kind", "first", "length", "km", "cost"]].tolist()
         return [
-            self.column(kind, tuple(tasks[first : first + length].tolist()), km)
-            for kind, first, length, km in seen[["kind", "first", "length", "km"]].tolist()
+            self.column(kind, tuple(tasks[first : first + length].tolist()), km, cost)
+            for kind, first, length, km, cost in rows
         ]
 
-    def choice(self, trip: Trip, km: float) -> Choice:
-        column = self.column(trip.kind, trip.tasks, km)
-        kg = {task >> 1: kg for task, kg in zip(trip.tasks, trip.kgs, strict=True)}
-        return Choice(column, {freight: kg[freight] for freight in column.parts})
+    def choice(self, route: EncodedRoute) -> Chosen:
+        by_weight = self.per_kg[route.kind] * sum(route.kgs) / 2
+        column = self.column(route.kind, route.tasks, route.km, route.cost - by_weight)
+        kg = {task // 2: kg for task, kg in zip(route.tasks, route.kgs, strict=True)}
+        return Chosen(column, {freight: kg[freight] for freight in column.parts})
 
-    def trip(self, choice: Choice) -> Trip:
+    def encoded(self, choice: Chosen) -> EncodedRoute:
         tasks = choice.column.tasks
-        kgs = tuple(choice.part_kg.get(task >> 1, self.kg[task >> 1]) for task in tasks)
-        return Trip(choice.column.kind, tasks, kgs)
+        kgs = tuple(choice.part_kg.get(task // 2, self.kg[task // 2]) for task in tasks)
+        return EncodedRoute(choice.column.kind, tasks, kgs)
 
-    def left_kg(self, freights: Iterable[int], choices: Iterable[Choice]) -> dict[int, float]:
+    def left_kg(self, freights: Iterable[int], choices: Iterable[Chosen]) -> dict[int, float]:
         left = {freight: self.kg[freight] for freight in freights}
         for column, part_kg in choices:
             for freight in (*column.wholes, *column.parts):
                 left[freight] -= part_kg.get(freight, self.kg[freight])
         return left
 
-    def shortfall(self, freights: Iterable[int], choices: Iterable[Choice]) -> float:
+    def shortfall(self, freights: Iterable[int], choices: Iterable[Chosen]) -> float:
         left = self.left_kg(freights, choices)
         return math.fsum(kg * self.shortfall_per_kg[freight] for freight, kg in left.items())
 
-    def cost(self, choices: Iterable[Choice]) -> float:
+    def cost(self, choices: Iterable[Chosen]) -> float:
         return math.fsum(
             column.cost + self.per_kg[column.kind] * sum(part_kg.values())
             for column, part_kg in choices
@@ -102,8 +107,8 @@ class Catalogue:
 
     def _rooms(
         self, kind: int, tasks: tuple[int, ...], parts: dict[int, float]
-    ) -> tuple[Room, ...]:
-        """The capacities that can bind where the truck is fullest. Lowers `parts` to fit them."""
+    ) -> tuple[SharedCapacity, ...]:
+        """The capacities that can bind where the vehicle is fullest. Lowers `parts` to fit them."""
         rooms = []
         for aboard in _fullest_loads(tasks):
             for use, capacity in zip(self._use, self._capacity, strict=True):
@@ -115,16 +120,16 @@ class Catalogue:
                 for f in shared:
                     parts[f] = min(parts[f], self.least_kg[f] + max(0, beyond_least // use[f]))
                 if len(shared) > 1:
-                    rooms.append(Room(shared, spare))
+                    rooms.append(SharedCapacity(shared, spare))
         return tuple(rooms)
 
 
 def _fullest_loads(tasks: tuple[int, ...]) -> Iterable[list[int]]:
     aboard: list[int] = []
     for task, following in pairwise(tasks):
-        if task & 1:
-            aboard.remove(task >> 1)
+        if task % 2:
+            aboard.remove(task // 2)
         else:
-            aboard.append(task >> 1)
-            if following & 1:
+            aboard.append(task // 2)
+            if following % 2:
                 yield list(aboard)

@@ -1,4 +1,4 @@
-"""A thin door to HiGHS: a model built term by term, and solved under a limit."""
+"""A thin wrapper of HiGHS: a model built term by term, and solved under a limit."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -38,7 +38,9 @@ class Effort:
     give_up: Callable[[], bool]
 
 
-class Answer(NamedTuple):
+class MipSolution(NamedTuple):
+    """The variables' values, if any were found, and a lower bound."""
+
     values: list[float] | None
     bound: float
     optimal: bool
@@ -78,7 +80,7 @@ class Program:
         reduced = np.array(solver.getSolution().col_dual) * unit
         return solver.getInfo().objective_function_value * unit, reduced.tolist()
 
-    def solve(self, effort: Effort, start: Sequence[float]) -> Answer:
+    def solve(self, effort: Effort, start: Sequence[float]) -> MipSolution:
         solver, unit = self._solver(effort, relaxed=False)
         known = _highs.HighsSolution()
         known.col_value = list(start)
@@ -90,7 +92,7 @@ class Program:
         stopped = (status.kTimeLimit, status.kInterrupt, status.kSolutionLimit)
         trusted = optimal or solver.getModelStatus() in stopped
         bound = max(0, info.mip_dual_bound * unit) if trusted else 0
-        return Answer(list(solver.getSolution().col_value) if found else None, bound, optimal)
+        return MipSolution(list(solver.getSolution().col_value) if found else None, bound, optimal)
 
     def _solver(self, effort: Effort, *, relaxed: bool) -> tuple[Any, float]:
         # HiGHS's tolerances are absolute, so costs go in at about the same size on every day.

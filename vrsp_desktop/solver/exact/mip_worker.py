@@ -5,13 +5,12 @@ from concurrent.futures import Future, ThreadPoolExecutor, wait
 from typing import Any
 
 from vrsp_desktop.model.plan import Bound
-from vrsp_desktop.solver.exact.columns import Catalogue, Choice, Column
+from vrsp_desktop.solver.exact.columns import Chosen, ColumnFactory, RouteColumn
 from vrsp_desktop.solver.exact.highs import Effort
 from vrsp_desktop.solver.exact.listing import list_routes
 from vrsp_desktop.solver.exact.proof import Proof
 from vrsp_desktop.solver.exact.recombine import recombine
-from vrsp_desktop.solver.search.encoding import Encoding, Trip
-from vrsp_desktop.solver.search.worker_pool import Found
+from vrsp_desktop.solver.kernel.encoding import EncodedRoute, Encoding
 
 _MOST_SEEN = 8000
 _SEEN_PER_FREIGHT = 80
@@ -20,13 +19,15 @@ _HEAVIEST_KG = 1e8
 
 
 class MipWorker:
-    def __init__(self, packing: Encoding) -> None:
-        self._packing = packing
-        self._day = Catalogue(packing.problem)
+    """Runs HiGHS on a thread of its own."""
+
+    def __init__(self, encoding: Encoding) -> None:
+        self._encoding = encoding
+        self._columns = ColumnFactory(encoding.data)
         self._thread = ThreadPoolExecutor(1, "highs")
-        self._job: Future[Sequence[Choice] | None] | None = None
+        self._job: Future[Sequence[Chosen] | None] | None = None
         self._proof: Proof | None = None
-        self.able = max(self._day.kg) <= _HEAVIEST_KG
+        self.able = max(self._columns.kg) <= _HEAVIEST_KG
 
     @property
     def busy(self) -> bool:
@@ -38,44 +39,47 @@ class MipWorker:
             proof is not None and not self.busy and (proof.shortest if km_too else proof.complete)
         )
 
-    def begin_proof(self, best: Found, effort: Callable[[], Effort]) -> None:
-        def prove() -> Sequence[Choice] | None:
-            listed = list_routes(self._packing, effort().give_up)
+    def begin_proof(self, best: Sequence[EncodedRoute], effort: Callable[[], Effort]) -> None:
+        def prove() -> Sequence[Chosen] | None:
+            listed = list_routes(self._encoding, effort().give_up)
             if listed is None:
                 return None
-            columns = self._day.pooled(listed.pool, listed.pool_tasks)
-            self._proof = Proof(self._day, columns, self._choices(best))
+            columns = self._columns.pooled(listed.routes, listed.tasks)
+            self._proof = Proof(self._columns, columns, [*map(self._columns.choice, best)])
             self._proof.run(effort)
             return self._proof.plan
 
         self._job = self._thread.submit(prove)
 
     def begin_recombining(
-        self, best: Found, pools: Sequence[tuple[Any, Any]], effort: Callable[[], Effort]
+        self,
+        best: Sequence[EncodedRoute],
+        pools: Sequence[tuple[Any, Any]],
+        effort: Callable[[], Effort],
     ) -> None:
-        def improve() -> Sequence[Choice] | None:
-            seen: list[Column] = self._proof.wanted() if self._proof else []
+        def improve() -> Sequence[Chosen] | None:
+            seen: list[RouteColumn] = self._proof.wanted() if self._proof else []
             for pool, tasks in pools:
-                most = min(_MOST_SEEN, _SEEN_PER_FREIGHT * len(self._day.kg))
-                seen += self._day.pooled(pool, tasks, most // len(pools))
-            return recombine(self._day, seen, self._choices(best), effort)
+                most = min(_MOST_SEEN, _SEEN_PER_FREIGHT * len(self._columns.kg))
+                seen += self._columns.pooled(pool, tasks, most // len(pools))
+            return recombine(self._columns, seen, [*map(self._columns.choice, best)], effort)
 
         self._job = self._thread.submit(improve)
 
     def wait(self, seconds: float) -> None:
         wait([self._job] if self._job else [], seconds)
 
-    def advice(self) -> list[Trip] | None:
+    def result(self) -> list[EncodedRoute] | None:
         """The routes of a finished job, once."""
         if self._job is None or self.busy:
             return None
         job, self._job = self._job, None
         choices = job.result()
-        return None if choices is None else [self._day.trip(choice) for choice in choices]
+        return None if choices is None else [self._columns.encoded(choice) for choice in choices]
 
-    def last_word(self) -> list[Trip]:
+    def routes_so_far(self) -> list[EncodedRoute]:
         """The proof's plan so far, for a run that cannot wait for it."""
-        return [self._day.trip(choice) for choice in self._proof.plan] if self._proof else []
+        return [self._columns.encoded(choice) for choice in self._proof.plan] if self._proof else []
 
     def bound(self, shortfall_kg: float, cost: float) -> Bound | None:
         """For a plan with these totals. It holds only at the least shortfall."""
@@ -91,6 +95,3 @@ class MipWorker:
     def close(self) -> None:
         """HiGHS can be slow to notice that it should stop, so it is not waited for."""
         self._thread.shutdown(wait=False)
-
-    def _choices(self, best: Found) -> list[Choice]:
-        return [self._day.choice(trip, km) for trip, km in zip(best.trips, best.kms, strict=True)]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from vrsp_desktop.solver.exact.columns import Catalogue, Choice, Column
+from vrsp_desktop.solver.exact.columns import Chosen, ColumnFactory, RouteColumn
 from vrsp_desktop.solver.exact.highs import Effort, Program
 
 # Beside the known plan's value: what a route's price is capped at, and what is lost in rounding.
@@ -15,7 +15,7 @@ _DEAREST = 10
 _FAINTEST = 1e-3
 
 
-class Aim(NamedTuple):
+class Goal(NamedTuple):
     """The weights of what is minimised, and the limits on what ranks above it."""
 
     shortfall: float = 0
@@ -25,44 +25,54 @@ class Aim(NamedTuple):
     most_cost: float = math.inf
 
 
-class Outcome(NamedTuple):
-    choices: list[Choice] | None
+class MipOutcome(NamedTuple):
+    """The best plan found, if any, and a lower bound on its goal."""
+
+    choices: list[Chosen] | None
     bound: float
     optimal: bool
 
 
-class Relaxation(NamedTuple):
+class LpOutcome(NamedTuple):
+    """The linear relaxation's value, and the columns that it does not rule out."""
+
     floor: float
     # Likeliest first. A plan that uses any other is no better than the one known.
-    useful: list[Column]
+    useful: list[RouteColumn]
 
 
-def with_own(columns: Iterable[Column], plan: Iterable[Choice]) -> list[Column]:
+def with_own(columns: Iterable[RouteColumn], plan: Iterable[Chosen]) -> list[RouteColumn]:
     return list({id(c): c for c in (*(choice.column for choice in plan), *columns)}.values())
 
 
 class Partition:
+    """The set partitioning model (Balinski and Quandt, 1964) over some columns."""
+
     def __init__(
-        self, day: Catalogue, freights: Collection[int], columns: Sequence[Column], aim: Aim
+        self,
+        data: ColumnFactory,
+        freights: Collection[int],
+        columns: Sequence[RouteColumn],
+        goal: Goal,
     ) -> None:
-        self._day, self._aim, self._columns = day, aim, columns
+        self._data, self._goal, self._columns = data, goal, columns
         self._program = program = Program()
         # These rows count in shares of the freight.
         self._freight_row = {freight: program.row(1, 1) for freight in freights}
-        self._truck_row = {
-            kind: program.row(upper=day.count[kind])
+        self._vehicle_row = {
+            kind: program.row(upper=data.count[kind])
             for kind in dict.fromkeys(column.kind for column in columns)
         }
-        self._cost_unit = aim.most_cost / 1e4 if 0 < aim.most_cost < math.inf else 1
-        self._cost_row = program.row(upper=aim.most_cost / self._cost_unit)
-        self._trucks_needed = self._rows_of_trucks_needed()
+        self._cost_unit = goal.most_cost / 1e4 if 0 < goal.most_cost < math.inf else 1
+        self._cost_row = program.row(upper=goal.most_cost / self._cost_unit)
+        self._vehicles_needed = self._rows_of_vehicles_needed()
         self._runs: list[int] = []
         self._parts: list[dict[int, int]] = []
         for column in columns:
             self._add(column)
         self._left = self._add_unserved()
 
-    def relax(self, effort: Effort, known: Sequence[Choice]) -> Relaxation | None:
+    def relax(self, effort: Effort, known: Sequence[Chosen]) -> LpOutcome | None:
         """Solve with fractions of routes allowed, and see which columns could beat `known`."""
         ceiling = self._cap_prices(known)
         relaxed = self._program.reduced_costs(effort)
@@ -71,9 +81,9 @@ class Partition:
         floor, reduced = relaxed
         ranked = sorted((reduced[run], k) for k, run in enumerate(self._runs))
         useful = [self._columns[k] for extra, k in ranked if floor + extra < ceiling * (1 - 1e-9)]
-        return Relaxation(floor if self._is_clear(floor, ceiling) else 0, useful)
+        return LpOutcome(floor if self._is_clear(floor, ceiling) else 0, useful)
 
-    def solve(self, effort: Effort, start: Sequence[Choice]) -> Outcome:
+    def solve(self, effort: Effort, start: Sequence[Chosen]) -> MipOutcome:
         """The columns of `start` must be among the model's."""
         ceiling, known = self._cap_prices(start), self._values(start)
         answer = self._program.solve(effort, known)
@@ -87,10 +97,10 @@ class Partition:
             answer = answer._replace(bound=max(floor, answer.bound))
         choices = None if answer.values is None else list(self._choices(answer.values))
         if not self._is_clear(answer.bound, ceiling):
-            return Outcome(choices, 0, optimal=False)
-        return Outcome(choices, answer.bound, answer.optimal)
+            return MipOutcome(choices, 0, optimal=False)
+        return MipOutcome(choices, answer.bound, answer.optimal)
 
-    def _cap_prices(self, known: Sequence[Choice]) -> float:
+    def _cap_prices(self, known: Sequence[Chosen]) -> float:
         """The value of `known`. Beside a far dearer route, HiGHS could not tell the rest apart."""
         costs = self._program.costs
         ceiling = float(np.dot(costs, self._values(known)))
@@ -101,97 +111,99 @@ class Partition:
         return ceiling
 
     def _is_clear(self, bound: float, ceiling: float) -> bool:
-        return bool(self._aim.shortfall) or bound >= _FAINTEST * ceiling
+        return bool(self._goal.shortfall) or bound >= _FAINTEST * ceiling
 
-    def _rows_of_trucks_needed(self) -> dict[int, tuple[int, float]]:
-        """A freight that must all go needs one truck that takes it whole, or several that do not.
+    def _rows_of_vehicles_needed(self) -> dict[int, tuple[int, float]]:
+        """A freight that must all go needs one vehicle that takes it whole, or several that do not.
 
         This adds no rule, but raises the bound that HiGHS starts from.
         """
-        day, largest = self._day, defaultdict[int, float](float)
+        data, largest = self._data, defaultdict[int, float](float)
         for column in self._columns:
             for freight, kg in column.parts.items():
-                largest[freight] = max(largest[freight], kg if kg < day.kg[freight] else 0)
+                largest[freight] = max(largest[freight], kg if kg < data.kg[freight] else 0)
         return {
-            freight: (self._program.row(lower=1), 1 / math.ceil(day.kg[freight] / kg))
+            freight: (self._program.row(lower=1), 1 / math.ceil(data.kg[freight] / kg))
             for freight, kg in largest.items()
-            if kg and self._aim.most_shortfall < day.shortfall_per_kg[freight] / 2
+            if kg and self._goal.most_shortfall < data.shortfall_per_kg[freight] / 2
         }
 
-    def _add(self, column: Column) -> None:
-        day, aim, program = self._day, self._aim, self._program
+    def _add(self, column: RouteColumn) -> None:
+        data, goal, program = self._data, self._goal, self._program
         terms = dict.fromkeys((self._freight_row[f] for f in column.wholes), 1.0)
-        terms[self._truck_row[column.kind]] = 1
-        part_terms = {f: {self._freight_row[f]: 1 / day.kg[f]} for f in column.parts}
+        terms[self._vehicle_row[column.kind]] = 1
+        part_terms = {f: {self._freight_row[f]: 1 / data.kg[f]} for f in column.parts}
         for freight, most_kg in column.parts.items():
             # A part's variable is its weight beyond the least, which the route itself carries.
-            least_kg, row = day.least_kg[freight], program.row(upper=0)
-            terms[self._freight_row[freight]] = least_kg / day.kg[freight]
+            least_kg, row = data.least_kg[freight], program.row(upper=0)
+            terms[self._freight_row[freight]] = least_kg / data.kg[freight]
             terms[row], part_terms[freight][row] = least_kg - most_kg, 1
-            if freight in self._trucks_needed:
-                needed, share = self._trucks_needed[freight]
-                terms[needed] = 1 if most_kg == day.kg[freight] else share
+            if freight in self._vehicles_needed:
+                needed, share = self._vehicles_needed[freight]
+                terms[needed] = 1 if most_kg == data.kg[freight] else share
         for room in column.rooms:
             row, unit = program.row(upper=0), max(room.use.values())
-            terms[row] = (sum(u * day.least_kg[f] for f, u in room.use.items()) - room.spare) / unit
+            terms[row] = (
+                sum(u * data.least_kg[f] for f, u in room.use.items()) - room.spare
+            ) / unit
             for freight, use in room.use.items():
                 part_terms[freight][row] = use / unit
-        per_kg = day.per_kg[column.kind]
-        cost = column.cost + per_kg * sum(day.least_kg[f] for f in column.parts)
+        per_kg = data.per_kg[column.kind]
+        cost = column.cost + per_kg * sum(data.least_kg[f] for f in column.parts)
         terms |= self._cost_term(cost)
-        times = 1 if column.wholes else day.count[column.kind]
-        weight = aim.cost * cost + aim.km * column.km
+        times = 1 if column.wholes else data.count[column.kind]
+        weight = goal.cost * cost + goal.km * column.km
         self._runs.append(program.variable(weight, times, terms, whole=True))
         self._parts.append(
             {
                 f: program.variable(
-                    aim.cost * per_kg, day.kg[f], own | self._cost_term(per_kg), whole=False
+                    goal.cost * per_kg, data.kg[f], own | self._cost_term(per_kg), whole=False
                 )
                 for f, own in part_terms.items()
             }
         )
 
     def _cost_term(self, cost: float) -> dict[int, float]:
-        limited = cost > 0 and self._aim.most_cost < math.inf
-        capped = min(cost, _DEAREST * self._aim.most_cost or 1)
+        limited = cost > 0 and self._goal.most_cost < math.inf
+        capped = min(cost, _DEAREST * self._goal.most_cost or 1)
         return {self._cost_row: capped / self._cost_unit} if limited else {}
 
     def _add_unserved(self) -> dict[int, int]:
         """Per freight, the share of it that is left."""
-        day, aim = self._day, self._aim
-        if aim.most_shortfall == 0:
+        data, goal = self._data, self._goal
+        if goal.most_shortfall == 0:
             return {}
-        limit = self._program.row(upper=aim.most_shortfall + 1e-4)
-        weights = {f: day.kg[f] * day.shortfall_per_kg[f] for f in self._freight_row}
+        limit = self._program.row(upper=goal.most_shortfall + 1e-4)
+        weights = {f: data.kg[f] * data.shortfall_per_kg[f] for f in self._freight_row}
         return {
             f: self._program.variable(
-                aim.shortfall * weight, 1, {self._freight_row[f]: 1, limit: weight}, whole=False
+                goal.shortfall * weight, 1, {self._freight_row[f]: 1, limit: weight}, whole=False
             )
             for f, weight in weights.items()
         }
 
-    def _values(self, choices: Sequence[Choice]) -> list[float]:
+    def _values(self, choices: Sequence[Chosen]) -> list[float]:
         values = [0.0] * len(self._program.costs)
         position = {id(column): k for k, column in enumerate(self._columns)}
         for column, part_kg in choices:
             k = position[id(column)]
             values[self._runs[k]] += 1
             for freight, kg in part_kg.items():
-                values[self._parts[k][freight]] += kg - self._day.least_kg[freight]
-        left_kg = self._day.left_kg(self._freight_row, choices)
+                values[self._parts[k][freight]] += kg - self._data.least_kg[freight]
+        left_kg = self._data.left_kg(self._freight_row, choices)
         for freight, variable in self._left.items():
-            values[variable] = left_kg[freight] / self._day.kg[freight]
+            values[variable] = left_kg[freight] / self._data.kg[freight]
         return values
 
-    def _choices(self, values: Sequence[float]) -> Iterator[Choice]:
+    def _choices(self, values: Sequence[float]) -> Iterator[Chosen]:
         for column, run, parts in zip(self._columns, self._runs, self._parts, strict=True):
             times = round(values[run])
             for turn in range(times):
-                # Like trucks on one route share its parts evenly, and take odd kilograms in turn.
+                # Like vehicles on one route share its parts evenly, and take odd kilograms in turn.
                 dealt, part_kg = turn, {}
                 for freight, variable in parts.items():
                     more = round(values[variable])
                     share = (dealt + more) // times - dealt // times
-                    part_kg[freight] = self._day.least_kg[freight] + share
+                    part_kg[freight] = self._data.least_kg[freight] + share
                     dealt += more
-                yield Choice(column, part_kg)
+                yield Chosen(column, part_kg)

@@ -2,7 +2,7 @@
 
 Freights that share no route form groups, and each group is solved as if it had the whole fleet.
 That is a relaxation, so the groups' least costs add up to a bound. Groups that want the same
-truck are joined and solved again; when none do, their plans together are the best plan.
+vehicle are joined and solved again; when none do, their plans together are the best plan.
 """
 
 import dataclasses
@@ -13,9 +13,9 @@ from dataclasses import dataclass
 
 from networkx.utils import UnionFind
 
-from vrsp_desktop.solver.exact.columns import Catalogue, Choice, Column
+from vrsp_desktop.solver.exact.columns import Chosen, ColumnFactory, RouteColumn
 from vrsp_desktop.solver.exact.highs import Effort
-from vrsp_desktop.solver.exact.partition import Aim, Partition, with_own
+from vrsp_desktop.solver.exact.partition import Goal, Partition, with_own
 
 # A hard group must not hold up the others, so it gets more effort with each try.
 _FIRST_SECONDS = 0.25
@@ -27,23 +27,27 @@ _MOST_COLUMNS = 4000
 
 @dataclass
 class _Group:
+    """Freights that are solved together, and how far that has come."""
+
     freights: list[int]
-    columns: list[Column]
+    columns: list[RouteColumn]
     # Its share of a valid plan of the whole day, and its best plan if it had the whole fleet.
-    valid: list[Choice]
-    wanted: list[Choice]
+    valid: list[Chosen]
+    wanted: list[Chosen]
     bound: float = 0
     settled: bool = False
     tries: float = 0
-    useful: list[Column] = dataclasses.field(default_factory=list)
+    useful: list[RouteColumn] = dataclasses.field(default_factory=list)
 
 
 class Proof:
     """`run` works in one thread while another reads `plan`, `least_shortfall` and `bound`."""
 
-    def __init__(self, day: Catalogue, columns: Sequence[Column], plan: Sequence[Choice]) -> None:
-        self._day = day
-        self._groups = _groups(day, [*columns, *(choice.column for choice in plan)], plan)
+    def __init__(
+        self, data: ColumnFactory, columns: Sequence[RouteColumn], plan: Sequence[Chosen]
+    ) -> None:
+        self._data = data
+        self._groups = _groups(data, [*columns, *(choice.column for choice in plan)], plan)
         self.plan = list(plan)
         self.least_shortfall: float | None = None
         self.bound = 0.0
@@ -54,32 +58,32 @@ class Proof:
         """Settle shortfall, cost and kilometres in turn. `effort` tells what is left to spend."""
         for group in self._groups:
             group.settled = self._shortfall(group) == 0
-        if not self._settle(effort, lambda group: Aim(shortfall=1)):
+        if not self._settle(effort, lambda group: Goal(shortfall=1)):
             return
-        self.least_shortfall = self._day.shortfall(range(len(self._day.kg)), self.plan)
+        self.least_shortfall = self._data.shortfall(range(len(self._data.kg)), self.plan)
         if not self._settle(effort, self._cheapest, bounding=True):
             return
         self.complete = True
         self.shortest = self._settle(effort, self._shortest, most_tries=2)
 
-    def wanted(self) -> list[Column]:
+    def wanted(self) -> list[RouteColumn]:
         """The routes of each group's best plan, whether or not those fit together."""
         return [choice.column for group in self._groups for choice in group.wanted]
 
     def _shortfall(self, group: _Group) -> float:
-        return self._day.shortfall(group.freights, group.valid)
+        return self._data.shortfall(group.freights, group.valid)
 
-    def _cheapest(self, group: _Group) -> Aim:
-        return Aim(cost=1, most_shortfall=self._shortfall(group))
+    def _cheapest(self, group: _Group) -> Goal:
+        return Goal(cost=1, most_shortfall=self._shortfall(group))
 
-    def _shortest(self, group: _Group) -> Aim:
-        cost = self._day.cost(group.valid)
-        return Aim(km=1, most_shortfall=self._shortfall(group), most_cost=cost)
+    def _shortest(self, group: _Group) -> Goal:
+        cost = self._data.cost(group.valid)
+        return Goal(km=1, most_shortfall=self._shortfall(group), most_cost=cost)
 
     def _settle(
         self,
         effort: Callable[[], Effort],
-        aim: Callable[[_Group], Aim],
+        goal: Callable[[_Group], Goal],
         *,
         bounding: bool = False,
         most_tries: float = math.inf,
@@ -94,7 +98,7 @@ class Proof:
                 limit = _TRIES_WITHOUT_CLOCK if allowed.seconds is None else math.inf
                 if allowed.give_up() or group.tries >= min(limit, most_tries):
                     return False
-                (self._solve if group.tries else self._relax)(group, aim(group), allowed)
+                (self._solve if group.tries else self._relax)(group, goal(group), allowed)
                 if bounding:
                     self.bound = math.fsum(group.bound for group in self._groups)
         for group in self._groups:
@@ -102,23 +106,23 @@ class Proof:
         self.plan = [choice for group in self._groups for choice in group.valid]
         return True
 
-    def _relax(self, group: _Group, aim: Aim, allowed: Effort) -> None:
+    def _relax(self, group: _Group, goal: Goal, allowed: Effort) -> None:
         """A quick first bound, which also rules most columns out."""
-        model = Partition(self._day, group.freights, group.columns, aim)
+        model = Partition(self._data, group.freights, group.columns, goal)
         relaxed = model.relax(allowed, group.wanted)
         useful = group.columns if relaxed is None else relaxed.useful
         group.bound = max(group.bound, relaxed.floor if relaxed else 0)
         group.useful, group.settled = with_own(useful, group.wanted), not useful
         group.tries = math.inf if len(useful) > _MOST_COLUMNS else 1
 
-    def _solve(self, group: _Group, aim: Aim, allowed: Effort) -> None:
+    def _solve(self, group: _Group, goal: Goal, allowed: Effort) -> None:
         growth = 4 ** int(group.tries - 1)
         if allowed.seconds is None:
             allowed = dataclasses.replace(allowed, nodes=_FIRST_NODES * growth)
         else:
             seconds = min(allowed.seconds, _FIRST_SECONDS * growth)
             allowed = dataclasses.replace(allowed, seconds=seconds)
-        outcome = Partition(self._day, group.freights, group.useful, aim).solve(
+        outcome = Partition(self._data, group.freights, group.useful, goal).solve(
             allowed, group.wanted
         )
         group.tries += 1
@@ -133,7 +137,7 @@ class Proof:
                 wanting[choice.column.kind].append(number)
         rivals = UnionFind(range(len(self._groups)))
         for kind, numbers in wanting.items():
-            if len(numbers) > self._day.count[kind]:
+            if len(numbers) > self._data.count[kind]:
                 rivals.union(*numbers)
         joined = [_joined([self._groups[k] for k in sorted(some)]) for some in rivals.to_sets()]
         any_joined, self._groups = len(joined) < len(self._groups), joined
@@ -153,7 +157,9 @@ def _joined(groups: Sequence[_Group]) -> _Group:
     )
 
 
-def _groups(day: Catalogue, columns: Sequence[Column], plan: Sequence[Choice]) -> list[_Group]:
+def _groups(
+    data: ColumnFactory, columns: Sequence[RouteColumn], plan: Sequence[Chosen]
+) -> list[_Group]:
     """Freights that no route carries are in none."""
     linked = UnionFind()
     for freights in dict.fromkeys((*column.wholes, *column.parts) for column in columns):
@@ -161,9 +167,9 @@ def _groups(day: Catalogue, columns: Sequence[Column], plan: Sequence[Choice]) -
     groups = [_Group(sorted(freights), [], [], []) for freights in linked.to_sets()]
     group_of = {freight: group for group in groups for freight in group.freights}
     for column in columns:
-        group_of[column.tasks[0] >> 1].columns.append(column)
+        group_of[column.tasks[0] // 2].columns.append(column)
     for choice in plan:
-        group = group_of[choice.column.tasks[0] >> 1]
+        group = group_of[choice.column.tasks[0] // 2]
         group.valid.append(choice)
         group.wanted.append(choice)
     return groups

@@ -1,1 +1,1 @@
-"""How kernels are compiled, cached and handed their arrays."""
+"""The day as arrays, the compiled evaluator of a route, and how kernels are compiled."""

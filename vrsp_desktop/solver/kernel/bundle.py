@@ -22,7 +22,7 @@ _WORD = ir.IntType(64)
 
 
 class Bundle:
-    """The base of a frozen dataclass whose fields are contiguous arrays and single rows."""
+    """The base of a frozen dataclass whose fields are contiguous arrays, rows and bundles."""
 
     def __post_init__(self) -> None:
         fields = dict(vars(self))
@@ -34,18 +34,22 @@ class Bundle:
             words[: 1 + array.ndim] = array.ctypes.data, *array.shape
         members = tuple((name, _member_type(value)) for name, value in fields.items())
         vars(self).update(
-            _directory=directory,
+            base=directory,
             _address=directory.ctypes.data,
             _numba_type_=_BundleType(type(self).__name__, members),
         )
 
 
 def _member_type(value: Any) -> Any:
+    if isinstance(value, Bundle):
+        return vars(value)["_numba_type_"]
     row = _numba.from_dtype(value.dtype)
     return _numba.types.Array(row, value.ndim, "C") if isinstance(value, np.ndarray) else row
 
 
 class _BundleType(_numba.types.Type):  # type: ignore[misc]
+    """Numba's type for a bundle."""
+
     def __init__(self, name: str, members: tuple[tuple[str, Any], ...]) -> None:
         self.members = members
         super().__init__(name)
@@ -56,6 +60,8 @@ class _BundleType(_numba.types.Type):  # type: ignore[misc]
 
 
 class _Members(_templates.AttributeTemplate):  # type: ignore[misc]
+    """Tells Numba the type of each field."""
+
     key = _BundleType
 
     def generic_resolve(self, bundle: _BundleType, name: str) -> Any:

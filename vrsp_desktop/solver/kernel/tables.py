@@ -10,7 +10,7 @@ Index = Annotated[int, np.int32]
 Row = TypeVar("Row")
 
 
-class Table(Protocol[Row]):
+class Vector(Protocol[Row]):
     """A one-dimensional array. Python code takes whole columns from it by name."""
 
     @overload
@@ -24,13 +24,16 @@ class Table(Protocol[Row]):
     def __len__(self) -> int: ...
 
 
+Table = Vector
+
+
 class Grid(Protocol[Row]):
     """A two-dimensional array."""
 
     @property
     def shape(self) -> tuple[int, int]: ...
     @overload
-    def __getitem__(self, key: int, /) -> Table[Row]: ...
+    def __getitem__(self, key: int, /) -> Vector[Row]: ...
     @overload
     def __getitem__(self, key: tuple[int, int], /) -> Row: ...
     @overload
@@ -51,8 +54,12 @@ def _dtype(row: Any) -> np.dtype[Any]:
 
 
 def zeros(row: Any, *shape: int) -> Any:
-    """A table or a grid of `row`, which is a row class, `Index`, int, float or bool."""
+    """A vector or a grid of `row`, which is a row class, `Index`, int, float or bool."""
     return np.zeros(shape, _dtype(row))
+
+
+def vector(numbers: Any) -> Any:
+    return np.array(numbers, np.int64)
 
 
 def single(row: type[Row]) -> Row:

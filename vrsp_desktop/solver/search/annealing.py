@@ -1,70 +1,150 @@
-"""How bold the search is on a given day, and whether shedding trucks is worth its time."""
+"""The loop of the search: ruin, recreate, then keep the result or undo it.
 
-import math
-from typing import NamedTuple
+This is slack induction by string removals (Christiaens and Vanden Berghe, 2020): simulated
+annealing, and before it fleet minimisation, in which the freights of an eliminated route wait
+under a growing penalty until all fit elsewhere.
+"""
 
-import numpy as np
+from vrsp_desktop.solver.kernel.jit import entry, inlined, step
+from vrsp_desktop.solver.kernel.problem import NONE, UNLIMITED, ProblemData, freight_of, is_unload
+from vrsp_desktop.solver.kernel.route_pool import remember
+from vrsp_desktop.solver.search import recreate, undo_log
+from vrsp_desktop.solver.search.rng import below, exponential, uniform
+from vrsp_desktop.solver.search.ruin import remove_span, repair_route, ruin
+from vrsp_desktop.solver.search.state import SearchState
+from vrsp_desktop.solver.search.undo_log import SAME_KG, commit, plan_cost, recount, undo
 
-from vrsp_desktop.solver.search.problem import Problem
-from vrsp_desktop.solver.search.state import SearchParams, State
-
-
-class Temperature(NamedTuple):
-    """The rise in cost that is accepted one time in e, as a cycle begins and as it ends."""
-
-    first: float
-    last: float
-    shortfall: float = 0
-
-    def at(self, progress: float) -> tuple[float, float]:
-        cooled = self.first * math.pow(self.last / self.first, progress) if self.first else 0.0
-        return cooled, self.shortfall * max(0.0, 1 - 2 * progress)
+# In units of the temperature. Finite, so that routes stay short: short routes have room for more.
+_FIRST_PENALTY = 150
 
 
-def heat_for(day: Problem, s: State) -> Temperature:
-    """Where trucks differ, a move changes who is paid; where they are alike, only the legs."""
-    rows = s.routes[: s.counts.routes]
-    tours = s.tours[rows]
-    if not len(rows):
-        return Temperature(0, 0)
-    trucks = day.trucks[tours["kind"]]
-    freights = tours["length"].sum() / 2
-    inner = np.arange(s.visits.shape[1]) < tours["length"][:, None] - 1
-    legs = s.visits["next_km"][rows][inner]
-    leg_km = float(np.median(legs[legs > 0])) if np.any(legs > 0) else 1.0
-    leg_cost = leg_km * (float(trucks["per_km"].mean()) + day.setting.km_weight)
-    heat = Temperature(1.2 * leg_cost, 0.04 * leg_cost)
-    if len(day.trucks) > 1 and not trucks_dominate(day, s):
-        # With long routes most moves change no truck, and need the finer heat of the legs.
-        each = s.score.cost / freights
-        last = 0.04 * each * min(1, 6 * len(rows) / freights) ** 2
-        heat = Temperature(max(heat.first, 0.15 * each), max(heat.last, last))
-    waiting = day.orders["goes_alone"][s.unserved[: s.counts.unserved]].any()
-    weights = day.orders["least_kg"] * day.orders["shortfall_per_kg"]
-    return heat._replace(shortfall=0.1 * float(np.median(weights)) if waiting else 0.0)
+@entry
+def advance(data: ProblemData, s: SearchState, moves: int) -> None:
+    """Make some moves. With none, take over the routes that Python has written."""
+    if moves == 0:
+        _take_over(data, s)
+    for _ in range(moves):
+        all_fit = s.objective.shortfall <= s.best_objective.shortfall + SAME_KG
+        _move(data, s, s.params.minimising_fleet and (not all_fit or _eliminate_route(data, s)))
+        if s.params.checking:
+            recount(data, s)
+    recount(data, s)
 
 
-def trucks_dominate(day: Problem, s: State) -> bool:
-    """Like trucks, each paid mostly by the day, each with many freights."""
-    tours = s.tours[s.routes[: s.counts.routes]]
-    if len(tours) < 2:
+@step
+def _take_over(data: ProblemData, s: SearchState) -> None:
+    for freight in range(len(data.freights)):
+        undo_log.mark_removed(s, freight)
+    for r in range(1, len(s.routes)):
+        if s.routes[r].length:
+            for at in range(s.routes[r].length):
+                stop = s.stops[r, at]
+                if is_unload(stop.task):
+                    undo_log.add_open_kg(data, s, freight_of(stop.task), -stop.kg, r)
+            s.touched[s.counts.touched] = r
+            s.counts.touched += 1
+            s.idle[s.routes[r].kind] += 1
+            repair_route(data, s, r)
+    recount(data, s)
+    commit(s)
+
+
+@step
+def _move(data: ProblemData, s: SearchState, fleet: bool) -> None:
+    """While the `fleet` is minimised, shortfall is paid for by penalties instead of forbidden."""
+    shortfall = s.objective.shortfall
+    most_shortfall = shortfall + SAME_KG + s.params.shortfall_temperature * exponential(s)
+    most_cost = plan_cost(data, s) + s.params.temperature * exponential(s)
+    accepted = ruin(data, s)
+    recreate.sort_removed(data, s)
+    if fleet:
+        accepted = accepted and _refill(data, s, most_cost)
+    elif accepted and _recreate(data, s, most_shortfall, most_cost):
+        for k in range(s.counts.touched):
+            _pool_route(data, s, s.touched[k])
+        accepted = s.objective.shortfall < shortfall - SAME_KG or plan_cost(data, s) <= most_cost
+    else:
+        accepted = False
+    if accepted:
+        commit(s)
+    else:
+        undo(s)
+    s.counts.fewest_unserved = min(s.counts.fewest_unserved, s.counts.unserved)
+    for k in range(s.counts.unserved if fleet else 0):
+        s.freights[s.unserved[k]].absences += 1
+
+
+@step
+def _recreate(data: ProblemData, s: SearchState, most_shortfall: float, most_cost: float) -> bool:
+    """False as soon as the move cannot end within the limits."""
+    one_kind = len(data.vehicles) == 1
+    # Where empty runs are limited, a freight that fits nowhere may yet fit behind a later one.
+    second_chance = data.settings.max_empty_km < UNLIMITED
+    lost = s.objective.shortfall
+    for k in range(s.counts.removed):
+        lost -= s.freights[s.removed[k]].open_kg * data.freights[s.removed[k]].shortfall_per_kg
+    for k in range(s.counts.removed):
+        freight = s.removed[k]
+        recreate.place(data, s, freight, k == 0 and uniform(s) < s.params.alone)
+        lost += s.freights[freight].open_kg * data.freights[freight].shortfall_per_kg
+        if lost > most_shortfall and not second_chance:
+            return False
+        if one_kind and s.counts.unserved == 0 and plan_cost(data, s) > most_cost:
+            return False
+    for k in range(s.counts.removed if second_chance else 0):
+        recreate.place(data, s, s.removed[k], False)
+        recreate.open_with_partner(data, s, s.removed[k])
+    if s.objective.shortfall > most_shortfall:
         return False
-    prices = day.trucks["price"][tours["kind"]]
-    alike = day.trucks["price"].max() <= 1.2 * day.trucks["price"].min()
-    return bool(alike and prices.sum() > 0.7 * s.score.cost and tours["length"].mean() > 3)
+    for k in range(0 if one_kind else s.counts.touched):
+        recreate.offer_to_idle_vehicles(data, s, s.touched[k])
+    return True
 
 
-def set_manner(day: Problem, manner: SearchParams) -> None:
-    """A mixed fleet has short routes, and gains from smaller and more scattered ruins."""
-    mixed = len(day.trucks) > 1
-    manner.mean_removed, manner.by_partners = (7, 0.5) if mixed else (10, 0.15)
-    manner.pass_over, manner.alone = (0.4, 0.1) if mixed else (0, 0.01)
-    manner.fewest_routes = _fewest_routes(day)
+@step
+def _pool_route(data: ProblemData, s: SearchState, r: int) -> None:
+    route, it = s.routes[r], s.pool.offered
+    if route.length:
+        it.kind, it.length, it.km = route.kind, route.length, route.km
+        it.cost = route.cost - data.vehicles[route.kind].per_kg * route.kg_loaded
+        # A plan that leaves more behind is cheap for the wrong reason.
+        leaves_more = s.objective.shortfall > s.best_objective.shortfall + SAME_KG
+        it.plan_cost = plan_cost(data, s) * (2 if leaves_more else 1)
+        remember(s.pool, s.stops[r], 0)
 
 
-def _fewest_routes(day: Problem) -> int:
-    """From one loading site, trucks take a single load each."""
-    if not day.setting.one_loading_site:
-        return 1
-    carried = day.orders["kg"][day.orders["goes_alone"]].sum()
-    return max(1, math.ceil(carried / max(day.trucks["kg"].max(), 1)))
+@inlined
+def _penalty(s: SearchState, freight: int) -> float:
+    absences = s.freights[freight].absences
+    return s.params.temperature * (_FIRST_PENALTY + s.params.absence_weight * absences)
+
+
+@step
+def _refill(data: ProblemData, s: SearchState, most_cost: float) -> bool:
+    """False as soon as cost and penalties together have risen too far."""
+    for k in range(s.counts.removed):
+        if s.freights[s.removed[k]].open_kg_before > 0:
+            most_cost += _penalty(s, s.removed[k])
+    for k in range(s.counts.removed):
+        recreate.place(data, s, s.removed[k], False)
+        if s.freights[s.removed[k]].open_kg > 0:
+            most_cost -= _penalty(s, s.removed[k])
+        if plan_cost(data, s) > most_cost:
+            return False
+    return True
+
+
+@step
+def _eliminate_route(data: ProblemData, s: SearchState) -> bool:
+    """Empty a short route and forbid a new one. False if none can go."""
+    shortest = NONE
+    for _ in range(s.counts.used if s.counts.used > s.params.fewest_routes else 0):
+        r = s.used[below(s, s.counts.used)]
+        shorter = shortest == NONE or s.routes[r].length < s.routes[shortest].length
+        shortest = r if shorter and not s.routes[r].pinned else shortest
+    if shortest == NONE:
+        return False
+    remove_span(data, s, shortest, 0, s.routes[shortest].length)
+    commit(s)
+    s.counts.route_limit, s.counts.fewest_unserved = s.counts.used, s.counts.unserved
+    return True

@@ -1,34 +1,32 @@
-"""Putting the freights in hand back, one by one, each where it costs least."""
+"""Recreate: putting the removed freights back, one by one, each where it costs least."""
 
 import math
 
+from vrsp_desktop.solver.kernel import legs
 from vrsp_desktop.solver.kernel.jit import inlined, step
-from vrsp_desktop.solver.search import legs
-from vrsp_desktop.solver.search.offers import may_open_route, offer_new_route, offer_routes
-from vrsp_desktop.solver.search.problem import ANYWHERE, Problem
+from vrsp_desktop.solver.kernel.problem import ANYWHERE, NONE, ProblemData, load_task, unload_task
+from vrsp_desktop.solver.search import insertion, routes
+from vrsp_desktop.solver.search.insertion import free_route, room_between, set_insertion
 from vrsp_desktop.solver.search.rng import below, uniform
-from vrsp_desktop.solver.search.route import schedule, splice, weigh, write_visit
-from vrsp_desktop.solver.search.ruin import close_gaps
-from vrsp_desktop.solver.search.splitting import offer_part, top_up
-from vrsp_desktop.solver.search.state import DRAFT, NONE, State
-from vrsp_desktop.solver.search.trucks import cheapest_truck
-from vrsp_desktop.solver.search.undo_log import add_pending, enter, withdraw
+from vrsp_desktop.solver.search.routes import position_of, splice, update_route, weighted_cost
+from vrsp_desktop.solver.search.ruin import close_gaps, repair_route
+from vrsp_desktop.solver.search.state import SearchState
+from vrsp_desktop.solver.search.undo_log import add_open_kg, begin_change, check_equal, end_change
 
 _MOST_PARTS = 16
 
 
 @inlined
-def _sort_key(day: Problem, s: State, freight: int, by: int) -> float:
-    load, drop = day.tasks[2 * freight], day.tasks[2 * freight + 1]
+def _sort_key(data: ProblemData, s: SearchState, freight: int, by: int) -> float:
+    load, drop = data.tasks[load_task(freight)], data.tasks[unload_task(freight)]
     if by < 4:
         return uniform(s)
     if by < 8:
-        return -s.pending[freight].kg * day.orders[freight].shortfall_per_kg
+        return -s.freights[freight].open_kg * data.freights[freight].shortfall_per_kg
     if by < 11:
-        base = day.terminals[0]
-        remote = legs.km(day, load.site, drop.site)
-        if base != ANYWHERE and len(day.trucks) == 1:
-            remote += legs.km(day, base, load.site)
+        remote = legs.km(data, load.site, drop.site)
+        if data.terminals[0] != ANYWHERE and len(data.vehicles) == 1:
+            remote += legs.km(data, data.terminals[0], load.site)
         return remote if by == 10 else -remote
     if by < 13:
         return min(drop.late - drop.early, 1e9) + min(load.late - load.early, 1e9)
@@ -36,122 +34,136 @@ def _sort_key(day: Problem, s: State, freight: int, by: int) -> float:
 
 
 @step
-def sort_in_hand(day: Problem, s: State) -> None:
+def sort_removed(data: ProblemData, s: SearchState) -> None:
     """By chance, weight, length of trip, tightness or time; the long absent may go first."""
-    by = below(s, 15 if day.setting.timed else 11)
-    by_absence = s.manner.shedding and uniform(s) < 0.7
-    for k in range(s.counts.in_hand):
-        freight = s.in_hand[k]
-        key = _sort_key(day, s, freight, by)
+    by = below(s, 15 if data.settings.timed else 11)
+    by_absence = s.params.minimising_fleet and uniform(s) < 0.7
+    for k in range(s.counts.removed):
+        at, freight = k, s.removed[k]
+        key = _sort_key(data, s, freight, by)
         if by_absence:
-            key = -(1 + s.pending[freight].absences) * (1 + uniform(s))
-        s.pending[freight].sort_key = key
-        at = k
-        while at and s.pending[s.in_hand[at - 1]].sort_key > key:
-            s.in_hand[at] = s.in_hand[at - 1]
+            key = -(1 + s.freights[freight].absences) * (1 + uniform(s))
+        s.freights[freight].sort_key = key
+        while at and s.freights[s.removed[at - 1]].sort_key > key:
+            s.removed[at] = s.removed[at - 1]
             at -= 1
-        s.in_hand[at] = freight
+        s.removed[at] = freight
 
 
 @step
-def _accept_offer(day: Problem, s: State, freight: int) -> bool:
-    """False, with nothing changed, if the exact evaluation disagrees with the screen."""
-    offer = s.offer
-    route, tour = offer.route, s.tours[offer.route]
-    withdraw(s, route)
-    old_kind, tour.kind = tour.kind, offer.kind
-    splice(day, s, route, route, freight, offer.kg, (offer.load_at, offer.drop_at))
-    legal = weigh(day, s, route) and schedule(day, s, route)
+def _insert(data: ProblemData, s: SearchState, freight: int) -> bool:
+    """Apply `s.insertion`. False, with nothing changed, if the evaluator rejects it."""
+    it = s.insertion
+    r, route, vehicle = it.route, s.routes[it.route], data.vehicles[it.kind]
+    predicted = it.cost + (weighted_cost(data, route) if route.length else 0.0)
+    begin_change(s, r)
+    old_kind, route.kind = route.kind, it.kind
+    splice(data, s, it, freight, r)
+    legal = update_route(data, s, r, vehicle)
     if legal:
-        add_pending(day, s, freight, -offer.kg, route)
+        add_open_kg(data, s, freight, -it.kg, r)
+        # With a choice of starts or ends, the filters may have assumed other ones.
+        if s.params.checking and vehicle.past_ends - vehicle.first_start == 2:
+            check_equal(s, predicted, weighted_cost(data, route), s.params.dearest)
     else:
-        tour.kind, s.pending[freight].leaving = old_kind, route
-        close_gaps(s, route)
-        if tour.length and weigh(day, s, route):
-            schedule(day, s, route)
-    enter(s, route)
+        route.kind, s.freights[freight].leaving = old_kind, r
+        close_gaps(s, r)
+        if route.length:
+            update_route(data, s, r, data.vehicles[old_kind])
+    end_change(s, r)
     return legal
 
 
 @step
-def _place_whole(day: Problem, s: State, freight: int, alone: bool) -> bool:
-    """If the screen was wrong about the best route, the freight gets a truck of its own."""
+def _place_whole(data: ProblemData, s: SearchState, freight: int, alone: bool) -> bool:
+    """If the filters were wrong about the best route, the freight gets a vehicle of its own."""
     for on_its_own in (alone, True):
-        s.offer.route, s.offer.cost = NONE, math.inf
-        offer_new_route(day, s, freight, s.pending[freight].kg)
-        if not on_its_own or s.offer.route == NONE:
-            offer_routes(day, s, freight, s.pending[freight].kg)
-        if s.offer.route == NONE:
+        s.insertion.route, s.insertion.cost = NONE, math.inf
+        insertion.find_new_route(data, s, freight, s.freights[freight].open_kg)
+        if not on_its_own or s.insertion.route == NONE:
+            insertion.find_on_routes(data, s, freight, s.freights[freight].open_kg)
+        if s.insertion.route == NONE:
             break
-        if _accept_offer(day, s, freight):
+        if _insert(data, s, freight):
             return True
     return False
 
 
 @step
-def _place_in_parts(day: Problem, s: State, freight: int) -> None:
-    pending, least_kg = s.pending[freight], day.orders[freight].least_kg
+def _place_in_parts(data: ProblemData, s: SearchState, freight: int) -> None:
     if uniform(s) < 0.5:
-        top_up(day, s, freight)
+        _top_up(data, s, freight)
     for _ in range(_MOST_PARTS):
-        if pending.kg < least_kg:
+        if s.freights[freight].open_kg < data.freights[freight].least_kg:
             break
         whole_first = uniform(s) < 0.6
-        if whole_first and _place_whole(day, s, freight, False):
+        if whole_first and _place_whole(data, s, freight, False):
             break
-        s.offer.route, s.offer.cost = NONE, math.inf
-        offer_part(day, s, freight)
-        if s.offer.route == NONE or not _accept_offer(day, s, freight):
+        s.insertion.route = NONE
+        insertion.find_part(data, s, freight)
+        if s.insertion.route == NONE or not _insert(data, s, freight):
             if not whole_first:
-                _place_whole(day, s, freight, False)
+                _place_whole(data, s, freight, False)
             break
-    top_up(day, s, freight)
+    _top_up(data, s, freight)
 
 
 @step
-def place(day: Problem, s: State, freight: int, alone: bool) -> None:
-    """`alone` gives it a truck of its own, which others may then join."""
-    order = day.orders[freight]
-    if s.pending[freight].kg == 0:
-        return
-    if order.splittable:
-        _place_in_parts(day, s, freight)
-    else:
-        _place_whole(day, s, freight, alone)
+def _top_up(data: ProblemData, s: SearchState, freight: int) -> None:
+    """Put what is open of a freight on the vehicles that already carry some of it."""
+    for place in range(s.counts.used):
+        r, wanted = s.used[place], s.freights[freight].open_kg
+        if wanted == 0 or wanted == data.freights[freight].kg:
+            return
+        if routes.carries_part(s, r, freight):
+            load_at = position_of(s, r, load_task(freight))
+            drop_at = position_of(s, r, unload_task(freight))
+            more = min(wanted, room_between(data, s, r, freight, load_at, drop_at))
+            if more > 0:
+                begin_change(s, r)
+                s.stops[r, load_at].kg += more
+                s.stops[r, drop_at].kg += more
+                add_open_kg(data, s, freight, -more, r)
+                repair_route(data, s, r)
 
 
 @step
-def open_with_partner(day: Problem, s: State, freight: int) -> None:
+def place(data: ProblemData, s: SearchState, freight: int, alone: bool) -> None:
+    """`alone` gives it a vehicle of its own, which others may then join."""
+    if data.freights[freight].splittable:
+        _place_in_parts(data, s, freight)
+    elif s.freights[freight].open_kg > 0:
+        _place_whole(data, s, freight, alone)
+
+
+@step
+def open_with_partner(data: ProblemData, s: SearchState, freight: int) -> None:
     """Two freights may make a legal route, from a start to an end, though neither does alone."""
-    other = s.in_hand[below(s, s.counts.in_hand)]
-    kg, other_kg = _trial_kg(day, s, freight), _trial_kg(day, s, other)
-    if other == freight or min(kg, other_kg) == 0 or not may_open_route(s):
+    other, r = s.removed[below(s, s.counts.removed)], free_route(s)
+    kg, other_kg = data.freights[freight].least_kg, data.freights[other].least_kg
+    both_open = s.freights[freight].open_kg >= kg and s.freights[other].open_kg >= other_kg
+    if other == freight or r == NONE or not both_open:
         return
-    load_at, drop_at = ((1, 1), (1, 2), (2, 2))[below(s, 2 if day.setting.one_loading_site else 3)]
-    apart = day.tasks[2 * freight].site != day.tasks[2 * other].site
-    if day.setting.one_loading_site and apart:
-        return
-    write_visit(day, s, DRAFT, 0, 2 * freight, kg)
-    write_visit(day, s, DRAFT, 1, 2 * freight + 1, kg)
-    s.tours[DRAFT].length = 2
-    splice(day, s, DRAFT, DRAFT, other, other_kg, (load_at, drop_at))
-    kind = cheapest_truck(day, s, DRAFT, NONE, math.inf)[0] if weigh(day, s, DRAFT) else NONE
-    if kind != NONE:
-        route = s.routes[s.counts.routes]
-        withdraw(s, route)
-        for at in range(4):
-            s.visits[route, at] = s.visits[DRAFT, at]
-        s.tours[route].length, s.tours[route].kind = 4, kind
-        weigh(day, s, route)
-        schedule(day, s, route)
-        enter(s, route)
-        add_pending(day, s, freight, -kg, route)
-        add_pending(day, s, other, -other_kg, route)
-        top_up(day, s, freight)
-        top_up(day, s, other)
+    orders = 2 if data.settings.one_loading_site else 3
+    load_at, drop_at = ((1, 1), (1, 2), (2, 2))[below(s, orders)]
+    begin_change(s, r)
+    for one, its_kg, at in (freight, kg, (0.0, 0, 0)), (other, other_kg, (0.0, load_at, drop_at)):
+        set_insertion(s.insertion, r, NONE, at, its_kg)
+        splice(data, s, s.insertion, one, r)
+        add_open_kg(data, s, one, -its_kg, r)
+    s.routes[r].kind = NONE
+    repair_route(data, s, r)
+    _top_up(data, s, freight)
+    _top_up(data, s, other)
 
 
-@inlined
-def _trial_kg(day: Problem, s: State, freight: int) -> float:
-    least_kg = day.orders[freight].least_kg
-    return least_kg if s.pending[freight].kg >= least_kg else 0.0
+@step
+def offer_to_idle_vehicles(data: ProblemData, s: SearchState, r: int) -> None:
+    route = s.routes[r]
+    if route.length and not route.pinned:
+        limit = weighted_cost(data, route) * (1 - 1e-12)
+        kind = routes.cheapest_vehicle(data, s, r, NONE, limit)[0]
+        if kind != NONE:
+            begin_change(s, r)
+            route.kind = kind
+            repair_route(data, s, r)

@@ -3,24 +3,24 @@
 import math
 
 from vrsp_desktop.solver.kernel.jit import inlined
-from vrsp_desktop.solver.search.state import State
+from vrsp_desktop.solver.kernel.route_pool import MULTIPLIER
+from vrsp_desktop.solver.search.state import SearchState
 
 # Knuth's 64-bit linear congruential generator; only its high bits are used.
-MULTIPLIER = 6364136223846793005
 _INCREMENT = 1442695040888963407
 
 
 @inlined
-def uniform(s: State) -> float:
+def uniform(s: SearchState) -> float:
     s.counts.random_state = s.counts.random_state * MULTIPLIER + _INCREMENT
     return ((s.counts.random_state >> 24) & (2**40 - 1)) / 2**40
 
 
 @inlined
-def below(s: State, count: int) -> int:
+def below(s: SearchState, count: int) -> int:
     return int(uniform(s) * count)
 
 
 @inlined
-def exponential(s: State) -> float:
+def exponential(s: SearchState) -> float:
     return -math.log(1 - uniform(s))

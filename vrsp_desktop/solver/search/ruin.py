@@ -1,80 +1,85 @@
-"""Taking related freights off their routes: strings of visits near a random one."""
+"""Ruin: taking strings of stops off the routes near a random one."""
 
 import math
 
 from vrsp_desktop.solver.kernel.jit import inlined, step
-from vrsp_desktop.solver.search.problem import Problem
+from vrsp_desktop.solver.kernel.problem import (
+    NONE,
+    ProblemData,
+    freight_of,
+    is_unload,
+    load_task,
+    unload_task,
+)
+from vrsp_desktop.solver.search import undo_log
 from vrsp_desktop.solver.search.rng import below, uniform
-from vrsp_desktop.solver.search.route import is_load, move_visit, position_of, schedule, weigh
-from vrsp_desktop.solver.search.state import NONE, State
-from vrsp_desktop.solver.search.trucks import cheapest_truck
-from vrsp_desktop.solver.search.undo_log import add_pending, enter, route_of, take_in_hand, withdraw
+from vrsp_desktop.solver.search.routes import cheapest_vehicle, copy_stop, position_of, update_route
+from vrsp_desktop.solver.search.state import SearchState
 
 _LONGEST_STRING = 15.0
 _MOST_UNSERVED = 12
 
 
 @step
-def remove_visits(day: Problem, s: State, route: int, first: int, past: int) -> None:
-    """Free the freights of visits[first:past]. Their visits go at the next `close_gaps`."""
+def _remove_stops(data: ProblemData, s: SearchState, r: int, first: int, past: int) -> None:
+    """Free the freights of stops[first:past]. Their stops go at the next `close_gaps`."""
     for at in range(first, past):
-        visit = s.visits[route, at]
-        freight = visit.task >> 1
-        if not visit.pinned and s.pending[freight].leaving != route:
-            add_pending(day, s, freight, visit.kg, NONE)
-            s.pending[freight].leaving = route
+        stop = s.stops[r, at]
+        freight = freight_of(stop.task)
+        if not stop.pinned and s.freights[freight].leaving != r:
+            undo_log.add_open_kg(data, s, freight, stop.kg, NONE)
+            s.freights[freight].leaving = r
 
 
 @step
-def close_gaps(s: State, route: int) -> None:
-    size = 0
-    for at in range(s.tours[route].length):
-        task = s.visits[route, at].task
-        pending = s.pending[task >> 1]
-        if pending.leaving != route:
-            move_visit(s, route, at, route, size)
+def close_gaps(s: SearchState, r: int) -> None:
+    size, stops = 0, s.stops[r]
+    for at in range(s.routes[r].length):
+        it = s.freights[freight_of(stops[at].task)]
+        if it.leaving != r:
+            copy_stop(stops[at], stops[size])
             size += 1
-        elif not is_load(task):
-            pending.leaving = NONE
-    s.tours[route].length = size
+        elif is_unload(stops[at].task):
+            it.leaving = NONE
+    s.routes[r].length = size
 
 
 @step
-def mend(day: Problem, s: State, route: int) -> bool:
-    """Enter a shortened route. Losing a stop can break it: then it needs another truck, or goes.
+def repair_route(data: ProblemData, s: SearchState, r: int) -> bool:
+    """End a change. Losing a stop can break a route: then it needs another vehicle, or goes.
 
     False if it is broken and has freights that may not be moved.
     """
-    tour = s.tours[route]
-    close_gaps(s, route)
-    legal = tour.length == 0
-    if not legal and weigh(day, s, route):
-        legal = schedule(day, s, route)
-        if not legal and not tour.pinned:
-            kind = cheapest_truck(day, s, route, NONE, math.inf)[0]
-            if kind != NONE:
-                tour.kind = kind
-                legal = schedule(day, s, route)
+    route = s.routes[r]
+    close_gaps(s, r)
+    legal = route.length == 0
+    if not legal and route.kind != NONE:
+        legal = update_route(data, s, r, data.vehicles[route.kind])
+    if not (legal or route.pinned) and update_route(data, s, r, data.any_vehicle):
+        kind = cheapest_vehicle(data, s, r, NONE, math.inf)[0]
+        if kind != NONE:
+            route.kind = kind
+            legal = update_route(data, s, r, data.vehicles[kind])
     if not legal:
-        remove_visits(day, s, route, 0, tour.length)
-        close_gaps(s, route)
-    enter(s, route)
-    return legal or tour.length == 0
+        _remove_stops(data, s, r, 0, route.length)
+        close_gaps(s, r)
+    undo_log.end_change(s, r)
+    return legal or route.length == 0
 
 
 @step
-def empty_route(day: Problem, s: State, route: int) -> bool:
-    withdraw(s, route)
-    remove_visits(day, s, route, 0, s.tours[route].length)
-    return mend(day, s, route)
+def remove_span(data: ProblemData, s: SearchState, r: int, first: int, past: int) -> bool:
+    undo_log.begin_change(s, r)
+    _remove_stops(data, s, r, first, past)
+    return repair_route(data, s, r)
 
 
 @step
-def _remove_string(day: Problem, s: State, route: int, task: int, longest: float) -> bool:
-    """A run of visits that includes `task`; half the time some in its middle stay."""
-    size = s.tours[route].length
-    lowest = size // 2 if day.setting.one_loading_site else 0
-    at = position_of(s, route, task | 1 if day.setting.one_loading_site else task)
+def _remove_string(data: ProblemData, s: SearchState, r: int, task: int, longest: float) -> bool:
+    """A run of stops that includes `task`; half the time some in its middle stay."""
+    size, drops_only = s.routes[r].length, data.settings.one_loading_site
+    lowest = size // 2 if drops_only else 0
+    at = position_of(s, r, unload_task(freight_of(task)) if drops_only else task)
     span = size - lowest
     length = min(span, int(1 + uniform(s) * min(span, longest)))
     spared = 0
@@ -86,85 +91,81 @@ def _remove_string(day: Problem, s: State, route: int, task: int, longest: float
     earliest = max(lowest, at - whole + 1)
     first = earliest + below(s, min(at, size - whole) - earliest + 1)
     gap = first + 1 + below(s, length - 1)
-    withdraw(s, route)
-    remove_visits(day, s, route, first, gap)
-    remove_visits(day, s, route, gap + spared, first + whole)
-    return mend(day, s, route)
+    _remove_stops(data, s, r, first, gap)
+    return remove_span(data, s, r, gap + spared, first + whole)
 
 
 @inlined
-def _seed_task(day: Problem, s: State) -> int:
-    if s.counts.unserved and uniform(s) < (0.35 if s.manner.shedding else 0.1):
-        return 2 * s.unserved[below(s, s.counts.unserved)] + below(s, 2)
-    return below(s, len(day.tasks))
+def _seed_task(data: ProblemData, s: SearchState) -> int:
+    if s.counts.unserved and uniform(s) < (0.35 if s.params.minimising_fleet else 0.1):
+        return load_task(s.unserved[below(s, s.counts.unserved)]) + below(s, 2)
+    return below(s, len(data.tasks))
 
 
 @step
-def _free_wanted_truck(day: Problem, s: State, freight: int) -> bool:
-    """Empty the route of a busy truck that would take a freight cheaply."""
-    for k in range(min(day.orders[freight].taker_count, 16)):
-        kind = day.takers[freight, k].kind
-        route = s.last_route[kind]
-        tour = s.tours[route]
-        busy = s.idle[kind] == 0 and route > 0 and tour.length > 0 and tour.kind == kind
-        if busy and not s.slots[route].touched and uniform(s) < 0.4:
-            return tour.length > 20 or empty_route(day, s, route)
+def _free_wanted_vehicle(data: ProblemData, s: SearchState, freight: int) -> bool:
+    """Empty the route of a busy vehicle that would take a freight cheaply."""
+    for k in range(min(s.neighbours.candidate_count[freight], 16)):
+        kind = s.neighbours.candidates[freight, k].kind
+        r = s.last_route[kind]
+        route = s.routes[r]
+        busy = s.idle[kind] == 0 and r > 0 and route.length > 0 and route.kind == kind
+        if busy and not s.status[r].touched and uniform(s) < 0.4:
+            return route.length > 20 or remove_span(data, s, r, 0, route.length)
     return True
 
 
 @step
-def _gather_parts(day: Problem, s: State) -> bool:
+def _gather_parts(data: ProblemData, s: SearchState) -> bool:
     """Often take the other parts of a split freight too, so that it can be cut anew."""
-    for k in range(s.counts.in_hand):
-        freight = s.in_hand[k]
-        while day.orders[freight].splittable and uniform(s) < 0.7:
-            route = route_of(day, s, freight)
-            if route == NONE:
+    for k in range(s.counts.removed):
+        freight = s.removed[k]
+        while data.freights[freight].splittable and uniform(s) < 0.7:
+            r = undo_log.route_of(data, s, freight)
+            if r == NONE:
                 break
-            at = position_of(s, route, 2 * freight)
-            withdraw(s, route)
-            remove_visits(day, s, route, at, at + 1)
-            if not mend(day, s, route):
+            at = position_of(s, r, load_task(freight))
+            if not remove_span(data, s, r, at, at + 1):
                 return False
     return True
 
 
 @inlined
-def _related_task(day: Problem, seed: int, k: int, by_partners: bool) -> int:
+def _related_task(s: SearchState, seed: int, k: int, by_partners: bool) -> int:
     if k == 0:
         return seed
     if not by_partners:
-        return day.near[seed, k - 1]
-    partner = day.partners[seed >> 1, k - 1]
-    return NONE if partner == NONE else 2 * partner + (seed & 1)
+        return s.neighbours.near[seed, k - 1]
+    partner = s.neighbours.partners[freight_of(seed), k - 1]
+    return NONE if partner == NONE else load_task(partner) + is_unload(seed)
 
 
 @step
-def ruin(day: Problem, s: State) -> bool:
+def ruin(data: ProblemData, s: SearchState) -> bool:
     """False if the move must be given up."""
-    visits_each = 1 if day.setting.one_loading_site else 2
-    mean_size = visits_each * len(day.orders) / max(1, s.counts.routes)
-    longest = min(_LONGEST_STRING, mean_size)
-    strings = int(1 + uniform(s) * max(2.0, 4 * s.manner.mean_removed / (1 + longest) - 1))
-    seed, by_partners = _seed_task(day, s), uniform(s) < s.manner.by_partners
-    if len(day.trucks) > 1 and uniform(s) < 0.15 and not _free_wanted_truck(day, s, seed >> 1):
+    stops_each = 1 if data.settings.one_loading_site else 2
+    longest = min(_LONGEST_STRING, stops_each * len(data.freights) / max(1, s.counts.used))
+    strings = int(1 + uniform(s) * max(2.0, 4 * s.params.mean_removed / (1 + longest) - 1))
+    seed, by_partners = _seed_task(data, s), uniform(s) < s.params.by_partners
+    freeing = len(data.vehicles) > 1 and uniform(s) < 0.15
+    if freeing and not _free_wanted_vehicle(data, s, freight_of(seed)):
         return False
-    waiting = 0
-    for k in range(1 + (day.partners.shape[1] if by_partners else day.near.shape[1])):
-        task = _related_task(day, seed, k, by_partners)
+    waiting, related = 0, s.neighbours.partners if by_partners else s.neighbours.near
+    for k in range(1 + related.shape[1]):
+        task = _related_task(s, seed, k, by_partners)
         if task == NONE or strings == 0:
             break
-        if k and uniform(s) < s.manner.pass_over:
+        if k and uniform(s) < s.params.pass_over:
             continue
-        pending = s.pending[task >> 1]
-        if pending.kg > 0 and not pending.in_hand and waiting < _MOST_UNSERVED:
-            take_in_hand(s, task >> 1)
+        it = s.freights[freight_of(task)]
+        if it.open_kg > 0 and not it.removed and waiting < _MOST_UNSERVED:
+            undo_log.mark_removed(s, freight_of(task))
             waiting += 1
-        route = route_of(day, s, task >> 1)
-        if route != NONE and not s.slots[route].touched:
+        r = undo_log.route_of(data, s, freight_of(task))
+        if r != NONE and not s.status[r].touched:
             strings -= 1
-            if not _remove_string(day, s, route, task, longest):
+            if not _remove_string(data, s, r, task, longest):
                 return False
     for _ in range(min(s.counts.unserved, 2)):
-        take_in_hand(s, s.unserved[below(s, s.counts.unserved)])
-    return _gather_parts(day, s)
+        undo_log.mark_removed(s, s.unserved[below(s, s.counts.unserved)])
+    return _gather_parts(data, s)

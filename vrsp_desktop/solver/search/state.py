@@ -3,20 +3,24 @@
 from dataclasses import dataclass
 
 from vrsp_desktop.solver.kernel.bundle import Bundle
-from vrsp_desktop.solver.kernel.tables import Grid, Index, Table, single, zeros
-from vrsp_desktop.solver.search.problem import Problem
+from vrsp_desktop.solver.kernel.evaluator import Labels, new_labels
+from vrsp_desktop.solver.kernel.problem import ProblemData
+from vrsp_desktop.solver.kernel.route_pool import RoutePool, new_pool
+from vrsp_desktop.solver.kernel.tables import Grid, Index, Vector, single, zeros
+from vrsp_desktop.solver.search.neighbours import Neighbours
 
-NONE = -1
 # The row in which a route is tried out.
 DRAFT = 0
-_MOST_VISITS = 1_000_000
+_MOST_STOPS = 1_000_000
 
 
-class Visit:
+class StopRow:
+    """A task in a route, and what the filters need to know of the route at that point."""
+
     task: Index
     site: Index
     kg: float
-    # The earliest that the truck can leave, and the latest that handling may begin.
+    # The earliest that the vehicle can leave, and the latest that handling may begin.
     leave: float
     latest: float
     next_km: float
@@ -25,33 +29,32 @@ class Visit:
     volume_aboard: float
     pallets_aboard: float
     cargo_bits: int
-    # A freight that must stay on this truck.
+    # A freight that must stay on this vehicle.
     pinned: bool
 
 
-class Tour:
-    """A route. Its visits are the same row of `visits`."""
+class RouteRow:
+    """A route. Its stops are the same row of `stops`."""
 
     length: Index
     kind: Index
     start: Index
-    end: Index
+    pinned: bool
+    km: float
     start_km: float
-    inner_km: float
     end_km: float
     cost: float
     kg_loaded: float
     peak_kg: float
     peak_volume: float
     peak_pallets: float
+    # For filters: the bodies that may carry all its freights, and its splittable freights.
     body_bits: int
-    # Bit f % 63 is set for each splittable freight f, to find its parts quickly.
     split_bits: int
-    pinned: bool
 
 
-class Slot:
-    """Bookkeeping for a row of `tours` that an undo leaves alone."""
+class RouteStatus:
+    """Bookkeeping for a row of `routes` that an undo leaves alone."""
 
     place: Index
     touched: bool
@@ -59,63 +62,71 @@ class Slot:
     screened_in: int
 
 
-class Pending:
-    """A freight's weight that is on no truck."""
+class FreightStatus:
+    """A freight's weight that is on no vehicle, and a route that it was last put on."""
 
-    kg: float
-    kg_before: float
-    # A route that it was last put on.
-    home: Index
-    home_before: Index
-    in_hand: bool
+    open_kg: float
+    open_kg_before: float
+    route: Index
+    route_before: Index
+    removed: bool
     # The route that it is being taken off.
     leaving: Index
     unserved_place: Index
-    # For how many moves it has been left out while a truck is being shed.
+    # For how many moves it has been left out during fleet minimisation.
     absences: float
     sort_key: float
 
 
-class Score:
+class Objective:
+    """What a plan ranks by."""
+
     shortfall: float
     cost: float
     km: float
 
 
-class Counts:
-    routes: int
+class SearchCounts:
+    """The lengths of the state's lists, and its other counters."""
+
+    used: int
     touched: int
-    in_hand: int
+    removed: int
     unserved: int
     differing: int
     screenings: int
     # No route is opened beyond this many.
     route_limit: int
     random_state: int
-    pooled: int
-    pooled_tasks: int
+    # The fewest freights left out since a route was last eliminated.
+    fewest_unserved: int
+    # In checking mode, how often a predicted change was not the real one.
+    mismatches: int
 
 
 class SearchParams:
-    """What the search is about, and how it varies its moves."""
+    """Parameters of the ruin-and-recreate search."""
 
-    # Doing with a truck less, down to `fewest_routes`.
-    shedding: bool
+    checking: bool
+    # The size of the largest cost, which rounding errors grow with.
+    dearest: float
+    # The rises in cost and in shortfall that are accepted one time in e.
+    temperature: float
+    shortfall_temperature: float
+    minimising_fleet: bool
     fewest_routes: int
-    # What each move spent unserved adds to a freight's penalty, in units of heat.
+    # What each move spent unserved adds to a freight's penalty, in units of the temperature.
     absence_weight: float
-    # The nearest that it has come since the last truck was shed.
-    fewest_unserved: int
     mean_removed: float
     # The chances of ruining by partners rather than by nearness, of passing over a related
-    # freight, and of giving the first freight put back a truck of its own.
+    # freight, and of giving the first freight put back a vehicle of its own.
     by_partners: float
     pass_over: float
     alone: float
 
 
-class Offer:
-    """Where a freight could go: its load before visit `load_at`, its drop before `drop_at`."""
+class Insertion:
+    """Where a freight could go: its load before stop `load_at`, its drop before `drop_at`."""
 
     route: int
     kind: int
@@ -125,79 +136,72 @@ class Offer:
     cost: float
 
 
-class Pooled:
-    """A route that the search has seen. Its tasks are `pool_tasks[first:first + length]`."""
-
-    key: int
-    kind: Index
-    length: Index
-    first: int
-    km: float
-    # The cost of the best plan that it was part of.
-    plan_cost: float
-
-
 @dataclass(frozen=True, eq=False)
-class State(Bundle):
-    counts: Counts
-    manner: SearchParams
-    score: Score
-    score_before: Score
-    best_score: Score
-    tours: Table[Tour]
-    visits: Grid[Visit]
-    tours_before: Table[Tour]
-    visits_before: Grid[Visit]
-    best_tours: Table[Tour]
-    best_visits: Grid[Visit]
-    slots: Table[Slot]
-    # Rows of `tours`: those in use come first. The lists after it are as long as `counts` says.
-    routes: Table[int]
-    touched: Table[int]
-    differing: Table[int]
-    pending: Table[Pending]
-    in_hand: Table[int]
-    unserved: Table[int]
-    # Per kind of truck, how many are free and a route that last had one.
-    idle: Table[Index]
-    last_route: Table[Index]
-    offer: Offer
-    swaps: Table[Offer]
-    drop_floor: Table[float]
-    aboard_by_bit: Table[int]
-    pool: Table[Pooled]
-    pool_tasks: Table[Index]
+class SearchState(Bundle):
+    """The current plan, the touched routes as they were before this move, and the best plan."""
+
+    counts: SearchCounts
+    params: SearchParams
+    neighbours: Neighbours
+    labels: Labels
+    pool: RoutePool
+    objective: Objective
+    objective_before: Objective
+    best_objective: Objective
+    routes: Vector[RouteRow]
+    stops: Grid[StopRow]
+    routes_before: Vector[RouteRow]
+    stops_before: Grid[StopRow]
+    best_routes: Vector[RouteRow]
+    best_stops: Grid[StopRow]
+    status: Vector[RouteStatus]
+    # Rows of `routes`: those in use come first. The lists after it are as long as `counts` says.
+    used: Vector[int]
+    touched: Vector[int]
+    differing: Vector[int]
+    freights: Vector[FreightStatus]
+    removed: Vector[int]
+    unserved: Vector[int]
+    # Per kind of vehicle, how many are free and a route that last had one.
+    idle: Vector[Index]
+    last_route: Vector[Index]
+    # The best insertion so far, and the likeliest ones that need another vehicle.
+    insertion: Insertion
+    swaps: Vector[Insertion]
+    drop_floor: Vector[float]
 
 
-def new_state(day: Problem, routes: int, longest: int, pool_size: int) -> State:
-    """Room for `routes` routes of `longest` visits, or more. `pool_size` is a power of two."""
-    orders, rows = len(day.orders), 1 + routes
-    width = max(longest, min(2 * orders, max(32, _MOST_VISITS // rows))) + 2
-    return State(
-        counts=single(Counts),
-        manner=single(SearchParams),
-        score=single(Score),
-        score_before=single(Score),
-        best_score=single(Score),
-        tours=zeros(Tour, rows),
-        visits=zeros(Visit, rows, width),
-        tours_before=zeros(Tour, rows),
-        visits_before=zeros(Visit, rows, width),
-        best_tours=zeros(Tour, rows),
-        best_visits=zeros(Visit, rows, width),
-        slots=zeros(Slot, rows),
-        routes=zeros(int, rows - 1),
+def new_state(
+    data: ProblemData, neighbours: Neighbours, routes: int, longest: int, pool_size: int
+) -> SearchState:
+    """Room for `routes` routes of `longest` stops, or more."""
+    freights, rows = len(data.freights), 1 + routes
+    width = max(longest, min(2 * freights, max(32, _MOST_STOPS // rows))) + 2
+    return SearchState(
+        counts=single(SearchCounts),
+        params=single(SearchParams),
+        neighbours=neighbours,
+        labels=new_labels(data, 1, width),
+        pool=new_pool(pool_size),
+        objective=single(Objective),
+        objective_before=single(Objective),
+        best_objective=single(Objective),
+        routes=zeros(RouteRow, rows),
+        stops=zeros(StopRow, rows, width),
+        routes_before=zeros(RouteRow, rows),
+        stops_before=zeros(StopRow, rows, width),
+        best_routes=zeros(RouteRow, rows),
+        best_stops=zeros(StopRow, rows, width),
+        status=zeros(RouteStatus, rows),
+        used=zeros(int, routes),
         touched=zeros(int, rows),
         differing=zeros(int, rows),
-        pending=zeros(Pending, orders),
-        in_hand=zeros(int, orders),
-        unserved=zeros(int, orders),
-        idle=zeros(Index, len(day.trucks)),
-        last_route=zeros(Index, len(day.trucks)),
-        offer=single(Offer),
-        swaps=zeros(Offer, 3),
+        freights=zeros(FreightStatus, freights),
+        removed=zeros(int, freights),
+        unserved=zeros(int, freights),
+        idle=zeros(Index, len(data.vehicles)),
+        last_route=zeros(Index, len(data.vehicles)),
+        insertion=single(Insertion),
+        swaps=zeros(Insertion, 3),
         drop_floor=zeros(float, width + 1),
-        aboard_by_bit=zeros(int, 64),
-        pool=zeros(Pooled, pool_size),
-        pool_tasks=zeros(Index, 16 * pool_size),
     )

@@ -1,28 +1,28 @@
-"""The books of a move: what it touched, how to undo it, and the best plan so far."""
+"""What a move touched, how to undo it, and the best plan so far."""
 
 from vrsp_desktop.solver.kernel.jit import inlined, step
-from vrsp_desktop.solver.kernel.tables import Grid, Table
-from vrsp_desktop.solver.search.problem import Problem
-from vrsp_desktop.solver.search.route import carries_part, total_km
-from vrsp_desktop.solver.search.state import NONE, Score, State, Tour, Visit
+from vrsp_desktop.solver.kernel.problem import NONE, ProblemData
+from vrsp_desktop.solver.kernel.tables import Grid, Vector
+from vrsp_desktop.solver.search.routes import carries_part, evaluate, weighted_cost
+from vrsp_desktop.solver.search.state import Objective, RouteRow, SearchState, StopRow
 
-# Scores this close are equal; running sums drift by far less.
+# Objectives this close are equal; running sums drift by far less.
 SAME_KG = 1e-5
 _SAME_SHARE = 1e-11
 
 
 @inlined
-def copy_score(source: Score, target: Score) -> None:
+def _copy_objective(source: Objective, target: Objective) -> None:
     target.shortfall, target.cost, target.km = source.shortfall, source.cost, source.km
 
 
 @inlined
-def energy(day: Problem, score: Score) -> float:
-    return score.cost + day.setting.km_weight * score.km
+def plan_cost(data: ProblemData, s: SearchState) -> float:
+    return s.objective.cost + data.settings.km_weight * s.objective.km
 
 
 @inlined
-def ranks_above(a: Score, b: Score) -> bool:
+def _ranks_above(a: Objective, b: Objective) -> bool:
     if abs(a.shortfall - b.shortfall) > SAME_KG:
         return a.shortfall < b.shortfall
     if abs(a.cost - b.cost) > _SAME_SHARE * b.cost:
@@ -32,149 +32,151 @@ def ranks_above(a: Score, b: Score) -> bool:
 
 @inlined
 def _copy_route(
-    route: int, tours: Table[Tour], visits: Grid[Visit], to: Table[Tour], to_visits: Grid[Visit]
+    r: int, routes: Vector[RouteRow], stops: Grid[StopRow], to: Vector[RouteRow], at: Grid[StopRow]
 ) -> None:
-    to[route] = tours[route]
-    for at in range(tours[route].length):
-        to_visits[route, at] = visits[route, at]
-
-
-@inlined
-def _move_in_list(s: State, route: int, place: int) -> None:
-    other = s.routes[place]
-    s.routes[s.slots[route].place], s.routes[place] = other, route
-    s.slots[other].place, s.slots[route].place = s.slots[route].place, place
+    to[r] = routes[r]
+    for k in range(routes[r].length):
+        at[r, k] = stops[r, k]
 
 
 @step
-def withdraw(s: State, route: int) -> None:
-    """Take a route out of the score and free its truck, before it changes."""
-    slot, tour = s.slots[route], s.tours[route]
-    if not slot.touched:
-        slot.touched = True
-        s.touched[s.counts.touched] = route
+def begin_change(s: SearchState, r: int) -> None:
+    """Take a route out of the objective and free its vehicle."""
+    status, route = s.status[r], s.routes[r]
+    if not status.touched:
+        status.touched = True
+        s.touched[s.counts.touched] = r
         s.counts.touched += 1
-        _copy_route(route, s.tours, s.visits, s.tours_before, s.visits_before)
-    if tour.length:
-        s.score.cost -= tour.cost
-        s.score.km -= total_km(tour)
-        s.idle[tour.kind] += 1
+        _copy_route(r, s.routes, s.stops, s.routes_before, s.stops_before)
+    if route.length:
+        s.objective.cost -= route.cost
+        s.objective.km -= route.km
+        s.idle[route.kind] += 1
 
 
 @step
-def enter(s: State, route: int) -> None:
-    """Put a changed route back into the score, or close it if it is empty."""
-    tour, counts = s.tours[route], s.counts
-    listed = s.slots[route].place < counts.routes
-    if tour.length:
-        s.score.cost += tour.cost
-        s.score.km += total_km(tour)
-        s.idle[tour.kind] -= 1
-        s.last_route[tour.kind] = route
-        if not listed:
-            _move_in_list(s, route, counts.routes)
-            counts.routes += 1
-    elif listed:
-        counts.routes -= 1
-        _move_in_list(s, route, counts.routes)
+def end_change(s: SearchState, r: int) -> None:
+    """Put a changed route back into the objective, or close it if it is empty."""
+    route, counts = s.routes[r], s.counts
+    listed = s.status[r].place < counts.used
+    if route.length:
+        s.objective.cost += route.cost
+        s.objective.km += route.km
+        s.idle[route.kind] -= 1
+        s.last_route[route.kind] = r
+    if listed != (route.length > 0):
+        place = counts.used - listed
+        counts.used += -1 if listed else 1
+        other = s.used[place]
+        s.used[s.status[r].place], s.used[place] = other, r
+        s.status[other].place, s.status[r].place = s.status[r].place, place
 
 
 @inlined
-def take_in_hand(s: State, freight: int) -> None:
-    pending = s.pending[freight]
-    if not pending.in_hand:
-        pending.in_hand, pending.kg_before, pending.home_before = True, pending.kg, pending.home
-        s.in_hand[s.counts.in_hand] = freight
-        s.counts.in_hand += 1
+def mark_removed(s: SearchState, freight: int) -> None:
+    """List a freight among those that this move tries to place."""
+    it = s.freights[freight]
+    if not it.removed:
+        it.removed, it.open_kg_before, it.route_before = True, it.open_kg, it.route
+        s.removed[s.counts.removed] = freight
+        s.counts.removed += 1
 
 
 @step
-def add_pending(day: Problem, s: State, freight: int, kg: float, home: int) -> None:
-    take_in_hand(s, freight)
-    s.pending[freight].kg += kg
-    s.pending[freight].home = home
-    s.score.shortfall += kg * day.orders[freight].shortfall_per_kg
+def add_open_kg(data: ProblemData, s: SearchState, freight: int, kg: float, r: int) -> None:
+    mark_removed(s, freight)
+    s.freights[freight].open_kg += kg
+    s.freights[freight].route = r
+    s.objective.shortfall += kg * data.freights[freight].shortfall_per_kg
 
 
 @step
-def route_of(day: Problem, s: State, freight: int) -> int:
+def route_of(data: ProblemData, s: SearchState, freight: int) -> int:
     """A route that carries some of a freight, or NONE."""
-    home, order = s.pending[freight].home, day.orders[freight]
-    if not order.splittable or (home != NONE and carries_part(s, home, freight)):
-        return home
-    if s.pending[freight].kg < order.kg:
-        for place in range(s.counts.routes):
-            if carries_part(s, s.routes[place], freight):
-                return s.routes[place]
+    r, row = s.freights[freight].route, data.freights[freight]
+    if not row.splittable or (r != NONE and carries_part(s, r, freight)):
+        return r
+    for place in range(s.counts.used if s.freights[freight].open_kg < row.kg else 0):
+        if carries_part(s, s.used[place], freight):
+            return s.used[place]
     return NONE
 
 
 @step
-def undo(s: State) -> None:
+def undo(s: SearchState) -> None:
     for k in range(s.counts.touched):
-        route = s.touched[k]
-        withdraw(s, route)
-        _copy_route(route, s.tours_before, s.visits_before, s.tours, s.visits)
-        enter(s, route)
-        s.slots[route].touched = False
-    for k in range(s.counts.in_hand):
-        pending = s.pending[s.in_hand[k]]
-        pending.in_hand, pending.kg, pending.home = False, pending.kg_before, pending.home_before
-    s.counts.touched = s.counts.in_hand = 0
-    copy_score(s.score_before, s.score)
+        r = s.touched[k]
+        begin_change(s, r)
+        _copy_route(r, s.routes_before, s.stops_before, s.routes, s.stops)
+        end_change(s, r)
+        s.status[r].touched = False
+    for k in range(s.counts.removed):
+        it = s.freights[s.removed[k]]
+        it.removed, it.open_kg, it.route = False, it.open_kg_before, it.route_before
+    s.counts.touched = s.counts.removed = 0
+    _copy_objective(s.objective_before, s.objective)
 
 
 @step
-def commit(s: State) -> None:
+def commit(s: SearchState) -> None:
     for k in range(s.counts.touched):
-        slot = s.slots[s.touched[k]]
-        slot.touched = False
-        if not slot.differs_from_best:
-            slot.differs_from_best = True
+        status = s.status[s.touched[k]]
+        status.touched = False
+        if not status.differs_from_best:
+            status.differs_from_best = True
             s.differing[s.counts.differing] = s.touched[k]
             s.counts.differing += 1
-    for k in range(s.counts.in_hand):
-        s.pending[s.in_hand[k]].in_hand = False
-        _list_unserved(s, s.in_hand[k])
-    s.counts.touched = s.counts.in_hand = 0
-    copy_score(s.score, s.score_before)
-    if ranks_above(s.score, s.best_score):
-        _keep_as_best(s)
+    for k in range(s.counts.removed):
+        s.freights[s.removed[k]].removed = False
+        _list_unserved(s, s.removed[k])
+    s.counts.touched = s.counts.removed = 0
+    _copy_objective(s.objective, s.objective_before)
+    if _ranks_above(s.objective, s.best_objective):
+        for k in range(s.counts.differing):
+            s.status[s.differing[k]].differs_from_best = False
+            _copy_route(s.differing[k], s.routes, s.stops, s.best_routes, s.best_stops)
+        s.counts.differing = 0
+        _copy_objective(s.objective, s.best_objective)
 
 
 @inlined
-def _list_unserved(s: State, freight: int) -> None:
-    pending, counts = s.pending[freight], s.counts
-    if pending.kg > 0 and pending.unserved_place == NONE:
-        pending.unserved_place = counts.unserved
+def _list_unserved(s: SearchState, freight: int) -> None:
+    it, counts = s.freights[freight], s.counts
+    if it.open_kg > 0 and it.unserved_place == NONE:
+        it.unserved_place = counts.unserved
         s.unserved[counts.unserved] = freight
         counts.unserved += 1
-    elif pending.kg == 0 and pending.unserved_place != NONE:
+    elif it.open_kg == 0 and it.unserved_place != NONE:
         counts.unserved -= 1
         last = s.unserved[counts.unserved]
-        s.unserved[pending.unserved_place] = last
-        s.pending[last].unserved_place = pending.unserved_place
-        pending.unserved_place = NONE
+        s.unserved[it.unserved_place] = last
+        s.freights[last].unserved_place = it.unserved_place
+        it.unserved_place = NONE
+
+
+@inlined
+def check_equal(s: SearchState, predicted: float, real: float, scale: float) -> None:
+    s.counts.mismatches += not abs(predicted - real) <= 1e-6 + 1e-9 * scale
 
 
 @step
-def _keep_as_best(s: State) -> None:
-    for k in range(s.counts.differing):
-        route = s.differing[k]
-        s.slots[route].differs_from_best = False
-        _copy_route(route, s.tours, s.visits, s.best_tours, s.best_visits)
-    s.counts.differing = 0
-    copy_score(s.score, s.best_score)
+def recount(data: ProblemData, s: SearchState) -> None:
+    """Add the objective up afresh, so that rounding errors do not gather.
 
-
-@step
-def recount(day: Problem, s: State) -> None:
-    """Add the score up afresh, so that rounding errors do not gather."""
-    s.score.shortfall = s.score.cost = s.score.km = 0.0
-    for place in range(s.counts.routes):
-        tour = s.tours[s.routes[place]]
-        s.score.cost += tour.cost
-        s.score.km += total_km(tour)
-    for freight in range(len(day.orders)):
-        s.score.shortfall += s.pending[freight].kg * day.orders[freight].shortfall_per_kg
-    copy_score(s.score, s.score_before)
+    In checking mode every route is evaluated anew, and nothing may differ from what was kept.
+    """
+    total, shortfall, cost = s.objective, s.objective.shortfall, plan_cost(data, s)
+    total.shortfall = total.cost = total.km = 0.0
+    for place in range(s.counts.used):
+        route = s.routes[s.used[place]]
+        total.cost += route.cost
+        total.km += route.km
+        if s.params.checking:
+            real = evaluate(data, s, s.used[place], data.vehicles[route.kind], False)[0]
+            check_equal(s, weighted_cost(data, route), real, route.cost)
+    for freight in range(len(data.freights)):
+        total.shortfall += s.freights[freight].open_kg * data.freights[freight].shortfall_per_kg
+    if s.params.checking:
+        check_equal(s, shortfall, total.shortfall, shortfall)
+        check_equal(s, cost, plan_cost(data, s), s.params.dearest)
+    _copy_objective(total, s.objective_before)

@@ -1,130 +1,145 @@
-"""One thread's search, seen from Python."""
+"""The search's threads, seen from Python."""
 
 import math
+import os
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from itertools import cycle
 from typing import Any
 
 import numpy as np
 
-from vrsp_desktop.solver.kernel.jit import entry
-from vrsp_desktop.solver.search.annealing import set_manner
-from vrsp_desktop.solver.search.encoding import Encoding, Trip
-from vrsp_desktop.solver.search.moves import advance
-from vrsp_desktop.solver.search.problem import Problem
-from vrsp_desktop.solver.search.route import is_load
-from vrsp_desktop.solver.search.ruin import mend
-from vrsp_desktop.solver.search.state import NONE, State, new_state
-from vrsp_desktop.solver.search.undo_log import add_pending, commit, recount, take_in_hand
+from vrsp_desktop.solver.kernel.encoding import EncodedRoute, Encoding
+from vrsp_desktop.solver.kernel.problem import NONE
+from vrsp_desktop.solver.search.annealing import advance
+from vrsp_desktop.solver.search.neighbours import Neighbours
+from vrsp_desktop.solver.search.parameters import set_params
+from vrsp_desktop.solver.search.state import new_state
 
 _BATCH_SECONDS = 0.025
-Rank = tuple[float, float, float]
+_POOL_SIZE = 2**17
+# Tight windows call for an impatient penalty, tight capacity for a patient one.
+_ABSENCE_WEIGHTS = (0.25, 0.06)
+Routes = Sequence[EncodedRoute]
 
 
-class Chain:
-    def __init__(self, packing: Encoding, trips: Sequence[Trip], seed: int, pool_size: int) -> None:
-        self._packing = packing
-        longest = max((len(trip.tasks) for trip in trips), default=0)
-        day = packing.problem
-        routes = min(int(day.trucks["count"].sum()), len(trips) + len(day.orders) + 64)
-        self.state = new_state(day, routes, longest, pool_size)
+class SearchWorker:
+    """One thread's search. With VRSP_CHECK_SEARCH set, it checks every move that it makes."""
+
+    def __init__(self, encoding: Encoding, lists: Neighbours, routes: Routes, seed: int) -> None:
+        self._encoding, data = encoding, encoding.data
+        longest = max((len(route.tasks) for route in routes), default=0)
+        rows = min(int(data.vehicles["count"].sum()), len(routes) + len(data.freights) + 64)
+        self.state = new_state(data, lists, rows, longest, _POOL_SIZE)
         self.state.counts.random_state = seed
-        set_manner(day, self.state.manner)
+        self.state.params.checking = bool(os.environ.get("VRSP_CHECK_SEARCH"))
+        set_params(data, self.state)
         # How many moves take about _BATCH_SECONDS.
         self.batch = 10
-        self.adopt(trips)
+        self.adopt(routes)
 
     @property
-    def rank(self) -> Rank:
+    def rank(self) -> tuple[float, float, float]:
         """Of its best plan, rounded past the noise of running sums."""
-        best = self.state.best_score
+        best = self.state.best_objective
         return round(best.shortfall, 4), float(f"{best.cost:.10g}"), float(f"{best.km:.10g}")
 
-    def best_trips(self) -> list[Trip]:
-        tours, visits = self.state.best_tours, self.state.best_visits
-        tasks, kgs = visits["task"], visits["kg"]
-        rows = np.flatnonzero(tours["length"])
-        return [
-            Trip(kind, tuple(tasks[row, :size].tolist()), tuple(kgs[row, :size].tolist()))
-            for row, kind, size in zip(
-                rows, tours["kind"][rows].tolist(), tours["length"][rows], strict=True
-            )
-        ]
+    def best_routes(self) -> list[EncodedRoute]:
+        return _encoded(self.state.best_routes, self.state.best_stops)
 
-    def best_kms(self) -> list[float]:
-        """The lengths of `best_trips`."""
-        tours = self.state.best_tours[np.flatnonzero(self.state.best_tours["length"])]
-        kms: list[float] = (tours["start_km"] + tours["inner_km"] + tours["end_km"]).tolist()
-        return kms
-
-    def anneal(self, moves: int, heat: float, shortfall_heat: float) -> None:
-        self.state.manner.shedding = False
-        self._advance(moves, heat, shortfall_heat)
-
-    def squeeze(self, moves: int, heat: float) -> None:
-        """Try to do with a truck less. Its own plan is then incomplete, until it adopts one."""
-        self.state.manner.shedding = True
-        self._advance(moves, heat, 0)
-
-    def harvest(self) -> tuple[Any, Any]:
-        """The routes that it has pooled, and their tasks. It begins a new pool."""
-        s = self.state
-        pool = s.pool[np.flatnonzero(s.pool["length"])]
-        tasks = s.pool_tasks[: s.counts.pooled_tasks].copy()
-        s.pool["length"] = s.counts.pooled = s.counts.pooled_tasks = 0
-        return pool, tasks
-
-    def _advance(self, moves: int, heat: float, shortfall_heat: float) -> None:
-        began = time.perf_counter()
-        advance(self._packing.problem, self.state, moves, float(heat), float(shortfall_heat))
+    def anneal(
+        self, moves: int, temperature: float, of_shortfall: float = 0, *, fleet: bool = False
+    ) -> None:
+        """After minimising the `fleet`, its own plan is incomplete until it adopts one."""
+        s, began = self.state, time.perf_counter()
+        s.params.temperature, s.params.shortfall_temperature = temperature, of_shortfall
+        s.params.minimising_fleet = fleet
+        advance(self._encoding.data, s, moves)
         pace = moves / (time.perf_counter() - began + 1e-6)
         self.batch = max(1, min(4 * self.batch, int(pace * _BATCH_SECONDS)))
+        if s.params.checking:
+            assert not s.counts.mismatches, "a move's predicted change was not its real one"
+            self._encoding.decode(_encoded(s.routes, s.stops))
 
-    def adopt(self, trips: Sequence[Trip]) -> None:
+    def drain_pool(self) -> tuple[Any, Any]:
+        """The routes that it has pooled, and their tasks. It begins a new pool."""
+        pool = self.state.pool
+        drained = pool.routes[np.flatnonzero(pool.routes["length"])], pool.tasks[:].copy()
+        pool.routes["length"] = pool.used.routes = pool.used.tasks = 0
+        return drained
+
+    def adopt(self, routes: Routes) -> None:
         """Go on from these routes, and forget its own best."""
-        day, s = self._packing.problem, self.state
+        data, s = self._encoding.data, self.state
         self._clear()
-        fitting = [trip for trip in trips if len(trip.tasks) <= s.visits.shape[1]]
-        for row, trip in enumerate(fitting[: len(s.routes)], 1):
-            visits, pinned = s.visits[row][: len(trip.tasks)], self._packing.pinned(trip)
-            visits["task"], visits["kg"], visits["pinned"] = trip.tasks, trip.kgs, pinned
-            visits["site"] = day.tasks["site"][visits["task"]]
-            tour = s.tours[row]
-            tour.length, tour.kind, tour.pinned = len(visits), trip.kind, any(pinned)
-        _take_over(day, s)
+        fitting = [route for route in routes if len(route.tasks) <= s.stops.shape[1]]
+        for r, route in enumerate(fitting[: len(s.used)], 1):
+            stops, pinned = s.stops[r][: len(route.tasks)], self._encoding.pinned(route)
+            stops["task"], stops["kg"], stops["pinned"] = route.tasks, route.kgs, pinned
+            stops["site"] = data.tasks["site"][stops["task"]]
+            s.routes[r].length, s.routes[r].kind = len(stops), route.kind
+            s.routes[r].pinned = any(pinned)
+            s.idle[route.kind] -= 1
+        advance(data, s, 0)
 
     def _clear(self) -> None:
-        day, s = self._packing.problem, self.state
-        counts, rows = s.counts, len(s.routes)
-        counts.routes = counts.unserved = counts.differing = 0
+        data, s = self._encoding.data, self.state
+        counts, rows = s.counts, len(s.used)
+        counts.used = counts.unserved = counts.differing = 0
         counts.route_limit = rows
-        s.tours["length"] = s.best_tours["length"] = s.tours["pinned"] = 0
-        s.routes[:] = np.arange(1, rows + 1)
-        s.slots["place"] = np.arange(-1, rows)
-        s.slots["differs_from_best"] = False
-        s.idle[:] = day.trucks["count"]
-        s.pending["kg"] = day.orders["kg"]
-        s.pending["home"] = s.pending["leaving"] = s.pending["unserved_place"] = NONE
-        s.best_score.shortfall = math.inf
+        s.routes["length"] = s.best_routes["length"] = s.routes["pinned"] = 0
+        s.used[:] = np.arange(1, rows + 1)
+        s.status["place"], s.status["differs_from_best"] = np.arange(-1, rows), False
+        s.idle[:] = data.vehicles["count"]
+        s.freights["open_kg"] = data.freights["kg"]
+        s.freights["route"] = s.freights["leaving"] = s.freights["unserved_place"] = NONE
+        s.objective.shortfall = data.freights["kg"] @ data.freights["shortfall_per_kg"]
+        s.objective.cost, s.objective.km, s.best_objective.shortfall = 0, 0, math.inf
 
 
-@entry
-def _take_over(day: Problem, s: State) -> None:
-    """Enter the routes that Python has written."""
-    for freight in range(len(day.orders)):
-        take_in_hand(s, freight)
-    for route in range(1, len(s.tours)):
-        if s.tours[route].length:
-            s.idle[s.tours[route].kind] -= 1
-    for route in range(1, len(s.tours)):
-        if s.tours[route].length:
-            for at in range(s.tours[route].length):
-                visit = s.visits[route, at]
-                if is_load(visit.task):
-                    add_pending(day, s, visit.task >> 1, -visit.kg, route)
-            s.touched[s.counts.touched] = route
-            s.counts.touched += 1
-            s.idle[s.tours[route].kind] += 1
-            mend(day, s, route)
-    recount(day, s)
-    commit(s)
+def _encoded(routes: Any, stops: Any) -> list[EncodedRoute]:
+    rows, tasks, kgs = 1 + np.flatnonzero(routes["length"][1:]), stops["task"], stops["kg"]
+    figures = routes[rows][["kind", "length", "km", "cost"]].tolist()
+    return [
+        EncodedRoute(kind, tuple(tasks[r, :size].tolist()), tuple(kgs[r, :size].tolist()), km, cost)
+        for r, (kind, size, km, cost) in zip(rows, figures, strict=True)
+    ]
+
+
+class WorkerPool:
+    """A worker for each thread, and the best routes that any has found."""
+
+    def __init__(
+        self, encoding: Encoding, lists: Neighbours, routes: Routes, seed: int, size: int
+    ) -> None:
+        self.encoding, self.threads = encoding, ThreadPoolExecutor(size, "search")
+        seeds = np.random.SeedSequence(abs(seed)).generate_state(size + 1, np.uint64) >> 1
+        self._judge, *self.workers = (SearchWorker(encoding, lists, routes, int(n)) for n in seeds)
+        for worker, weight in zip(self.workers, cycle(_ABSENCE_WEIGHTS)):
+            worker.state.params.absence_weight = weight
+        self.rank, self.best = self._judge.rank, self._judge.best_routes()
+
+    def work(
+        self, count: int, job: Callable[[SearchWorker], int], meanwhile: Callable[[], None]
+    ) -> int:
+        """Run `job` on `count` workers, and `meanwhile` in this thread. Returns the most moves."""
+        running = [self.threads.submit(job, worker) for worker in self.workers[:count]]
+        meanwhile()
+        moves = max(future.result() for future in running)
+        self._note(min(self.workers, key=lambda worker: worker.rank))
+        return moves
+
+    def consider(self, routes: Routes) -> None:
+        """Routes from elsewhere. The kernels check and score them."""
+        self._judge.adopt(routes)
+        self._note(self._judge)
+
+    def fewest_unserved(self) -> int:
+        """The fewest freights that any worker has had left over since it eliminated a route."""
+        states = [w.state for w in self.workers if w.state.params.minimising_fleet]
+        return max(1, min((s.counts.fewest_unserved for s in states), default=1))
+
+    def _note(self, worker: SearchWorker) -> None:
+        if worker.rank < self.rank:
+            self.rank, self.best = worker.rank, worker.best_routes()

@@ -1,0 +1,218 @@
+"""Short lists made once per day: each freight's vehicles, neighbours and partners.
+
+The times and costs here are optimistic filters. The evaluator judges what they suggest.
+"""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from vrsp_desktop.solver.kernel import legs
+from vrsp_desktop.solver.kernel.bundle import Bundle
+from vrsp_desktop.solver.kernel.jit import entry, inlined, step
+from vrsp_desktop.solver.kernel.problem import (
+    FreightRow,
+    ProblemData,
+    VehicleKind,
+    freight_of,
+    is_unload,
+    load_task,
+    unload_task,
+)
+from vrsp_desktop.solver.kernel.tables import Grid, Index, Vector, vector, zeros
+
+_MOST_CANDIDATES = 160
+_MOST_NEAR = 96
+_MOST_PARTNERS = 32
+_PAIRS_PER_JOB = 400_000
+# Past this many freights, each is compared with an even sample of the others.
+_MOST_COMPARED = 5000
+
+
+class VehicleCandidate:
+    """A kind of vehicle whose route could begin with a given freight."""
+
+    kind: int
+    kg: float
+    # Its price and its run to the origin, and what each further kilometre adds.
+    opening_cost: float
+    per_km: float
+    alone_cost: float
+
+
+@dataclass(frozen=True, eq=False)
+class Neighbours(Bundle):
+    """Granular neighbourhoods (Toth and Vigo, 2003), shared by all threads."""
+
+    # Per freight, by the cost of taking it alone; how many there are; and the largest.
+    candidates: Grid[VehicleCandidate]
+    candidate_count: Vector[int]
+    largest_kg: Vector[float]
+    # Per task the nearest tasks, and per freight those best carried with it; -1 pads a row.
+    near: Grid[Index]
+    partners: Grid[Index]
+
+    @property
+    def goes_alone(self) -> Any:
+        return np.isfinite(self.candidates["alone_cost"][:, 0])
+
+
+def new_neighbours(data: ProblemData) -> tuple[Neighbours, Iterator[Callable[[], None]]]:
+    """Empty lists, and small independent jobs that together fill them."""
+    count = len(data.freights)
+    lists = Neighbours(
+        candidates=zeros(VehicleCandidate, count, min(_MOST_CANDIDATES, len(data.vehicles))),
+        candidate_count=zeros(int, count),
+        largest_kg=zeros(float, count),
+        near=zeros(Index, 2 * count, min(_MOST_NEAR, 2 * count)),
+        partners=zeros(Index, count, min(_MOST_PARTNERS, count)),
+    )
+    rows = max(1, _PAIRS_PER_JOB // (len(data.vehicles) + 4 * min(count, _MOST_COMPARED)))
+    return lists, (
+        partial(fill, data, lists, first, min(count, first + rows))
+        for first in range(0, count, rows)
+        for fill in (_fill_candidates, _fill_related)
+    )
+
+
+def _lowest(scores: NDArray[Any], count: int) -> NDArray[Any]:
+    """Per row, the columns of the `count` lowest scores, lowest first."""
+    some = np.argpartition(scores, count - 1, axis=1)[:, :count]
+    order = np.argsort(np.take_along_axis(scores, some, 1), axis=1, kind="stable")
+    return np.take_along_axis(some, order, 1)
+
+
+def _fill_candidates(data: ProblemData, lists: Neighbours, first: int, past: int) -> None:
+    """The cheapest for the freight alone, and of every size the cheapest to bring to it."""
+    width = lists.candidates.shape[1]
+    priced = zeros(VehicleCandidate, past - first, len(data.vehicles))
+    _price_candidates(data, first, priced)
+    scores = priced["opening_cost"] / _usual_opening_cost(data)
+    cheapest = _lowest(priced["alone_cost"], max(1, width // 4))
+    np.put_along_axis(scores, cheapest, np.take_along_axis(scores, cheapest, 1) / 1e6, 1)
+    chosen = np.take_along_axis(priced, _lowest(scores, width), 1)
+    order = np.lexsort((chosen["opening_cost"], chosen["alone_cost"]), axis=1)
+    lists.candidates[first:past] = chosen = np.take_along_axis(chosen, order, 1)
+    able = np.isfinite(chosen["opening_cost"])
+    lists.candidate_count[first:past] = able.sum(axis=1)
+    lists.largest_kg[first:past] = np.where(able, chosen["kg"], 0).max(axis=1)
+
+
+def _usual_opening_cost(data: ProblemData) -> NDArray[Any]:
+    """Per kind, the mean for vehicles of about its size, so that large ones are listed too."""
+    size = np.round(2 * np.log2(1 + data.vehicles["kg"])).astype(int)
+    cost = data.vehicles["price"] + 50 * (data.vehicles["per_km"] + data.settings.km_weight)
+    usual: NDArray[Any] = np.bincount(size, cost)[size] / np.bincount(size)[size]
+    return usual
+
+
+@inlined
+def spare_kg(vehicle: VehicleKind, row: FreightRow, kg: float, m3: float, pallets: float) -> float:
+    """How much of a freight a vehicle takes beside the given load."""
+    most = vehicle.kg - kg
+    if row.volume_per_kg > 0:
+        most = min(most, (vehicle.volume - m3) // row.volume_per_kg)
+    if row.pallets_per_kg > 0:
+        most = min(most, (vehicle.pallets - pallets) // row.pallets_per_kg)
+    return most
+
+
+@entry
+def _price_candidates(data: ProblemData, first: int, priced: Grid[VehicleCandidate]) -> None:
+    for row in range(priced.shape[0]):
+        for kind in range(priced.shape[1]):
+            _price_candidate(data, first + row, kind, priced[row, kind])
+
+
+@inlined
+def _price_candidate(data: ProblemData, freight: int, kind: int, it: VehicleCandidate) -> None:
+    row, vehicle = data.freights[freight], data.vehicles[kind]
+    load, drop = data.tasks[load_task(freight)], data.tasks[unload_task(freight)]
+    it.kind, it.kg, it.per_km = kind, vehicle.kg, vehicle.per_km + data.settings.km_weight
+    it.opening_cost = it.alone_cost = math.inf
+    if not data.carries[row.needs, vehicle.body]:
+        return
+    run, begin = legs.nearest_start(data, vehicle, load)
+    if begin > drop.late or spare_kg(vehicle, row, 0.0, 0.0, 0.0) < row.least_kg:
+        return
+    it.opening_cost = vehicle.price + it.per_km * run + vehicle.per_kg * row.least_kg
+    arrival = begin + load.minutes + legs.minutes(data, load.site, drop.site)
+    begin = legs.earliest_begin(drop, arrival)
+    if begin <= drop.late:
+        home = legs.nearest_end(data, vehicle, drop.site, begin + drop.minutes)
+        it.alone_cost = it.opening_cost + it.per_km * (legs.km(data, load.site, drop.site) + home)
+
+
+def _fill_related(data: ProblemData, lists: Neighbours, first: int, past: int) -> None:
+    stride = math.ceil(len(data.freights) / _MOST_COMPARED)
+    others = vector(range(first % stride, len(data.freights), stride))
+    apart = zeros(float, 2 * (past - first), 2 * len(others))
+    together = zeros(float, past - first, len(others))
+    _compare(data, first, others, apart, together)
+    other_tasks = np.column_stack((2 * others, 2 * others + 1)).ravel()
+    for target, row, scores, names in (
+        (lists.near, 2 * first, apart, other_tasks),
+        (lists.partners, first, together, others),
+    ):
+        lowest = _lowest(scores, target.shape[1])
+        related = np.isfinite(np.take_along_axis(scores, lowest, 1))
+        target[row : row + len(scores)] = np.where(related, names[lowest], -1)
+
+
+@entry
+def _compare(
+    data: ProblemData, first: int, others: Vector[int], apart: Grid[float], together: Grid[float]
+) -> None:
+    for row in range(together.shape[0]):
+        for column in range(len(others)):
+            a, b = first + row, others[column]
+            related = a != b and data.freights[a].body_bits & data.freights[b].body_bits != 0
+            together[row, column] = _pairing_km(data, a, b) if related else math.inf
+            for k in range(4):
+                gap = _task_gap(data, 2 * a + k // 2, 2 * b + k % 2) if related else math.inf
+                apart[2 * row + k // 2, 2 * column + k % 2] = gap
+
+
+@inlined
+def _km(data: ProblemData, task: int, other: int) -> float:
+    return legs.km(data, data.tasks[task].site, data.tasks[other].site)
+
+
+@inlined
+def _task_gap(data: ProblemData, a: int, b: int) -> float:
+    if not data.settings.one_loading_site:
+        return _km(data, a, b)
+    origins = _km(data, load_task(freight_of(a)), load_task(freight_of(b)))
+    return 4 * origins + _km(data, unload_task(freight_of(a)), b) if is_unload(b) else math.inf
+
+
+@step
+def _pairing_km(data: ProblemData, a: int, b: int) -> float:
+    """Lower for two freights that make a better route: its length, less some of their own."""
+    p, q = load_task(a), load_task(b)
+    if data.settings.one_loading_site:
+        return _km(data, p + 1, q + 1) if data.tasks[p].site == data.tasks[q].site else math.inf
+    shortest = min(_path_km(data, (p, p + 1, q, q + 1)), _path_km(data, (q, q + 1, p, p + 1)))
+    if data.shares[data.freights[a].cargo_type, data.freights[b].cargo_type]:
+        for x, y in ((p, q), (q, p)):
+            shortest = min(shortest, _path_km(data, (x, y, x + 1, y + 1)))
+            shortest = min(shortest, _path_km(data, (x, y, y + 1, x + 1)))
+    return shortest - _km(data, q, q + 1)
+
+
+@step
+def _path_km(data: ProblemData, tasks: tuple[int, int, int, int]) -> float:
+    km, clock, here = 0.0, 0.0, data.tasks[tasks[0]].site
+    for number in tasks:
+        task = data.tasks[number]
+        begin = legs.earliest_begin(task, clock + legs.minutes(data, here, task.site))
+        if begin > task.late:
+            return math.inf
+        km += legs.km(data, here, task.site)
+        clock, here = begin + task.minutes, task.site
+    return km

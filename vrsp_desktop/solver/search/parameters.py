@@ -1,0 +1,63 @@
+"""The search's parameters and temperatures, chosen from the day's structure."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from vrsp_desktop.solver.kernel.problem import ProblemData
+from vrsp_desktop.solver.search.state import SearchState
+
+
+class Cooling(NamedTuple):
+    """The temperature as a cycle begins and as it ends, and the first one for shortfall."""
+
+    first: float
+    last: float
+    shortfall: float = 0
+
+    def at(self, progress: float) -> tuple[float, float]:
+        cooled = self.first * math.pow(self.last / self.first, progress) if self.first else 0.0
+        return cooled, self.shortfall * max(0.0, 1 - 2 * progress)
+
+
+def cooling_for(data: ProblemData, s: SearchState) -> Cooling:
+    """Where vehicles differ, a move changes who is paid; where they are alike, only the legs."""
+    rows = s.used[: s.counts.used]
+    routes = s.routes[rows]
+    if not len(rows):
+        return Cooling(0, 0)
+    freights = routes["length"].sum() / 2
+    inner = np.arange(s.stops.shape[1]) < routes["length"][:, None] - 1
+    legs = s.stops["next_km"][rows][inner]
+    leg_km = float(np.median(legs[legs > 0])) if np.any(legs > 0) else 1.0
+    per_km = float(data.vehicles["per_km"][routes["kind"]].mean()) + data.settings.km_weight
+    first, last = 1.2 * leg_km * per_km, 0.04 * leg_km * per_km
+    if len(data.vehicles) > 1 and not fleet_size_dominates(data, s):
+        # With long routes most moves change no vehicle, and need the finer steps of the legs.
+        each = s.objective.cost / freights
+        first = max(first, 0.15 * each)
+        last = max(last, 0.04 * each * min(1, 6 * len(rows) / freights) ** 2)
+    waiting = s.neighbours.goes_alone[s.unserved[: s.counts.unserved]].any()
+    weights = data.freights["least_kg"] * data.freights["shortfall_per_kg"]
+    return Cooling(first, last, 0.1 * float(np.median(weights)) if waiting else 0.0)
+
+
+def fleet_size_dominates(data: ProblemData, s: SearchState) -> bool:
+    """Like vehicles, each paid mostly by the day, each with many freights."""
+    routes, prices = s.routes[s.used[: s.counts.used]], data.vehicles["price"]
+    if len(routes) < 2 or prices.max() > 1.2 * prices.min():
+        return False
+    by_the_day = prices[routes["kind"]].sum() > 0.7 * s.objective.cost
+    return bool(by_the_day and routes["length"].mean() > 3)
+
+
+def set_params(data: ProblemData, s: SearchState) -> None:
+    """A mixed fleet has short routes, and gains from smaller and more scattered ruins."""
+    params, mixed = s.params, len(data.vehicles) > 1
+    params.mean_removed, params.by_partners = (7, 0.5) if mixed else (10, 0.15)
+    params.pass_over, params.alone = (0.4, 0.1) if mixed else (0, 0.01)
+    params.dearest = 1e3 * max(data.vehicles["price"].max(), data.vehicles["per_km"].max())
+    # From one loading site, vehicles take a single load each.
+    carried = data.freights["kg"][s.neighbours.goes_alone].sum() * data.settings.one_loading_site
+    params.fewest_routes = max(1, math.ceil(carried / max(data.vehicles["kg"].max(), 1)))

@@ -1,0 +1,194 @@
+"""The search's routes: editing their stops, evaluating them, and finding a vehicle for one."""
+
+import math
+
+from vrsp_desktop.solver.kernel import evaluator, legs
+from vrsp_desktop.solver.kernel.jit import inlined, step
+from vrsp_desktop.solver.kernel.problem import (
+    NONE,
+    ProblemData,
+    VehicleKind,
+    bit_of,
+    freight_of,
+    is_unload,
+    load_task,
+    unload_task,
+)
+from vrsp_desktop.solver.search.rng import below
+from vrsp_desktop.solver.search.state import Insertion, RouteRow, SearchState, StopRow
+
+_UNLISTED_TRIES = 128
+
+
+@inlined
+def weighted_cost(data: ProblemData, route: RouteRow) -> float:
+    return route.cost + data.settings.km_weight * route.km
+
+
+@step
+def position_of(s: SearchState, r: int, task: int) -> int:
+    for at in range(s.routes[r].length):
+        if s.stops[r, at].task == task:
+            return at
+    return NONE
+
+
+@inlined
+def carries_part(s: SearchState, r: int, freight: int) -> bool:
+    maybe = s.routes[r].split_bits & bit_of(freight) != 0
+    return maybe and position_of(s, r, load_task(freight)) != NONE
+
+
+@inlined
+def copy_stop(old: StopRow, new: StopRow) -> None:
+    """Only what defines a stop: the rest is worked out again."""
+    new.task, new.site, new.kg, new.pinned = old.task, old.site, old.kg, old.pinned
+
+
+@step
+def splice(data: ProblemData, s: SearchState, place: Insertion, freight: int, target: int) -> None:
+    """Make `target` the insertion's route, which it may be, with a load and a drop put in."""
+    old, new, size = s.stops[place.route], s.stops[target], s.routes[place.route].length
+    for k in range(size - 1, place.drop_at - 1, -1):
+        copy_stop(old[k], new[k + 2])
+    for k in range(place.drop_at - 1, place.load_at - 1, -1):
+        copy_stop(old[k], new[k + 1])
+    for k in range(0 if place.route == target else place.load_at):
+        copy_stop(old[k], new[k])
+    for at, task in (place.load_at, load_task(freight)), (place.drop_at + 1, unload_task(freight)):
+        stop = new[at]
+        stop.task, stop.site, stop.kg, stop.pinned = task, data.tasks[task].site, place.kg, False
+    s.routes[target].length = size + 2
+
+
+@inlined
+def _record_stop(data: ProblemData, s: SearchState, stop: StopRow) -> None:
+    label = s.labels.rows[0]
+    stop.leave, stop.kg_aboard, stop.cargo_bits = label.clock, label.kg, 0
+    stop.volume_aboard, stop.pallets_aboard = label.volume, label.pallets
+    for k in range(label.aboard if data.settings.tracks_cargo else 0):
+        stop.cargo_bits |= bit_of(data.freights[s.labels.aboard[0, k]].cargo_type)
+
+
+@step
+def _run_from(
+    data: ProblemData, s: SearchState, r: int, vehicle: VehicleKind, terminal: int, record: bool
+) -> float:
+    """The weighted cost of a route from one start; infinite if it breaks a rule."""
+    labels, stops, label = s.labels, s.stops[r], s.labels.rows[0]
+    if not evaluator.start(data, vehicle, labels, 0, terminal, stops[0].task):
+        return math.inf
+    for at in range(s.routes[r].length):
+        if not evaluator.extend(data, vehicle, labels, 0, stops[at].task, stops[at].kg):
+            return math.inf
+        if record:
+            _record_stop(data, s, stops[at])
+    if not evaluator.finish(data, vehicle, labels, 0):
+        return math.inf
+    return evaluator.cost(vehicle, label) + data.settings.km_weight * (label.km + label.end_km)
+
+
+@inlined
+def _start_km(data: ProblemData, terminal: int, site: int) -> float:
+    return legs.km_into(data, legs.terminal(data, terminal, site), site)
+
+
+@step
+def evaluate(
+    data: ProblemData, s: SearchState, r: int, vehicle: VehicleKind, record: bool
+) -> tuple[float, int]:
+    """The least weighted cost of a route on a vehicle, and from which terminal.
+
+    The nearest start comes first. A farther one may yet be what lets a late load keep rule 4.
+    """
+    site, best = s.stops[r, 0].site, vehicle.first_start
+    for terminal in range(best + 1, vehicle.first_end):
+        if _start_km(data, terminal, site) < _start_km(data, best, site):
+            best = terminal
+    least = _run_from(data, s, r, vehicle, best, record)
+    nearest = last = best
+    home, last_site = s.labels.rows[0].end_km, s.stops[r, s.routes[r].length - 1].site
+    if vehicle.first_end - vehicle.first_start > 1:
+        shortest_home = legs.nearest_end(data, vehicle, last_site, 0.0)
+        for terminal in range(vehicle.first_start, vehicle.first_end):
+            farther = _start_km(data, terminal, site) - _start_km(data, best, site)
+            if terminal != nearest and (least == math.inf or farther + shortest_home < home):
+                cost, last = _run_from(data, s, r, vehicle, terminal, record), terminal
+                if cost < least:
+                    least, best, home = cost, terminal, s.labels.rows[0].end_km
+    if record and last != best and least < math.inf:
+        _run_from(data, s, r, vehicle, best, record)
+    return least, best
+
+
+@step
+def update_route(data: ProblemData, s: SearchState, r: int, vehicle: VehicleKind) -> bool:
+    """Evaluate a route, and work out what the filters read. False if it breaks a rule."""
+    route, stops, label = s.routes[r], s.stops[r], s.labels.rows[0]
+    cost, terminal = evaluate(data, s, r, vehicle, True)
+    if cost == math.inf:
+        return False
+    route.start = legs.terminal(data, terminal, stops[0].site)
+    route.start_km, route.end_km = _start_km(data, terminal, stops[0].site), label.end_km
+    route.km, route.kg_loaded = label.km + label.end_km, label.kg_loaded
+    route.cost = evaluator.cost(vehicle, label)
+    kg = volume = pallets = 0.0
+    body_bits, split_bits = -1, 0
+    next_km, leave_by = label.end_km, legs.latest_leave(data, vehicle, label.site)
+    for at in range(route.length - 1, -1, -1):
+        stop = stops[at]
+        task, row = data.tasks[stop.task], data.freights[freight_of(stop.task)]
+        stop.next_km, next_km = next_km, 0.0
+        stop.latest = leave_by = legs.latest_begin(task, leave_by - task.minutes)
+        if at and stops[at - 1].site != stop.site:
+            next_km = legs.km(data, stops[at - 1].site, stop.site)
+            leave_by -= legs.minutes(data, stops[at - 1].site, stop.site)
+        if not is_unload(stop.task):
+            kg, volume = max(kg, stop.kg_aboard), max(volume, stop.volume_aboard)
+            pallets, body_bits = max(pallets, stop.pallets_aboard), body_bits & row.body_bits
+            split_bits |= bit_of(freight_of(stop.task)) if row.splittable else 0
+    route.peak_kg, route.peak_volume, route.peak_pallets = kg, volume, pallets
+    route.body_bits, route.split_bits = body_bits, split_bits
+    return True
+
+
+@inlined
+def _may_take(s: SearchState, vehicle: VehicleKind, kind: int, own: int, route: RouteRow) -> bool:
+    """A filter."""
+    fits = route.peak_volume <= vehicle.volume and route.peak_pallets <= vehicle.pallets
+    fits = fits and route.peak_kg <= vehicle.kg and route.body_bits & bit_of(vehicle.body) != 0
+    return fits and (s.idle[kind] > 0 or kind == own)
+
+
+@step
+def cheapest_vehicle(
+    data: ProblemData, s: SearchState, r: int, own: int, limit: float
+) -> tuple[int, float]:
+    """The idle kind that runs an updated route for least, under `limit`; `own` counts as idle."""
+    route, freight = s.routes[r], freight_of(s.stops[r, 0].task)
+    candidates, count = s.neighbours.candidates[freight], s.neighbours.candidate_count[freight]
+    last, inner_km = s.stops[r, route.length - 1].site, route.km - route.start_km - route.end_km
+    best, peak_kg = NONE, route.peak_kg
+    for k in range(count):
+        it = candidates[k]
+        floor = it.opening_cost + it.per_km * inner_km
+        if (floor < limit) & (it.kg >= peak_kg):
+            vehicle = data.vehicles[it.kind]
+            if not _may_take(s, vehicle, it.kind, own, route):
+                continue
+            floor += vehicle.per_kg * (route.kg_loaded - data.freights[freight].least_kg)
+            if floor + it.per_km * legs.nearest_end(data, vehicle, last, 0.0) < limit:
+                cost = evaluate(data, s, r, vehicle, False)[0]
+                if cost < limit:
+                    best, limit = it.kind, cost
+    if limit < math.inf or count < len(candidates):
+        return best, limit
+    # When many freights have the same full list, the rest of the fleet must get its turn.
+    first = below(s, len(data.vehicles))
+    for k in range(min(_UNLISTED_TRIES, len(data.vehicles) - count)):
+        kind = (first + k) % len(data.vehicles)
+        if _may_take(s, data.vehicles[kind], kind, own, route):
+            cost = evaluate(data, s, r, data.vehicles[kind], False)[0]
+            if cost < limit:
+                best, limit = kind, cost
+    return best, limit
