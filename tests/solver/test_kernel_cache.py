@@ -16,7 +16,7 @@ from vrsp_desktop.solver.kernel.tables import zeros
 
 SOURCE = """
 from vrsp_desktop.solver.kernel.jit import entry, step
-from vrsp_desktop.solver.kernel.tables import Table
+from vrsp_desktop.solver.kernel.tables import Vector
 
 FACTOR = 2
 
@@ -28,7 +28,7 @@ def scaled(km):
     return FACTOR * km
 
 @entry
-def total(rows: Table[Row], more: int) -> float:
+def total(rows: Vector[Row], more: int) -> float:
     return scaled(rows[0].km + more)
 """
 

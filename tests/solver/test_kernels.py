@@ -42,7 +42,7 @@ def searched(day, *, moves=300, fleet=False):
     plan = plan_of(day, encoding.decode(worker.best_routes()), "best")
     assert plan_breaches(day, plan) == []
     shortfall_kg, cost, km = worker.rank
-    assert (shortfall_kg / 1000, cost, km) == pytest.approx(rank(plan.totals), 1e-9, 1e-5)
+    assert (shortfall_kg / 1000, cost, km) == pytest.approx(rank(plan.totals)[1:], 1e-9, 1e-5)
     return plan
 
 
@@ -113,7 +113,7 @@ def test_more_bodies_than_bits_still_carry_only_what_they_may():
     )
     trucks = tuple(Vehicle(id=f"V{n}", type=f"B{n}", tons=9, price=1) for n in range(70))
     day = Day(sites=TWO_SITES, vehicles=trucks, freights=freights)
-    assert rank(searched(day, moves=5000).totals)[:2] == (0, 70)
+    assert rank(searched(day, moves=5000).totals)[1:3] == (0, 70)
 
 
 def test_trucks_beyond_a_freights_short_list_are_used():

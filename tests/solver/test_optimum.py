@@ -36,7 +36,7 @@ def assert_optimal(day):
     solved = solve(day, iterations=300, threads=1)
     assert check(solved) == []
     best = optimum(day)
-    assert rank(solved.plan.totals) == pytest.approx(best, abs=1e-5)
+    assert rank(solved.plan.totals)[1:] == pytest.approx(best, abs=1e-5)
     assert solved.plan.bound.proven
     assert solved.plan.bound.cost == pytest.approx(best[1], abs=1e-5)
 
@@ -45,7 +45,7 @@ def assert_optimal(day):
 def test_known_cases(name):
     plan, expected = solve(load(CASES / f"{name}.json")).plan, EXPECTED[name]
     totals = [expected[key] for key in ("shortfall", "cost", "km")]
-    assert rank(plan.totals) == pytest.approx(totals, abs=1e-4)
+    assert rank(plan.totals)[1:] == pytest.approx(totals, abs=1e-4)
     assert {left.freight: left.reason for left in plan.unserved} == expected.get("reasons", {})
     assert plan.bound.proven
 

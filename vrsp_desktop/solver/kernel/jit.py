@@ -135,7 +135,7 @@ class CacheLocator:
 def _example(hint: Any) -> Any:
     """A value of the annotated type."""
     if shape := get_origin(hint):
-        row = get_args(hint)[0] if shape in (tables.Table, tables.Grid) else int
+        row = get_args(hint)[0] if shape in (tables.Vector, tables.Grid) else int
         return tables.zeros(row, 1, 1) if shape is tables.Grid else tables.zeros(row, 1)
     if is_dataclass(hint):
         return cast(Any, hint)(**{field.name: _example(field.type) for field in fields(hint)})

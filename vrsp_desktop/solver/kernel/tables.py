@@ -24,9 +24,6 @@ class Vector(Protocol[Row]):
     def __len__(self) -> int: ...
 
 
-Table = Vector
-
-
 class Grid(Protocol[Row]):
     """A two-dimensional array."""
 
