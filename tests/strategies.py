@@ -5,9 +5,10 @@ freights can be served: each rule is more often slack than tight.
 """
 
 from hypothesis import strategies as st
+from msgspec.structs import replace
 
 from vrsp_desktop.model.day import Day
-from vrsp_desktop.model.records import Freight, FreightType, Rules, Site, Vehicle
+from vrsp_desktop.model.records import BreakRule, Freight, FreightType, Rules, Site, Vehicle
 from vrsp_desktop.model.travel import Matrix, Travel
 
 BODIES = ("reefer", "box", "")
@@ -162,3 +163,80 @@ def days(draw, most_sites=5, most_vehicles=4, most_freights=6, splitting=True, h
         freights=tuple(draw(freights(f"F{n}", ids, splitting)) for n in range(orders)),
         travel=draw(travels(len(ids))),
     )
+
+
+BREAK_RULES = (
+    (),
+    (BreakRule(30, 15),),
+    (BreakRule(50, 40, handling_counts=True),),
+    (BreakRule(45, 10), BreakRule(100, 120)),
+    (BreakRule(40, 30, handling_counts=True), BreakRule(90, 600)),
+)
+
+
+@st.composite
+def real_days(draw, weightless=True, **sizes):
+    """`days`, with the rules of a real working day mixed in, but for `now`."""
+    day = draw(days(**sizes))
+    names = [vehicle.id for vehicle in day.vehicles]
+
+    def site(plain):
+        return replace(
+            plain,
+            setup_minutes=draw(one_of(0, 0, 10, 25)),
+            closed=draw(mostly((), ((720, 780),), ((20, 60), (500, 560), (1400, 1440)))),
+            max_truck_tons=draw(one_of(*[None] * 9, 5)),
+            needs=draw(one_of(*[()] * 11, ("lift",))),
+        )
+
+    def vehicle(plain):
+        return replace(
+            plain,
+            tons=draw(one_of(*[plain.tons] * 9, None if weightless else plain.tons)),
+            available=draw(one_of(*[True] * 11, False)),
+            per_hour=draw(one_of(0, 0, 30, 600)),
+            max_shift_minutes=draw(mostly(None, 180, 600)),
+            max_drive_minutes=draw(mostly(None, 120)),
+            max_km=draw(mostly(None, 150)),
+            max_orders=draw(mostly(None, 1, 2)),
+            features=draw(one_of(("lift",), ("lift", "crane"), ())),
+            rear_loading=draw(mostly(False, True)),
+        )
+
+    def freight(plain):
+        return replace(
+            plain,
+            tons=draw(one_of(*[plain.tons] * 7, None if weightless else plain.tons)),
+            needs=draw(one_of(*[()] * 9, ("lift",), ("crane",))),
+            banned_vehicles=draw(mostly((), tuple(names[:1]))),
+            must_go=draw(mostly(False, True)),
+            outsource_price=draw(mostly(None, 40, 300)),
+            revenue=draw(mostly(None, 250)),
+        )
+
+    rules = replace(
+        day.rules,
+        breaks=draw(one_of(*BREAK_RULES)),
+        finish_within_hours=draw(st.booleans()),
+        shuttles=draw(st.booleans()),
+    )
+    return replace(
+        day,
+        rules=rules,
+        sites=tuple(map(site, day.sites)),
+        vehicles=tuple(map(vehicle, day.vehicles)),
+        freights=tuple(map(freight, day.freights)),
+    )
+
+
+@st.composite
+def days_under_way(draw, **sizes):
+    """`real_days` that were planned without their last freights, at a time of that plan."""
+    from vrsp_desktop import solve
+
+    day = draw(real_days(**sizes))
+    known = day.freights[: max(1, len(day.freights) - draw(one_of(1, 2, 0)))]
+    plan = solve(replace(day, freights=known), method="paper").plan
+    times = [time for r in plan.routes for time in (r.depart, *(s.time for s in r.stops))]
+    now = draw(one_of(*times or [0])) + draw(one_of(1, 0, 12.5, 45, 300))
+    return replace(day, now=now, plan=plan)

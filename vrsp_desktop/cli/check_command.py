@@ -2,7 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 
-from vrsp_desktop.cli.terminal import BROKEN_RULE, DONE
+from vrsp_desktop.cli.terminal import BROKEN_RULE, DONE, say
 from vrsp_desktop.language import tr
 
 
@@ -12,9 +12,11 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> int:
     from vrsp_desktop import api
-    from vrsp_desktop.cli.summary import breach_line, day_summary, plan_summary
+    from vrsp_desktop.cli.summary import breach_line, day_summary, plan_summary, warning_lines
 
     day = api.load(args.file)
+    for line in warning_lines(day):
+        say(line)
     if breaches := api.check(day):
         print(*map(breach_line, breaches), sep="\n")
         return BROKEN_RULE

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from argparse import ArgumentParser, Namespace
+import re
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
@@ -10,6 +11,7 @@ from vrsp_desktop.cli.terminal import BROKEN_RULE, DONE, say
 from vrsp_desktop.language import tr
 
 if TYPE_CHECKING:
+    from vrsp_desktop.model.day import Day
     from vrsp_desktop.model.plan import Plan
 
 _UNSERVED_LISTED = 10
@@ -25,6 +27,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("--seed", type=int, default=0, metavar="N", help="default: 0")
     add("--threads", type=int, metavar="N", help="default: one a core")
     add("--keep", action="store_true", help="leave every planned freight on its truck")
+    add("--now", type=_clock, metavar="HH:MM", help="plan from then on; what has happened stays")
 
 
 def run(args: Namespace) -> int:
@@ -32,31 +35,51 @@ def run(args: Namespace) -> int:
 
     from vrsp_desktop import api
     from vrsp_desktop.cli.planning_run import counted_ctrl_c, plan_with_progress
-    from vrsp_desktop.cli.summary import breach_line, plan_summary
+    from vrsp_desktop.cli.summary import breach_line, plan_summary, warning_lines
     from vrsp_desktop.files.atomic import check_writable
 
     request = api.checked_request(
         args.method, args.time_limit, args.iterations, args.seed, args.threads, args.keep
     )
     day = api.load(args.day)
+    if args.now is not None:
+        day = replace(day, now=args.now)
     check_writable(args.output)
+    for line in warning_lines(day):
+        say(line)
     # From here to the end of the save, Ctrl-C only ends the search.
     with counted_ctrl_c() as ctrl_c:
         plan = plan_with_progress(day, request, ctrl_c)
         solved = replace(day, plan=plan)
         api.save(solved, args.output)
     breaches = api.check(solved)
-    for line in (*_unserved_lines(plan), plan_summary(day, plan), *_bound_lines(plan)):
+    for line in (*_unserved_lines(day, plan), plan_summary(day, plan), *_bound_lines(plan)):
         say(line)
     for breach in breaches:
         say(breach_line(breach))
     return BROKEN_RULE if breaches else DONE
 
 
-def _unserved_lines(plan: Plan) -> Iterator[str]:
-    for left in plan.unserved[:_UNSERVED_LISTED]:
-        yield tr("Unserved {freight}: {why}", freight=left.freight, why=left.detail)
-    if (more := len(plan.unserved) - _UNSERVED_LISTED) > 0:
+def _clock(text: str) -> int:
+    """`10:00`, or `+1 09:00` or `33:00` for tomorrow, in minutes."""
+    if not (match := re.fullmatch(r"(?:\+(\d{1,3})\s+)?(\d{1,3}):([0-5]\d)", text.strip())):
+        raise ArgumentTypeError(tr("must be a time such as 10:30, or “+1 09:00” for tomorrow"))
+    days, hours, minutes = (int(part or 0) for part in match.groups())
+    return (24 * days + hours) * 60 + minutes
+
+
+def _unserved_lines(day: Day, plan: Plan) -> Iterator[str]:
+    """What must go comes first. What is outsourced is in the summary."""
+    must_go = {freight.id for freight in day.freights if freight.must_go}
+    unserved = [left for left in plan.unserved if left.reason != "outsourced"]
+    for left in sorted(unserved, key=lambda left: left.freight not in must_go)[:_UNSERVED_LISTED]:
+        if left.freight in must_go:
+            yield tr(
+                "Missed {freight}, which must go: {why}", freight=left.freight, why=left.detail
+            )
+        else:
+            yield tr("Unserved {freight}: {why}", freight=left.freight, why=left.detail)
+    if (more := len(unserved) - _UNSERVED_LISTED) > 0:
         yield tr("The file lists {n} more as unserved.", n=more)
 
 

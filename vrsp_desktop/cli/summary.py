@@ -1,10 +1,16 @@
 """A day, a plan and a broken rule, each in one line."""
 
-from vrsp_desktop.formatting import money_text, number_text
+from collections.abc import Iterator
+
+from vrsp_desktop.formatting import distance_text, money_text, number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.breach import Breach
 from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.faults import day_warnings
 from vrsp_desktop.model.plan import Plan
+from vrsp_desktop.model.ranking import cost_split
+
+_WARNINGS_LISTED = 5
 
 
 def day_summary(day: Day) -> str:
@@ -17,15 +23,31 @@ def day_summary(day: Day) -> str:
 
 
 def plan_summary(day: Day, plan: Plan) -> str:
-    return tr(
-        "Served: {served} of {freights}. Trucks: {trucks}. Distance: {km} km. Cost: {cost}.",
+    summary = tr(
+        "Served: {served} of {freights}. Trucks: {trucks}. Distance: {distance}. Cost: {cost}.",
         served=number_text(len(day.freights) - len({left.freight for left in plan.unserved})),
         freights=number_text(len(day.freights)),
         trucks=number_text(plan.totals.vehicles),
-        km=number_text(plan.totals.km, 1),
+        distance=distance_text(plan.totals.km, day.units, 1),
         cost=money_text(plan.totals.cost, day.currency),
     )
+    if bought := sum(left.reason == "outsourced" for left in plan.unserved):
+        cost = money_text(cost_split(day, plan.routes)[1], day.currency)
+        summary += " " + tr(
+            "Outsourced: {n}, for {cost} of that.", n=number_text(bought), cost=cost
+        )
+    return summary
+
+
+def warning_lines(day: Day) -> Iterator[str]:
+    warnings = day_warnings(day)
+    for warning in warnings[:_WARNINGS_LISTED]:
+        yield tr("Warning: {text}", text=warning)
+    if (more := len(warnings) - _WARNINGS_LISTED) > 0:
+        yield tr("Warning: {n} more rows have no tons.", n=number_text(more))
 
 
 def breach_line(breach: Breach) -> str:
+    if breach.past:
+        return tr("Rule {rule}, in the past: {breach}", rule=breach.rule, breach=breach)
     return tr("Rule {rule}: {breach}", rule=breach.rule, breach=breach)

@@ -4,6 +4,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from vrsp_desktop.model.breach import Cause
+from vrsp_desktop.model.hours import Interval, daily_intervals
 from vrsp_desktop.model.plan import Plan, Route, Stop
 from vrsp_desktop.model.records import (
     Freight,
@@ -24,7 +25,7 @@ _LOOKUP_SOURCES = {
     "freight_by_id": ("freights",),
     "roads": ("sites", "travel"),
     "largest_kg_by_body": ("vehicles",),
-    "_alike_vehicles": ("vehicles",),
+    "alike_vehicles": ("vehicles",),
     "_largest_kg": ("vehicles",),
 }
 
@@ -97,6 +98,14 @@ class Day(Record, frozen=True, kw_only=True, dict=True):
             largest[vehicle.type] = max(largest.get(vehicle.type, 0), vehicle.kg)
         return largest
 
+    @cached_property
+    def alike_vehicles(self) -> list[list[int]]:
+        """Rows of vehicles that only a ban tells apart under rules 6 and 13, largest first."""
+        groups: dict[object, list[int]] = {}
+        for row, v in enumerate(self.vehicles):
+            groups.setdefault((v.type, v.tons, v.features, v.available), []).append(row)
+        return sorted(groups.values(), key=lambda rows: -self.vehicles[rows[0]].kg)
+
     def inherit_lookups(self, other: "Day") -> None:
         """Take over what another day has worked out from tables that the two share."""
         for lookup, tables in _LOOKUP_SOURCES.items():
@@ -115,6 +124,11 @@ class Day(Record, frozen=True, kw_only=True, dict=True):
     def site_of(self, stop: Stop) -> str:
         freight = self.freight_by_id[stop.freight]
         return freight.origin if stop.action == "load" else freight.destination
+
+    def hours(self, site: Site, minutes: float) -> tuple[Interval, ...]:
+        """The daily intervals in which handling that takes `minutes` may begin at `site`."""
+        lasts = minutes if self.rules.finish_within_hours else 0
+        return daily_intervals(site.open, site.close, site.closed, lasts)
 
     def requirements(self, freight: Freight) -> Requirements:
         known = self._requirements.get(freight.id)
@@ -160,7 +174,8 @@ class Day(Record, frozen=True, kw_only=True, dict=True):
         asked = self.requirements(freight)
         if asked not in self._largest_kg:
             # Of vehicles that are alike, one more than are banned includes one that is not.
-            some = (v for alike in self._alike_vehicles for v in alike[: len(asked.banned) + 1])
+            rows = (row for alike in self.alike_vehicles for row in alike[: len(asked.banned) + 1])
+            some = map(self.vehicles.__getitem__, rows)
             self._largest_kg[asked] = next((v.kg for v in some if not asked.barrier(v)), 0)
         return freight.kg > self._largest_kg[asked]
 
@@ -179,11 +194,3 @@ class Day(Record, frozen=True, kw_only=True, dict=True):
     @cached_property
     def _largest_kg(self) -> dict[Requirements, int]:
         return {}
-
-    @cached_property
-    def _alike_vehicles(self) -> list[list[Vehicle]]:
-        """Groups that only a ban can tell apart, largest first."""
-        groups: dict[object, list[Vehicle]] = {}
-        for v in self.vehicles:
-            groups.setdefault((v.type, v.tons, v.features, v.available), []).append(v)
-        return sorted(groups.values(), key=lambda group: -group[0].kg)

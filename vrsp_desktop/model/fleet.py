@@ -13,11 +13,12 @@ import numpy as np
 from msgspec.structs import replace
 from numpy.typing import NDArray
 
-from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.day import Day, Requirements
 from vrsp_desktop.model.plan import Route
-from vrsp_desktop.model.records import TOLERANCE, Freight, limit
+from vrsp_desktop.model.records import TOLERANCE, UNLIMITED_KG, Freight, limit
+from vrsp_desktop.model.route_rules import load_allowance
 from vrsp_desktop.model.travel import Floats
-from vrsp_desktop.model.trip import Trip
+from vrsp_desktop.model.trip import Trip, least_rest
 
 Rows = NDArray[np.intp]
 Mask = NDArray[np.bool_]
@@ -109,12 +110,17 @@ class Fleet:
         self.kg, self.volume, self.pallets = column("kg"), column("volume"), column("pallets")
         self.price, self.per_km, self.per_ton = column("price"), column("per_km"), column("per_ton")
         self._depart_from, self._depart_until = column("depart_from"), column("depart_until")
-        self._finish_by = column("finish_by")
+        self.tons = np.where(self.kg < UNLIMITED_KG, self.kg / 1000, 0)
+        self._depart_from = np.maximum(self._depart_from, day.now or 0)
+        self._finish_by, self.per_hour = column("finish_by"), column("per_hour")
+        self.max_shift, self._max_drive = column("max_shift_minutes"), column("max_drive_minutes")
+        self.max_km, self._max_orders = column("max_km"), column("max_orders")
         self._starts = _Places(day, [vehicle.starts for vehicle in vehicles], starts=True)
         self._ends = _Places(day, [vehicle.ends for vehicle in vehicles], starts=False)
-        self._bodies = {body: at for at, body in enumerate(day.largest_kg_by_body)}
-        self._body = np.array([self._bodies[vehicle.type] for vehicle in vehicles], dtype=np.intp)
-        self._allowed: dict[tuple[str, tuple[str, ...]], Mask] = {}
+        self._group = np.zeros(len(vehicles), dtype=np.intp)
+        for at, rows in enumerate(day.alike_vehicles):
+            self._group[rows] = at
+        self._allowed: dict[Requirements, Mask] = {}
 
     @cached_property
     def roaming(self) -> "Fleet":
@@ -123,6 +129,18 @@ class Fleet:
             return self
         return Fleet(replace(self.day, rules=replace(self.day.rules, max_empty_km=None)))
 
+    @cached_property
+    def unplanned(self) -> Day:
+        """The day without its plan, so that no truck is under way."""
+        day = replace(self.day, plan=None)
+        day.inherit_lookups(self.day)
+        return day
+
+    @cached_property
+    def limits_drivers(self) -> bool:
+        """Whether any truck limits its shift, its driving or its number of orders."""
+        return bool(np.isfinite([self.max_shift, self._max_drive, self._max_orders]).any())
+
     def idle(self, routes: Iterable[Route]) -> Mask:
         """For each truck, whether it has none of `routes`."""
         idle = np.ones(len(self.kg), dtype=bool)
@@ -130,16 +148,20 @@ class Fleet:
         return idle
 
     def allowed(self, freight: Freight) -> Mask:
-        """For each truck, whether its type may carry `freight`."""
-        key = (freight.type, freight.vehicle_types)
-        if key not in self._allowed:
-            bodies = [self.day.may_carry(body, freight) for body in self._bodies]
-            self._allowed[key] = np.array(bodies, dtype=bool)[self._body]
-        return self._allowed[key]
+        """For each truck, whether it may carry `freight` (rules 6 and 13)."""
+        day, asked = self.day, self.day.requirements(freight)
+        if (unbanned := asked._replace(banned=())) not in self._allowed:
+            groups = [not unbanned.barrier(day.vehicles[rows[0]]) for rows in day.alike_vehicles]
+            self._allowed[unbanned] = np.array(groups, dtype=bool)[self._group]
+        allowed = self._allowed[unbanned]
+        if asked.banned:
+            allowed = allowed.copy()
+            allowed[[self.row_of[name] for name in asked.banned if name in self.row_of]] = False
+        return allowed
 
     def carriers(self, trip: Trip, among: Mask | None = None) -> Rows:
         allowed = np.ones(len(self.kg), dtype=bool) if among is None else among
-        for freight in {(f.type, f.vehicle_types): f for f, _ in trip.parts}.values():
+        for freight in {self.day.requirements(f): f for f, _ in trip.parts}.values():
             allowed = allowed & self.allowed(freight)
         return allowed.nonzero()[0]
 
@@ -158,8 +180,14 @@ class Fleet:
         near = (km < np.inf).nonzero()[0]
         rows = rows[near]
         km = km[near] + trip.km + self._ends.nearest_km(trip.last_drop, rows)
-        near = (km < np.inf).nonzero()[0]
+        near = ((km < np.inf) & (km <= self.max_km[rows] + TOLERANCE)).nonzero()[0]
         return rows[near], km[near]
+
+    def least_empty_km(self, first: str, last: str, rows: Rows) -> Floats:
+        """From each one's nearest start to `first`, and from `last` to its nearest end."""
+        if not len(rows):
+            return np.zeros(0)
+        return self._starts.nearest_km(first, rows) + self._ends.nearest_km(last, rows)
 
     def in_time(self, trip: Trip, rows: Rows) -> Offers:
         """`rows` must be within reach. Every start is tried with every end: only a farther
@@ -171,16 +199,34 @@ class Fleet:
         km, drive = self._starts.legs(trip.origin, starts)
         near = km < np.inf
         vehicles, km, drive = rows[owners[near]], km[near], drive[near]
-        engaged, done = trip.run(self._depart_from[vehicles] + drive)
-        good = (engaged <= self._depart_until[vehicles] + drive + TOLERANCE) & (done < np.inf)
+        day, until = self.day, self._depart_until[vehicles]
+        engaged, done = trip.run(self._depart_from[vehicles] + drive + least_rest(day, drive))
+        good = (engaged <= until + load_allowance(day, trip.origin, drive) + TOLERANCE) & (
+            done < np.inf
+        )
+        good &= self._depart_from[vehicles] <= until
+        good &= self._max_orders[vehicles] >= len({freight.id for freight, _ in trip.parts})
 
         owners, ends = self._ends.choices(vehicles[good])
-        owners = good.nonzero()[0][owners]
         last_km, last_drive = self._ends.legs(trip.last_drop, ends)
-        vehicles = vehicles[owners]
+        near = last_km < np.inf
+        owners, last_km, last_drive = (
+            good.nonzero()[0][owners[near]],
+            last_km[near],
+            last_drive[near],
+        )
+        vehicles, empty_drive = vehicles[owners], drive[owners] + last_drive
         runs = Offers(vehicles, km[owners] + trip.km + last_km)
-        home = done[owners] + last_drive <= self._finish_by[vehicles] + TOLERANCE
-        legal = (home & (runs.km < np.inf)).nonzero()[0]
+        finish = done[owners] + last_drive + least_rest(day, last_drive)
+        rest = least_rest(day, trip.drive + empty_drive, with_handling=True)
+        shift = np.maximum(trip.work + empty_drive + rest, finish - until[owners])
+        over = (
+            finish - self._finish_by[vehicles],
+            shift - self.max_shift[vehicles],
+            trip.drive + empty_drive - self._max_drive[vehicles],
+            runs.km - self.max_km[vehicles],
+        )
+        legal = (np.maximum.reduce(over) <= TOLERANCE).nonzero()[0]
         legal = legal[np.lexsort((runs.km[legal], vehicles[legal]))]
         shortest = np.ones(len(legal), dtype=bool)
         shortest[1:] = vehicles[legal[1:]] != vehicles[legal[:-1]]
@@ -191,8 +237,12 @@ class Fleet:
         rows, _ = self.within_reach(trip, self.large_enough(trip, self.carriers(trip, among)))
         return self.in_time(trip, rows)
 
-    def cost(self, rows: Rows, km: Floats, kg: float | Floats) -> Floats:
-        return self.price[rows] + self.per_km[rows] * km + self.per_ton[rows] * (kg / 1000)
+    def cost(
+        self, rows: Rows, km: float | Floats, kg: float | Floats, minutes: float = 0
+    ) -> Floats:
+        """A lower bound, given lower bounds on the km and the minutes."""
+        cost = self.price[rows] + self.per_km[rows] * km + self.per_ton[rows] * (kg / 1000)
+        return cost + self.per_hour[rows] * (minutes / 60)
 
     def room_kg(self, freight: Freight, rows: Rows) -> Floats:
         """The most of `freight`, in whole kilograms, that each truck holds."""
@@ -212,6 +262,10 @@ def fleet_of(day: Day) -> Fleet:
     global _latest
     fleet = _latest
     tables = ("rules", "freight_types", "sites", "vehicles", "freights", "travel")
-    if fleet is None or any(getattr(fleet.day, t) is not getattr(day, t) for t in tables):
+    if (
+        fleet is None
+        or fleet.day.now != day.now
+        or any(getattr(fleet.day, t) is not getattr(day, t) for t in tables)
+    ):
         fleet = _latest = Fleet(day)
     return fleet

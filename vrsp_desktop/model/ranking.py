@@ -53,7 +53,7 @@ def left_kg(day: Day, routes: Iterable[Route]) -> dict[str, int]:
 
 def outsourcing_cost(freight: Freight, kg: int) -> float:
     """What buying `kg` of it outside costs; nothing if it cannot be bought."""
-    return (freight.outsource_price or 0) * (kg / freight.kg if freight.kg else 1)
+    return (freight.outsource_price or 0) * freight.share(kg)
 
 
 def cost_split(day: Day, routes: Sequence[Route]) -> tuple[Cost, float]:

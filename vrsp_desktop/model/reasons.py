@@ -1,19 +1,31 @@
 """Why a freight is left behind, and the plan that a set of routes amounts to."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
-from vrsp_desktop.formatting import number_text
+import numpy as np
+
+from vrsp_desktop.formatting import money_text, weight_text
 from vrsp_desktop.language import phrase, tr
+from vrsp_desktop.model.breach import Cause
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.fleet import Fleet, Rows, fleet_of
 from vrsp_desktop.model.plan import Plan, Reason, Route, Unserved
-from vrsp_desktop.model.ranking import carried_kg, totals_of
+from vrsp_desktop.model.ranking import carried_kg, not_carried, outsourcing_cost, totals_of
 from vrsp_desktop.model.records import Freight, kilograms
+from vrsp_desktop.model.scheduler import schedule_route
 from vrsp_desktop.model.trip import Part, Trip
 
 _FIRST_TRIED = 64
+_BARRED: dict[Cause | None, str] = {
+    "unavailable": phrase("No truck is available."),
+    "vehicle_type": phrase("No truck is of a type that may carry it."),
+    "needs": phrase("No truck that may carry it has what it needs: {needs}."),
+    "site_too_small": phrase("Every truck that may carry it is too big for {a} or {b}."),
+    "banned": phrase("Every truck that could carry it is banned from it."),
+}
 _NOT_TRIED = phrase("Planning was stopped before this freight was tried.")
 _known: WeakKeyDictionary[Fleet, dict[str, Reason]] = WeakKeyDictionary()
 
@@ -44,10 +56,21 @@ def narrow(fleet: Fleet, freight: Freight, *, count_all: bool = True) -> Narrowi
     of_type = fleet.carriers(trip)
     large = fleet.large_enough(trip, of_type)
     near, _ = fleet.within_reach(trip, large)
-    timely = fleet.in_time(trip, near if count_all else near[:_FIRST_TRIED]).rows
-    if not count_all and not len(timely):
-        timely = fleet.in_time(trip, near[_FIRST_TRIED:]).rows
-    return Narrowing(of_type, large, near, timely)
+    batches = [near] if count_all else np.split(near, [_FIRST_TRIED])
+    timely = (
+        row for rows in batches for row in _confirmed(fleet, trip, fleet.in_time(trip, rows).rows)
+    )
+    in_time = np.fromiter(islice(timely, None if count_all else 1), dtype=np.intp)
+    return Narrowing(of_type, large, near, in_time)
+
+
+def _confirmed(fleet: Fleet, trip: Trip, rows: Rows) -> Iterator[int]:
+    """For one freight the filters are exact, but for breaks and the length of the shift."""
+    day = fleet.unplanned
+    for row in rows.tolist():
+        in_doubt = day.rules.breaks or fleet.max_shift[row] < np.inf
+        if not (in_doubt and schedule_route(day, day.vehicles[row], trip.stops())[1]):
+            yield row
 
 
 def plan_of(
@@ -58,18 +81,18 @@ def plan_of(
     Once `give_up` says so, freights not looked at before are listed as not tried.
     """
     routes = tuple(routes)
-    carried = carried_kg(routes)
-    unserved = tuple(
-        why_unserved(day, freight, left, give_up)
-        for freight in day.freights
-        if (left := freight.kg - carried[freight.id]) > 0
-    )
+    left = not_carried(day.freights, carried_kg(routes))
+    unserved = tuple(why_unserved(day, freight, kg, give_up) for freight, kg in left)
     return Plan(method=method, routes=routes, unserved=unserved, totals=totals_of(day, routes))
 
 
 def why_unserved(
     day: Day, freight: Freight, kg: int, give_up: Callable[[], bool] = bool
 ) -> Unserved:
+    if freight.outsource_price is not None:
+        return Unserved(
+            freight.id, kg / 1000, "outsourced", _detail(day, freight, kg, "outsourced")
+        )
     fleet = fleet_of(day)
     known = _known.setdefault(fleet, {})
     if freight.id not in known:
@@ -78,7 +101,7 @@ def why_unserved(
             return Unserved(freight.id, kg / 1000, "trucks_busy", _NOT_TRIED)
         known[freight.id] = narrow(fleet, freight, count_all=False).reason
     reason = known[freight.id]
-    return Unserved(freight.id, kg / 1000, reason, _detail(fleet.day, freight, kg, reason))
+    return Unserved(freight.id, kg / 1000, reason, _detail(day, freight, kg, reason))
 
 
 def explain(day: Day, left: Unserved) -> str:
@@ -90,20 +113,40 @@ def explain(day: Day, left: Unserved) -> str:
 
 
 def _detail(day: Day, freight: Freight, kg: int, reason: Reason) -> str:
-    ends = {"a": freight.origin, "b": freight.destination}
+    if reason == "outsourced":
+        price = money_text(outsourcing_cost(freight, kg), day.currency)
+        return tr("It is bought outside for {price}.", price=price)
     if reason == "vehicle_type":
-        if not day.vehicles:
-            return tr("The day has no trucks.")
-        return tr("No truck is of a type that may carry it.")
+        return _barred(day, freight) if day.vehicles else tr("The day has no trucks.")
     if reason == "too_large":
-        tons = number_text(day.smallest_part_kg(freight) / 1000)
-        return tr("No truck that may carry it has room for {tons} t of it.", tons=tons)
+        if not freight.kg:
+            return tr("No truck that may carry it has room for it.")
+        weight = weight_text(day.smallest_part_kg(freight) / 1000, day.units)
+        return tr("No truck that may carry it has room for {weight} of it.", weight=weight)
     if reason == "out_of_reach":
-        if day.roads.leg(freight.origin, freight.destination)[0] == float("inf"):
-            return tr("There is no road from {a} to {b}.", **ends)
-        return tr("No truck large enough starts near {a} and ends near {b}.", **ends)
+        return _unreachable(day, freight)
     if reason == "time":
+        if day.rules.breaks or fleet_of(day).limits_drivers:
+            return tr("No truck within reach can do it in time and within its driver's limits.")
         return tr("No truck within reach can meet its windows and the sites' hours.")
     if kg < day.smallest_part_kg(freight):
         return tr("What is left is lighter than the smallest part allowed.")
     return tr("A truck could take it alone, but this plan gives it none.")
+
+
+def _barred(day: Day, freight: Freight) -> str:
+    """Names the test that the trucks which come closest fail."""
+    asked = day.requirements(freight)
+    causes = {asked.barrier(day.vehicles[rows[0]]) for rows in day.alike_vehicles}
+    cause = next((cause for cause in reversed(_BARRED) if cause in causes), "vehicle_type")
+    needs = ", ".join(sorted(asked.needs))
+    return tr(_BARRED[cause], needs=needs, a=freight.origin, b=freight.destination)
+
+
+def _unreachable(day: Day, freight: Freight) -> str:
+    ends = {"a": freight.origin, "b": freight.destination}
+    if day.roads.leg(freight.origin, freight.destination)[0] == float("inf"):
+        return tr("There is no road from {a} to {b}.", **ends)
+    if np.isfinite(fleet_of(day).max_km).any():
+        return tr("No truck large enough can reach {a} and {b} within its limits.", **ends)
+    return tr("No truck large enough starts near {a} and ends near {b}.", **ends)

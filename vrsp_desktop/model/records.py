@@ -4,9 +4,9 @@ from msgspec import Struct
 
 from vrsp_desktop.formatting import DAY_MINUTES as DAY_MINUTES
 from vrsp_desktop.language import phrase
+from vrsp_desktop.model.hours import TOLERANCE as TOLERANCE
+from vrsp_desktop.model.hours import daily_intervals, next_begin
 
-# Times, kilometres and volumes this close to a limit are within it.
-TOLERANCE = 1e-6
 # The checker's: wider than the planners', so that rounded times in a file still pass.
 SLACK = 1e-4
 # Past this, products of amounts lose all meaning.
@@ -102,10 +102,7 @@ class Site(Record, frozen=True, kw_only=True):
 
     def next_open(self, time: float) -> float:
         """The first moment from `time` on at which handling may begin."""
-        since_opening = (time - self.open + TOLERANCE) % DAY_MINUTES - TOLERANCE
-        if since_opening <= self.open_minutes + TOLERANCE:
-            return time
-        return self.open + DAY_MINUTES * ((time - self.open) // DAY_MINUTES + 1)
+        return next_begin(daily_intervals(self.open, self.close, self.closed, 0), time)
 
 
 class Vehicle(Record, frozen=True, kw_only=True):
@@ -179,6 +176,10 @@ class Freight(Record, frozen=True, kw_only=True):
     @property
     def kg(self) -> int:
         return kilograms(self.tons or 0)
+
+    def share(self, kg: int) -> float:
+        """The fraction of it that `kg` are. One with no weight goes whole."""
+        return kg / self.kg if self.tons else 1
 
 
 def limit(value: float | None) -> float:

@@ -1,40 +1,94 @@
-"""Rules 1 to 7: what one route must keep to."""
+"""The rules that one route must keep: all but 8, 9 and 15."""
 
 import math
 from collections import defaultdict
 from collections.abc import Iterator
-from itertools import pairwise
 
+import numpy as np
 from msgspec.structs import replace
+from numpy.typing import ArrayLike
 
-from vrsp_desktop.formatting import clock_text, duration_text, number_text
+from vrsp_desktop.formatting import (
+    clock_text,
+    distance_text,
+    duration_text,
+    number_text,
+    weight_text,
+)
 from vrsp_desktop.language import phrase, tr
 from vrsp_desktop.model.breach import Breach, Cause
 from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.hours import ALWAYS, Interval, daily_intervals, intervals_from, next_begin
+from vrsp_desktop.model.past import Past, pasts_of
 from vrsp_desktop.model.plan import Route
 from vrsp_desktop.model.ranking import route_sites
-from vrsp_desktop.model.records import SLACK, Freight, limit
-from vrsp_desktop.model.schedule import Schedule, ScheduledStop, leg
+from vrsp_desktop.model.records import DAY_MINUTES, SLACK, Freight, Vehicle, limit
+from vrsp_desktop.model.schedule import Activity, Schedule, ScheduledStop, driving_counts, leg
 from vrsp_desktop.model.schedule import handling as handling
+from vrsp_desktop.model.travel import Floats
 
 _MISSES: dict[Cause, str] = {
     "cannot_be_there": phrase("{what} is {time} before the truck can be there."),
     "too_early": phrase("{what} is {time} too early."),
     "too_late": phrase("{what} is {time} too late."),
     "closed": phrase("{what} is {time} before {site} opens."),
-    "tons": phrase("It is {n} t over weight with {freight}."),
+    "closed_span": phrase("{what} is {time} before {site} opens again."),
+    "past_closing": phrase("{what} runs {time} past the closing of {site}."),
+}
+_OVERLOADS: dict[Cause, str] = {
+    "tons": phrase("It is {n} over weight with {freight}."),
     "volume": phrase("It is {n} m³ over volume with {freight}."),
     "pallets": phrase("It is {n} pallets over with {freight}."),
 }
+_LIMITS: dict[Cause, str] = {
+    "max_shift": phrase("Its shift is {amount} too long."),
+    "max_drive": phrase("It drives {amount} longer than it may."),
+    "max_km": phrase("It drives {amount} farther than it may."),
+}
+_BARRIERS: dict[Cause, str] = {
+    "vehicle_type": phrase("Its type may not carry {freight}."),
+    "unavailable": phrase("It is not available, so it cannot carry {freight}."),
+    "needs": phrase("It lacks what {freight} needs: {needs}."),
+    "site_too_small": phrase("It is too big for a site of {freight}, which takes up to {weight}."),
+    "banned": phrase("It is banned from carrying {freight}."),
+}
 
 
-def route_breaches(day: Day, route: Route) -> list[Breach]:
+def route_breaches(day: Day, route: Route, past: Past | None = None) -> list[Breach]:
+    """Every rule that it breaks. `past` is by default that of its vehicle in the day's plan."""
     found = list(_missing(day, route))
-    if not found:
-        schedule = Schedule(day, route)
-        for rule in (_end_points, _legs, _one_loading_site, _vehicle_times, _stop_times, _cargo):
-            found.extend(rule(day, schedule))
-    return [replace(breach, vehicle=route.vehicle) for breach in found]
+    if found:
+        return [replace(breach, vehicle=route.vehicle) for breach in found]
+    schedule, past = Schedule(day, route), past or pasts_of(day).get(route.vehicle)
+    found = [breach for rule in _RULES for breach in rule(day, schedule)]
+    if past and not past.is_kept_by(route):
+        found.append(Breach(16, "past", tr("It changes what the truck has already done.")))
+        past = None
+    elif not past and day.now is not None and (early := day.now - route.depart) > SLACK:
+        text = tr("It departs {time} in the past.", time=duration_text(early))
+        found.append(Breach(16, "past", text, early))
+    return [_located(breach, route, past) for breach in found]
+
+
+def load_allowance(day: Day, site: str, drive: ArrayLike) -> Floats:
+    """Rule 4: how long after `depart_until` the first load may begin, `drive` minutes away."""
+    minutes, place = np.asarray(drive, dtype=np.float64), day.site_by_id.get(site)
+    allowance: Floats = minutes + (place.setup_minutes if place else 0)
+    for rule in day.rules.breaks:
+        allowance += rule.minutes * np.maximum(np.ceil(minutes / rule.after_minutes) - 1, 0)
+    return allowance
+
+
+def _located(breach: Breach, route: Route, past: Past | None) -> Breach:
+    """The rules count the way to the end as one more stop; it is shown at the last."""
+    stop, count = breach.stop, len(route.stops)
+    happened = past is not None and (
+        (past.homebound and past.count == count)
+        or breach.cause in ("start", "departure")
+        or (stop is not None and stop < past.count)
+    )
+    stop = None if stop is None else min(stop, count - 1)
+    return replace(breach, vehicle=route.vehicle, stop=stop, past=happened)
 
 
 def drive_minutes(day: Day, origin: str, destination: str) -> float:
@@ -61,18 +115,28 @@ def _end_points(day: Day, schedule: Schedule) -> Iterator[Breach]:
         yield Breach(1, "start", tr("{site} is not one of its starts.", site=route.start))
     if route.end not in (schedule.vehicle.ends or (last,)):
         yield Breach(1, "end", tr("{site} is not one of its ends.", site=route.end))
-    for at, a, b in ((0, route.start, first), (len(route.stops) - 1, last, route.end)):
+    for at, a, b in ((0, route.start, first), (len(route.stops), last, route.end)):
         if (over := leg(day, a, b)[0] - limit(day.rules.max_empty_km)) > SLACK:
-            km = number_text(over, 1)
-            text = tr("The empty run from {a} to {b} is {km} km too long.", a=a, b=b, km=km)
+            km = distance_text(over, day.units, 1)
+            text = tr(
+                "The empty run from {a} to {b} is {distance} too long.", a=a, b=b, distance=km
+            )
             yield Breach(2, "empty_km", text, over, at)
 
 
 def _legs(day: Day, schedule: Schedule) -> Iterator[Breach]:
-    for at, (a, b) in enumerate(pairwise(route_sites(day, schedule.route))):
+    legs, here = [], schedule.route.start
+    for at, stop in enumerate(schedule.stops):
+        if via := stop.stop.via:
+            legs.append((at, here, via.site))
+            if day.now is None:
+                text = tr("It goes by way of {site}, but the day's clock is off.", site=via.site)
+                yield Breach(16, "via", text, None, at)
+        legs.append((at, via.site if via else here, stop.site))
+        here = stop.site
+    for at, a, b in (*legs, (len(schedule.stops), here, schedule.route.end)):
         if day.roads.leg(a, b)[0] == math.inf:
-            text = tr("There is no road from {a} to {b}.", a=a, b=b)
-            yield Breach(1, "no_road", text, None, min(at, len(schedule.stops) - 1))
+            yield Breach(1, "no_road", tr("There is no road from {a} to {b}.", a=a, b=b), None, at)
 
 
 def _one_loading_site(day: Day, schedule: Schedule) -> Iterator[Breach]:
@@ -91,7 +155,8 @@ def _vehicle_times(day: Day, schedule: Schedule) -> Iterator[Breach]:
     if (outside := max(vehicle.depart_from - route.depart, route.depart - until)) > SLACK:
         text = tr("It departs {time} outside its window.", time=duration_text(outside))
         yield Breach(4, "departure", text, outside)
-    load_by = until + schedule.stops[0].drive
+    first = schedule.stops[0].site
+    load_by = until + float(load_allowance(day, first, leg(day, route.start, first)[1]))
     for at, stop in enumerate(route.stops[:1] if day.rules.pickups_en_route else route.stops):
         if stop.action == "load" and (wait := stop.time - load_by) > SLACK:
             text = tr(
@@ -105,18 +170,77 @@ def _vehicle_times(day: Day, schedule: Schedule) -> Iterator[Breach]:
         yield Breach(4, "finish_by", text, late)
 
 
+def _limits(day: Day, schedule: Schedule) -> Iterator[Breach]:
+    vehicle = schedule.vehicle
+    excess: dict[Cause, float] = {
+        "max_shift": schedule.minutes - limit(vehicle.max_shift_minutes),
+        "max_drive": schedule.drive_minutes - limit(vehicle.max_drive_minutes),
+        "max_km": schedule.km - limit(vehicle.max_km),
+    }
+    for cause, over in excess.items():
+        if over > SLACK:
+            amount = distance_text(over, day.units, 1) if cause == "max_km" else duration_text(over)
+            yield Breach(10, cause, tr(_LIMITS[cause], amount=amount), over)
+    if (most := vehicle.max_orders) is None:
+        return
+    seen = set()
+    for at, stop in enumerate(schedule.route.stops):
+        if stop.freight not in seen:
+            seen.add(name := stop.freight)
+            if len(seen) > most:
+                text = tr("{freight} is one order too many: it takes {n}.", freight=name, n=most)
+                yield Breach(10, "max_orders", text, len(seen) - most, at, name)
+
+
+def _breaks(day: Day, schedule: Schedule) -> Iterator[Breach]:
+    end = len(schedule.stops)
+    for pause, at in schedule.misplaced_breaks:
+        text = tr(
+            "The break at {clock} is not on the road or in a wait.", clock=clock_text(pause.time)
+        )
+        yield Breach(11, "misplaced_break", text, None, end if at is None else at)
+    for rule in day.rules.breaks:
+        counts = zip(schedule.spans, driving_counts(schedule.spans, rule), strict=True)
+        too_long = {
+            end if span.stop is None else span.stop: driven
+            for span, driven in counts
+            if span.activity is Activity.DRIVE and driven > rule.after_minutes + SLACK
+        }
+        for at, driven in too_long.items():
+            times = {"time": duration_text(driven), "rest": duration_text(rule.minutes)}
+            text = tr("It drives {time} without a break of {rest}.", **times)
+            yield Breach(11, "no_break", text, driven - rule.after_minutes, at)
+
+
 def _stop_times(day: Day, schedule: Schedule) -> Iterator[Breach]:
     for at, stop in enumerate(schedule.stops):
-        site = day.site_by_id[stop.site]
-        misses: dict[Cause, float] = {
-            "cannot_be_there": stop.arrival - stop.begin,
-            "too_early": stop.earliest - stop.begin,
-            "too_late": stop.begin - stop.latest,
-            "closed": min(site.next_open(t) - t for t in (stop.begin, stop.begin - SLACK)),
-        }
-        for cause, miss in misses.items():
+        misses: list[tuple[int, Cause, float]] = [
+            (5, "cannot_be_there", stop.too_soon),
+            (5, "too_early", stop.earliest - stop.begin),
+            (5, "too_late", stop.begin - stop.latest),
+            _outside_hours(day, stop),
+        ]
+        for rule, cause, miss in misses:
             if miss > SLACK:
-                yield Breach(5, cause, _miss_text(cause, stop, miss), miss, at, stop.stop.freight)
+                text = _miss_text(cause, stop, miss)
+                yield Breach(rule, cause, text, miss, at, stop.stop.freight)
+
+
+def _outside_hours(day: Day, stop: ScheduledStop) -> tuple[int, Cause, float]:
+    """The rule, the cause, and the minutes until the site opens or past its closing."""
+    site, begin = day.site_by_id[stop.site], stop.begin - SLACK
+
+    def wait(daily: tuple[Interval, ...]) -> float:
+        return min(next_begin(daily, begin) - stop.begin, DAY_MINUTES)
+
+    allowed = day.hours(site, stop.end - stop.begin)
+    if allowed is ALWAYS or wait(allowed) <= SLACK:
+        return 5, "closed", 0
+    if (miss := wait(daily_intervals(site.open, site.close, (), 0))) > SLACK:
+        return 5, "closed", miss
+    if (miss := wait(day.hours(site, 0))) > SLACK:
+        return 12, "closed_span", miss
+    return 12, "past_closing", stop.end - next(intervals_from(day.hours(site, 0), begin))[1]
 
 
 def _miss_text(cause: Cause, stop: ScheduledStop, miss: float) -> str:
@@ -140,27 +264,44 @@ def _cargo(day: Day, schedule: Schedule) -> Iterator[Breach]:
         group = alike[freight.type, freight.exclusive]
         if stop.action == "unload":
             group.pop(name, None)
+            if schedule.vehicle.rear_loading and name in aboard:
+                yield from _buried(name, next(reversed(aboard)), at)
             if aboard.pop(name, None) != stop.kg:
                 text = tr("What it unloads of {freight} is not what is aboard.", freight=name)
                 yield Breach(6, "cargo", text, None, at, name)
             continue
-        if name in loaded:
+        if name in (aboard if day.rules.shuttles else loaded):
             yield Breach(6, "cargo", tr("It loads {freight} twice.", freight=name), None, at, name)
-        if not day.may_carry(schedule.vehicle.type, freight):
-            text = tr("Its type may not carry {freight}.", freight=name)
-            yield Breach(6, "vehicle_type", text, None, at, name)
+        yield from _barrier(day, schedule.vehicle, freight, at)
         others = (next(iter(some.values())) for some in alike.values() if some)
         if other := next((other for other in others if not day.may_share(freight, other)), None):
             text = tr("{freight} may not ride with {other}.", freight=name, other=other.id)
             yield Breach(7, "sharing", text, None, at, name)
         loaded.add(name)
         aboard[name], group[name] = stop.kg, freight
-        yield from _overloads(schedule, at)
+        yield from _overloads(day, schedule, at)
     for name in aboard:
         yield Breach(6, "cargo", tr("It never unloads {freight}.", freight=name), freight=name)
 
 
-def _overloads(schedule: Schedule, at: int) -> Iterator[Breach]:
+def _buried(name: str, last_loaded: str, at: int) -> Iterator[Breach]:
+    if name != last_loaded:
+        text = tr(
+            "It cannot unload {freight} from behind {other}.", freight=name, other=last_loaded
+        )
+        yield Breach(14, "buried", text, None, at, name)
+
+
+def _barrier(day: Day, vehicle: Vehicle, freight: Freight, at: int) -> Iterator[Breach]:
+    if cause := day.barrier(vehicle, freight):
+        asked = day.requirements(freight)
+        needs = ", ".join(sorted(asked.needs.difference(vehicle.features)))
+        weight = weight_text(asked.most_tons, day.units) if cause == "site_too_small" else ""
+        text = tr(_BARRIERS[cause], freight=freight.id, needs=needs, weight=weight)
+        yield Breach(6 if cause == "vehicle_type" else 13, cause, text, None, at, freight.id)
+
+
+def _overloads(day: Day, schedule: Schedule, at: int) -> Iterator[Breach]:
     vehicle, stop, name = schedule.vehicle, schedule.stops[at], schedule.route.stops[at].freight
     excess: dict[Cause, float] = {
         "tons": (stop.kg - vehicle.kg) / 1000,
@@ -169,5 +310,18 @@ def _overloads(schedule: Schedule, at: int) -> Iterator[Breach]:
     }
     for cause, over in excess.items():
         if over > SLACK:
-            text = tr(_MISSES[cause], n=number_text(over), freight=name)
+            amount = weight_text(over, day.units) if cause == "tons" else number_text(over)
+            text = tr(_OVERLOADS[cause], n=amount, freight=name)
             yield Breach(6, cause, text, over, at, name)
+
+
+_RULES = (
+    _end_points,
+    _legs,
+    _one_loading_site,
+    _vehicle_times,
+    _limits,
+    _breaks,
+    _stop_times,
+    _cargo,
+)

@@ -1,15 +1,16 @@
-"""The rule checker: every route's rules, and those that span routes (1, 8 and 9)."""
+"""The rule checker: every route's rules, and those that span routes."""
 
 import math
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 
 from msgspec.structs import replace
 
-from vrsp_desktop.formatting import number_text
+from vrsp_desktop.formatting import number_text, weight_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.breach import Breach
 from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.past import pasts_of
 from vrsp_desktop.model.plan import Plan, Route
 from vrsp_desktop.model.ranking import totals_of
 from vrsp_desktop.model.records import Freight, kilograms
@@ -24,7 +25,7 @@ def plan_breaches(day: Day, plan: Plan, check: RouteCheck = route_breaches) -> l
 
 
 def routes_breaches(day: Day, plan: Plan, check: RouteCheck) -> Iterator[Breach]:
-    """Rules 1 to 7. A caller that remembers routes from before passes its own `check`."""
+    """Those of each route. A caller that remembers earlier routes passes its own `check`."""
     used: set[str] = set()
     for at, route in enumerate(plan.routes):
         if route.vehicle in used:
@@ -32,30 +33,36 @@ def routes_breaches(day: Day, plan: Plan, check: RouteCheck) -> Iterator[Breach]
             yield Breach(1, "second_route", text, vehicle=route.vehicle, route=at)
         used.add(route.vehicle)
         yield from (replace(breach, route=at) for breach in check(day, route))
+    for name in sorted(pasts_of(day).keys() - used):
+        yield Breach(16, "past", tr("It changes what the truck has already done."), vehicle=name)
 
 
 def freight_breaches(day: Day, plan: Plan) -> Iterator[Breach]:
-    """Rules 8 and 9."""
+    """Rules 8, 9 and 15."""
     parts: defaultdict[str, list[int]] = defaultdict(list)
     for route in plan.routes:
         for stop in route.loads:
             parts[stop.freight].append(stop.kg)
-    listed: Counter[str] = Counter()
+    listed: dict[str, list[int]] = {}
     for entry in plan.unserved:
-        listed[entry.freight] += kilograms(entry.tons)
+        listed.setdefault(entry.freight, []).append(kilograms(entry.tons))
     for freight in day.freights:
-        yield from split_breaches(day, freight, parts[freight.id])
-        left = max(0, freight.kg - sum(parts[freight.id]))
-        if left != listed[freight.id]:
+        name, carried, entries = freight.id, parts[freight.id], listed.get(freight.id, [])
+        yield from split_breaches(day, freight, carried)
+        left = max(0, freight.kg - sum(carried))
+        if not freight.kg and (not entries if carried else entries == [0]):
+            continue
+        if not freight.kg:
+            text = tr("{freight} must be either carried or listed as unserved.", freight=name)
+            yield Breach(15, "unlisted", text, freight=name)
+        elif left != sum(entries):
             text = tr(
-                "{left} t of {freight} are not carried, but the plan lists {listed} t as unserved.",
-                left=number_text(left / 1000),
-                freight=freight.id,
-                listed=number_text(listed[freight.id] / 1000),
+                "{left} of {freight} are not carried, but the plan lists {listed} as unserved.",
+                left=weight_text(left / 1000, day.units),
+                freight=name,
+                listed=weight_text(sum(entries) / 1000, day.units),
             )
-            yield Breach(
-                9, "unlisted", text, abs(left - listed[freight.id]) / 1000, None, freight.id
-            )
+            yield Breach(9, "unlisted", text, abs(left - sum(entries)) / 1000, None, name)
     for name in listed:
         if name not in day.freight_by_id:
             text = tr("Freight {freight} is no longer in the day.", freight=name)
@@ -69,21 +76,26 @@ def split_breaches(day: Day, freight: Freight, parts_kg: list[int]) -> Iterator[
     name, over = freight.id, (sum(parts_kg) - freight.kg) / 1000
     if over > 0:
         text = tr(
-            "{n} t more of {freight} are carried than ordered.", n=number_text(over), freight=name
+            "{n} more of {freight} are carried than ordered.",
+            n=weight_text(over, day.units),
+            freight=name,
         )
         yield Breach(8, "split", text, over, freight=name)
     elif not day.may_split(freight):
         text = tr("{freight} must go whole on one truck.", freight=name)
         yield Breach(8, "split", text, freight=name)
     elif (short := (day.min_part_kg - min(parts_kg)) / 1000) > 0:
-        text = tr("A part of {freight} is {n} t too light.", freight=name, n=number_text(short))
+        text = tr(
+            "A part of {freight} is {n} too light.", freight=name, n=weight_text(short, day.units)
+        )
         yield Breach(8, "small_part", text, short, freight=name)
 
 
 def _totals(day: Day, plan: Plan) -> Iterator[Breach]:
     actual = totals_of(day, plan.routes)
     labels = {
-        "shortfall": tr("Shortfall"),
+        "missed": tr("Missed must-go orders"),
+        "shortfall": tr("Weight left behind"),
         "cost": tr("Cost"),
         "km": tr("Distance"),
         "vehicles": tr("Trucks"),

@@ -1,15 +1,16 @@
 """The one statement of how a route runs: its times, its load, its kilometres and its cost."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from enum import Enum, auto
-from functools import cached_property
 from itertools import groupby
 from typing import Any, NamedTuple
 
 from vrsp_desktop.model.day import Day
-from vrsp_desktop.model.plan import Route, Stop
-from vrsp_desktop.model.records import SLACK, Freight, Vehicle, limit
+from vrsp_desktop.model.plan import Break, Route, Stop
+from vrsp_desktop.model.records import SLACK, BreakRule, Freight, Vehicle, limit
+
+_SHORTEST_REST = 360
 
 
 class Activity(Enum):
@@ -41,9 +42,17 @@ class Span(NamedTuple):
     def minutes(self) -> float:
         return self.end - self.begin
 
+    @property
+    def is_rest(self) -> bool:
+        """A break so long that it is the night's rest."""
+        return self.activity is Activity.BREAK and self.minutes >= _SHORTEST_REST
+
 
 class ScheduledStop(NamedTuple):
-    """A stop with the leg that leads to it, its window, and what is aboard after it."""
+    """A stop with the leg that leads to it, its window, and what is aboard after it.
+
+    `too_soon` is by how much it begins before the truck can be ready for it.
+    """
 
     stop: Stop
     freight: Freight | None
@@ -52,6 +61,7 @@ class ScheduledStop(NamedTuple):
     km: float
     drive: float
     arrival: float
+    too_soon: float
     setup: float
     begin: float
     end: float
@@ -89,16 +99,74 @@ def leg(day: Day, origin: str, destination: str) -> tuple[float, float]:
     return found if found[0] < math.inf else (0, 0)
 
 
+def driving_counts(spans: Iterable[Span], rule: BreakRule) -> Iterator[float]:
+    """After each span, the minutes driven since the last standstill that satisfies `rule`."""
+    driven = still = 0.0
+    for span in spans:
+        if span.activity is Activity.DRIVE:
+            driven, still = driven + span.minutes, 0
+        elif rule.handling_counts or span.activity in (Activity.BREAK, Activity.WAIT):
+            still += span.minutes
+            driven = 0 if still >= rule.minutes - SLACK else driven
+        elif span.minutes > SLACK:
+            still = 0
+        yield driven
+
+
+class _Clock:
+    """Follows a truck through its day, taking each listed break at its time."""
+
+    def __init__(self, route: Route) -> None:
+        self.time = route.depart
+        self.spans: list[Span] = []
+        # The site, kg, orders and stop of the spans to come.
+        self.state: tuple[str, int, int, int | None] = route.start, 0, 0, 0
+        self.breaks = sorted(route.breaks, key=lambda pause: -pause.time)
+        self.misplaced: list[tuple[Break, int | None]] = []
+
+    def spend(self, activity: Activity, minutes: float) -> None:
+        if minutes > SLACK:
+            self.spans.append(Span(activity, self.time, self.time + minutes, *self.state))
+        self.time += minutes
+
+    def drive(self, minutes: float) -> None:
+        while self.breaks and self.breaks[-1].time < self.time + minutes - SLACK:
+            minutes -= self._take_break(Activity.DRIVE)
+        self.spend(Activity.DRIVE, minutes)
+
+    def wait_until(self, time: float) -> float:
+        """Gives by how much it is already past `time`."""
+        while self.breaks and self.breaks[-1].time < time - SLACK:
+            self._take_break(Activity.WAIT)
+        over = self.time - time
+        self.spend(Activity.WAIT, -over)
+        return over
+
+    def _take_break(self, until_then: Activity) -> float:
+        pause = self.breaks.pop()
+        if pause.time < self.time - SLACK or pause.minutes <= 0:
+            self.misplaced.append((pause, self.state[3]))
+        before = max(0, pause.time - self.time)
+        self.spend(until_then, before)
+        self.spend(Activity.BREAK, pause.minutes)
+        return before
+
+
 class Schedule:
     """A route as it is written, legal or not. At a stop whose freight is gone, nothing happens."""
 
     def __init__(self, day: Day, route: Route) -> None:
         self.day, self.route = day, route
         self.vehicle = day.vehicle_by_id.get(route.vehicle) or Vehicle(id=route.vehicle)
+        self._clock = clock = _Clock(route)
         self.stops = list(self._stops())
-        last = next((stop for stop in reversed(self.stops) if stop.freight), None)
+        last = self.stops[-1] if self.stops else None
         self.end_km, self.end_drive = leg(day, last.site if last else route.start, route.end)
-        self.finish = (last.end if last else route.depart) + self.end_drive
+        clock.state = route.end, *clock.state[1:3], None
+        clock.drive(self.end_drive)
+        self.spans, self.finish = clock.spans, clock.time
+        # Each with its stop: those that overlap something else, and those past the end.
+        self.misplaced_breaks = clock.misplaced + [(pause, None) for pause in clock.breaks]
         self.minutes = self.finish - route.depart
         self.hours = self.minutes / 60
         self.km = sum([*(stop.km for stop in self.stops), self.end_km])
@@ -130,44 +198,66 @@ class Schedule:
         shares = (getattr(s, key) / room for key, room in rooms.items() if room for s in self.stops)
         return max(shares, default=None)
 
-    @cached_property
-    def spans(self) -> list[Span]:
-        """A truck drives on as soon as it can, and waits where it arrives."""
-        spans: list[Span] = []
-        clock, aboard = self.route.depart, (0, 0)
-        for at, stop in enumerate(self.stops):
-            if stop.freight:
-                arrival = min(stop.arrival, stop.begin)
-                spans.append(Span(Activity.DRIVE, clock, arrival, stop.site, *aboard, at))
-                spans.append(Span(Activity.WAIT, arrival, stop.begin, stop.site, *aboard, at))
-                clock, aboard = stop.end, (stop.kg, stop.orders)
-                activity = Activity[stop.stop.action.upper()]
-                spans.append(Span(activity, stop.begin, clock, stop.site, *aboard, at))
-        spans.append(Span(Activity.DRIVE, clock, self.finish, self.route.end, *aboard, None))
-        always = (Activity.LOAD, Activity.UNLOAD)
-        return [span for span in spans if span.minutes > SLACK or span.activity in always]
+    @property
+    def revenue(self) -> float | None:
+        """Of the orders that state one, each for the share that it carries."""
+        loads = [(s.freight, s.stop.kg) for s in self.stops if s.stop.action == "load"]
+        earned = [f.revenue * f.share(kg) for f, kg in loads if f and f.revenue is not None]
+        return sum(earned) if earned else None
+
+    @property
+    def margin(self) -> float | None:
+        return None if (revenue := self.revenue) is None else revenue - self.cost.total
 
     def _stops(self) -> Iterator[ScheduledStop]:
-        clock, here = self.route.depart, self.route.start
+        day, clock, here = self.day, self._clock, self.route.start
         parts: dict[str, int] = {}
         kg, volume, pallets = 0, 0.0, 0.0
         for at, stop in enumerate(self.route.stops):
-            freight = self.day.freight_by_id.get(stop.freight)
-            site = self.day.site_of(stop) if freight else here
-            km, drive = leg(self.day, here, site)
-            earliest, latest, minutes = handling(freight or Freight(), stop)
+            freight = day.freight_by_id.get(stop.freight)
+            if freight is None:
+                way = here, False, 0, 0, clock.time, 0, 0
+                times = stop.time, stop.time, 0.0, math.inf
+                yield ScheduledStop(stop, None, *way, *times, kg, volume, pallets, len(parts))
+                continue
+            site = day.site_of(stop)
+            approach = self._approach(at, here, site, kg, len(parts))
             change = -parts.pop(stop.freight, 0)
             if stop.action == "load":
                 change += parts.setdefault(stop.freight, stop.kg)
+            share = freight.share(abs(change)) * (1 if stop.action == "load" else -1)
             kg += change
-            if freight:
-                volume += freight.volume * change / max(freight.kg, 1)
-                pallets += freight.pallets * change / max(freight.kg, 1)
-            way = site, site != here or not at, km, drive, clock + drive, 0
-            times = stop.time, stop.time + minutes, earliest, latest
-            yield ScheduledStop(stop, freight, *way, *times, kg, volume, pallets, len(parts))
-            if freight:
-                clock, here = stop.time + minutes, site
+            volume += freight.volume * share
+            pallets += freight.pallets * share
+            earliest, latest, minutes = handling(freight, stop)
+            clock.time, clock.state, here = stop.time + minutes, (site, kg, len(parts), at), site
+            activity = Activity.LOAD if stop.action == "load" else Activity.UNLOAD
+            clock.spans.append(Span(activity, stop.time, clock.time, *clock.state))
+            times = stop.time, clock.time, earliest, latest
+            yield ScheduledStop(
+                stop, freight, site, *approach, *times, kg, volume, pallets, len(parts)
+            )
+
+    def _approach(
+        self, at: int, here: str, site: str, kg: int, orders: int
+    ) -> tuple[bool, float, float, float, float, float]:
+        """Drives to a stop, waits and sets up. Gives its fields from `new_visit` to `setup`."""
+        stop, clock = self.route.stops[at], self._clock
+        new_visit, km, drive, too_soon = not at or site != here, 0.0, 0.0, 0.0
+        if via := stop.via:
+            new_visit |= via.site != here
+            km, drive = leg(self.day, here, via.site)
+            clock.state, here = (via.site, kg, orders, at), via.site
+            clock.drive(drive)
+            too_soon = clock.wait_until(via.leave)
+        last_km, last_drive = leg(self.day, here, site)
+        clock.state = site, kg, orders, at
+        clock.drive(last_drive)
+        arrival, place = clock.time, self.day.site_by_id.get(site)
+        setup = place.setup_minutes if new_visit and place else 0
+        too_soon = max(too_soon, clock.wait_until(stop.time - setup))
+        clock.spend(Activity.SETUP, setup)
+        return new_visit, km + last_km, drive + last_drive, arrival, too_soon, setup
 
 
 def __getattr__(name: str) -> Any:

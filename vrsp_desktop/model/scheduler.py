@@ -1,16 +1,27 @@
-"""Turns a truck and an order of stops into a timed route, choosing its start and end."""
+"""Turns a vehicle and an order of stops into its cheapest legal route."""
 
-from collections.abc import Sequence
-from itertools import product
-
-from msgspec.structs import replace
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from vrsp_desktop.model.breach import Breach
 from vrsp_desktop.model.day import Day
-from vrsp_desktop.model.plan import Route, Stop
-from vrsp_desktop.model.records import Vehicle, limit
-from vrsp_desktop.model.route_rules import route_breaches
+from vrsp_desktop.model.hours import ALWAYS
+from vrsp_desktop.model.past import Past, pasts_of
+from vrsp_desktop.model.plan import Route, Stop, Via
+from vrsp_desktop.model.records import DAY_MINUTES, TOLERANCE, Vehicle, limit
+from vrsp_desktop.model.route_rules import load_allowance, route_breaches
 from vrsp_desktop.model.schedule import handling, leg
+from vrsp_desktop.model.timing import Count, Label, Leg, Timer
+
+
+class _Option(NamedTuple):
+    """A start and an end. `preference` only orders the trials: the checker has the last word."""
+
+    preference: tuple[float, ...]
+    start: str
+    end: str
+    timer: Timer
+    label: Label
 
 
 def schedule_route(
@@ -20,40 +31,131 @@ def schedule_route(
     *,
     start: str | None = None,
     end: str | None = None,
+    past: Past | None = None,
 ) -> tuple[Route, list[Breach]]:
-    """The shortest legal route through `stops`, or else the one that breaks fewest rules.
+    """The cheapest legal route through `stops`, or else the one that breaks fewest rules.
 
-    Every start is tried, since a farther one may be what lets a late load keep rule 4.
+    It chooses the start, the end, the departure and the breaks. For a vehicle under way, `stops`
+    begin with those of its `past`, which is by default that in the day's plan. What the past
+    breaks is not listed.
     """
-    first, last = day.site_of(stops[0]), day.site_of(stops[-1])
-    starts = (start,) if start else vehicle.starts or (first,)
-    ends = (end,) if end else vehicle.ends or (last,)
-
-    def empty_km(pair: tuple[str, str]) -> float:
-        return day.roads.leg(pair[0], first)[0] + day.roads.leg(last, pair[1])[0]
-
+    past = past or pasts_of(day).get(vehicle.id)
+    fixed = past if past and _begins_with(stops, past.route.stops) else None
+    later = stops[fixed.count :] if fixed else stops
+    if fixed:
+        starts: Sequence[str] = (fixed.route.start,)
+        end = fixed.route.end if fixed.homebound and not later else end
+    else:
+        first = day.site_of(stops[0])
+        starts = _near(day, (start,) if start else vehicle.starts, first, inward=True)
+    last = day.site_of(stops[-1])
+    ends = _near(day, (end,) if end else vehicle.ends, last, inward=False)
+    options = (o for site in starts for o in _options(day, vehicle, later, site, ends, fixed))
     tried = []
-    for a, b in sorted(product(starts, ends), key=empty_km):
-        route = _timed_route(day, vehicle, stops, a, b)
-        breaches = route_breaches(day, route)
+    for option in sorted(options, key=lambda option: option.preference):
+        route = _route(vehicle, later, option, fixed)
+        breaches = [breach for breach in route_breaches(day, route, past) if not breach.past]
         if not breaches:
             return route, breaches
         tried.append((route, breaches))
     return min(tried, key=lambda attempt: len(attempt[1]))
 
 
-def _timed_route(day: Day, vehicle: Vehicle, stops: Sequence[Stop], start: str, end: str) -> Route:
-    """Each stop as early as it may begin, and the departure as late as that allows."""
-    clock, here = vehicle.depart_from, start
-    timed = []
-    for stop in stops:
+def _begins_with(stops: Sequence[Stop], fixed: Sequence[Stop]) -> bool:
+    def untimed(some: Sequence[Stop]) -> list[tuple[str, str, int]]:
+        return [(stop.action, stop.freight, stop.kg) for stop in some]
+
+    return untimed(stops[: len(fixed)]) == untimed(fixed)
+
+
+def _near(day: Day, places: Sequence[str], site: str, *, inward: bool) -> Sequence[str]:
+    """The starts or ends within reach of `site`, or else the nearest. A farther start may be
+    what lets a late load keep rule 4, and a farther end may be the quicker one.
+    """
+    km = {p: day.roads.leg(*((p, site) if inward else (site, p)))[0] for p in places or (site,)}
+    most = min(limit(day.rules.max_empty_km) + TOLERANCE, 1e300)
+    return [place for place in km if km[place] <= most] or [min(km, key=km.__getitem__)]
+
+
+def _options(
+    day: Day,
+    vehicle: Vehicle,
+    stops: Sequence[Stop],
+    start: str,
+    ends: Sequence[str],
+    past: Past | None,
+) -> Iterator[_Option]:
+    here = past.site if past else start
+    legs = list(_legs(day, vehicle, stops, start, past))
+    last = day.site_of(stops[-1]) if stops else here
+    homeward = {end: leg(day, last, end) for end in ends}
+    first = _resumed(day, past) if past else _departure(day, vehicle, legs)
+    timer = Timer(day.rules.breaks, first, legs, max(drive for _, drive in homeward.values()))
+    first_km = leg(day, here, day.site_of(stops[0]))[0] if stops else 0
+    for end, (last_km, drive) in homeward.items():
+        label = timer.finish(drive, limit(vehicle.finish_by))
+        km, minutes = first_km + last_km, label.duration
+        late = timer.late or label.free > limit(vehicle.finish_by) + TOLERANCE
+        cost = vehicle.per_km * km + vehicle.per_hour * minutes / 60
+        preference = late, round(cost, 6), round(km, 6), round(minutes, 5)
+        yield _Option(preference, start, end, timer, label)
+
+
+def _legs(
+    day: Day, vehicle: Vehicle, stops: Sequence[Stop], start: str, past: Past | None
+) -> Iterator[Leg]:
+    here, made = (past.site, past.count) if past else (start, 0)
+    # The site of the visit in progress, whose set-up is done.
+    visit = here if past and made and past.last_site == here else None
+    kg = sum(stop.kg for stop in past.aboard) if past else 0
+    first = day.site_of(past.route.stops[0] if past and made else stops[0]) if stops else start
+    load_by = limit(vehicle.depart_until) + float(
+        load_allowance(day, first, leg(day, start, first)[1])
+    )
+    for at, stop in enumerate(stops, made):
         there = day.site_of(stop)
-        earliest, _, minutes = handling(day.freight_by_id[stop.freight], stop)
-        begin = max(clock + leg(day, here, there)[1], earliest)
-        if there in day.site_by_id:
-            begin = day.site_by_id[there].next_open(begin)
-        timed.append(replace(stop, time=round(begin, 6)))
-        clock, here = begin + minutes, there
-    just_in_time = timed[0].time - leg(day, start, day.site_of(stops[0]))[1]
-    depart = max(vehicle.depart_from, min(round(just_in_time, 6), limit(vehicle.depart_until)))
-    return Route(vehicle=vehicle.id, start=start, end=end, depart=depart, stops=tuple(timed))
+        earliest, latest, minutes = handling(day.freight_by_id[stop.freight], stop)
+        if stop.action == "load" and not (at and day.rules.pickups_en_route):
+            latest = min(latest, load_by)
+        site = day.site_by_id.get(there)
+        setup = site.setup_minutes if site and there != visit else 0
+        hours = day.hours(site, minutes) if site else ALWAYS
+        yield Leg(leg(day, here, there)[1], kg, setup, minutes, earliest, latest, hours)
+        kg += stop.kg if stop.action == "load" else -stop.kg
+        here = visit = there
+
+
+def _departure(day: Day, vehicle: Vehicle, legs: Sequence[Leg]) -> Label:
+    earliest = max(vehicle.depart_from, day.now or 0)
+    latest = limit(vehicle.finish_by)
+    for step in reversed(legs):
+        latest = min(latest - step.minutes, step.latest) - step.setup - step.drive
+    # Hours repeat daily, so a day after the last window has opened nothing new is to be had.
+    horizon = max([earliest, *(step.earliest for step in legs)]) + DAY_MINUTES
+    latest = max(earliest, min(latest, horizon, limit(vehicle.depart_until)))
+    return Label(earliest, 0, latest, (Count(0, earliest, 0),) * len(day.rules.breaks))
+
+
+def _resumed(day: Day, past: Past) -> Label:
+    depart, counts = past.route.depart, []
+    for rule, driven in zip(day.rules.breaks, past.driven, strict=True):
+        since = past.stopped_at if rule.handling_counts else past.idle_since
+        counts.append(Count(driven, since, since - depart))
+    return Label(past.free_at, past.free_at - depart, depart, tuple(counts))
+
+
+def _route(vehicle: Vehicle, stops: Sequence[Stop], option: _Option, past: Past | None) -> Route:
+    depart, begins, breaks = option.timer.times(option.label)
+    via = Via(past.site, past.free_at) if past and past.homebound else None
+    timed = tuple(
+        Stop(stop.action, stop.freight, stop.tons, round(begin, 6), None if at else via)
+        for at, (stop, begin) in enumerate(zip(stops, begins, strict=True))
+    )
+    return Route(
+        vehicle=vehicle.id,
+        start=option.start,
+        end=option.end,
+        depart=past.route.depart if past else max(round(depart, 6), option.timer.first.free),
+        stops=past.route.stops + timed if past else timed,
+        breaks=(*past.route.breaks, *breaks) if past else tuple(breaks),
+    )

@@ -3,14 +3,15 @@
 import math
 from collections.abc import Sequence
 from functools import cached_property
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.hours import ALWAYS, Interval
 from vrsp_desktop.model.plan import Stop
-from vrsp_desktop.model.records import DAY_MINUTES, TOLERANCE, Freight, Site, limit
+from vrsp_desktop.model.records import DAY_MINUTES, SLACK, TOLERANCE, Freight, limit
 from vrsp_desktop.model.schedule import handling
 from vrsp_desktop.model.travel import Floats
 
@@ -31,16 +32,29 @@ class Trip:
         self.origin = parts[0].freight.origin
         self.last_drop = parts[-1].freight.destination
         self.kg = sum(kg for _, kg in parts)
-        self.volume = sum(f.volume * kg / f.kg for f, kg in parts if f.volume)
-        self.pallets = sum(f.pallets * kg / f.kg for f, kg in parts if f.pallets)
+        self.volume = sum(f.volume * f.share(kg) for f, kg in parts)
+        self.pallets = sum(f.pallets * f.share(kg) for f, kg in parts)
 
     @cached_property
     def km(self) -> float:
         """Loaded kilometres; infinite if a road is missing."""
         return sum(km for km, _ in self._legs)
 
-    def stops(self) -> list[Stop]:
+    @cached_property
+    def drive(self) -> float:
+        return sum(minutes for _, minutes in self._legs)
+
+    @cached_property
+    def work(self) -> float:
+        """The minutes of its driving, set-up and handling."""
+        sites = (self.day.site_by_id[site] for site, _ in groupby(self._sites))
+        handling = sum(f.load_minutes + f.unload_minutes for f, _ in self.parts)
+        return self.drive + handling + sum(site.setup_minutes for site in sites)
+
+    def stops(self, *, rear_loading: bool = False) -> list[Stop]:
+        """Loaded as they become ready or, for `rear_loading`, the last drop first."""
         in_turn = sorted(self.parts, key=lambda p: (p.freight.ready, limit(p.freight.pickup_by)))
+        in_turn = list(reversed(self.parts)) if rear_loading else in_turn
         loads = [Stop("load", f.id, kg / 1000) for f, kg in in_turn]
         return loads + [Stop("unload", f.id, kg / 1000) for f, kg in self.parts]
 
@@ -51,36 +65,56 @@ class Trip:
         limited = 0 if self.day.rules.pickups_en_route else len(self.parts) - 1
         clock, engaged, pending = arrival, arrival, 0.0
         late = np.zeros(len(arrival), dtype=bool)
-        for at, (drive, site, earliest, latest, minutes) in enumerate(self._steps):
-            pending += drive
-            has_hours = site.open_minutes < DAY_MINUTES
+        for at, (before, hours, earliest, latest, minutes) in enumerate(self._steps):
+            pending += before
             # Long trips are mostly stops with no limit, which need no pass over the arrays.
-            if has_hours or earliest > 0 or latest < math.inf or at == limited:
+            if hours is not ALWAYS or earliest > 0 or latest < math.inf or at == limited:
                 clock, pending = np.maximum(clock + pending, earliest), 0.0
-                clock = _next_open(site, clock) if has_hours else clock
+                clock = clock if hours is ALWAYS else _next_begins(hours, clock)
                 late |= clock > latest + TOLERANCE
                 engaged = clock if at == limited else engaged
             pending += minutes
         return engaged, np.where(late, np.inf, clock + pending)
 
     @cached_property
-    def _legs(self) -> list[tuple[float, float]]:
-        sites = [self.origin, *(freight.destination for freight, _ in self.parts)]
-        return [self.day.roads.leg(a, b) for a, b in pairwise(sites)]
+    def _sites(self) -> list[str]:
+        return [self.origin, *(freight.destination for freight, _ in self.parts)]
 
     @cached_property
-    def _steps(self) -> list[tuple[float, Site, float, float, float]]:
-        freights, sites = {f.id: f for f, _ in self.parts}, self.day.site_by_id
-        legs = [(0.0, self.origin)] * len(self.parts)
-        legs += [
-            (leg[1], f.destination) for leg, (f, _) in zip(self._legs, self.parts, strict=True)
-        ]
-        return [
-            (drive, sites[site], *handling(freights[stop.freight], stop))
-            for (drive, site), stop in zip(legs, self.stops(), strict=True)
-        ]
+    def _legs(self) -> list[tuple[float, float]]:
+        return [self.day.roads.leg(a, b) for a, b in pairwise(self._sites)]
+
+    @cached_property
+    def _steps(self) -> list[tuple[float, tuple[Interval, ...], float, float, float]]:
+        """For each stop: the least time since the one before, its hours, and its `handling`."""
+        day, freights = self.day, {freight.id: freight for freight, _ in self.parts}
+        drives = [0.0] * len(self.parts) + [minutes for _, minutes in self._legs]
+        steps, here = [], None
+        for drive, stop in zip(drives, self.stops(), strict=True):
+            freight = freights[stop.freight]
+            site = day.site_by_id[self.origin if stop.action == "load" else freight.destination]
+            earliest, latest, minutes = handling(freight, stop)
+            before = drive + float(least_rest(day, drive)) if drive else 0
+            before += 0 if site is here else site.setup_minutes
+            steps.append((before, day.hours(site, minutes), earliest, latest, minutes))
+            here = site
+        return steps
 
 
-def _next_open(site: Site, times: Floats) -> Floats:
-    opened = site.open + DAY_MINUTES * np.floor((times - (site.open - TOLERANCE)) / DAY_MINUTES)
-    return np.where(times - opened <= site.open_minutes + TOLERANCE, times, opened + DAY_MINUTES)
+def least_rest(day: Day, drive: float | Floats, *, with_handling: bool = False) -> float | Floats:
+    """A lower bound on the breaks in `drive` minutes, perhaps `with_handling` between them."""
+    rest: float | Floats = 0.0
+    for rule in day.rules.breaks:
+        if not (with_handling and rule.handling_counts):
+            breaks = np.ceil((drive - SLACK) / rule.after_minutes) - 1
+            rest = np.maximum(rest, rule.minutes * breaks)
+    return rest
+
+
+def _next_begins(daily: tuple[Interval, ...], times: Floats) -> Floats:
+    """`hours.next_begin` for an array. Infinity stays."""
+    begins = np.full(len(times), np.inf)
+    for opens, closes in daily:
+        days = np.ceil((times - closes - TOLERANCE) / DAY_MINUTES)
+        begins = np.minimum(begins, np.maximum(times, opens + DAY_MINUTES * days))
+    return begins

@@ -1,6 +1,8 @@
 """The entry point of all three methods."""
 
 import dataclasses
+import logging
+import math
 import time
 from collections.abc import Callable
 from threading import Event
@@ -10,30 +12,42 @@ from msgspec.structs import replace
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import refuse_faults
-from vrsp_desktop.model.plan import Plan
-from vrsp_desktop.model.ranking import rank
+from vrsp_desktop.model.past import pasts_of
+from vrsp_desktop.model.plan import Plan, Route
+from vrsp_desktop.model.ranking import rank, totals_of
 from vrsp_desktop.model.reasons import plan_of
 from vrsp_desktop.model.rules import plan_breaches
 from vrsp_desktop.solver.paper import paper_routes
 from vrsp_desktop.solver.progress import Progress, Request
 from vrsp_desktop.solver.scope import PlanningScope, scope_of
+from vrsp_desktop.solver.tidying import tidied
 
 # How long a stopped run may go on finding out why freights are unserved.
 _GRACE_SECONDS = 0.15
 # Each merge repeats its route, so very long routes would swell the file with their square.
 _MOST_HISTORY_STOPS = 100_000
+# What the search leaves of the time limit for tidying, and how far past it tidying may run.
+_TIDYING_SECONDS_A_STOP, _MOST_TIDYING_SHARE, _OVERRUN_SECONDS = 2e-4, 0.05, 0.5
+
+_log = logging.getLogger(__name__)
 
 
 def plan_day(day: Day, request: Request) -> Plan:
-    """A plan that breaks no rule, but for what its locked routes break."""
+    """A tidy plan that breaks no rule, but for what locked routes and the past do."""
     began = time.monotonic()
     refuse_faults(day)
     scope = scope_of(day, keep=request.keep)
     plan = _paper_plan(scope, request, began)
+    deadline = math.inf
     if request.method == "best":
         plan = _improved(scope, request, replace(plan, history=None), began)
-    _confirm(scope, plan)
-    return plan
+        if request.time_limit is not None:
+            deadline = (
+                time.monotonic() + _MOST_TIDYING_SHARE * request.time_limit + _OVERRUN_SECONDS
+            )
+    stopped = _soon_after(request.stop)
+    routes = tidied(scope, plan.routes, lambda: stopped() or time.monotonic() > deadline)
+    return _confirmed(scope, replace(plan, routes=tuple(routes), totals=totals_of(day, routes)))
 
 
 def _paper_plan(scope: PlanningScope, request: Request, began: float) -> Plan:
@@ -50,7 +64,7 @@ def _paper_plan(scope: PlanningScope, request: Request, began: float) -> Plan:
 
 
 def _improved(scope: PlanningScope, request: Request, first: Plan, began: float) -> Plan:
-    if request.improve and scope.day.plan:
+    if (request.improve or pasts_of(scope.day)) and scope.day.plan:
         own = scope_of(scope.day, keep=True)
         routes = own.locked + own.kept
         plan = plan_of(scope.day, routes, "best", give_up=_soon_after(request.stop))
@@ -64,7 +78,9 @@ def _improved(scope: PlanningScope, request: Request, first: Plan, began: float)
     from vrsp_desktop.solver.best import plan_best
 
     spent = time.monotonic() - began
-    left = None if request.time_limit is None else max(0, request.time_limit - spent)
+    if (left := request.time_limit) is not None:
+        tidying = _TIDYING_SECONDS_A_STOP * 2 * len(scope.day.freights)
+        left = max(0, left - spent - min(tidying, _MOST_TIDYING_SHARE * left))
 
     def report(progress: Progress) -> None:
         request.report(dataclasses.replace(progress, seconds=progress.seconds + spent))
@@ -77,10 +93,29 @@ def _soon_after(stop: Event) -> Callable[[], bool]:
     return lambda: stop.is_set() and time.monotonic() > deadline
 
 
-def _confirm(scope: PlanningScope, plan: Plan) -> None:
-    trucks = {route.vehicle for route in scope.locked}
-    freights = {stop.freight for route in scope.locked for stop in route.stops}
+def _confirmed(scope: PlanningScope, plan: Plan) -> Plan:
+    """A route that the checker rejects is a bug in a method. It is logged, and left out."""
+    locked = {route.vehicle for route in scope.locked}
+    fixed = [*scope.locked, *(past.route for past in pasts_of(scope.day).values())]
+    settled = {stop.freight for route in fixed for stop in route.stops}
+    vehicles, freights = set(), set()
     for breach in plan_breaches(scope.day, plan):
-        locked = breach.freight in freights if breach.vehicle is None else breach.vehicle in trucks
-        if not locked:
-            raise RuntimeError(f"The planner made a plan that breaks rule {breach.rule}: {breach}")
+        if (
+            breach.past
+            or breach.vehicle in locked
+            or (not breach.vehicle and breach.freight in settled)
+        ):
+            continue
+        _log.error("The planner made a plan that breaks rule %d: %s", breach.rule, breach)
+        vehicles.add(breach.vehicle)
+        freights.add(None if breach.vehicle else breach.freight)
+    if not vehicles:
+        return plan
+    routes: dict[str, Route] = {
+        route.vehicle: route
+        for route in plan.routes
+        if route.vehicle not in vehicles | locked
+        and freights.isdisjoint(s.freight for s in route.stops)
+    }
+    routes = {route.vehicle: route for route in scope.kept} | routes
+    return plan_of(scope.day, (*scope.locked, *routes.values()), plan.method)

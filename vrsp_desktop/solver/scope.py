@@ -1,15 +1,18 @@
-"""What a planning run may decide, once locked and kept routes have had their share."""
+"""What a planning run may decide, once locked routes, the past and kept routes have their share."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from msgspec.structs import replace
 
 from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.past import Past, pasts_of
 from vrsp_desktop.model.plan import Route, Stop
-from vrsp_desktop.model.ranking import carried_kg
-from vrsp_desktop.model.records import Vehicle
+from vrsp_desktop.model.ranking import carried_kg, not_carried, route_sites
+from vrsp_desktop.model.records import Vehicle, limit
 from vrsp_desktop.model.route_rules import route_breaches
+from vrsp_desktop.model.schedule import Schedule
 from vrsp_desktop.model.scheduler import schedule_route
 
 
@@ -17,63 +20,191 @@ from vrsp_desktop.model.scheduler import schedule_route
 class PlanningScope:
     """The routes that a run starts from, and the vehicles and freights that it may use."""
 
+    # Where a vehicle under way cannot help being late or over a limit, this day allows just that.
     day: Day
     # Left exactly as they are, valid or not.
     locked: tuple[Route, ...]
-    # Valid routes whose freights stay on their truck, though more may join them.
+    # Routes whose freights stay on their vehicle, though more may join them. All are valid from
+    # their past on. Every vehicle under way has one, unless it is among the locked.
     kept: tuple[Route, ...]
-    # Trucks with neither kind of route.
+    # Available vehicles with neither kind of route.
     idle: tuple[Vehicle, ...]
     # Per freight id, the weight still to place; only where a legal part is left.
     open_kg: dict[str, int]
 
 
 def scope_of(day: Day, *, keep: bool = False) -> PlanningScope:
-    locked = tuple(route for route in day.routes if route.locked)
-    kept = _valid_routes(day, locked) if keep else ()
-    busy = {route.vehicle for route in locked + kept}
-    carried = carried_kg(locked + kept)
-    left = ((freight, freight.kg - carried[freight.id]) for freight in day.freights)
+    given = day = without_lost_stops(day)
+    locked = [route for route in day.routes if route.locked]
+    kept: dict[str, Route] = {}
+    for name, past in pasts_of(given).items():
+        if not past.route.locked:
+            day, route, can_go_on = _deliveries(day, past)
+            if can_go_on:
+                kept[name] = route
+            else:
+                locked.append(route)
+    if keep:
+        kept = _kept_routes(day, locked, kept)
+    routes = [*locked, *kept.values()]
+    busy = {route.vehicle for route in routes}
     return PlanningScope(
         day=day,
-        locked=locked,
-        kept=kept,
-        idle=tuple(vehicle for vehicle in day.vehicles if vehicle.id not in busy),
-        open_kg={f.id: kg for f, kg in left if kg >= day.smallest_part_kg(f)},
+        locked=tuple(locked),
+        kept=tuple(kept.values()),
+        idle=tuple(v for v in day.vehicles if v.available and v.id not in busy),
+        open_kg={
+            freight.id: kg
+            for freight, kg in not_carried(day.freights, carried_kg(routes))
+            # A deadline that was put off for the part aboard is not put off for the rest.
+            if kg >= day.smallest_part_kg(freight) and freight is given.freight_by_id[freight.id]
+        },
     )
 
 
-def _valid_routes(day: Day, locked: tuple[Route, ...]) -> tuple[Route, ...]:
-    """The plan's unlocked routes that are valid, or become so when brought up to date."""
-    busy = {route.vehicle for route in locked}
-    carried = carried_kg(locked)
-    valid = []
+def without_lost_stops(day: Day) -> Day:
+    """Under way, an unlocked route loses the stops of freights that are gone. One that names a
+    site that is gone, or has no stop left, is discarded.
+    """
+    if not (day.plan and pasts_of(day)):
+        return day
+    routes = []
     for route in day.routes:
-        if route.vehicle in busy or route.vehicle not in day.vehicle_by_id:
+        stops = tuple(stop for stop in route.stops if stop.freight in day.freight_by_id)
+        if route.locked:
+            routes.append(route)
+        elif stops and all(site in day.site_by_id for site in route_sites(day, route)):
+            routes.append(replace(route, stops=stops))
+    if tuple(routes) == day.routes:
+        return day
+    return _edited(day, plan=replace(day.plan, routes=tuple(routes)))
+
+
+def _deliveries(day: Day, past: Past) -> tuple[Day, Route, bool]:
+    """The least that a vehicle under way must still do, which is to unload what is aboard.
+
+    Also the day that allows it, and whether the route may be planned further.
+    """
+    vehicle = day.vehicle_by_id[past.route.vehicle]
+    if past.homebound and not past.aboard:
+        # Every limit on the whole route is at a fault of no stop.
+        breaches = route_breaches(day, past.route)
+        over = any(b.stop is None and b.cause not in ("start", "departure") for b in breaches)
+        return day, past.route, not over
+    planned = next(route for route in day.routes if route.vehicle == vehicle.id).stops[past.count :]
+    turn = {stop.freight: at for at, stop in reversed(list(enumerate(planned)))}
+    last_first = [Stop("unload", load.freight, load.tons) for load in reversed(past.aboard)]
+    orders = (
+        sorted(last_first, key=lambda stop: turn.get(stop.freight, len(planned))),
+        sorted(last_first, key=lambda stop: limit(day.freight_by_id[stop.freight].deadline)),
+        last_first,
+    )
+    attempts = []
+    for stops in dict.fromkeys(map(tuple, (*orders, planned))):
+        route, breaches = schedule_route(day, vehicle, past.route.stops + stops, past=past)
+        if not breaches:
+            return day, route, True
+        if len(stops) == len(last_first):
+            attempts.append((len(breaches), sum(b.amount or 0 for b in breaches), route))
+    route = min(attempts, key=lambda attempt: attempt[:2])[2]
+    loosened = _loosened(day, route, past.count)
+    can_go_on = all(breach.past for breach in route_breaches(loosened, route))
+    return loosened if can_go_on else day, route, can_go_on
+
+
+def _loosened(day: Day, route: Route, fixed: int) -> Day:
+    """The day with the deadlines and limits that `route` misses set to what it achieves."""
+    schedule = Schedule(day, route)
+    late = {s.stop.freight: s.begin for s in schedule.stops[fixed:] if s.begin > s.latest}
+    used = {
+        "finish_by": schedule.finish,
+        "max_shift_minutes": schedule.minutes,
+        "max_drive_minutes": schedule.drive_minutes,
+        "max_km": schedule.km,
+    }
+    own = schedule.vehicle
+    vehicle = replace(own, **{k: v for k, v in used.items() if v > limit(getattr(own, k))})
+    return _edited(
+        day,
+        vehicles=tuple(vehicle if other is own else other for other in day.vehicles),
+        freights=tuple(
+            replace(f, deadline=late[f.id]) if f.id in late else f for f in day.freights
+        ),
+    )
+
+
+def _edited(day: Day, **fields: object) -> Day:
+    edited = replace(day, **fields)
+    edited.inherit_lookups(day)
+    return edited
+
+
+def _kept_routes(day: Day, locked: Sequence[Route], least: dict[str, Route]) -> dict[str, Route]:
+    """As much of each unlocked route as is valid, or becomes so when brought up to date.
+
+    `least` has what each vehicle under way must do in any case.
+    """
+    seen = {route.vehicle for route in locked}
+    carried = carried_kg([*locked, *least.values()])
+    kept = {}
+    for route in day.routes:
+        if (name := route.vehicle) in seen or name not in day.vehicle_by_id:
             continue
-        if current := _up_to_date(day, route, _current_stops(day, route, carried)):
-            valid.append(current)
-            busy.add(route.vehicle)
+        seen.add(name)
+        for stop in least[name].loads if name in least else ():
+            carried[stop.freight] -= stop.kg
+            if not carried[stop.freight]:
+                del carried[stop.freight]
+        if current := _valid_part(day, route, carried) or least.get(name):
+            kept[name] = current
             carried.update(carried_kg([current]))
-    return tuple(valid)
+    return kept
 
 
-def _current_stops(day: Day, route: Route, carried: Counter[str]) -> tuple[Stop, ...]:
-    """The stops at today's weights, without freights that are gone or on other trucks."""
-    stops = []
-    for stop in route.stops:
-        if freight := day.freight_by_id.get(stop.freight):
-            left = freight.kg - carried[freight.id]
-            kg = min(stop.kg, left) if day.may_split(freight) else left
-            if kg >= day.smallest_part_kg(freight):
-                stops.append(stop if kg == stop.kg else replace(stop, tons=kg / 1000))
-    return tuple(stops)
-
-
-def _up_to_date(day: Day, route: Route, stops: tuple[Stop, ...]) -> Route | None:
-    if stops == route.stops and not route_breaches(day, route):
+def _valid_part(day: Day, route: Route, carried: Counter[str]) -> Route | None:
+    """Gives up freights that are yet to be loaded, the offending ones first, until it is valid."""
+    vehicle, past = day.vehicle_by_id[route.vehicle], pasts_of(day).get(route.vehicle)
+    fixed = past.count if past else 0
+    stops = _current_stops(day, route.stops, fixed, carried)
+    if stops == route.stops and all(breach.past for breach in route_breaches(day, route)):
         return route
-    if not stops:
-        return None
-    timed, breaches = schedule_route(day, day.vehicle_by_id[route.vehicle], stops)
-    return None if breaches else timed
+    while stops:
+        timed, breaches = schedule_route(day, vehicle, stops)
+        if not breaches:
+            return timed
+        loads = [at for at in range(fixed, len(stops)) if stops[at].action == "load"]
+        if not loads:
+            break
+        blamed = next((b.freight for b in breaches if b.freight), None)
+        at = max(loads, key=lambda at: (stops[at].freight == blamed, at))
+        same = (n for n in range(at + 1, len(stops)) if stops[n].freight == stops[at].freight)
+        gone = at, next(same, at)
+        stops = tuple(stop for n, stop in enumerate(stops) if n not in gone)
+    return None
+
+
+def _current_stops(
+    day: Day, stops: tuple[Stop, ...], fixed: int, carried: Counter[str]
+) -> tuple[Stop, ...]:
+    """Those after the `fixed` at today's weights, less freights that are gone or taken."""
+    current: list[Stop] = []
+    aboard: dict[str, int] = {}
+    own: Counter[str] = Counter()
+    for at, stop in enumerate(stops):
+        name, kg = stop.freight, None
+        if stop.action == "unload":
+            kg = aboard.pop(name, stop.kg if at < fixed else None)
+        elif at < fixed:
+            kg = stop.kg
+        elif freight := day.freight_by_id.get(name):
+            left = freight.kg - carried[name] - own[name]
+            part = min(stop.kg, left) if day.may_split(freight) else left
+            is_free = freight.kg or not (name in carried or name in own)
+            kg = part if is_free and part >= day.smallest_part_kg(freight) else None
+        if kg is None:
+            continue
+        if stop.action == "load":
+            aboard[name] = kg
+            own[name] += kg
+        current.append(stop if kg == stop.kg else replace(stop, tons=kg / 1000))
+    return tuple(current)

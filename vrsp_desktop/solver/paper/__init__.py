@@ -8,11 +8,13 @@ import numpy as np
 
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.fleet import fleet_of
+from vrsp_desktop.model.past import pasts_of
 from vrsp_desktop.model.plan import History, Merge, Route
 from vrsp_desktop.model.ranking import route_cost
 from vrsp_desktop.model.trip import Part
+from vrsp_desktop.solver.paper.finishing import add_further_trips, outsource
 from vrsp_desktop.solver.paper.first_routes import first_routes, is_waiting, place
-from vrsp_desktop.solver.paper.idle_fleet import IdleFleet, PartialRoute
+from vrsp_desktop.solver.paper.idle_fleet import IdleFleet, PartialRoute, urgency
 from vrsp_desktop.solver.paper.merging import Merger
 from vrsp_desktop.solver.scope import PlanningScope
 
@@ -26,7 +28,8 @@ def paper_routes(
     """
     fleet = fleet_of(scope.day)
     idle = IdleFleet(fleet, fleet.idle(scope.locked + scope.kept), priced=priced)
-    kept = [partial for route in scope.kept if (partial := _as_partial(idle.day, route))]
+    waiting = (route for route in scope.kept if route.vehicle not in pasts_of(scope.day))
+    kept = [partial for route in waiting if (partial := _as_partial(idle.day, route))]
     routes = {route.vehicle: route for route in scope.kept}
     first: list[Route] = []
     merges: list[Merge] = []
@@ -46,6 +49,8 @@ def paper_routes(
                 del routes[route.vehicle]
             if merge.after:
                 routes[merge.after.vehicle] = merge.after
+    add_further_trips(scope, routes, stop)
+    outsource(scope, routes, stop)
     return list(routes.values()), History(first_routes=tuple(first), merges=tuple(merges))
 
 
@@ -56,10 +61,10 @@ def _drops_by_type(idle: IdleFleet, scope: PlanningScope) -> list[list[PartialRo
         freight = idle.day.freight_by_id[name]
         by_type[freight.type].append(PartialRoute([Part(freight, kg)]))
 
-    def scarcity(drops: list[PartialRoute]) -> tuple[float, int]:
+    def scarcity(drops: list[PartialRoute]) -> tuple[float, object]:
         freights = [drop.parts[0].freight for drop in drops]
         trucks = [np.count_nonzero(idle.fleet.allowed(freight)) for freight in freights]
-        return float(np.mean(trucks)), min(freight.priority for freight in freights)
+        return float(np.mean(trucks)), min(map(urgency, freights))
 
     return sorted(by_type.values(), key=scarcity)
 
@@ -100,8 +105,8 @@ def _merge_and_offer(
         changed = list(again)
 
 
-def _urgency(drop: PartialRoute) -> tuple[int, int]:
-    return drop.parts[0].freight.priority, -drop.kg
+def _urgency(drop: PartialRoute) -> tuple[object, int]:
+    return urgency(drop.parts[0].freight), -drop.kg
 
 
 def _offer(day: Day, route: Route) -> Merge:

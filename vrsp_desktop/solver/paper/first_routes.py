@@ -10,7 +10,7 @@ import numpy as np
 from vrsp_desktop.model.fleet import Mask
 from vrsp_desktop.model.plan import Route
 from vrsp_desktop.model.trip import Part, Trip
-from vrsp_desktop.solver.paper.idle_fleet import IdleFleet, PartialRoute
+from vrsp_desktop.solver.paper.idle_fleet import IdleFleet, PartialRoute, urgency
 
 # The simplex takes more than linear time and cannot be stopped, so it gets this many at a time.
 _FREIGHTS_A_FLOW = 200
@@ -22,7 +22,7 @@ _SUPPLIER, _CONSUMER = "dummy supplier", "dummy consumer"
 
 def first_routes(idle: IdleFleet, drops: Sequence[PartialRoute], stop: Event) -> Iterator[Route]:
     """Give lone drops a truck each. Yields every route, also the full loads cut from them."""
-    waiting = sorted(drops, key=lambda d: (d.parts[0].freight.priority, d.parts[0].freight.origin))
+    waiting = sorted(drops, key=lambda d: (urgency(d.parts[0].freight), d.parts[0].freight.origin))
     for first in range(0, len(waiting), _FREIGHTS_A_FLOW):
         if stop.is_set():
             return
@@ -42,9 +42,9 @@ def _by_one_flow(idle: IdleFleet, drops: Sequence[PartialRoute], stop: Event) ->
     sent = _vehicles_by_flow(idle, parts, arcs)
     turns = sorted(
         (at for at in range(len(parts)) if arcs[at]),
-        key=lambda at: (parts[at].freight.priority, len(arcs[at]), -parts[at].kg),
+        key=lambda at: (urgency(parts[at].freight), len(arcs[at]), -parts[at].kg),
     )
-    for _, equals in groupby(turns, key=lambda at: parts[at].freight.priority):
+    for _, equals in groupby(turns, key=lambda at: urgency(parts[at].freight)):
         tier = list(equals)
         for at in tier:
             yield from place(idle, drops[at], idle.only(sent[at]) & idle.free, stop)
@@ -84,9 +84,10 @@ def _full_loads(idle: IdleFleet, drop: PartialRoute, among: Mask, stop: Event) -
         # Leave the next truck a legal part rather than a sliver, if there is a next truck.
         holds_back = at + 1 < len(rooms) and left >= 2 * smallest
         kg = min(room, left - smallest) if holds_back else room
-        left -= kg
-        drop.parts = [Part(freight, left)]
-        yield idle.hire(Trip(idle.day, [Part(freight, kg)]), offers, at)
+        if route := idle.route(Trip(idle.day, [Part(freight, kg)]), offers.rows[at]):
+            left -= kg
+            drop.parts = [Part(freight, left)]
+            yield idle.take(route)
 
 
 class _Arc(NamedTuple):
@@ -99,17 +100,20 @@ class _Arc(NamedTuple):
 
 def _arcs_to(idle: IdleFleet, part: Part, count: int) -> list[_Arc]:
     """From the best `count` free trucks that could deliver `part` alone, or else a share of it."""
-    offers = idle.best(Trip(idle.day, [part]), idle.free, count)
+    trip = Trip(idle.day, [part])
+    offers = idle.candidates(trip, idle.free, count)
     if not isinstance(offers, str):
         kg = np.full(len(offers.rows), float(part.kg))
-        costs = idle.weights(offers.rows, offers.km, kg)
+        costs = idle.weights(offers.rows, offers.km, kg, trip.work)
     elif idle.day.may_split(part.freight):
         offers, kg, costs = idle.full_loads(part, idle.free)
     else:
         return []
     priority = idle.day.rules.priority_weight * part.freight.priority
     best = zip(offers.rows[:count].tolist(), kg, costs, strict=False)
-    return [_Arc(vehicle, int(held), float(cost) + priority) for vehicle, held, cost in best]
+    return [
+        _Arc(vehicle, max(int(held), 1), float(cost) + priority) for vehicle, held, cost in best
+    ]
 
 
 def _vehicles_by_flow(
@@ -119,21 +123,24 @@ def _vehicles_by_flow(
     # It takes a while to load, and the window imports this module as it starts.
     import networkx as nx
 
-    vehicles = {arc.vehicle: idle.day.vehicles[arc.vehicle].kg for some in arcs for arc in some}
+    # A freight with no weight flows as one kilogram.
+    demands = [max(part.kg, 1) for part in parts]
+    rows = (arc.vehicle for some in arcs for arc in some)
+    vehicles = {row: max(idle.day.vehicles[row].kg, 1) for row in rows}
     if not vehicles:
         return [[] for _ in parts]
     dearest = max(arc.cost for some in arcs for arc in some) or 1
     # Dearer than any path of real arcs. All numbers are whole: the simplex can hang on floats.
     prohibitive = _COST_STEPS * (len(parts) + 1)
     network = nx.DiGraph()
-    network.add_node(_SUPPLIER, demand=-sum(part.kg for part in parts))
+    network.add_node(_SUPPLIER, demand=-sum(demands))
     network.add_node(_CONSUMER, demand=sum(vehicles.values()))
     network.add_edge(_SUPPLIER, _CONSUMER, weight=0)
     for vehicle, kg in vehicles.items():
         network.add_node(vehicle, demand=-kg)
         network.add_edge(vehicle, _CONSUMER, weight=prohibitive)
-    for at, (part, some) in enumerate(zip(parts, arcs, strict=True)):
-        network.add_node(~at, demand=part.kg)
+    for at, (demand, some) in enumerate(zip(demands, arcs, strict=True)):
+        network.add_node(~at, demand=demand)
         network.add_edge(_SUPPLIER, ~at, weight=prohibitive)
         for vehicle, kg, cost in some:
             network.add_edge(vehicle, ~at, capacity=kg, weight=round(cost / dearest * _COST_STEPS))

@@ -6,7 +6,7 @@ import numpy as np
 
 from vrsp_desktop.model.fleet import Fleet, Mask, Offers, Rows
 from vrsp_desktop.model.plan import Reason, Route
-from vrsp_desktop.model.records import Freight
+from vrsp_desktop.model.records import TOLERANCE, Freight
 from vrsp_desktop.model.schedule import Schedule
 from vrsp_desktop.model.scheduler import schedule_route
 from vrsp_desktop.model.travel import Floats
@@ -15,6 +15,8 @@ from vrsp_desktop.model.trip import Part, Trip
 # Small enough that kilometres only settle ties.
 _KM_WEIGHT = 1e-7
 _FIRST_TRIED = 32
+# How many vehicles that pass the filters are timed, at most, and once one has a route.
+_MOST_TIMED, _ENOUGH_TIMED = 48, 6
 
 
 @dataclass(eq=False)
@@ -31,21 +33,23 @@ class PartialRoute:
         return sum(kg for _, kg in self.parts)
 
 
-Chain = PartialRoute
+def urgency(freight: Freight) -> tuple[bool, bool, int]:
+    """Lower is served first: what must go, then by priority, and last what can be bought."""
+    return freight.outsource_price is not None, not freight.must_go, freight.priority
 
 
 class IdleFleet:
     """With `priced` the cheapest truck is preferred; without, the smallest."""
 
     def __init__(self, fleet: Fleet, free: Mask, *, priced: bool) -> None:
-        self.day = fleet.day
+        self.day = fleet.unplanned
         self.fleet = fleet
         self.free = free
         self.priced = priced
 
-    def weights(self, rows: Rows, km: Floats, kg: float | Floats) -> Floats:
+    def weights(self, rows: Rows, km: Floats, kg: float | Floats, minutes: float) -> Floats:
         """Lower is preferred."""
-        first = self.fleet.cost(rows, km, kg) if self.priced else self.fleet.kg[rows]
+        first = self.fleet.cost(rows, km, kg, minutes) if self.priced else self.fleet.kg[rows]
         return first + _KM_WEIGHT * km
 
     def has_vehicle_for(self, freight: Freight) -> bool:
@@ -53,15 +57,32 @@ class IdleFleet:
 
     def best_route(self, trip: Trip, among: Mask) -> Schedule | Reason:
         """The trip on the preferred vehicle `among` these, or the test that left none."""
-        offers = self.best(trip, among)
-        if isinstance(offers, str):
-            return offers
-        return Schedule(self.day, self.route(trip, offers.rows[0]))
+        best: Schedule | None = None
+        least, timed = np.inf, 0
+        for count in (1, _MOST_TIMED):
+            if isinstance(offers := self.candidates(trip, among, count), str):
+                return offers
+            bounds = self.weights(offers.rows, offers.km, trip.kg, trip.work)
+            for row, bound in list(zip(offers.rows, bounds, strict=True))[timed:]:
+                if best and (bound >= least or timed >= _ENOUGH_TIMED):
+                    return best
+                timed += 1
+                if route := self.route(trip, row):
+                    found = Schedule(self.day, route)
+                    weight = self.weights(row, found.km, trip.kg, found.minutes)
+                    if weight <= bound + TOLERANCE + 1e-12 * bound and not best:
+                        return found
+                    best, least = (found, weight) if weight < least else (best, least)
+        return best or "time"
 
-    def route(self, trip: Trip, row: int) -> Route:
-        return schedule_route(self.day, self.day.vehicles[row], trip.stops())[0]
+    def route(self, trip: Trip, row: int) -> Route | None:
+        """The trip's legal route on that vehicle, if it has one."""
+        vehicle = self.day.vehicles[row]
+        stops = trip.stops(rear_loading=vehicle.rear_loading)
+        route, breaches = schedule_route(self.day, vehicle, stops)
+        return None if breaches else route
 
-    def best(self, trip: Trip, among: Mask, count: int = 1) -> Offers | Reason:
+    def candidates(self, trip: Trip, among: Mask, count: int) -> Offers | Reason:
         """Up to `count` vehicles that pass the filters, best first, or the test that left none."""
         fleet = self.fleet
         if not len(rows := fleet.carriers(trip, among)):
@@ -71,7 +92,7 @@ class IdleFleet:
         rows, km = fleet.within_reach(trip, rows)
         if not len(rows):
             return "out_of_reach"
-        offers = self._best_in_time(trip, rows, self.weights(rows, km, trip.kg), count)
+        offers = self._best_in_time(trip, rows, self.weights(rows, km, trip.kg, trip.work), count)
         return offers if len(offers.rows) else "time"
 
     def _best_in_time(self, trip: Trip, rows: Rows, at_least: Floats, count: int) -> Offers:
@@ -83,7 +104,7 @@ class IdleFleet:
                 order = np.argpartition(at_least, tried)
                 some, cut = rows[order[:tried]], at_least[order[tried]]
             offers = self.fleet.in_time(trip, some)
-            weights = self.weights(offers.rows, offers.km, trip.kg)
+            weights = self.weights(offers.rows, offers.km, trip.kg, trip.work)
             if cut == np.inf or np.count_nonzero(weights <= cut) >= count:
                 return offers.pick(np.argsort(weights, kind="stable")[:count])
             if not len(offers.rows) and trip.run(np.zeros(1))[1][0] == np.inf:
@@ -94,16 +115,13 @@ class IdleFleet:
         """Trucks for a share of what none takes whole, best first, with the kilograms that each
         holds and what all of `part` would weigh on the method's scale at that truck's rate.
         """
-        smallest = Part(part.freight, self.day.smallest_part_kg(part.freight))
-        offers = self.fleet.offers(Trip(self.day, [smallest]), among)
-        room = self.fleet.room_kg(part.freight, offers.rows).clip(smallest.kg, float(part.kg))
-        one_trip = self.weights(offers.rows, offers.km, room) if self.priced else float(part.kg)
+        smallest = Trip(self.day, [Part(part.freight, self.day.smallest_part_kg(part.freight))])
+        rows, km = offers = self.fleet.offers(smallest, among)
+        room = self.fleet.room_kg(part.freight, rows).clip(smallest.kg, float(part.kg))
+        one_trip = self.weights(rows, km, room, smallest.work) if self.priced else float(part.kg)
         weights = one_trip * (float(part.kg) / room)
         order = np.lexsort((-room, weights))
         return offers.pick(order), room[order], weights[order]
-
-    def hire(self, trip: Trip, offers: Offers, at: int = 0) -> Route:
-        return self.take(self.route(trip, offers.rows[at]))
 
     def take(self, route: Route) -> Route:
         self.free[self.fleet.row_of[route.vehicle]] = False

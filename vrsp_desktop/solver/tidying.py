@@ -1,0 +1,278 @@
+"""Settles ties: of plans that rank the same, the one that a driver would rather have.
+
+A local search with three moves: timing a route anew, moving one of its stops, and giving it to an
+idle vehicle. Optimistic filters pick the candidates, and the scheduler judges them.
+"""
+
+import math
+from collections.abc import Callable, Collection, Iterator, Sequence
+from itertools import groupby
+
+import numpy as np
+from msgspec.structs import replace
+
+from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.fleet import Fleet, Mask, fleet_of
+from vrsp_desktop.model.past import pasts_of
+from vrsp_desktop.model.plan import Route, Stop
+from vrsp_desktop.model.ranking import tidiness
+from vrsp_desktop.model.records import DAY_MINUTES, SLACK, Vehicle
+from vrsp_desktop.model.schedule import Schedule, ScheduledStop
+from vrsp_desktop.model.scheduler import schedule_route
+from vrsp_desktop.model.trip import least_rest
+from vrsp_desktop.solver.scope import PlanningScope
+
+# For one route, in stops looked at; timing a stop counts as this many. Only routes of hundreds
+# of stops come near it.
+_MOST_EFFORT, _TIMING_EFFORT = 1_000_000, 25
+_Order = Sequence[ScheduledStop]
+
+
+def tidied(
+    scope: PlanningScope, routes: Sequence[Route], give_up: Callable[[], bool] = bool
+) -> list[Route]:
+    """Routes that rank no worse. Locked ones and the past stay; kept ones keep their vehicle."""
+    locked = {route.vehicle for route in scope.locked}
+    tidiers = {
+        at: _RouteTidier(scope.day, route, give_up)
+        for at, route in enumerate(routes)
+        if route.vehicle not in locked and not give_up()
+    }
+    for tidier in tidiers.values():
+        tidier.reorder()
+    _change_vehicles(scope.day, routes, tidiers.values(), {r.vehicle for r in scope.kept})
+    return [tidiers[at].best.route if at in tidiers else route for at, route in enumerate(routes)]
+
+
+def _change_vehicles(
+    day: Day, routes: Sequence[Route], tidiers: Collection["_RouteTidier"], kept: set[str]
+) -> None:
+    fleet = fleet_of(day)
+    idle = fleet.idle(routes)
+    movable = [tidier for tidier in tidiers if tidier.best.vehicle.id not in kept]
+    untried = dict.fromkeys(movable, idle)
+    while untried:
+        freed = np.zeros_like(idle)
+        again = {}
+        for tidier, among in untried.items():
+            before = tidier.best.vehicle.id
+            if tidier.change_vehicle(fleet, among & idle):
+                idle[fleet.row_of[before]] = freed[fleet.row_of[before]] = True
+                idle[fleet.row_of[tidier.best.vehicle.id]] = False
+                tidier.reorder()
+                again[tidier] = idle
+        untried = dict.fromkeys(movable, freed) | again if again else {}
+
+
+class _RouteTidier:
+    """One route, and the tidiest form of it that has been found."""
+
+    def __init__(self, day: Day, route: Route, give_up: Callable[[], bool]) -> None:
+        self.best = Schedule(day, route)
+        self._day, self._give_up, self._effort = day, give_up, 0
+        past = pasts_of(day).get(route.vehicle)
+        self._fixed = past.count if past else 0
+
+    def reorder(self) -> None:
+        self._try(self.best.stops)
+        if len(self.best.stops) <= max(2, self._fixed + 1):
+            return
+        if (order := self._visits_in_order()) != self.best.stops:
+            self._try(order)
+        while any(map(self._try, self._moves())):
+            pass
+
+    def change_vehicle(self, fleet: Fleet, among: Mask) -> bool:
+        """Tries each kind of vehicle `among` these that might run it for the same cost and km."""
+        if self._is_spent():
+            return False
+        best, tried = self.best, {_kind(self.best.vehicle)}
+        stops, rows = best.stops, among.nonzero()[0]
+        rows = rows[fleet.kg[rows] >= max(stop.kg for stop in stops)]
+        most = fleet.cost(rows, best.km, best.loaded_kg, best.minutes)
+        least = fleet.cost(rows, best.km, best.loaded_kg, _work(stops) - stops[0].drive)
+        margin = SLACK + 1e-12 * best.cost.total
+        rows = rows[(least <= best.cost.total + margin) & (most >= best.cost.total - margin)]
+        for stop in best.route.loads:
+            rows = rows[fleet.allowed(self._day.freight_by_id[stop.freight])[rows]]
+        empty_km = fleet.least_empty_km(stops[0].site, stops[-1].site, rows)
+        rows = rows[empty_km <= stops[0].km + best.end_km + SLACK]
+        if self._least_minutes() >= best.minutes - SLACK and not (stops[0].drive + best.end_drive):
+            rows = rows[fleet.tons[rows] < (best.vehicle.tons or 0)]
+        for row in rows[np.argsort(fleet.tons[rows], kind="stable")]:
+            vehicle = self._day.vehicles[row]
+            if self._is_spent():
+                break
+            if (kind := _kind(vehicle)) not in tried:
+                tried.add(kind)
+                if self._try(stops, vehicle):
+                    return True
+        return False
+
+    def _try(self, order: _Order, vehicle: Vehicle | None = None) -> bool:
+        """On its own vehicle a route may also get cheaper, by taking fewer hours."""
+        if self._is_spent():
+            return False
+        self._effort += _TIMING_EFFORT * len(order)
+        stops: list[Stop] = [stop.stop for stop in order]
+        route, breaches = schedule_route(self._day, vehicle or self.best.vehicle, stops)
+        if breaches or route == self.best.route:
+            return False
+        new, old = Schedule(self._day, route), self.best
+        # Times are rounded to a millionth of a minute, which hourly pay magnifies.
+        rounding = 1e-7 * (1 + old.vehicle.per_hour)
+        rank = _compare([new.cost.total], [old.cost.total], rounding) or _compare(
+            [new.km], [old.km], 1e-7
+        )
+        if rank > 0 or (rank < 0 and vehicle):
+            return False
+        if rank == 0 and _compare(tidiness(new), tidiness(old), 1e-5) >= 0:
+            return False
+        self.best = new
+        return True
+
+    def _is_spent(self) -> bool:
+        return self._effort > _MOST_EFFORT or self._give_up()
+
+    def _visits_in_order(self) -> list[ScheduledStop]:
+        """At each visit, what came is unloaded from the back, and then the last drop goes in first.
+
+        It saves many single moves, and gets past ties between them.
+        """
+        stops, partner = self.best.stops, _partners(self.best.stops)
+        order = list(range(self._fixed))
+        for _, group in groupby(range(self._fixed, len(stops)), lambda at: stops[at].site):
+            visit = list(group)
+            unloads = [at for at in visit if partner[at] < visit[0]]
+            loads = [at for at in visit if partner[at] > visit[-1]]
+            order += sorted(unloads, key=lambda at: -partner[at])
+            order += [at for at in visit if visit[0] <= partner[at] <= visit[-1]]
+            order += loads
+        # Last visit first, since the order of the drops settles that of the loads.
+        place = {at: n for n, at in enumerate(order)}
+        ordered = order[: self._fixed]
+        for (_, leaves), group in groupby(
+            order[self._fixed :], lambda at: (stops[at].site, place[partner[at]] > place[at])
+        ):
+            ordered += sorted(group, key=lambda at: -place[partner[at]]) if leaves else group
+        return [stops[at] for at in ordered]
+
+    def _moves(self) -> Iterator[_Order]:
+        """The orders, one move away, that keep the km and might be tidier."""
+        stops, partner = self.best.stops, _partners(self.best.stops)
+        now = self._estimate(stops)
+        has_slack = self._least_minutes() < self.best.minutes - SLACK
+        for at in range(self._fixed, len(stops)):
+            for to, same_timing in self._places(at, partner[at]):
+                may_gain_time = has_slack and not same_timing
+                if not (may_gain_time or now[2]) and same_timing and _are_loads(stops, at, to):
+                    continue  # Nothing is buried, and this would bury something.
+                order = [*stops[:at], *stops[at + 1 :]]
+                order.insert(to, stops[at])
+                new = self._estimate(order)
+                if self._is_spent():
+                    return
+                if self.best.vehicle.rear_loading and new[2] > now[2]:
+                    continue
+                may_gain_time |= order[0].site != stops[0].site or order[-1].site != stops[-1].site
+                if _compare(new, now, 1e-5) < 0 or (may_gain_time and new[0] <= now[0]):
+                    yield order
+
+    def _places(self, at: int, partner: int) -> Iterator[tuple[int, bool]]:
+        """Where the stop `at` could go at the same km, and whether the clock would hardly care."""
+        stops, moved, room = self.best.stops, self.best.stops[at], self.best.vehicle.kg
+        sites = [None, *(stop.site for stop in stops), None]
+        saved = self._detour(sites[at], moved.site, sites[at + 2])
+        place = self._day.site_by_id[moved.site]
+        timeless = not place.closed and place.open_minutes == DAY_MINUTES
+        for step, last in ((-1, self._fixed), (1, len(stops) - 1)):
+            same_timing = True
+            for to in range(at + step, last + step, step):
+                passed = stops[to]
+                longer_aboard = (moved.stop.action == "load") == (step < 0)
+                aboard = passed.kg if step > 0 else stops[to - 1].kg if to else 0
+                if to == partner or (longer_aboard and aboard + moved.stop.kg > room):
+                    break
+                same_timing &= (
+                    (passed.site, passed.earliest, passed.latest)
+                    == (moved.site, moved.earliest, moved.latest)
+                ) and (timeless or abs(passed.end - passed.begin - moved.end + moved.begin) < SLACK)
+                before = to + (step > 0)
+                added = self._detour(sites[before], moved.site, sites[before + 1])
+                # NaN is a changed first or last site, for which the start or end is chosen anew.
+                if not abs(added - saved) > SLACK:
+                    yield to, same_timing
+        self._effort += len(stops)
+
+    def _detour(self, before: str | None, site: str, after: str | None) -> float:
+        if site in (before, after):
+            return 0
+        km = self._day.roads.leg
+        vehicle, route = self.best.vehicle, self.best.route
+        if before and after:
+            return km(before, site)[0] + km(site, after)[0] - km(before, after)[0]
+        terminals = vehicle.ends if before else vehicle.starts
+        if len(terminals) > 1 or any(stop.via for stop in route.stops):
+            return math.nan
+        if terminals:
+            return self._detour(before or terminals[0], site, after or terminals[0])
+        return km(before or site, after or site)[0]
+
+    def _estimate(self, order: _Order) -> tuple[float, ...]:
+        """`tidiness` from the first stop to the last, were there no waits or breaks."""
+        self._effort += len(order)
+        visits, clock, buried, ton_minutes = 0, 0.0, 0, 0.0
+        loaded_at: dict[str, float] = {}
+        here = order[0].site
+        for scheduled in order:
+            stop, site = scheduled.stop, scheduled.site
+            if site != here or not visits:
+                visits += 1
+                clock += (
+                    self._day.roads.leg(here, site)[1] + self._day.site_by_id[site].setup_minutes
+                )
+            if stop.action == "load":
+                loaded_at[stop.freight] = clock
+            elif stop.freight in loaded_at:
+                buried += stop.freight != next(reversed(loaded_at))
+                ton_minutes += stop.tons * (clock - loaded_at.pop(stop.freight))
+            clock, here = clock + scheduled.end - scheduled.begin, site
+        return visits, clock, buried, ton_minutes
+
+    def _least_minutes(self) -> float:
+        """Its work, and the breaks that its driving needs however it is timed."""
+        best = self.best
+        rest = least_rest(self._day, best.drive_minutes, with_handling=True)
+        return _work(best.stops) + best.end_drive + float(rest)
+
+
+def _work(stops: _Order) -> float:
+    return sum(stop.drive + stop.setup + stop.end - stop.begin for stop in stops)
+
+
+def _are_loads(stops: _Order, a: int, b: int) -> bool:
+    return all(stop.stop.action == "load" for stop in stops[min(a, b) : max(a, b) + 1])
+
+
+def _partners(stops: _Order) -> list[int]:
+    """For each load the position of its unloading, and the other way round."""
+    partner, loaded = list(range(len(stops))), {}
+    for at, stop in enumerate(stops):
+        if stop.stop.action == "load":
+            loaded[stop.stop.freight] = at
+        elif (load := loaded.pop(stop.stop.freight, None)) is not None:
+            partner[at], partner[load] = load, at
+    return partner
+
+
+def _kind(vehicle: Vehicle) -> Vehicle:
+    """Equal for vehicles that would run a route alike, and hashable."""
+    return replace(vehicle, id="", driver="", phone="", note="", rejected=None, usual=None)
+
+
+def _compare(new: Sequence[float], old: Sequence[float], tolerance: float) -> int:
+    """The sign of the first difference that is more than rounding."""
+    for a, b in zip(new, old, strict=True):
+        if not math.isclose(a, b, rel_tol=1e-12, abs_tol=tolerance):
+            return -1 if a < b else 1
+    return 0
