@@ -29,7 +29,7 @@ def line_day(vehicles, freights, **rules):
 
 
 def cargo(plan):
-    return {r.vehicle: [(s.freight, s.tons) for s in r.loads] for r in plan.routes}
+    return {r.vehicle: sorted((s.freight, s.tons) for s in r.loads) for r in plan.routes}
 
 
 def planned(day):

@@ -281,6 +281,16 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/cli/solve_command.py" />
+      <source>must be a time such as 10:30, or “+1 09:00” for tomorrow</source>
+      <translation>10:30 같은 시각이어야 합니다. 내일은 “+1 09:00”처럼 씁니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/solve_command.py" />
+      <source>Missed {freight}, which must go: {why}</source>
+      <translation>필수 운송 {freight} 미배차: {why}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/solve_command.py" />
       <source>Unserved {freight}: {why}</source>
       <translation>미배차 {freight}: {why}</translation>
     </message>
@@ -306,8 +316,23 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/cli/summary.py" />
-      <source>Served: {served} of {freights}. Trucks: {trucks}. Distance: {km} km. Cost: {cost}.</source>
-      <translation>{freights}건 중 {served}건 배차. 차량 {trucks}대, 거리 {km} km, 운임 {cost}.</translation>
+      <source>Served: {served} of {freights}. Trucks: {trucks}. Distance: {distance}. Cost: {cost}.</source>
+      <translation>배차: {freights}건 중 {served}건. 차량: {trucks}대. 거리: {distance}. 운임: {cost}.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/summary.py" />
+      <source>Outsourced: {n}, for {cost} of that.</source>
+      <translation>외주: {n}건, 운임 중 {cost}.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/summary.py" />
+      <source>Warning: {n} more rows have no tons.</source>
+      <translation>주의: 톤수가 없는 행이 {n}개 더 있습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/summary.py" />
+      <source>Rule {rule}, in the past: {breach}</source>
+      <translation>규칙 {rule} (이미 지난 일): {breach}</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/cli/summary.py" />
@@ -2098,13 +2123,8 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/reasons.py" />
-      <source>Planning was stopped before this freight was tried.</source>
-      <translation>이 화물을 검토하기 전에 배차를 중지했습니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/model/reasons.py" />
-      <source>The day has no trucks.</source>
-      <translation>등록된 차량이 없습니다.</translation>
+      <source>No truck is available.</source>
+      <translation>운행할 수 있는 차량이 없습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/reasons.py" />
@@ -2113,18 +2133,48 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/reasons.py" />
-      <source>No truck that may carry it has room for {tons} t of it.</source>
-      <translation>실을 수 있는 차종 중에 {tons}톤이 들어가는 차량이 없습니다.</translation>
+      <source>No truck that may carry it has what it needs: {needs}.</source>
+      <translation>실을 수 있는 차량 중 필요한 장비({needs})를 갖춘 차량이 없습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/reasons.py" />
-      <source>There is no road from {a} to {b}.</source>
-      <translation>{a}에서 {b}까지 가는 도로가 없습니다.</translation>
+      <source>Every truck that may carry it is too big for {a} or {b}.</source>
+      <translation>실을 수 있는 차량이 모두 {a} 또는 {b}에 들어가기에는 너무 큽니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/reasons.py" />
-      <source>No truck large enough starts near {a} and ends near {b}.</source>
-      <translation>적재량이 충분한 차량 중에 {a} 근처에서 출발해 {b} 근처에서 종료하는 차량이 없습니다.</translation>
+      <source>Every truck that could carry it is banned from it.</source>
+      <translation>실을 수 있는 차량이 모두 이 화물에 배차 금지되어 있습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/reasons.py" />
+      <source>Planning was stopped before this freight was tried.</source>
+      <translation>이 화물을 검토하기 전에 배차를 중지했습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/reasons.py" />
+      <source>It is bought outside for {price}.</source>
+      <translation>{price}에 외주로 보냅니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/reasons.py" />
+      <source>The day has no trucks.</source>
+      <translation>등록된 차량이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/reasons.py" />
+      <source>No truck that may carry it has room for it.</source>
+      <translation>실을 수 있는 차량 중 공간이 충분한 차량이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/reasons.py" />
+      <source>No truck that may carry it has room for {weight} of it.</source>
+      <translation>실을 수 있는 차량 중 {weight}을(를) 실을 공간이 있는 차량이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/reasons.py" />
+      <source>No truck within reach can do it in time and within its driver's limits.</source>
+      <translation>닿을 수 있는 차량 중 시간과 운전자의 한도를 모두 지킬 수 있는 차량이 없습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/reasons.py" />
@@ -2140,6 +2190,21 @@
       <location filename="../../vrsp_desktop/model/reasons.py" />
       <source>A truck could take it alone, but this plan gives it none.</source>
       <translation>단독으로는 실을 차량이 있지만, 이 계획에서는 배정되지 않았습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/reasons.py" />
+      <source>There is no road from {a} to {b}.</source>
+      <translation>{a}에서 {b}까지 가는 도로가 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/reasons.py" />
+      <source>No truck large enough can reach {a} and {b} within its limits.</source>
+      <translation>충분히 큰 차량 중 한도 안에서 {a}과(와) {b}에 갈 수 있는 차량이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/reasons.py" />
+      <source>No truck large enough starts near {a} and ends near {b}.</source>
+      <translation>적재량이 충분한 차량 중에 {a} 근처에서 출발해 {b} 근처에서 종료하는 차량이 없습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/records.py" />
@@ -2183,8 +2248,18 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/route_rules.py" />
-      <source>It is {n} t over weight with {freight}.</source>
-      <translation>{freight} 화물을 실으면 {n}톤 과적입니다.</translation>
+      <source>{what} is {time} before {site} opens again.</source>
+      <translation>{what}: {site}이(가) 다시 열기 {time} 전입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>{what} runs {time} past the closing of {site}.</source>
+      <translation>{what}: {site}의 마감을 {time} 넘깁니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>It is {n} over weight with {freight}.</source>
+      <translation>{freight}을(를) 실으면 {n} 과적입니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/route_rules.py" />
@@ -2195,6 +2270,56 @@
       <location filename="../../vrsp_desktop/model/route_rules.py" />
       <source>It is {n} pallets over with {freight}.</source>
       <translation>{freight} 화물을 실으면 팔레트가 {n}개 넘칩니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>Its shift is {amount} too long.</source>
+      <translation>근무 시간이 한도를 {amount} 넘습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>It drives {amount} longer than it may.</source>
+      <translation>운전 시간이 한도를 {amount} 넘습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>It drives {amount} farther than it may.</source>
+      <translation>운행 거리가 한도를 {amount} 넘습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>Its type may not carry {freight}.</source>
+      <translation>이 차종에는 {freight} 화물을 실을 수 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>It is not available, so it cannot carry {freight}.</source>
+      <translation>운행할 수 없는 차량이라 {freight}을(를) 실을 수 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>It lacks what {freight} needs: {needs}.</source>
+      <translation>{freight}에 필요한 장비가 없습니다: {needs}.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>It is too big for a site of {freight}, which takes up to {weight}.</source>
+      <translation>{freight}의 거점은 {weight}까지만 들어갈 수 있어 이 차량은 너무 큽니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>It is banned from carrying {freight}.</source>
+      <translation>{freight}에 배차 금지된 차량입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>It changes what the truck has already done.</source>
+      <translation>차량이 이미 한 일을 바꿉니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>It departs {time} in the past.</source>
+      <translation>출발 시각이 이미 {time} 지났습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/route_rules.py" />
@@ -2228,8 +2353,13 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/route_rules.py" />
-      <source>The empty run from {a} to {b} is {km} km too long.</source>
-      <translation>{a}에서 {b}까지의 공차 거리가 한도를 {km} km 넘습니다.</translation>
+      <source>The empty run from {a} to {b} is {distance} too long.</source>
+      <translation>{a}에서 {b}까지의 공차 거리가 {distance} 초과합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>It goes by way of {site}, but the day's clock is off.</source>
+      <translation>{site}을(를) 거쳐 가지만 현재 시각이 꺼져 있습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/route_rules.py" />
@@ -2253,6 +2383,21 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>{freight} is one order too many: it takes {n}.</source>
+      <translation>{freight}은(는) 오더 수 한도({n}건)를 넘습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>The break at {clock} is not on the road or in a wait.</source>
+      <translation>{clock}의 휴게가 운행 중이나 대기 중이 아닙니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>It drives {time} without a break of {rest}.</source>
+      <translation>{rest} 휴게 없이 {time} 동안 운전합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
       <source>Loading {freight} at {clock}</source>
       <translation>{clock} {freight} 상차</translation>
     </message>
@@ -2273,11 +2418,6 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/route_rules.py" />
-      <source>Its type may not carry {freight}.</source>
-      <translation>이 차종에는 {freight} 화물을 실을 수 없습니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/model/route_rules.py" />
       <source>{freight} may not ride with {other}.</source>
       <translation>{freight} 화물은 {other} 화물과 혼적할 수 없습니다.</translation>
     </message>
@@ -2287,19 +2427,29 @@
       <translation>{freight} 화물을 하차하지 않습니다.</translation>
     </message>
     <message>
+      <location filename="../../vrsp_desktop/model/route_rules.py" />
+      <source>It cannot unload {freight} from behind {other}.</source>
+      <translation>{other} 뒤에 있는 {freight}을(를) 하차할 수 없습니다.</translation>
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/model/rules.py" />
       <source>This truck has a second route.</source>
       <translation>이 차량에 경로가 둘 있습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/rules.py" />
-      <source>{left} t of {freight} are not carried, but the plan lists {listed} t as unserved.</source>
-      <translation>{freight} 화물 중 {left}톤이 운송되지 않는데, 계획에는 미배차가 {listed}톤으로 되어 있습니다.</translation>
+      <source>{freight} must be either carried or listed as unserved.</source>
+      <translation>{freight}은(는) 운송되거나 미배차로 기재되어야 합니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/rules.py" />
-      <source>{n} t more of {freight} are carried than ordered.</source>
-      <translation>{freight} 화물을 오더보다 {n}톤 더 싣습니다.</translation>
+      <source>{left} of {freight} are not carried, but the plan lists {listed} as unserved.</source>
+      <translation>{freight} 중 {left}이(가) 운송되지 않는데, 계획에는 {listed}이(가) 미배차로 적혀 있습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/rules.py" />
+      <source>{n} more of {freight} are carried than ordered.</source>
+      <translation>{freight}을(를) 오더보다 {n} 더 운송합니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/rules.py" />
@@ -2308,13 +2458,18 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/rules.py" />
-      <source>A part of {freight} is {n} t too light.</source>
-      <translation>{freight} 화물의 분할분이 최소 중량보다 {n}톤 가볍습니다.</translation>
+      <source>A part of {freight} is {n} too light.</source>
+      <translation>{freight}의 분할분이 {n} 모자랍니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/rules.py" />
-      <source>Shortfall</source>
-      <translation>가중 미배차 중량</translation>
+      <source>Missed must-go orders</source>
+      <translation>미배차된 필수 운송</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/model/rules.py" />
+      <source>Weight left behind</source>
+      <translation>미배차 중량</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/rules.py" />
@@ -2585,6 +2740,11 @@
       <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
       <source>Change It</source>
       <translation>바꾸기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
+      <source>Shortfall</source>
+      <translation>가중 미배차 중량</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/analysis/compare.py" />

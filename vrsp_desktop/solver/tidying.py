@@ -6,7 +6,7 @@ idle vehicle. Optimistic filters pick the candidates, and the scheduler judges t
 
 import math
 from collections.abc import Callable, Collection, Iterator, Sequence
-from itertools import groupby
+from itertools import accumulate
 
 import numpy as np
 from msgspec.structs import replace
@@ -140,22 +140,18 @@ class _RouteTidier:
         It saves many single moves, and gets past ties between them.
         """
         stops, partner = self.best.stops, _partners(self.best.stops)
-        order = list(range(self._fixed))
-        for _, group in groupby(range(self._fixed, len(stops)), lambda at: stops[at].site):
-            visit = list(group)
-            unloads = [at for at in visit if partner[at] < visit[0]]
-            loads = [at for at in visit if partner[at] > visit[-1]]
-            order += sorted(unloads, key=lambda at: -partner[at])
-            order += [at for at in visit if visit[0] <= partner[at] <= visit[-1]]
-            order += loads
-        # Last visit first, since the order of the drops settles that of the loads.
-        place = {at: n for n, at in enumerate(order)}
-        ordered = order[: self._fixed]
-        for (_, leaves), group in groupby(
-            order[self._fixed :], lambda at: (stops[at].site, place[partner[at]] > place[at])
-        ):
-            ordered += sorted(group, key=lambda at: -place[partner[at]]) if leaves else group
-        return [stops[at] for at in ordered]
+        visit = list(accumulate(stop.new_visit for stop in stops))
+
+        def turn(at: int) -> tuple[int, int, int, int]:
+            other = partner[at]
+            if visit[other] == visit[at]:
+                return visit[at], 1, at, 0
+            if other < at:
+                return visit[at], 0, -visit[other], at if other >= self._fixed else -other
+            return visit[at], 2, -visit[other], -other
+
+        later = sorted(range(self._fixed, len(stops)), key=turn)
+        return [stops[at] for at in (*range(self._fixed), *later)]
 
     def _moves(self) -> Iterator[_Order]:
         """The orders, one move away, that keep the km and might be tidier."""
