@@ -117,9 +117,18 @@ def date_text(date: str | datetime.date, long: bool = False) -> str:
     return _plain_spaces(format_date(date, "full" if long else "medium", _locale("LC_TIME")))
 
 
+def date_digits(date: str) -> str:
+    """`3/2/2026` or `2.3.2026`, for a cell that is typed in."""
+    from babel.dates import format_skeleton
+
+    midnight = datetime.datetime.fromisoformat(date)
+    return _plain_spaces(format_skeleton("yMd", midnight, locale=_locale("LC_TIME")))
+
+
+@cache
 def date_order() -> str:
     """How the locale writes a date in digits: `dmy`, `mdy` or `ymd`."""
-    pattern = _locale("LC_TIME").date_formats["short"].pattern
+    pattern = _locale("LC_TIME").datetime_skeletons["yMd"].pattern
     return "".join(dict.fromkeys(re.findall("[dMy]", pattern))).lower()
 
 
@@ -161,6 +170,11 @@ def currency_decimals(currency: str) -> int:
     return get_currency_precision(currency)
 
 
+def currency_sign(currency: str) -> str:
+    """`₩`, or `CHF` for a currency with no sign of its own."""
+    return "".join(_currency_pattern(currency)).strip()
+
+
 def decimal_mark() -> str:
     return _localised(".")
 
@@ -173,7 +187,7 @@ def use_locale(name: str | None) -> None:
     """Write numbers and dates as in a locale such as `de_DE`, or with None as the system does."""
     global _chosen_locale
     _chosen_locale = name
-    for cached in (_locale, _number_style, _currency_pattern):
+    for cached in (_locale, _number_style, _currency_pattern, date_order):
         cached.cache_clear()
 
 

@@ -16,9 +16,10 @@ from vrsp_desktop.editing.references import follow_renames
 from vrsp_desktop.formatting import number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.cells import new_record, with_cells
-from vrsp_desktop.model.columns import DAY, SITES, Table
+from vrsp_desktop.model.columns import DAY, FREIGHTS, SITES, Table
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import Refusal
+from vrsp_desktop.model.records import Site
 
 Cells = Mapping[str, object]
 
@@ -32,7 +33,7 @@ def rows_of(day: Day, table: Table) -> tuple[Any, ...]:
 
 
 def settings_of(day: Day, table: Table) -> Any:
-    """The one record of `DAY`, `RULES` or `TRAVEL`."""
+    """The one record of `DAY`, `UNITS`, `RULES` or `TRAVEL`."""
     return day if table is DAY else getattr(day, table.key)
 
 
@@ -48,6 +49,8 @@ def set_cells(day: Day, table: Table, changes: Mapping[int, Cells]) -> Day:
     rows = list(before)
     for row, cells in changes.items():
         rows[row] = with_cells(table, rows[row], cells)
+        if table is SITES and "placed" not in cells and _has_moved(before[row], rows[row]):
+            rows[row] = replace(rows[row], placed="")
     if all(rows[row] == before[row] for row in changes):
         return day
     edited = _with_rows(day, table, rows, range(len(rows)))
@@ -89,7 +92,8 @@ def replace_rows(day: Day, table: Table, rows: Iterable[Cells]) -> Day:
     """Replace the whole table. A site that keeps its id and position keeps its distances."""
     records = rows_of(add_rows(Day(), table, rows), table)
     row_of = {record.id: row for row, record in enumerate(rows_of(day, table))}
-    return _with_rows(day, table, records, [row_of.get(record.id) for record in records])
+    replaced = _with_rows(day, table, records, [row_of.get(record.id) for record in records])
+    return _without_former_freights(replaced, day) if table is FREIGHTS else replaced
 
 
 def duplicate_rows(day: Day, table: Table, rows: Collection[int]) -> Day:
@@ -114,10 +118,36 @@ def duplicate_rows(day: Day, table: Table, rows: Collection[int]) -> Day:
 
 
 def delete_rows(day: Day, table: Table, rows: Collection[int]) -> Day:
-    """What named a deleted row keeps the name, and shows as a fault or a broken rule."""
+    """A freight leaves the plan. What named any other row keeps the name, and shows as a fault."""
     before, gone = rows_of(day, table), set(rows)
     kept = [row for row in range(len(before)) if row not in gone]
-    return _with_rows(day, table, [before[row] for row in kept], kept) if gone else day
+    if not gone:
+        return day
+    edited = _with_rows(day, table, [before[row] for row in kept], kept)
+    return _without_former_freights(edited, day) if table is FREIGHTS else edited
+
+
+def _without_former_freights(day: Day, before: Day) -> Day:
+    """Take off the plan each freight that is gone, or whose id now belongs to another journey."""
+    if not day.plan:
+        return day
+
+    def is_same(name: str) -> bool:
+        old, new = before.freight_by_id.get(name), day.freight_by_id.get(name)
+        return bool(old and new and (old.origin, old.destination) == (new.origin, new.destination))
+
+    routes = tuple(
+        route if stops == route.stops else replace(route, stops=stops)
+        for route in day.routes
+        if (stops := tuple(stop for stop in route.stops if is_same(stop.freight)))
+    )
+    unserved = tuple(left for left in day.plan.unserved if is_same(left.freight))
+    plan = replace(day.plan, routes=routes, unserved=unserved, history=None)
+    return replace(day, plan=plan if routes or unserved else None)
+
+
+def _has_moved(before: Site, after: Site) -> bool:
+    return (before.lat, before.lon) != (after.lat, after.lon)
 
 
 def _with_rows(day: Day, table: Table, rows: Sequence[Any], sources: Sequence[int | None]) -> Day:

@@ -25,7 +25,8 @@ _POSITION_KEYS = frozenset({"lat", "lon", "x", "y"})
 
 def without_matrices(day: Day) -> Day:
     """Back to straight lines."""
-    return replace(day, travel=replace(day.travel, km=None, minutes=None, estimated=()))
+    travel = replace(day.travel, km=None, minutes=None, estimated=(), shapes=())
+    return replace(day, travel=travel)
 
 
 def travel_for(day: Day, sites: Sequence[Site], sources: Sequence[int | None]) -> Travel:

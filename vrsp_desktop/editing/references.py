@@ -14,11 +14,12 @@ Names = Mapping[str, str]
 
 _NAMING_KINDS = {
     SITES.key: (Kind.SITE, Kind.SITES),
+    VEHICLES.key: (Kind.VEHICLES,),
     FREIGHT_TYPES.key: (Kind.FREIGHT_TYPE, Kind.FREIGHT_TYPES),
 }
 # The fields of a plan and its parts that hold an id of each table.
 _PLAN_KEYS = {
-    SITES.key: ("start", "end"),
+    SITES.key: ("start", "end", "site"),
     VEHICLES.key: ("vehicle", "vehicles"),
     FREIGHTS.key: ("freight", "from_freight", "to_freight"),
 }
@@ -54,7 +55,7 @@ def follow_renames(day: Day, table: Table, names: Names) -> Day:
 
 def _naming_keys(table: Table, named: Table) -> list[str]:
     kinds = _NAMING_KINDS.get(named.key, ())
-    return [column.key for column in table.columns if column.kind in kinds]
+    return [column.key for column in table.all_columns if column.kind in kinds]
 
 
 def _names_any(value: str | tuple[str, ...], wanted: set[str]) -> bool:

@@ -59,13 +59,12 @@ def test_opening_and_leaving_a_cell_changes_nothing(user):
 def test_a_list_of_starts_completes_item_by_item(user):
     user.open_tab("vehicles")
     user.begin(1, "starts", "po")
-    user.key(Qt.Key_Return)
+    user.key(";")
     assert user.editor.text() == "Pohang; "
     user.activate()
     user.qtbot.keyClicks(user.editor, "dae")
     user.key(Qt.Key_Return)
-    user.key(Qt.Key_Return)
-    assert user.day.vehicles[1].starts == ("Pohang", "Daegu")
+    assert (user.day.vehicles[1].starts, user.editor) == (("Pohang", "Daegu"), None)
 
 
 def test_alt_down_offers_every_choice(user):
@@ -146,7 +145,7 @@ def test_missing_sites_are_added_with_their_towns_position(user):
     user.go(0, "origin")
     user.paste("Daejeon\tNowhere 9")
     assert user.page.note.label.text() == "Not among the sites: Daejeon, Nowhere 9"
-    user.page.note.button.click()
+    user.page.note.buttons[0].click()
     assert user.day.site_by_id["Daejeon"].lat == pytest.approx(36.35, abs=0.1)
     assert user.day.site_by_id["Nowhere 9"].lat is None
 

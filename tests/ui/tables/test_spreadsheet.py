@@ -149,7 +149,7 @@ def test_filters(user, tab, path, ids):
     user.open_tab(tab)
     user.choose(user.commands.filter, *path)
     assert user.column("id") == ids
-    user.page.note.button.click()
+    user.page.note.buttons[0].click()
     assert len(user.column("id")) == len(getattr(user.day, tab))
 
 

@@ -4,8 +4,8 @@ import sys
 from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QObject, Qt
-from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QMenu, QPushButton, QToolButton
+from PySide6.QtGui import QAction, QKeySequence, QWheelEvent
+from PySide6.QtWidgets import QComboBox, QMenu, QPushButton, QToolButton
 
 from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.common.plain_text import bare_words, tooltip
@@ -97,3 +97,10 @@ def push_button(command: QAction) -> QPushButton:
     command.enabledChanged.connect(button.setEnabled)
     button.clicked.connect(command.trigger)
     return button
+
+
+def ignore_wheel(box: QComboBox) -> QComboBox:
+    """For a page that scrolls, where the wheel would change whatever passes under the pointer."""
+    box.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+    box.wheelEvent = QWheelEvent.ignore  # type: ignore[method-assign, assignment]
+    return box

@@ -11,7 +11,7 @@ from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.common.actions import push_button
 from vrsp_desktop.ui.common.plain_text import label
 
-Tone = Literal["good", "warning", "bad"]
+Tone = Literal["accent", "good", "warning", "bad"]
 
 
 class Banner(QWidget):

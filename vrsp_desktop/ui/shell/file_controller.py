@@ -56,6 +56,7 @@ class FileController(QObject):
     state_changed = Signal()
     # A spreadsheet was opened, which is the importer's work.
     sheet_chosen = Signal(object)
+    new_day_started = Signal()
     # With whether its orders are to be imported, rather than typed.
     next_day_started = Signal(bool)
 
@@ -144,6 +145,7 @@ class FileController(QObject):
     def _new(self) -> None:
         if self.may_discard():
             self.adopt(Day())
+            self.new_day_started.emit()
 
     def _start_next_day(self) -> None:
         from vrsp_desktop.editing.next_day import next_day

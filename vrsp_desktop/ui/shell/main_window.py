@@ -66,6 +66,7 @@ class MainWindow(QMainWindow):
         from vrsp_desktop.ui.roads.tools import RoadTools
         from vrsp_desktop.ui.shell.clock_bar import ClockBar
         from vrsp_desktop.ui.shell.workspace import Workspace
+        from vrsp_desktop.ui.tables.drivers_hours import DriversHoursOffer
 
         document = self.document
         self.planner, self.preferences = Planner(document, self), Preferences(self)
@@ -75,6 +76,8 @@ class MainWindow(QMainWindow):
         self.roads = RoadTools(document, self, self.workspace.map)
         self.plan_bar, self.clock = PlanBar(self.planner), ClockBar(document)
         self.show_samples = action(self, tr("Sa&mples"), lambda: self._show_page(self.welcome))
+        self.hours_offer = DriversHoursOffer(document, self)
+        self.workspace.add_banner(self.hours_offer)
         self._fill_menus()
         self._pages.addWidget(self.workspace)
         self.statusBar().addPermanentWidget(self.roads.status)
@@ -132,6 +135,9 @@ class MainWindow(QMainWindow):
         self.file_controller.state_changed.connect(self._show_file_state)
         self.file_controller.about_to_leave.connect(tables.commit_editing)
         self.file_controller.sheet_chosen.connect(self.importer.import_files)
+        self.hours_offer.offer(True)
+        document.opened.connect(lambda: self.hours_offer.offer(False))
+        self.file_controller.new_day_started.connect(lambda: self.hours_offer.offer(True))
         self.file_controller.next_day_started.connect(self._ask_for_orders)
         tables.commands.sheet_pasted.connect(self.importer.import_text)
         self.planner.about_to_plan.connect(tables.commit_editing)

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import (
     QMenu,
     QSplitter,
     QTabWidget,
+    QVBoxLayout,
     QWidget,
 )
 
@@ -73,7 +74,10 @@ class Workspace(QSplitter):
     def _arrange(self) -> None:
         """From the outside in: each change of parent restyles all that a widget holds."""
         left = QSplitter(Qt.Orientation.Vertical, self)
-        upper = QSplitter(left)
+        self._top_layout = QVBoxLayout(QWidget(left))
+        self._top_layout.setContentsMargins(0, 0, 0, 0)
+        self._top_layout.setSpacing(0)
+        self._top_layout.addWidget(upper := QSplitter(), 1)
         self._splitters = {"outer": self, "left": left, "upper": upper}
         upper.addWidget(self.tables)
         upper.addWidget(self.map)
@@ -138,6 +142,10 @@ class Workspace(QSplitter):
         go_to = QMenu(tr("&Go To"), self)
         go_to.addActions(self.go_to)
         self.view_actions = [go_to.menuAction(), self.full_map]
+
+    def add_banner(self, banner: QWidget) -> None:
+        """Above the tables and the map."""
+        self._top_layout.insertWidget(0, banner)
 
     def fill_context_menus(self, more: list[QAction]) -> None:
         self.plan.menu_groups = groups = [self.questions, *self._plan_edits, more]

@@ -25,40 +25,53 @@ def choices_for(day: Day, column: Column) -> Mapping[str, str]:
     if column.kind in (Kind.TIME, Kind.HOUR):
         last = DAY_MINUTES * (2 if column.kind is Kind.TIME else 1)
         return {edit_text(column, minute): "" for minute in range(0, last + 1, _HALF_HOUR)}
+    if column.kind is Kind.CHOICE:
+        return {edit_text(column, choice, day.units): "" for choice in column.choices if choice}
+    if column.kind is Kind.VEHICLES:
+        return {vehicle.id: vehicle.driver for vehicle in day.vehicles if vehicle.id}
+    return dict.fromkeys(sorted(filter(None, _words_in_use(day, column)), key=str.casefold), "")
+
+
+def _words_in_use(day: Day, column: Column) -> set[str]:
     if column.kind in (Kind.VEHICLE_TYPE, Kind.VEHICLE_TYPES):
-        names = {vehicle.type for vehicle in day.vehicles}
-        names.update(body for kind in day.freight_types for body in kind.vehicle_types)
-    elif column.kind in (Kind.FREIGHT_TYPE, Kind.FREIGHT_TYPES):
-        names = {freight.type for freight in day.freights} | set(day.type_by_id)
-    elif column.key == "shipper":
-        names = {freight.shipper for freight in day.freights}
-    else:
-        names = set()
-    return dict.fromkeys(sorted(filter(None, names), key=str.casefold), "")
+        listed = (body for kind in day.freight_types for body in kind.vehicle_types)
+        return {vehicle.type for vehicle in day.vehicles}.union(listed)
+    if column.kind in (Kind.FREIGHT_TYPE, Kind.FREIGHT_TYPES):
+        return {freight.type for freight in day.freights} | set(day.type_by_id)
+    if column.kind is Kind.WORDS:
+        needs = (word for row in day.freights for word in row.needs)
+        words = {word for site in day.sites for word in site.needs}.union(needs)
+        return words.union(word for vehicle in day.vehicles for word in vehicle.features)
+    return {freight.shipper for freight in day.freights} if column.key == "shipper" else set()
 
 
 class CellReader:
-    """Reads what is typed into one column. A site may be given in any case, or by its name."""
+    """Reads what is typed into one column.
+
+    A site, a vehicle or a feature may be given in any case, and a site or vehicle by its other name.
+    """
 
     def __init__(self, day: Day, column: Column) -> None:
-        self._column, self._date = column, day.date
+        self._column, self._day = column, day
         self._names = choices_for(day, column) if column.kind in TEXT_KINDS | LIST_KINDS else {}
-        self._sites: dict[str, set[str]] = {}
+        self._spellings: dict[str, set[str]] = {}
 
     def value(self, text: str) -> object:
-        value = typed_value(self._column, text, self._date, self._names)
+        value = typed_value(self._column, text, self._day.date, self._names, self._day.units)
         if self._column.kind is Kind.SITE and isinstance(value, str):
-            return self._site(value)
-        if self._column.kind is Kind.SITES and isinstance(value, tuple):
-            return tuple(dict.fromkeys(map(self._site, value)))
+            return self._known(value)
+        if self._column.kind in (Kind.SITES, Kind.VEHICLES, Kind.WORDS) and isinstance(
+            value, tuple
+        ):
+            return tuple(dict.fromkeys(map(self._known, value)))
         return value
 
-    def _site(self, text: str) -> str:
+    def _known(self, text: str) -> str:
         if text in self._names:
             return text
-        if not self._sites:
-            for site, name in self._names.items():
-                for spelling in (site, name or site):
-                    self._sites.setdefault(plain(spelling), set()).add(site)
-        meant = self._sites.get(plain(text), set())
+        if not self._spellings:
+            for choice, other in self._names.items():
+                for spelling in (choice, other or choice):
+                    self._spellings.setdefault(plain(spelling), set()).add(choice)
+        meant = self._spellings.get(plain(text), set())
         return min(meant) if len(meant) == 1 else text

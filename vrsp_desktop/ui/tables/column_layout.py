@@ -1,6 +1,9 @@
 """Which columns of a table show, in what order and how wide, remembered between runs."""
 
+from collections.abc import Sequence
 from functools import partial
+from heapq import nlargest
+from typing import Any
 
 import msgspec
 from PySide6.QtCore import QObject, Qt
@@ -10,13 +13,16 @@ from vrsp_desktop.language import tr
 from vrsp_desktop.ui.common.actions import action, add_check
 from vrsp_desktop.ui.common.plain_text import menu_text
 from vrsp_desktop.ui.common.settings import settings
+from vrsp_desktop.ui.tables.choices import SITE_KINDS
 from vrsp_desktop.ui.tables.grid import GridView
-from vrsp_desktop.ui.tables.record_model import PLAN_COLUMN, RecordModel
+from vrsp_desktop.ui.tables.record_model import RecordModel
 
 _ROWS_MEASURED = 200
 _WIDEST = 190
 _PADDING = 14
 _MARK_WIDTH = 18
+# Room for a name that is yet to be typed.
+_SITE_WIDTH = 90
 
 
 class _SavedColumns(msgspec.Struct):
@@ -47,7 +53,7 @@ class ColumnLayout(QObject):
         self._header.sectionResized.connect(self._note_width)
 
     def apply(self) -> None:
-        """Columns that the user has not sized fit a sample of the rows."""
+        """Columns that the user has not sized fit their longest texts."""
         self._is_applying = True
         keys = self._model.keys
         order = dict.fromkeys([key for key in self._chosen.order if key in keys] + keys)
@@ -56,7 +62,18 @@ class ColumnLayout(QObject):
             self._header.moveSection(self._header.visualIndex(column), place)
             is_shown = key == "id" or self._chosen.shown.get(key, key not in self._unused)
             self._header.setSectionHidden(column, not is_shown)
-            self._header.resizeSection(column, self._chosen.widths.get(key) or self._fit(column))
+            if is_shown:
+                width = self._chosen.widths.get(key) or self._fit(column, self._model.records)
+                self._header.resizeSection(column, width)
+        self._is_applying = False
+
+    def widen(self, records: Sequence[Any]) -> None:
+        """Make room for the cells of new or changed records, unless the user has set a width."""
+        self._is_applying = True
+        for column in self._grid.shown_columns():
+            if self._model.keys[column] not in self._chosen.widths:
+                width = max(self._header.sectionSize(column), self._fit(column, records))
+                self._header.resizeSection(column, width)
         self._is_applying = False
 
     def set_unused(self, keys: set[str]) -> None:
@@ -91,20 +108,28 @@ class ColumnLayout(QObject):
             menu.addAction(move)
         menu.addAction(action(menu, tr("Reset Columns"), self.reset))
         menu.addSeparator()
+        more = QMenu(tr("More Columns"), menu)
         for at, key in enumerate(self._model.keys):
             is_shown = not self._header.isSectionHidden(at)
             toggle = partial(self.show, key, not is_shown)
-            add_check(menu, menu_text(self._heading(at)), is_shown, toggle).setEnabled(key != "id")
+            within = more if key in self._unused and not is_shown else menu
+            add_check(within, menu_text(self._heading(at)), is_shown, toggle).setEnabled(
+                key != "id"
+            )
+        if not more.isEmpty():
+            menu.insertMenu(menu.actions()[0], more)
 
     def _heading(self, column: int) -> str:
         return str(self._model.headerData(column, Qt.Orientation.Horizontal))
 
-    def _fit(self, column: int) -> int:
-        measure, model = self._grid.fontMetrics().horizontalAdvance, self._model
-        rows = range(0, model.filled_rows(), model.filled_rows() // _ROWS_MEASURED + 1)
-        texts = {model.display_text(row, column)[:80] for row in rows}
-        cells = max(map(measure, texts), default=60)
-        cells += _MARK_WIDTH if column == 0 and PLAN_COLUMN in model.keys else 0
+    def _fit(self, column: int, records: Sequence[Any]) -> int:
+        measure, held = self._grid.fontMetrics().horizontalAdvance, self._model.column_at(column)
+        is_site = held is not None and held.kind in SITE_KINDS
+        # A sample could miss the one long name among the sites.
+        sample = records if is_site else records[:: len(records) // _ROWS_MEASURED + 1]
+        texts = nlargest(5, {self._model.text_of(record, column) for record in sample}, key=len)
+        cells = max((measure(text[:80]) for text in texts), default=60)
+        cells = max(cells, _SITE_WIDTH * is_site) + _MARK_WIDTH * (column == 0)
         return max(min(cells, _WIDEST), measure(self._heading(column)) + 4) + _PADDING
 
     def _note_order(self) -> None:

@@ -11,7 +11,7 @@ from vrsp_desktop.language import tr
 from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.common.actions import action
 from vrsp_desktop.ui.common.plain_text import label
-from vrsp_desktop.ui.tables.clipboard import read_block
+from vrsp_desktop.ui.tables.clipboard import copied_keys, read_block
 from vrsp_desktop.ui.tables.editors import CellEditor
 from vrsp_desktop.ui.tables.page import GridPage
 from vrsp_desktop.ui.tables.record_page import RecordPage
@@ -103,11 +103,14 @@ class TableCommands(QObject):
         return menu.menuAction()
 
     def _paste(self, page: GridPage) -> None:
-        text = QGuiApplication.clipboard().text()
+        data = QGuiApplication.clipboard().mimeData()
+        text, keys = (data.text(), copied_keys(data)) if data else ("", [])
         if not text:
             page.grid.grid_model.document.status_message.emit(
                 tr("There is no text on the clipboard.")
             )
+        elif isinstance(page, RecordPage) and keys and set(keys) <= set(page.model.keys):
+            page.grid.paste(read_block(text), [page.model.keys.index(key) for key in keys])
         elif isinstance(page, RecordPage) and _is_sheet(text):
             self.sheet_pasted.emit(text)
         else:
@@ -133,7 +136,7 @@ class TableCommands(QObject):
         buttons = QDialogButtonBox(button.Ok | button.Cancel)
         buttons.accepted.connect(dialog.accept)
         buttons.rejected.connect(dialog.reject)
-        dialog.accepted.connect(lambda: grid.fill_with(editor.text()))
+        dialog.accepted.connect(lambda: grid.fill_with(editor.text(), editor.towns))
         layout = QVBoxLayout(dialog)
         for widget in (label(tr("Put this in every selected cell:")), editor, buttons):
             layout.addWidget(widget)

@@ -16,7 +16,6 @@ from vrsp_desktop.ui.tables.matrix_page import MatrixPage
 from vrsp_desktop.ui.tables.page import GridPage
 from vrsp_desktop.ui.tables.record_page import RecordPage
 from vrsp_desktop.ui.tables.rules_page import RulesPage
-from vrsp_desktop.ui.tables.sort_filter import SortFilter
 
 
 class DayTables(QTabWidget):
@@ -152,10 +151,7 @@ class DayTables(QTabWidget):
         self.rules.discard_typing()
         self.travel.show_all()
         for page in self.pages.values():
-            page.follow_day(self._assignments)
-            page.set_sort_filter(SortFilter())
-            page.columns.apply()
-            page.grid.scrollToTop()
+            page.reset(self._assignments)
 
     def _show_menu(self, at: QPoint) -> None:
         if isinstance(page := self.currentWidget(), GridPage):

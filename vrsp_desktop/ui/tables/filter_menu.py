@@ -8,18 +8,19 @@ from functools import partial
 from PySide6.QtWidgets import QMenu
 
 from vrsp_desktop.language import tr
-from vrsp_desktop.model.columns import FREIGHTS, VEHICLES
+from vrsp_desktop.model.columns import FREIGHTS, SITES, VEHICLES
 from vrsp_desktop.text.cell_text import shown_text
 from vrsp_desktop.ui.common.actions import add_check
 from vrsp_desktop.ui.common.plain_text import menu_text
 from vrsp_desktop.ui.tables.record_model import RecordModel
-from vrsp_desktop.ui.tables.sort_filter import RowState, SortFilter
+from vrsp_desktop.ui.tables.sort_filter import RowState, SortFilter, sort_key
 
 SetSortFilter = Callable[[SortFilter], None]
 
 _STATES = {
-    FREIGHTS.key: (RowState.UNSERVED, RowState.SERVED),
+    FREIGHTS.key: (RowState.UNSERVED, RowState.OUTSOURCED, RowState.SERVED),
     VEHICLES.key: (RowState.IDLE, RowState.BUSY),
+    SITES.key: (RowState.APPROXIMATE,),
 }
 _COLUMNS = {
     FREIGHTS.key: ("type", "shipper", "origin", "destination", "priority"),
@@ -66,7 +67,9 @@ def _fill_values(menu: QMenu, model: RecordModel, key: str, set_sort_filter: Set
     now = model.sort_filter
     counts = Counter(getattr(record, key) for record in model.records)
     others = {other: value for other, value in now.values.items() if other != key}
-    for value, count in sorted(counts.most_common(_MOST_VALUES)):
+    for value, count in sorted(
+        counts.most_common(_MOST_VALUES), key=lambda pair: sort_key(pair[0])
+    ):
         is_on = key in now.values and now.values[key] == value
         toggled = replace(now, values=others if is_on else {**others, key: value})
         text = f"{menu_text(_value_text(model, key, value))}\t{count}"
@@ -75,4 +78,4 @@ def _fill_values(menu: QMenu, model: RecordModel, key: str, set_sort_filter: Set
 
 
 def _value_text(model: RecordModel, key: str, value: object) -> str:
-    return shown_text(model.table.column[key], value) or tr("(empty)")
+    return shown_text(model.table.column[key], value, model.document.day.units) or tr("(empty)")

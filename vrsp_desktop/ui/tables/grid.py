@@ -1,6 +1,6 @@
 """A table view that selects, copies, pastes and fills as a spreadsheet does."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from itertools import product
 
 from PySide6.QtCore import (
@@ -14,6 +14,7 @@ from PySide6.QtCore import (
 )
 from PySide6.QtGui import (
     QDrag,
+    QFocusEvent,
     QGuiApplication,
     QKeyEvent,
     QMouseEvent,
@@ -30,13 +31,14 @@ from vrsp_desktop.ui.common.lazy_table import paint_placeholder
 from vrsp_desktop.ui.common.plain_text import warn
 from vrsp_desktop.ui.tables.clipboard import Block, block_mime
 from vrsp_desktop.ui.tables.editors import CellDelegate
-from vrsp_desktop.ui.tables.grid_model import GridModel
+from vrsp_desktop.ui.tables.grid_model import PLAN_COLUMN, GridModel, Towns
 from vrsp_desktop.ui.tables.painting import Range, paint_cells
 
 Hint = QAbstractItemDelegate.EndEditHint
 Select = QItemSelectionModel.SelectionFlag
 # More than the largest table holds; only the travel matrix can pass it.
 MOST_CELLS = 1_000_000
+_TABBING_KEYS = (Qt.Key.Key_Tab, Qt.Key.Key_Backtab, Qt.Key.Key_Shift)
 
 
 class GridView(QTableView):
@@ -132,9 +134,10 @@ class GridView(QTableView):
         if not rows or not columns or self._is_too_many(len(rows) * len(columns)):
             return False
         block = [[self.grid_model.edit_text(row, column) for column in columns] for row in rows]
-        held = map(self.grid_model.column_at, columns)
+        held = list(map(self.grid_model.column_at, columns))
         are_numbers = [bool(c and c.kind not in TEXT_KINDS | LIST_KINDS) for c in held]
-        QGuiApplication.clipboard().setMimeData(block_mime(block, are_numbers))
+        keys = [column.key if column else PLAN_COLUMN for column in held]
+        QGuiApplication.clipboard().setMimeData(block_mime(block, are_numbers, keys))
         return True
 
     def cut(self) -> None:
@@ -144,9 +147,9 @@ class GridView(QTableView):
     def clear_cells(self) -> None:
         self._fill(tr("Clear Cells"), lambda row, column: "")
 
-    def fill_with(self, text: str) -> None:
+    def fill_with(self, text: str, towns: Towns | None = None) -> None:
         self.narrow_whole_rows()
-        self._fill(tr("Change Selected Cells"), lambda row, column: text)
+        self._fill(tr("Change Selected Cells"), lambda row, column: text, towns)
 
     def fill_down(self) -> None:
         """From the top of the selection or, if that is one row, from the row above."""
@@ -156,12 +159,18 @@ class GridView(QTableView):
                 tr("Fill Down"), lambda row, column: self.grid_model.edit_text(source, column)
             )
 
-    def paste(self, block: Block) -> None:
-        """From the selection's corner on. A selection that is a multiple of it is tiled."""
+    def paste(self, block: Block, own_columns: Sequence[int] = ()) -> None:
+        """From the selection's corner on. A selection that is a multiple of it is tiled.
+
+        Pasted at the first of the `own_columns` that it was copied from, it goes to those, shown
+        or not: another day may show other columns.
+        """
         height, width = len(block), max(map(len, block))
         if width == 1 and self.selected_rows():
             self.narrow_whole_rows()
         rows, columns = self._paste_area(height, width)
+        if len(own_columns) == width > 1 and own_columns[0] == columns[0]:
+            columns = list(own_columns)
         if self._is_too_many(len(rows) * len(columns)):
             return
         texts = {
@@ -209,7 +218,15 @@ class GridView(QTableView):
         if row >= 0 and height - self.rowHeight(row) < top < event.oldSize().height():
             self._scroll_to_row(row, QTableView.ScrollHint.EnsureVisible)
 
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        """Tab moves between cells once they are being worked in. Else it would never leave them."""
+        passing = (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason)
+        self.setTabKeyNavigation(event.reason() not in passing)
+        super().focusInEvent(event)
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() not in _TABBING_KEYS:
+            self.setTabKeyNavigation(event.key() != Qt.Key.Key_Escape)
         is_enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
         if self.delegate.editor and is_enter:
             event.accept()
@@ -221,6 +238,7 @@ class GridView(QTableView):
             super().keyPressEvent(event)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
+        self.setTabKeyNavigation(True)
         # Dragging from a selected cell carries the rows off; from any other it selects a block.
         index = self.indexAt(event.position().toPoint())
         self.setDragEnabled(bool(self.dragged) and self.selectionModel().isSelected(index))
@@ -267,7 +285,9 @@ class GridView(QTableView):
         parts = map(selection.at, range(selection.count()))
         return [(part.top(), part.bottom(), part.left(), part.right()) for part in parts]
 
-    def _fill(self, label: str, text_of: Callable[[int, int], str]) -> None:
+    def _fill(
+        self, label: str, text_of: Callable[[int, int], str], towns: Towns | None = None
+    ) -> None:
         ranges, shown = self._ranges(), set(self.shown_columns())
         if self._is_too_many(sum((b - t + 1) * (r - lf + 1) for t, b, lf, r in ranges)):
             return
@@ -279,7 +299,7 @@ class GridView(QTableView):
             for cell in product(range(top, min(bottom + 1, rows)), range(left, right + 1))
             if cell[1] in shown
         }
-        self.grid_model.set_texts(label, texts)
+        self.grid_model.set_texts(label, texts, towns)
 
     def _paste_area(self, height: int, width: int) -> tuple[list[int], list[int]]:
         rows, columns, shown = self.selected_rows(), self.selected_columns(), self.shown_columns()

@@ -1,7 +1,7 @@
 """What a grid needs of its model to copy, paste and fill."""
 
 from collections.abc import Callable, Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import QAbstractTableModel, Qt, Signal
 from PySide6.QtGui import QColor, QIcon
@@ -14,8 +14,15 @@ from vrsp_desktop.ui.common.lazy_table import Index
 from vrsp_desktop.ui.common.plain_text import tooltip
 from vrsp_desktop.ui.document.document import Document
 
+if TYPE_CHECKING:
+    from vrsp_desktop.geo.gazetteer import Place
+
 # Text by row and column, both as the model counts them.
 Texts = Mapping[tuple[int, int], str]
+# Towns that an editor offered and the user took, under the text that stands for each.
+Towns = Mapping[str, "Place"]
+# The key of the one column that is not edited, which shows what the plan does with a row.
+PLAN_COLUMN = "plan"
 Role = Qt.ItemDataRole
 LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -62,6 +69,9 @@ class GridModel(QAbstractTableModel):
     def fault(self, row: int, column: int) -> str:
         raise NotImplementedError
 
+    def warning(self, row: int, column: int) -> str:
+        return ""
+
     def tooltip_text(self, row: int, column: int) -> str:
         return self.fault(row, column)
 
@@ -78,15 +88,15 @@ class GridModel(QAbstractTableModel):
         """What stands before the text of the first column."""
         return None
 
-    def with_texts(self, texts: Texts) -> Day:
+    def with_texts(self, texts: Texts, towns: Towns) -> Day:
         raise NotImplementedError
 
     def filled_rows(self) -> int:
         return self.rowCount()
 
-    def set_texts(self, label: str, texts: Texts) -> bool:
+    def set_texts(self, label: str, texts: Texts, towns: Towns | None = None) -> bool:
         """Type all of `texts` as one undo step."""
-        return self.edit(label, lambda: self.with_texts(texts))
+        return self.edit(label, lambda: self.with_texts(texts, towns or {}))
 
     def edit(self, label: str, edited: Callable[[], Day]) -> bool:
         try:
@@ -106,13 +116,14 @@ class GridModel(QAbstractTableModel):
         return answer(index.row(), index.column()) if answer and index.isValid() else None
 
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
-        row, column = index.row(), index.column()
+        return role == Role.EditRole and self.set_typed(index.row(), index.column(), str(value), {})
+
+    def set_typed(self, row: int, column: int, text: str, towns: Towns) -> bool:
         held = self.column_at(column)
-        if role != Role.EditRole or held is None or str(value) == self.edit_text(row, column):
+        if held is None or (text == self.edit_text(row, column) and not towns):
             return False
-        return self.set_texts(
-            tr("Change {column}", column=tr(held.label)), {(row, column): str(value)}
-        )
+        label = tr("Change {column}", column=tr(held.label))
+        return self.set_texts(label, {(row, column): text}, towns)
 
     def emit_data_changed(self) -> None:
         rows, columns = self.rowCount(), self.columnCount()

@@ -9,21 +9,28 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
 
 from vrsp_desktop.editing.matrix_edits import Measure, leg_values, set_legs
-from vrsp_desktop.formatting import number_text
+from vrsp_desktop.formatting import Unit, distance_unit
 from vrsp_desktop.language import phrase, tr
 from vrsp_desktop.model.cells import amount_fault
 from vrsp_desktop.model.columns import Column, Kind
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.records import LARGEST
 from vrsp_desktop.model.travel import Floats, Matrix
-from vrsp_desktop.text.cell_text import typed_value
+from vrsp_desktop.text.cell_text import edit_text, typed_value
 from vrsp_desktop.text.notation import plain
-from vrsp_desktop.text.number_parsing import tidy
 from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.common.lazy_table import ROOT, Index
 from vrsp_desktop.ui.common.plain_text import tooltip
 from vrsp_desktop.ui.document.document import Document
-from vrsp_desktop.ui.tables.grid_model import EDITABLE, LEFT, READ_ONLY, GridModel, Role, Texts
+from vrsp_desktop.ui.tables.grid_model import (
+    EDITABLE,
+    LEFT,
+    READ_ONLY,
+    GridModel,
+    Role,
+    Texts,
+    Towns,
+)
 from vrsp_desktop.ui.tables.sort_filter import search_words
 
 MEASURE_COLUMNS: dict[Measure, Column] = {
@@ -93,13 +100,16 @@ class MatrixModel(GridModel):
         value = self._value(row, column)
         if isinstance(value, str) or self._is_diagonal(row, column):
             return value if isinstance(value, str) else ""
-        return _NO_ROAD if value == math.inf else number_text(value, 1)
+        return _NO_ROAD if value == math.inf else self._unit.number(value, 1)
 
     def edit_text(self, row: int, column: int) -> str:
         value = self._value(row, column)
         if isinstance(value, str):
             return value
-        return "" if value == math.inf else str(tidy(value if self._matrix else round(value, 3)))
+        value = value if self._matrix else round(value, 3)
+        return (
+            "" if value == math.inf else edit_text(self.column_at(column), value, self._day.units)
+        )
 
     def fault(self, row: int, column: int) -> str:
         value = self._value(row, column)
@@ -125,7 +135,7 @@ class MatrixModel(GridModel):
             return theme.colours().window
         return theme.colours().warning_fill if self._is_estimate(row, column) else None
 
-    def with_texts(self, texts: Texts) -> Day:
+    def with_texts(self, texts: Texts, towns: Towns) -> Day:
         legs = {
             (self.origins[row], self.destinations[column]): self._typed(text)
             for (row, column), text in texts.items()
@@ -133,11 +143,15 @@ class MatrixModel(GridModel):
         return set_legs(self.document.day, self.measure, legs)
 
     @property
+    def _unit(self) -> Unit:
+        return distance_unit(self._day.units) if self.measure == "km" else Unit("min")
+
+    @property
     def _matrix(self) -> Matrix | None:
         return self._day.travel.km if self.measure == "km" else self._day.travel.minutes
 
     def _typed(self, text: str) -> float | str:
-        value = typed_value(MEASURE_COLUMNS[self.measure], text)
+        value = typed_value(MEASURE_COLUMNS[self.measure], text, units=self._day.units)
         if value is None or plain(text) == plain(tr("No road")):
             return math.inf
         return value if isinstance(value, int | float) else text.strip()

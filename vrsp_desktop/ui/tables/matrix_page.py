@@ -4,8 +4,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox
 
 from vrsp_desktop.editing.matrix_edits import MEASURES
-from vrsp_desktop.formatting import number_text, some_of
+from vrsp_desktop.formatting import Unit, number_text, some_of
 from vrsp_desktop.language import tr
+from vrsp_desktop.model.columns import TRAVEL
+from vrsp_desktop.text.cell_text import display_unit
 from vrsp_desktop.ui.common.plain_text import describe
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.document.selection import Selection
@@ -23,8 +25,8 @@ class MatrixPage(GridPage):
         super().__init__(GridView(self.model, tr("Travel")), tr("From"))
         self.document = document
         self.search_to = search_box(tr("To"))
-        self.measure = QComboBox()
-        self.measure.addItems([heading(MEASURE_COLUMNS[measure]) for measure in MEASURES])
+        self.measure = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.measure.addItems(MEASURES)
         describe(self.measure, tr("Distance or driving time"))
         self.bar.addWidget(self.search_to, 1)
         self.bar.addWidget(self.measure)
@@ -41,6 +43,8 @@ class MatrixPage(GridPage):
 
     def follow_day(self) -> None:
         self.model.refresh()
+        for at, measure in enumerate(MEASURES):
+            self.measure.setItemText(at, heading(MEASURE_COLUMNS[measure], self.document.day))
         self.grid.verticalHeader().viewport().update()
         self.grid.horizontalHeader().viewport().update()
         if self.document.day.sites:
@@ -92,9 +96,10 @@ class MatrixPage(GridPage):
             )
             self.note.say(text)
         elif self.model.measure == "minutes" and travel.minutes is None:
+            unit = display_unit(TRAVEL.column["speed_kmh"], day.units) or Unit("km/h", decimals=1)
             text = tr(
-                "Worked out at {speed} km/h. Type or paste real times over them.",
-                speed=number_text(travel.speed_kmh),
+                "Worked out at {speed}. Type or paste real times over them.",
+                speed=f"{unit.number(travel.speed_kmh)} {unit.symbol}",
             )
             self.note.say(text)
         elif travel.estimated:

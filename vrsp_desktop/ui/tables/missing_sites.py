@@ -1,8 +1,24 @@
-"""Sites that freights and trucks name before they exist."""
+"""Sites that are named before they exist: what a misspelt one may mean, and adding the others."""
 
-from vrsp_desktop.editing.day_edits import Cells, add_rows
+import re
+from collections.abc import Collection, Mapping
+from functools import lru_cache
+from typing import TYPE_CHECKING
+
+from vrsp_desktop.editing.day_edits import Cells, add_rows, free_id, set_cells
+from vrsp_desktop.editing.references import follow_renames
 from vrsp_desktop.model.columns import SITES
 from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.records import Site
+from vrsp_desktop.text.notation import plain
+
+if TYPE_CHECKING:
+    from vrsp_desktop.geo.gazetteer import Place
+
+Positions = tuple[tuple[float, float], ...]
+_MOST_POSITIONS = 50
+# A name that so small a village bears is as likely a slip of the keyboard.
+_VILLAGE_POPULATION = 5_000
 
 
 def missing_sites(day: Day) -> list[str]:
@@ -11,15 +27,96 @@ def missing_sites(day: Day) -> list[str]:
     return [site for site in dict.fromkeys(named) if site and site not in day.site_by_id]
 
 
-def with_sites(day: Day, names: list[str]) -> Day:
-    """A name that is exactly one town's gets that town's position, unless the day is in x and y."""
-    from vrsp_desktop.geo.towns import find_towns
+def is_on_globe(day: Day) -> bool:
+    """Towns have no place in a day whose sites are in x and y."""
+    return all(site.x is None for site in day.sites)
 
-    on_globe = all(site.x is None for site in day.sites)
 
-    def cells(name: str) -> Cells:
-        towns = find_towns(name) if on_globe else []
-        position = {"lat": towns[0].lat, "lon": towns[0].lon} if len(towns) == 1 else {}
-        return {"id": name, **position}
+def site_positions(day: Day) -> Positions:
+    """A sample, by which near towns are preferred to their namesakes."""
+    known = [(s.lon, s.lat) for s in day.sites if s.lon is not None and s.lat is not None]
+    return tuple(known[:: len(known) // _MOST_POSITIONS + 1])
 
-    return add_rows(day, SITES, map(cells, names))
+
+def unplaced_rows(day: Day) -> list[int]:
+    def is_blank(site: Site) -> bool:
+        return site.lat is None and site.lon is None and not site.rejected
+
+    return [row for row, site in enumerate(day.sites) if is_blank(site)] if is_on_globe(day) else []
+
+
+def with_sites(day: Day, names: Collection[str]) -> Day:
+    """Add a site for each name, with a position if the name settles it."""
+    grown = add_rows(day, SITES, ({"id": name} for name in names))
+    return with_positions(grown, range(len(day.sites), len(grown.sites)))
+
+
+def with_positions(day: Day, rows: Collection[int]) -> Day:
+    """Look up these rows of the sites. One that could be in several places stays as it is."""
+    from vrsp_desktop.geo.places import Address, place_all
+
+    sites = [day.sites[row] for row in rows] if is_on_globe(day) else []
+    addresses = [Address(s.address or s.name or s.id, postcode=s.postcode) for s in sites]
+    found = zip(rows, place_all(addresses, near=site_positions(day)), strict=False)
+    cells = {row: position_cells(p.place) for row, p in found if p.place and not p.doubtful}
+    return set_cells(day, SITES, cells)
+
+
+def with_towns(day: Day, towns: Mapping[str, "Place"]) -> Day:
+    """Add a site at each town, under the id that it is listed by."""
+    new = {name: town for name, town in towns.items() if name not in day.site_by_id}
+    rows = ({"id": n, "address": town.label, **position_cells(town)} for n, town in new.items())
+    return add_rows(day, SITES, rows)
+
+
+def position_cells(place: "Place") -> Cells:
+    return {"lat": place.lat, "lon": place.lon, "placed": place.placed}
+
+
+def site_at(day: Day, town: "Place") -> str:
+    """The site that stands for this town, or a free id for it."""
+    there = (site.id for site in day.sites if site.address == town.label and site.id)
+    return next(there, None) or free_id(town.label.partition(",")[0], day.site_by_id)
+
+
+def similar_sites(sites: Mapping[str, str], text: str) -> list[str]:
+    """Of sites by id and name, those a slip of the keyboard away. `Dock 2` is no slip of `Dock 3`."""
+    from rapidfuzz.distance import OSA
+    from rapidfuzz.process import extract
+
+    typed, ids = plain(text), [*sites, *sites]
+    slips = 0 if len(typed.encode()) < 4 else 1 if len(typed) < 7 else 2
+    spellings = [spelling.casefold() for spelling in (*sites, *sites.values())]
+    found = extract(typed, spellings, scorer=OSA.distance, score_cutoff=slips)
+    numbers = re.findall(r"\d+", typed)
+    return list(
+        dict.fromkeys(ids[at] for near, _, at in found if re.findall(r"\d+", near) == numbers)
+    )
+
+
+def likely_meaning(day: Day, name: str) -> "str | Place | None":
+    """The site or town that was probably meant, unless `name` is a town's as it stands."""
+    is_town, town = _as_town(name, site_positions(day)) if is_on_globe(day) else (False, None)
+    if is_town:
+        return None
+    return next(iter(similar_sites({s.id: s.name for s in day.sites if s.id}, name)), town)
+
+
+def with_meaning(day: Day, name: str, meant: "str | Place") -> Day:
+    """Wherever `name` stands, put the site or town that was meant."""
+    if not isinstance(meant, str):
+        town, meant = meant, site_at(day, meant)
+        day = with_towns(day, {meant: town})
+    return follow_renames(day, SITES, {name: meant})
+
+
+@lru_cache(maxsize=200)
+def _as_town(name: str, near: Positions) -> tuple[bool, "Place | None"]:
+    """Whether it surely names a town, and if it does not settle one, the likeliest."""
+    from vrsp_desktop.geo.places import Address, place_all
+
+    found = place_all([Address(name)], near=near)[0]
+    if found.place and not found.doubtful:
+        is_village = found.place.placed == "town" and found.place.population < _VILLAGE_POPULATION
+        return not is_village, None
+    return False, next(iter(found.candidates), None)

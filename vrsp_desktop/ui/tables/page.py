@@ -1,5 +1,6 @@
 """What the tabs that hold a grid have in common: a bar above it, and a line of help below."""
 
+from itertools import zip_longest
 from typing import Literal
 
 from PySide6.QtCore import QMargins
@@ -15,30 +16,31 @@ _LONGEST_NOTE = 400
 
 
 class Note(QWidget):
-    """A tinted line about a table, with a button if something can be done."""
+    """A tinted line about a table, with a button or two if something can be done."""
 
     def __init__(self) -> None:
         super().__init__()
         self.label = label(wrap=True)
         self.label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.button = QToolButton()
+        self.buttons = [QToolButton(), QToolButton()]
         self._tone: Tone = "accent"
         layout = QHBoxLayout(self)
         layout.setContentsMargins(8, 4, 4, 4)
         layout.addWidget(self.label, 1)
-        layout.addWidget(self.button)
+        for button in self.buttons:
+            layout.addWidget(button)
         self.hide()
 
-    def say(self, text: str, tone: Tone = "accent", remedy: QAction | None = None) -> None:
+    def say(self, text: str, tone: Tone = "accent", *remedies: QAction) -> None:
         """With no text the note hides."""
         self._tone = tone
         self.label.setText(text[:_LONGEST_NOTE])
-        if remedy and remedy is not self.button.defaultAction():
-            for former in self.button.actions():
-                self.button.removeAction(former)
-            self.button.setDefaultAction(remedy)
-            self.button.setAccessibleName(remedy.iconText())
-        self.button.setVisible(remedy is not None)
+        for button, remedy in zip_longest(self.buttons, remedies):
+            if remedy and remedy is not button.defaultAction():
+                for former in button.actions():
+                    button.removeAction(former)
+                button.setDefaultAction(remedy)
+            button.setVisible(remedy is not None)
         self.setVisible(bool(text))
         self.update()
 
@@ -75,8 +77,11 @@ class GridPage(QWidget):
     def explain_cell(self) -> None:
         """The error of the cell under the cursor, for those who do not hover."""
         index = self.grid.currentIndex()
-        fault = self.grid.grid_model.fault(index.row(), index.column()) if index.isValid() else ""
-        self.cell_note.say(fault, "bad")
+        model, cell = self.grid.grid_model, (index.row(), index.column())
+        if index.isValid() and (fault := model.fault(*cell)):
+            self.cell_note.say(fault, "bad")
+        else:
+            self.cell_note.say(model.warning(*cell) if index.isValid() else "", "warning")
 
     def _enter_grid(self) -> None:
         if columns := self.grid.shown_columns():

@@ -11,10 +11,12 @@ from vrsp_desktop.editing.day_edits import add_rows, rows_of, set_cells
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.assignments import Assignments
 from vrsp_desktop.model.cells import LIST_KINDS, TEXT_KINDS, cell_value, default_of
-from vrsp_desktop.model.columns import FREIGHTS, VEHICLES, Column, Kind, Table
+from vrsp_desktop.model.columns import FREIGHTS, SITES, VEHICLES, Column, Kind, Table
 from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.faults import Fault
 from vrsp_desktop.model.reasons import explain
-from vrsp_desktop.text.cell_text import edit_text, shown_text
+from vrsp_desktop.model.records import Units
+from vrsp_desktop.text.cell_text import edit_text, read_list, shown_text
 from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.common.lazy_table import ROOT, Index
 from vrsp_desktop.ui.common.plain_text import tooltip
@@ -23,20 +25,23 @@ from vrsp_desktop.ui.tables.choices import CellReader
 from vrsp_desktop.ui.tables.grid_model import (
     EDITABLE,
     LEFT,
+    PLAN_COLUMN,
     READ_ONLY,
     RIGHT,
     GridModel,
     Role,
     Texts,
+    Towns,
 )
+from vrsp_desktop.ui.tables.missing_sites import position_cells, with_towns
 from vrsp_desktop.ui.tables.sort_filter import RowState, SortFilter, rows_matching, sort_key
 from vrsp_desktop.ui.tables.wording import fault_text, heading, hint
 
-PLAN_COLUMN = "plan"
 # Fainter than the selection, in either theme.
 _RELATED = QColor(70, 130, 220, 34)
 _SHORT = 10
-_WORDS = TEXT_KINDS | LIST_KINDS | {Kind.FLAG}
+_POSITION_KEYS = ("id", "lat", "lon")
+_WORDS = TEXT_KINDS | LIST_KINDS | {Kind.FLAG, Kind.CHOICE, Kind.SPANS}
 
 
 class RecordModel(GridModel):
@@ -47,17 +52,19 @@ class RecordModel(GridModel):
     def __init__(self, document: Document, table: Table) -> None:
         super().__init__(document)
         self.table = table
-        self.keys = [*table.column, *([PLAN_COLUMN] if table in (FREIGHTS, VEHICLES) else [])]
+        self.keys = [column.key for column in table.all_columns]
+        self.keys += [PLAN_COLUMN] if table in (FREIGHTS, VEHICLES) else []
         self.records: Sequence[Any] = ()
         self.order: Sequence[int] = []
         self.sort_filter = SortFilter()
         self.assignments = Assignments(None)
         self.faults: dict[int, dict[str, list[str]]] = {}
+        self.warnings: dict[int, Fault] = {}
         # Ids that go with the selection, such as the freights of a selected truck.
         self.related: set[str] = set()
-        self._columns: list[Column | None] = [table.column.get(key) for key in self.keys]
+        self._columns: list[Column | None] = [table.by_key.get(key) for key in self.keys]
         self._aligned = [RIGHT if c and c.kind not in _WORDS else LEFT for c in self._columns]
-        self._formatters = [_formatter(c) if c else str for c in self._columns]
+        self._set_units(document.day.units)
         self._defaults = [c and default_of(table, c.key) for c in self._columns]
 
     def refresh(self, assignments: Assignments) -> None:
@@ -68,6 +75,13 @@ class RecordModel(GridModel):
             if fault.table == self.table.key and fault.row is not None:
                 cells = self.faults.setdefault(fault.row, {})
                 cells.setdefault(fault.column, []).append(fault.message)
+        self.warnings = {
+            warning.row: warning
+            for warning in self.document.warnings
+            if warning.table == self.table.key and warning.row is not None
+        }
+        if self.document.day.units != self._units:
+            self._set_units(self.document.day.units)
         added = range(len(self.records), len(records))
         if self.keeps_row_order and records[: len(self.records)] == self.records and added:
             self._append(records, added)
@@ -118,7 +132,7 @@ class RecordModel(GridModel):
             return self._row_heading(section, role)
         column = self._columns[section]
         if role == Role.DisplayRole:
-            return heading(column) if column else tr("In the plan")
+            return heading(column, self.document.day) if column else tr("In the plan")
         if role == Role.ToolTipRole:
             return tooltip(hint(column)) if column else None
         return self._aligned[section] if role == Role.TextAlignmentRole else None
@@ -127,13 +141,22 @@ class RecordModel(GridModel):
         return self._columns[column]
 
     def display_text(self, row: int, column: int) -> str:
-        record, held = self.record_at(row), self._columns[column]
-        if record and held and not record.rejected:
-            return self._formatters[column](getattr(record, held.key))
-        return _on_one_line(self._formatted(row, column, shown_text))
+        record = self.record_at(row)
+        return "" if record is None else self.text_of(record, column)
+
+    def text_of(self, record: Any, column: int) -> str:
+        held = self._columns[column]
+        if held is None:
+            return _on_one_line(self._plan_text(record))
+        if held.key in record.rejected:
+            return _on_one_line(shown_text(held, record.rejected[held.key], self._units))
+        return self._formatters[column](getattr(record, held.key))
 
     def edit_text(self, row: int, column: int) -> str:
-        return self._formatted(row, column, edit_text)
+        record, held = self.record_at(row), self._columns[column]
+        if record is None or held is None:
+            return self.display_text(row, column)
+        return edit_text(held, cell_value(record, held.key), self._units)
 
     def fault(self, row: int, column: int) -> str:
         if not self.faults or row >= len(self.order):
@@ -142,12 +165,21 @@ class RecordModel(GridModel):
         held = self._columns[column]
         return "\n".join(fault_text(held, message) for message in messages) if held else ""
 
+    def warning(self, row: int, column: int) -> str:
+        found = self.warnings.get(self.order[row]) if row < len(self.order) else None
+        if found and found.column == self.keys[column]:
+            return fault_text(self.table.by_key[found.column], found.message)
+        return ""
+
     def tooltip_text(self, row: int, column: int) -> str:
         record = self.record_at(row)
         if record is None:
             return tr("Type or paste here to add rows.")
-        if fault := self.fault(row, column):
-            return fault
+        if remark := self.fault(row, column) or self.warning(row, column):
+            return remark
+        if self.keys[column] in _POSITION_KEYS and self._is_approximate(record):
+            how = shown_text(SITES.by_key["placed"], record.placed, self._units)
+            return tr("Placed approximately, by: {how}. Drag it on the map to correct it.", how=how)
         if self.keys[column] in ("id", PLAN_COLUMN) and self._is_unserved(record):
             return explain(self.document.day, self.assignments.unserved[record.id])
         return self._in_full(row, column)
@@ -156,6 +188,8 @@ class RecordModel(GridModel):
         return self._aligned[column]
 
     def background(self, row: int, column: int) -> QColor | None:
+        if self.warnings and self.warning(row, column):
+            return theme.colours().warning_fill
         if self.related and (record := self.record_at(row)) and record.id in self.related:
             return _RELATED
         return None
@@ -165,16 +199,24 @@ class RecordModel(GridModel):
         record, held = self.record_at(row), self._columns[column]
         if record is None:
             return None
+        if self.table is VEHICLES and not record.available:
+            return theme.colours().disabled
         if held is None:
-            return theme.colours().bad if self._is_unserved(record) else theme.colours().muted
+            is_left = self._is_unserved(record) and not self._is_outsourced(record)
+            return theme.colours().bad if is_left else theme.colours().muted
         is_default = cell_value(record, held.key) == self._defaults[column]
         return theme.colours().muted if is_default else None
 
     def decoration(self, row: int) -> QIcon | None:
-        if not self.assignments.plan or PLAN_COLUMN not in self.keys:
-            return None
         if (record := self.record_at(row)) is None:
             return None
+        if self.table is SITES:
+            is_rough = self._is_approximate(record)
+            return theme.icon("approximately-equal", "warning") if is_rough else None
+        if not self.assignments.plan or PLAN_COLUMN not in self.keys:
+            return None
+        if self._is_outsourced(record):
+            return theme.icon("export", "muted")
         if self._is_unserved(record):
             return theme.icon("close-thick", "bad")
         if self.table is FREIGHTS:
@@ -183,28 +225,33 @@ class RecordModel(GridModel):
             vehicles = [record.id] if record.id in self.assignments.route_of else None
         return _swatch(theme.route_colour(vehicles[0]).rgba() if vehicles else 0)
 
-    def with_texts(self, texts: Texts) -> Day:
+    def with_texts(self, texts: Texts, towns: Towns) -> Day:
         day = self.document.day
-        reader = cache(lambda key: CellReader(day, self.table.column[key]))
+        if self.table is not SITES:
+            named = {
+                name for text in set(texts.values()) if towns for name in (text, *read_list(text))
+            }
+            day = with_towns(day, {name: town for name, town in towns.items() if name in named})
+        reader = cache(lambda key: CellReader(day, self.table.by_key[key]))
         value_of = cache(lambda key, text: reader(key).value(text))
         changed: dict[int, dict[str, object]] = {}
         added: dict[int, dict[str, object]] = {}
         for (row, column), text in texts.items():
             if self._columns[column] is None:
                 continue
-            key = self.keys[column]
+            cells = {self.keys[column]: value_of(self.keys[column], text)}
+            if self.table is SITES and text in towns:
+                cells |= position_cells(towns[text])
             if row < len(self.order):
-                changed.setdefault(self.order[row], {})[key] = value_of(key, text)
+                changed.setdefault(self.order[row], {}).update(cells)
             elif text.strip():
-                added.setdefault(row, {})[key] = value_of(key, text)
+                added.setdefault(row, {}).update(cells)
         day = set_cells(day, self.table, changed)
         return add_rows(day, self.table, (added[row] for row in sorted(added)))
 
-    def _formatted(self, row: int, column: int, to_text: Callable[[Column, Any], str]) -> str:
-        record, held = self.record_at(row), self._columns[column]
-        if record is None:
-            return ""
-        return to_text(held, cell_value(record, held.key)) if held else self._plan_text(record)
+    def _set_units(self, units: Units) -> None:
+        self._units = units
+        self._formatters = [_formatter(c, units) if c else str for c in self._columns]
 
     def _in_full(self, row: int, column: int) -> str:
         """Words, which a narrow column may cut short, and the name of a site."""
@@ -218,8 +265,21 @@ class RecordModel(GridModel):
             return ", ".join(self.assignments.freights_on([record.id]))
         if self.table is not FREIGHTS:
             return ""
-        vehicles = self.assignments.trucks_of.get(record.id, [])
-        return ", ".join([*vehicles, tr("Unserved")] if self._is_unserved(record) else vehicles)
+        fleet = self.document.day.vehicle_by_id
+        carriers = [
+            f"{name} ({fleet[name].driver})" if name in fleet and fleet[name].driver else name
+            for name in self.assignments.trucks_of.get(record.id, [])
+        ]
+        if self._is_unserved(record):
+            carriers.append(tr("Outsourced") if self._is_outsourced(record) else tr("Unserved"))
+        return ", ".join(carriers)
+
+    def _is_approximate(self, record: Any) -> bool:
+        return self.table is SITES and record.placed not in ("", "house")
+
+    def _is_outsourced(self, record: Any) -> bool:
+        left = self.assignments.unserved
+        return self._is_unserved(record) and left[record.id].reason == "outsourced"
 
     def _is_unserved(self, record: Any) -> bool:
         return self.table is FREIGHTS and record.id in self.assignments.unserved
@@ -249,7 +309,9 @@ class RecordModel(GridModel):
     def _visible_rows(self, records: Sequence[Any]) -> list[int]:
         wanted, rows = self.sort_filter, list(range(len(records)))
         if wanted.search.strip():
-            rows = sorted(rows_matching(self.table, records, wanted.search, self._plan_text))
+            rows = sorted(
+                rows_matching(self.table, records, wanted.search, self._plan_text, self._units)
+            )
         if wanted.state:
             rows = [row for row in rows if self._is_in(wanted.state, row, records[row])]
         for key, value in wanted.values.items():
@@ -266,19 +328,23 @@ class RecordModel(GridModel):
         return sorted(rows, key=lambda row: keys[row][0])
 
     def _is_in(self, state: RowState, row: int, record: Any) -> bool:
-        if state is RowState.FAULTY:
-            return row in self.faults
+        if state in (RowState.FAULTY, RowState.WARNED):
+            return row in (self.faults if state is RowState.FAULTY else self.warnings)
+        if state is RowState.APPROXIMATE:
+            return self._is_approximate(record)
+        if self._is_outsourced(record) and state is not RowState.SERVED:
+            return state is RowState.OUTSOURCED
         if state in (RowState.IDLE, RowState.BUSY):
             return (record.id in self.assignments.route_of) == (state is RowState.BUSY)
         is_carried = record.id in self.assignments.trucks_of
-        return (
-            is_carried if state is RowState.SERVED else not is_carried or self._is_unserved(record)
-        )
+        if state is RowState.UNSERVED:
+            return not is_carried or self._is_unserved(record)
+        return is_carried and state is RowState.SERVED
 
 
-def _formatter(column: Column) -> Callable[[Any], str]:
+def _formatter(column: Column, units: Units) -> Callable[[Any], str]:
     """Most cells repeat another's value, so each value is formatted once."""
-    return lru_cache(maxsize=2000)(lambda value: _on_one_line(shown_text(column, value)))
+    return lru_cache(maxsize=2000)(lambda value: _on_one_line(shown_text(column, value, units)))
 
 
 def _on_one_line(text: str) -> str:

@@ -1,10 +1,11 @@
 """The tab of freights, vehicles, sites or types."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QMimeData, QPoint, QRect, QSignalBlocker, QSize, Qt
-from PySide6.QtGui import QPainter
+from PySide6.QtGui import QAction, QPainter
 from PySide6.QtWidgets import QHeaderView, QMenu
 
 from vrsp_desktop.editing.day_edits import add_rows, delete_rows, duplicate_rows
@@ -12,7 +13,7 @@ from vrsp_desktop.editing.references import users_of
 from vrsp_desktop.formatting import number_text, some_of
 from vrsp_desktop.language import phrase, tr
 from vrsp_desktop.model.assignments import Assignments
-from vrsp_desktop.model.cells import cell_value
+from vrsp_desktop.model.cells import cell_value, is_used
 from vrsp_desktop.model.columns import FREIGHT_TYPES, FREIGHTS, SITES, TABLES, VEHICLES, Table
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Route
@@ -21,6 +22,7 @@ from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.common.actions import action
 from vrsp_desktop.ui.common.plain_text import ask
 from vrsp_desktop.ui.document.document import Document
+from vrsp_desktop.ui.document.jobs import wait_for
 from vrsp_desktop.ui.document.mime import freights_mime
 from vrsp_desktop.ui.document.selection import Selection
 from vrsp_desktop.ui.tables.column_layout import ColumnLayout
@@ -32,11 +34,26 @@ from vrsp_desktop.ui.tables.filter_menu import (
 )
 from vrsp_desktop.ui.tables.grid import GridView
 from vrsp_desktop.ui.tables.grid_model import RIGHT
-from vrsp_desktop.ui.tables.missing_sites import missing_sites, with_sites
+from vrsp_desktop.ui.tables.missing_sites import (
+    likely_meaning,
+    missing_sites,
+    unplaced_rows,
+    with_meaning,
+    with_positions,
+    with_sites,
+)
 from vrsp_desktop.ui.tables.page import GridPage
 from vrsp_desktop.ui.tables.record_model import RecordModel
-from vrsp_desktop.ui.tables.sort_filter import SortFilter
+from vrsp_desktop.ui.tables.sort_filter import RowState, SortFilter
 
+if TYPE_CHECKING:
+    from vrsp_desktop.geo.gazetteer import Place
+
+_MOST_GUESSED = 3
+_NO_WEIGHT = {
+    FREIGHTS.key: phrase("No weight is given, so these are taken to weigh nothing: {names}"),
+    VEHICLES.key: phrase("No capacity is given, so these are taken to hold any weight: {names}"),
+}
 _EMPTY = {
     FREIGHTS.key: phrase("No freights yet."),
     VEHICLES.key: phrase("No trucks yet."),
@@ -61,6 +78,13 @@ class RecordPage(GridPage):
         self.columns = ColumnLayout(self.grid, self.model)
         self._show_all = action(self, tr("Show All"), self.show_all)
         self._add_sites = action(self, tr("Add Missing Sites"), self._add_missing_sites)
+        self._look_up = action(self, tr("Look Up Positions"), self._look_up_positions)
+        self._show_warned = action(self, tr("Show Them"), self._filter_warned)
+        self._use_meaning = action(self, tr("Yes"), self._correct_site)
+        # A site that is missing, and what was probably meant by it.
+        self._meaning: tuple[str, str | Place] | None = None
+        # A column that the day has used stays, though its last value be cleared.
+        self._used: set[str] = set()
         # A model reset forgets where the cursor was.
         self._cursor = (-1, -1)
         if table is FREIGHTS:
@@ -78,18 +102,30 @@ class RecordPage(GridPage):
         self.model.modelReset.connect(self._restore_cursor)
 
     def follow_day(self, assignments: Assignments) -> None:
-        before = len(self.model.records)
+        before = self.model.records
         self.model.refresh(assignments)
         self.grid.updateGeometries()
         self.row_header.viewport().update()
-        if self.table is SITES:
-            self.columns.set_unused(self._unused_position_columns())
-        if not before or len(self.model.records) > before + 1:
-            self.columns.apply()
+        self.grid.horizontalHeader().viewport().update()
+        if self.model.records is not before or not before:
+            self.columns.set_unused(self._unused_columns())
+        known = set(map(id, before)) if self.model.records is not before else None
+        self.columns.widen(
+            [] if known is None else [r for r in self.model.records if id(r) not in known]
+        )
         if self.model.keeps_row_order and self.grid.selected_rows():
             # The selected row may just have been renamed.
             self._share_selection()
         self._update_notes()
+
+    def reset(self, assignments: Assignments) -> None:
+        """For another day."""
+        self._used.clear()
+        self.follow_day(assignments)
+        self.set_sort_filter(SortFilter())
+        self.columns.set_unused(self._unused_columns())
+        self.columns.apply()
+        self.grid.scrollToTop()
 
     def follow_selection(self, *, reveal: bool = True) -> None:
         selection, assignments = self.document.selection, self.model.assignments
@@ -123,7 +159,7 @@ class RecordPage(GridPage):
         self.set_sort_filter(unfiltered(self.model.sort_filter))
 
     def show_cell(self, day_row: int, key: str) -> None:
-        key = key if key in self.table.column else "id"
+        key = key if key in self.model.keys else "id"
         if not self.model.cell(day_row, key).isValid():
             self.show_all()
         if (index := self.model.cell(day_row, key)).isValid():
@@ -221,6 +257,12 @@ class RecordPage(GridPage):
         self.grid.put_cursor(min(row, self.model.rowCount() - 1), column)
         self.follow_selection(reveal=False)
 
+    def _unused_columns(self) -> set[str]:
+        extra = [c for c in self.table.all_columns if c.extra and c.key not in self._used]
+        self._used |= {c.key for c in extra if is_used(self.document.day, self.table, c)}
+        unused = {column.key for column in extra} - self._used
+        return unused | self._unused_position_columns() if self.table is SITES else unused
+
     def _unused_position_columns(self) -> set[str]:
         def are_used(*keys: str) -> bool:
             return any(cell_value(s, key) is not None for s in self.model.records for key in keys)
@@ -231,23 +273,61 @@ class RecordPage(GridPage):
 
     def _add_missing_sites(self) -> None:
         day = self.document.day
-        self.model.edit(tr("Add Missing Sites"), lambda: with_sites(day, missing_sites(day)))
+        self._place(self._add_sites, lambda: with_sites(day, missing_sites(day)))
+
+    def _look_up_positions(self) -> None:
+        day = self.document.day
+        self._place(self._look_up, lambda: with_positions(day, unplaced_rows(day)))
+
+    def _place(self, command: QAction, placed: Callable[[], Day]) -> None:
+        self.model.edit(command.text(), lambda: wait_for(self, tr("Looking up places…"), placed))
+        day = self.document.day
+        if left := [day.sites[row].id for row in unplaced_rows(day)]:
+            text = tr(
+                "No one place is known for {names}. Type a town as the address.",
+                names=some_of(left),
+            )
+            self.document.status_message.emit(text)
+
+    def _correct_site(self) -> None:
+        if meaning := self._meaning:
+            self.model.edit(tr("Correct a site"), lambda: with_meaning(self.document.day, *meaning))
+
+    def _filter_warned(self) -> None:
+        self.set_sort_filter(replace(self.model.sort_filter, state=RowState.WARNED))
+
+    def _note_missing(self, missing: list[str]) -> None:
+        text = tr("Not among the sites: {names}", names=some_of(missing))
+        guesses = ((n, likely_meaning(self.document.day, n)) for n in missing[:_MOST_GUESSED])
+        self._meaning = next(((name, meant) for name, meant in guesses if meant), None)
+        if self._meaning:
+            name, meant = self._meaning
+            meant = meant if isinstance(meant, str) else meant.label
+            question = tr("For “{name}”, did you mean {meant}?", name=name, meant=meant)
+            self.note.say(f"{question}\n{text}", "warning", self._use_meaning, self._add_sites)
+        else:
+            self.note.say(text, "warning", self._add_sites)
 
     def _update_notes(self) -> None:
-        model = self.model
+        model, day = self.model, self.document.day
         if model.records:
             self.grid.empty_text = tr("No row matches. Clear the search or the filter.")
         else:
             how = tr("Type in the row above, paste from a spreadsheet, or use File > Import.")
             self.grid.empty_text = f"{tr(_EMPTY[self.table.key])}\n\n{how}"
-        missing = missing_sites(self.document.day) if model.faults else []
+        missing = missing_sites(day) if model.faults else []
         if model.sort_filter.filters:
             shown, count = number_text(len(model.order)), number_text(len(model.records))
             parts = (tr("{shown} of {count} rows", shown=shown, count=count), filter_text(model))
             self.note.say(" · ".join(filter(None, parts)), "accent", self._show_all)
         elif missing and self.table in (FREIGHTS, VEHICLES):
-            text = tr("Not among the sites: {names}", names=some_of(missing))
-            self.note.say(text, "warning", self._add_sites)
+            self._note_missing(missing)
+        elif self.table is SITES and (rows := [r for r in unplaced_rows(day) if r in model.faults]):
+            text = tr("No position yet: {names}", names=some_of([day.sites[r].id for r in rows]))
+            self.note.say(text, "warning", self._look_up)
+        elif model.warnings:
+            names = some_of([warning.id for warning in model.warnings.values()])
+            self.note.say(tr(_NO_WEIGHT[self.table.key], names=names), "warning", self._show_warned)
         else:
             self.note.say("")
         self.explain_cell()

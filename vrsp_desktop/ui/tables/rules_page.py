@@ -1,22 +1,28 @@
-"""The tab of the day's name, rules and travel settings."""
+"""The tab of the day's name, units, rules and travel settings."""
 
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QCheckBox, QFormLayout, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QScrollArea, QVBoxLayout, QWidget
 
 from vrsp_desktop.editing.day_edits import set_settings, settings_of
-from vrsp_desktop.language import tr
+from vrsp_desktop.formatting import date_text
+from vrsp_desktop.language import phrase, tr
 from vrsp_desktop.model.cells import cell_fault, cell_value, default_of
-from vrsp_desktop.model.columns import DAY, RULES, TRAVEL, Column, Kind, Table
-from vrsp_desktop.text.cell_text import edit_text, typed_value
+from vrsp_desktop.model.columns import DAY, RULES, TRAVEL, UNITS, Column, Kind, Table
+from vrsp_desktop.model.day import Day
+from vrsp_desktop.text.cell_text import edit_text, shown_text, typed_value
 from vrsp_desktop.ui.common import theme
-from vrsp_desktop.ui.common.actions import action, tool_button
+from vrsp_desktop.ui.common.actions import action, ignore_wheel, tool_button
 from vrsp_desktop.ui.common.plain_text import describe, label
 from vrsp_desktop.ui.document.document import Document
+from vrsp_desktop.ui.tables.drivers_hours import DriversHoursEditor
 from vrsp_desktop.ui.tables.editors import CellEditor
 from vrsp_desktop.ui.tables.wording import fault_text, heading, hint
 
 _PAPER_RULES = {"max_empty_km": 0, "pickups_en_route": False}
+_PAPER_SECTION = phrase("The paper's method")
+# Every other setting stands under the name of its own table, in the order of its columns.
+_SECTION_OF = {"distance": DAY.label, "weight": DAY.label, "priority_weight": _PAPER_SECTION}
 
 
 class SettingField(QWidget):
@@ -25,16 +31,9 @@ class SettingField(QWidget):
     def __init__(self, document: Document, table: Table, column: Column) -> None:
         super().__init__()
         self._document, self._table, self._column = document, table, column
-        self.editor: QCheckBox | CellEditor
-        if column.kind is Kind.FLAG:
-            self.editor = QCheckBox(tr("Allowed"))
-            describe(self.editor, heading(column), hint(column))
-            self.editor.clicked.connect(self._set)
-        else:
-            self.editor = CellEditor(document.day, column)
-            self.editor.setPlaceholderText(_placeholder(table, column))
-            self.editor.editingFinished.connect(self.commit)
-        self.remark = label(wrap=True, scale=0.9)
+        self.name, self.remark = label(), label(wrap=True, scale=0.9)
+        self.name.setBuddy(self)
+        self.editor = self._create_editor()
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(2)
@@ -43,34 +42,80 @@ class SettingField(QWidget):
         self.setFocusProxy(self.editor)
 
     def follow_day(self) -> None:
-        record, column = settings_of(self._document.day, self._table), self._column
-        value = cell_value(record, column.key)
-        if isinstance(self.editor, QCheckBox):
-            self.editor.setChecked(getattr(record, column.key))
-        elif not self.editor.isModified():
-            self.editor.setText(edit_text(column, value))
-        fault = cell_fault(column, value)
-        self.remark.setText(fault_text(column, fault) if fault else hint(column))
-        self.remark.setVisible(bool(self.remark.text()))
-        palette, colours = QPalette(), theme.colours()
-        palette.setColor(QPalette.ColorRole.WindowText, colours.bad if fault else colours.muted)
-        palette.setColor(QPalette.ColorRole.Base, colours.bad_fill if fault else colours.base)
-        self.remark.setPalette(palette)
-        self.editor.setPalette(palette)
+        day, column, editor = self._document.day, self._column, self.editor
+        record = settings_of(day, self._table)
+        value, advice = cell_value(record, column.key), hint(column)
+        self.name.setText(heading(column, day))
+        if isinstance(editor, QCheckBox):
+            editor.setChecked(getattr(record, column.key))
+        elif isinstance(editor, QComboBox):
+            editor.setCurrentIndex(editor.findData(value))
+        elif isinstance(editor, DriversHoursEditor):
+            editor.follow_day()
+            advice = editor.hint()
+        else:
+            editor.setPlaceholderText(_placeholder(day, self._table, column))
+            if not editor.isModified():
+                to_text = edit_text if column.kind is Kind.SITES else shown_text
+                editor.setText(to_text(column, value, day.units))
+        if column.kind is Kind.DATE and day.date:
+            advice = date_text(day.date, long=True)
+        self._show_remark(cell_fault(column, value), advice)
 
     def commit(self) -> None:
-        if isinstance(self.editor, CellEditor) and self.editor.isModified():
+        if isinstance(self.editor, DriversHoursEditor):
+            self.editor.commit()
+        elif isinstance(self.editor, CellEditor) and self.editor.isModified():
             self.editor.setModified(False)
-            self._set(typed_value(self._column, self.editor.text()))
+            self._set(typed_value(self._column, self.editor.text(), units=self._document.day.units))
             self.follow_day()
+
+    def discard_typing(self) -> None:
+        if isinstance(self.editor, DriversHoursEditor):
+            self.editor.discard_typing()
+        elif isinstance(self.editor, CellEditor):
+            self.editor.setModified(False)
+
+    def _create_editor(self) -> QCheckBox | QComboBox | DriversHoursEditor | CellEditor:
+        column, day = self._column, self._document.day
+        if column.kind is Kind.BREAKS:
+            hours = DriversHoursEditor(self._document)
+            ignore_wheel(hours.choice).activated.connect(self.follow_day)
+            return hours
+        if column.kind is Kind.FLAG:
+            box = QCheckBox(
+                tr("Required") if column.key == "finish_within_hours" else tr("Allowed")
+            )
+            describe(box, tr(column.label), hint(column))
+            box.clicked.connect(self._set)
+            return box
+        if column.kind is Kind.CHOICE:
+            choice = ignore_wheel(QComboBox())
+            describe(choice, tr(column.label))
+            for value in column.choices:
+                choice.addItem(shown_text(column, value, day.units), value)
+            choice.activated.connect(lambda: self._set(choice.currentData()))
+            return choice
+        line = CellEditor(day, column)
+        line.editingFinished.connect(self.commit)
+        return line
+
+    def _show_remark(self, fault: str | None, advice: str) -> None:
+        self.remark.setText(fault_text(self._column, fault) if fault else advice)
+        self.remark.setVisible(bool(self.remark.text()))
+        palette, colours = QPalette(), theme.colours()
+        palette.setColor(QPalette.ColorRole.Base, colours.bad_fill if fault else colours.base)
+        self.editor.setPalette(palette)
+        palette.setColor(QPalette.ColorRole.WindowText, colours.bad if fault else colours.muted)
+        self.remark.setPalette(palette)
 
     def _set(self, value: object) -> None:
         day = set_settings(self._document.day, self._table, {self._column.key: value})
         change = tr("Change {column}", column=tr(self._column.label))
-        if self._table is not DAY:
+        if self._table not in (DAY, UNITS):
             self._document.edit(change, day)
         elif day != self._document.day:
-            # A name, date or currency changes no route.
+            # A name, date, currency or unit changes no route.
             self._document.commit(change, day)
 
 
@@ -88,11 +133,7 @@ class RulesPage(QScrollArea):
             tip=tr("No empty running, and one loading site for each truck"),
         )
         content = QWidget()
-        form = QFormLayout(content)
-        form.setContentsMargins(12, 8, 12, 12)
-        form.setLabelAlignment(Qt.AlignmentFlag.AlignLeft)
-        for table in (DAY, RULES, TRAVEL):
-            self._add_section(form, table)
+        self._fill_form(QFormLayout(content))
         self.setWidget(content)
         self.setWidgetResizable(True)
         self.setFrameShape(QScrollArea.Shape.NoFrame)
@@ -108,8 +149,7 @@ class RulesPage(QScrollArea):
 
     def discard_typing(self) -> None:
         for field in self.fields.values():
-            if isinstance(field.editor, CellEditor):
-                field.editor.setModified(False)
+            field.discard_typing()
         self.follow_day()
 
     def show_field(self, key: str) -> None:
@@ -122,27 +162,28 @@ class RulesPage(QScrollArea):
         if event.type() == QEvent.Type.PaletteChange:
             self.follow_day()
 
-    def _add_section(self, form: QFormLayout, table: Table) -> None:
-        title = label(tr(table.label), bold=True)
-        title.setContentsMargins(0, 6, 0, 0)
-        form.addRow(title)
-        for column in table.columns:
-            field = self.fields[column.key] = SettingField(self.document, table, column)
-            name = label(heading(column))
-            name.setBuddy(field)
-            form.addRow(name, field)
-        if table is RULES:
-            button = tool_button(self.paper_rules)
-            button.setAutoRaise(False)
-            form.addRow("", button)
+    def _fill_form(self, form: QFormLayout) -> None:
+        form.setContentsMargins(12, 8, 12, 12)
+        form.setLabelAlignment(Qt.AlignmentFlag.AlignLeft)
+        settings = [(t, c) for t in (DAY, UNITS, RULES, TRAVEL) for c in t.all_columns]
+        settings.sort(key=lambda setting: setting[1].kind is not Kind.BREAKS)
+        for section in (DAY.label, RULES.label, TRAVEL.label, _PAPER_SECTION):
+            title = label(tr(section), bold=True)
+            title.setContentsMargins(0, 6, 0, 0)
+            form.addRow(title)
+            for table, column in settings:
+                if _SECTION_OF.get(column.key, table.label) == section:
+                    field = self.fields[column.key] = SettingField(self.document, table, column)
+                    form.addRow(field.name, field)
+        button = tool_button(self.paper_rules)
+        button.setAutoRaise(False)
+        form.addRow("", button)
 
     def _use_paper_rules(self) -> None:
         day = set_settings(self.document.day, RULES, _PAPER_RULES)
         self.document.edit(self.paper_rules.text(), day)
 
 
-def _placeholder(table: Table, column: Column) -> str:
-    if column.kind is Kind.DATE:
-        return tr("YYYY-MM-DD")
+def _placeholder(day: Day, table: Table, column: Column) -> str:
     default = default_of(table, column.key)
-    return tr("No limit") if default is None else edit_text(column, default)
+    return tr("No limit") if default is None else shown_text(column, default, day.units)

@@ -9,8 +9,10 @@ from operator import attrgetter
 from typing import Any
 
 from vrsp_desktop.language import phrase
-from vrsp_desktop.model.columns import Column, Kind, Table
-from vrsp_desktop.text.cell_text import shown_text
+from vrsp_desktop.model.cells import LIST_KINDS, TEXT_KINDS
+from vrsp_desktop.model.columns import Column, Table
+from vrsp_desktop.model.records import Units
+from vrsp_desktop.text.cell_text import edit_text, shown_text
 from vrsp_desktop.text.notation import plain
 
 _DIGITS = re.compile(r"[0-9]+")
@@ -20,6 +22,9 @@ class RowState(Enum):
     """What a table can be filtered by, besides its cells."""
 
     FAULTY = phrase("With errors")
+    WARNED = phrase("With no weight")
+    APPROXIMATE = phrase("Placed approximately")
+    OUTSOURCED = phrase("Outsourced")
     UNSERVED = phrase("Unserved")
     SERVED = phrase("On a truck")
     IDLE = phrase("Idle trucks")
@@ -46,7 +51,7 @@ def search_words(search: str) -> list[str]:
 
 
 def rows_matching(
-    table: Table, records: Sequence[Any], search: str, further: Callable[[Any], str]
+    table: Table, records: Sequence[Any], search: str, further: Callable[[Any], str], units: Units
 ) -> set[int]:
     """The rows that have every word of `search` in some cell, or in their `further` text."""
     words = search_words(search)
@@ -59,8 +64,8 @@ def rows_matching(
             if hits := {value for value, text in texts.items() if word in text}:
                 rows.update(row for row, value in enumerate(values) if value in hits)
 
-    for column in table.columns:
-        look_in(list(map(attrgetter(column.key), records)), _formatter(column))
+    for column in table.all_columns:
+        look_in(list(map(attrgetter(column.key), records)), _formatter(column, units))
     look_in([further(record) for record in records], _folded)
     look_in([" ".join(map(str, r.rejected.values())) for r in records], _folded)
     return set.intersection(*found) if found else set(range(len(records)))
@@ -71,18 +76,21 @@ def sort_key(value: object) -> tuple[int, Any]:
     if value is None or value == "" or value == ():
         return 1, 0
     if isinstance(value, tuple):
-        value = " ".join(value)
+        value = " ".join(map(str, value))
     if isinstance(value, str):
         return 0, _DIGITS.sub(lambda digits: digits[0].zfill(20), value.casefold())
     return 0, value
 
 
-def _formatter(column: Column) -> Callable[[Any], str]:
+def _formatter(column: Column, units: Units) -> Callable[[Any], str]:
     def formatted(value: Any) -> str:
-        if isinstance(value, str | tuple):
+        if column.kind in TEXT_KINDS | LIST_KINDS:
             return _folded(value if isinstance(value, str) else " ".join(value))
-        text = shown_text(column, value).casefold()
-        return f"{text} {text.replace(',', '')}" if column.kind is Kind.MONEY else text
+        text = shown_text(column, value, units).casefold()
+        # A number is found with or without its thousands separators.
+        return (
+            f"{text} {edit_text(column, value, units)}" if isinstance(value, int | float) else text
+        )
 
     return formatted
 

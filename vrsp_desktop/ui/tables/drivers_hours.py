@@ -1,0 +1,188 @@
+"""Drivers' hours as one choice for the day: none, a country's, or the user's own."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
+
+from msgspec.structs import asdict
+from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QVBoxLayout, QWidget
+
+from vrsp_desktop.editing.day_edits import set_settings
+from vrsp_desktop.formatting import duration_text
+from vrsp_desktop.language import phrase, tr
+from vrsp_desktop.model.cells import MOST_BREAK_RULES, cell_value
+from vrsp_desktop.model.columns import RULES, Column, Kind
+from vrsp_desktop.model.records import DRIVERS_HOURS, BreakRule
+from vrsp_desktop.text.cell_text import shown_text, typed_value
+from vrsp_desktop.ui.common.actions import action, tool_button
+from vrsp_desktop.ui.common.banner import Banner
+from vrsp_desktop.ui.common.plain_text import describe, label
+from vrsp_desktop.ui.document.document import Document
+from vrsp_desktop.ui.tables.editors import CellEditor
+from vrsp_desktop.ui.tables.wording import heading
+
+_BREAKS = RULES.by_key["breaks"]
+_DURATIONS = (
+    Column("after_minutes", phrase("After driving"), Kind.AMOUNT, "min"),
+    Column("minutes", phrase("Stop for"), Kind.AMOUNT, "min"),
+)
+_CAUTION = phrase("These are starting values for you to check, not legal advice.")
+_NEW_RULE = BreakRule(240, 30)
+
+
+def set_breaks(document: Document, rules: Sequence[object]) -> None:
+    day = set_settings(document.day, RULES, {_BREAKS.key: rules})
+    document.edit(tr("Change {column}", column=tr(_BREAKS.label)), day)
+
+
+class DriversHoursOffer(Banner):
+    """Asks once, above a new day, which drivers' hours it is planned under."""
+
+    def __init__(self, document: Document, parent: QWidget) -> None:
+        self.choices = {
+            name: action(parent, tr(name), partial(self._choose, rules), tip=_summary(rules))
+            for name, rules in sorted(DRIVERS_HOURS.items(), key=lambda preset: not preset[1])
+        }
+        super().__init__("accent", list(self.choices.values()))
+        self._document = document
+        document.changed.connect(self._withdraw_if_set)
+
+    def offer(self, is_new_day: bool) -> None:
+        question = tr("Which drivers' hours should the plan keep to?")
+        self.say(f"{question} {tr(_CAUTION)}" if is_new_day else "")
+
+    def _choose(self, rules: Sequence[BreakRule]) -> None:
+        self.say("")
+        set_breaks(self._document, rules)
+
+    def _withdraw_if_set(self) -> None:
+        if self._document.day.rules.breaks:
+            self.say("")
+
+
+class DriversHoursEditor(QWidget):
+    """The choice, and for the user's own hours a line of cells for each break."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self._wants_own = False
+        self.choice = QComboBox()
+        self.choice.addItems([*map(tr, DRIVERS_HOURS), tr("My own")])
+        describe(self.choice, tr(_BREAKS.label))
+        self.choice.activated.connect(self._choose)
+        self.add = action(self, tr("Add a Break"), self._add_rule, icon="plus")
+        self._own = QWidget()
+        grid = QGridLayout(self._own)
+        grid.setContentsMargins(0, 2, 0, 0)
+        grid.setVerticalSpacing(2)
+        for at, column in enumerate(_DURATIONS):
+            grid.addWidget(label(heading(column, document.day), muted=True, scale=0.9), 0, at)
+        self.lines = [self._add_line(grid, row) for row in range(MOST_BREAK_RULES)]
+        grid.addWidget(tool_button(self.add, with_text=True), MOST_BREAK_RULES + 1, 0, 1, 2)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(2)
+        layout.addWidget(self.choice)
+        layout.addWidget(self._own)
+        self.setFocusProxy(self.choice)
+
+    def follow_day(self) -> None:
+        rules, presets = self._document.day.rules, list(DRIVERS_HOURS.values())
+        is_own = self._wants_own or _BREAKS.key in rules.rejected or rules.breaks not in presets
+        self.choice.setCurrentIndex(len(presets) if is_own else presets.index(rules.breaks))
+        self._own.setVisible(is_own)
+        entries, units = self._entries(), self._document.day.units
+        self.add.setEnabled(len(entries) < MOST_BREAK_RULES)
+        for row, (editors, counts, remove) in enumerate(self.lines):
+            cells = entries[row] if row < len(entries) else {}
+            for editor in editors:
+                if not editor.isModified():
+                    editor.setText(shown_text(editor.column, cells.get(editor.column.key), units))
+            counts.setChecked(cells.get("handling_counts") is True)
+            for widget in (*editors, counts, remove):
+                widget.setVisible(row < len(entries))
+
+    def hint(self) -> str:
+        rules = self._document.day.rules.breaks
+        if self.choice.currentIndex() == len(DRIVERS_HOURS):
+            return tr("A night's rest is a second break, with larger numbers.")
+        return f"{_summary(rules)}\n{tr(_CAUTION)}" if rules else _summary(rules)
+
+    def commit(self) -> None:
+        entries, units = self._entries(), self._document.day.units
+        typed = [
+            (cells, editor)
+            for cells, (editors, _, _) in zip(entries, self.lines, strict=False)
+            for editor in editors
+            if editor.isModified()
+        ]
+        for cells, editor in typed:
+            editor.setModified(False)
+            cells[editor.column.key] = typed_value(editor.column, editor.text(), units=units)
+        if typed:
+            set_breaks(self._document, entries)
+
+    def discard_typing(self) -> None:
+        self._wants_own = False
+        for editor in self.findChildren(CellEditor):
+            editor.setModified(False)
+
+    def _add_line(self, grid: QGridLayout, row: int) -> tuple[list[CellEditor], QCheckBox, QWidget]:
+        editors = [CellEditor(self._document.day, column) for column in _DURATIONS]
+        for editor in editors:
+            editor.setMinimumWidth(40)
+            editor.editingFinished.connect(self.commit)
+        counts = QCheckBox(tr("Loading counts"))
+        describe(
+            counts, counts.text(), tr("Time spent loading and unloading counts as this break.")
+        )
+        counts.clicked.connect(lambda is_on: self._change(row, {"handling_counts": is_on}))
+        remove = action(
+            self, tr("Remove This Break"), partial(self._change, row, None), icon="close"
+        )
+        widgets = (*editors, counts, tool_button(remove))
+        for at, widget in enumerate(widgets):
+            grid.addWidget(widget, row + 1, at)
+        return editors, counts, widgets[-1]
+
+    def _entries(self) -> list[dict[str, Any]]:
+        """The breaks as they were typed, bad values and all."""
+        value = cell_value(self._document.day.rules, _BREAKS.key)
+        entries = value if isinstance(value, list | tuple) else ()
+        known = BreakRule.__struct_fields__
+        return [
+            {key: cell for key, cell in cells.items() if key in known}
+            for entry in entries
+            if isinstance(cells := asdict(entry) if isinstance(entry, BreakRule) else entry, dict)
+        ]
+
+    def _choose(self, at: int) -> None:
+        self._wants_own = at == len(DRIVERS_HOURS)
+        if not self._wants_own:
+            set_breaks(self._document, list(DRIVERS_HOURS.values())[at])
+        elif not self._entries():
+            self._add_rule()
+        self.follow_day()
+
+    def _add_rule(self) -> None:
+        self.commit()
+        set_breaks(self._document, [*self._entries(), asdict(_NEW_RULE)])
+
+    def _change(self, row: int, cells: dict[str, object] | None) -> None:
+        """With None, remove the break."""
+        self.commit()
+        entries = self._entries()
+        entries[row : row + 1] = [] if cells is None else [entries[row] | cells]
+        set_breaks(self._document, entries)
+
+
+def _summary(rules: Sequence[BreakRule]) -> str:
+    lines = []
+    for rule in rules:
+        times = {"rest": duration_text(rule.minutes), "drive": duration_text(rule.after_minutes)}
+        if rule.handling_counts:
+            lines.append(tr("{rest} off after {drive} of driving; loading counts.", **times))
+        else:
+            lines.append(tr("{rest} off after {drive} of driving.", **times))
+    return "\n".join(lines) or tr("No breaks or rests are planned.")
