@@ -2538,6 +2538,61 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/text/cell_text.py" />
+      <source>h</source>
+      <translation>시간</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/text/cell_text.py" />
+      <source>mph</source>
+      <translation>mph</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/text/cell_text.py" />
+      <source>Kilometres</source>
+      <translation>킬로미터</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/text/cell_text.py" />
+      <source>Miles</source>
+      <translation>마일</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/text/cell_text.py" />
+      <source>Metric tons</source>
+      <translation>톤</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/text/cell_text.py" />
+      <source>Kilograms</source>
+      <translation>킬로그램</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/text/cell_text.py" />
+      <source>Pounds</source>
+      <translation>파운드</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/text/cell_text.py" />
+      <source>House number</source>
+      <translation>건물 번호</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/text/cell_text.py" />
+      <source>Street</source>
+      <translation>도로</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/text/cell_text.py" />
+      <source>District</source>
+      <translation>구·동</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/text/cell_text.py" />
+      <source>Town</source>
+      <translation>도시</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/text/cell_text.py" />
       <source>No</source>
       <translation>아니요</translation>
     </message>
@@ -4248,6 +4303,11 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
+      <source>{name} is not quite the same problem as a day.</source>
+      <translation>{name} 파일의 문제는 배차 자료와 조금 다릅니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/file_controller.py" />
       <source>Save the changes to {name}?</source>
       <translation>{name}의 변경 내용을 저장할까요?</translation>
     </message>
@@ -4727,6 +4787,11 @@
       <translation>열 초기화</translation>
     </message>
     <message>
+      <location filename="../../vrsp_desktop/ui/tables/column_layout.py" />
+      <source>More Columns</source>
+      <translation>다른 열</translation>
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/ui/tables/commands.py" />
       <source>Cut</source>
       <translation>잘라내기</translation>
@@ -4807,6 +4872,76 @@
       <translation>오류 있음</translation>
     </message>
     <message>
+      <location filename="../../vrsp_desktop/ui/tables/drivers_hours.py" />
+      <source>After driving</source>
+      <translation>운전 시간</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/drivers_hours.py" />
+      <source>Stop for</source>
+      <translation>휴식 시간</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/drivers_hours.py" />
+      <source>These are starting values for you to check, not legal advice.</source>
+      <translation>직접 확인해야 할 초깃값이며, 법률 자문이 아닙니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/drivers_hours.py" />
+      <source>Change {column}</source>
+      <translation>{column} 변경</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/drivers_hours.py" />
+      <source>Which drivers' hours should the plan keep to?</source>
+      <translation>어느 운전 시간 기준으로 배차할까요?</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/drivers_hours.py" />
+      <source>My own</source>
+      <translation>직접 입력</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/drivers_hours.py" />
+      <source>Add a Break</source>
+      <translation>휴식 추가</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/drivers_hours.py" />
+      <source>A night's rest is a second break, with larger numbers.</source>
+      <translation>야간 휴식은 더 큰 값의 두 번째 휴식으로 입력합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/drivers_hours.py" />
+      <source>Loading counts</source>
+      <translation>상하차 포함</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/drivers_hours.py" />
+      <source>Time spent loading and unloading counts as this break.</source>
+      <translation>상하차 시간도 이 휴식으로 인정합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/drivers_hours.py" />
+      <source>Remove This Break</source>
+      <translation>이 휴식 삭제</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/drivers_hours.py" />
+      <source>{rest} off after {drive} of driving; loading counts.</source>
+      <translation>{drive} 운전 후 {rest} 휴식, 상하차 시간 포함.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/drivers_hours.py" />
+      <source>{rest} off after {drive} of driving.</source>
+      <translation>{drive} 운전 후 {rest} 휴식.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/drivers_hours.py" />
+      <source>No breaks or rests are planned.</source>
+      <translation>휴식을 계획하지 않습니다.</translation>
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/ui/tables/editors.py" />
       <source>Show the choices (Alt+Down)</source>
       <translation>선택 목록 열기(Alt+Down)</translation>
@@ -4845,11 +4980,6 @@
       <location filename="../../vrsp_desktop/ui/tables/grid.py" />
       <source>Take at most {most} cells at a time.</source>
       <translation>한 번에 셀 {most}개까지만 됩니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/tables/grid_model.py" />
-      <source>Change {column}</source>
-      <translation>{column} 변경</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/tables/matrix_model.py" />
@@ -4893,8 +5023,8 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/tables/matrix_page.py" />
-      <source>Worked out at {speed} km/h. Type or paste real times over them.</source>
-      <translation>{speed} km/h로 계산한 값입니다. 실제 시간을 입력하거나 붙여넣으세요.</translation>
+      <source>Worked out at {speed}. Type or paste real times over them.</source>
+      <translation>{speed} 기준으로 계산했습니다. 실제 시간을 입력하거나 붙여 넣으세요.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/tables/matrix_page.py" />
@@ -4910,6 +5040,26 @@
       <location filename="../../vrsp_desktop/ui/tables/record_model.py" />
       <source>Type or paste here to add rows.</source>
       <translation>여기에 입력하거나 붙여넣으면 행이 추가됩니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_model.py" />
+      <source>Placed approximately, by: {how}. Drag it on the map to correct it.</source>
+      <translation>{how} 기준의 대략적인 위치입니다. 지도에서 끌어 바로잡으세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_model.py" />
+      <source>Outsourced</source>
+      <translation>외주</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
+      <source>No weight is given, so these are taken to weigh nothing: {names}</source>
+      <translation>중량이 없어 무게가 없는 것으로 봅니다: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
+      <source>No capacity is given, so these are taken to hold any weight: {names}</source>
+      <translation>적재량이 없어 중량 제한이 없는 것으로 봅니다: {names}</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
@@ -4943,6 +5093,16 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
+      <source>Look Up Positions</source>
+      <translation>위치 찾기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
+      <source>Show Them</source>
+      <translation>해당 행 보기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
       <source>Delete {names}? Still in use by:</source>
       <translation>{names} 항목을 삭제할까요? 다음에서 쓰고 있습니다.</translation>
     </message>
@@ -4950,6 +5110,31 @@
       <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
       <source>Delete</source>
       <translation>삭제</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
+      <source>Looking up places…</source>
+      <translation>위치를 찾는 중…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
+      <source>No one place is known for {names}. Type a town as the address.</source>
+      <translation>위치를 하나로 정할 수 없습니다: {names}. 주소에 도시 이름을 입력하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
+      <source>Correct a site</source>
+      <translation>거점 바로잡기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
+      <source>Not among the sites: {names}</source>
+      <translation>등록되지 않은 거점: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
+      <source>For “{name}”, did you mean {meant}?</source>
+      <translation>“{name}” 대신 {meant} 말씀인가요?</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
@@ -4963,13 +5148,23 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
-      <source>Not among the sites: {names}</source>
-      <translation>등록되지 않은 거점: {names}</translation>
+      <source>No position yet: {names}</source>
+      <translation>위치 없음: {names}</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
       <source>Locked routes: {trucks}</source>
       <translation>고정된 경로: {trucks}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/rules_page.py" />
+      <source>The paper's method</source>
+      <translation>논문의 해법</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/rules_page.py" />
+      <source>Required</source>
+      <translation>필수</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/tables/rules_page.py" />
@@ -4988,13 +5183,18 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/tables/rules_page.py" />
-      <source>YYYY-MM-DD</source>
-      <translation>YYYY-MM-DD</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/tables/rules_page.py" />
       <source>No limit</source>
       <translation>제한 없음</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/sort_filter.py" />
+      <source>With no weight</source>
+      <translation>중량 없음</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/sort_filter.py" />
+      <source>Placed approximately</source>
+      <translation>대략적인 위치</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/tables/sort_filter.py" />
@@ -5048,6 +5248,96 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>Empty: weight sets no limit.</source>
+      <translation>비우면 중량 제한이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>What a truck must have among its features, such as: lift; crane</source>
+      <translation>차량이 갖춰야 할 장비입니다. 예: 리프트; 크레인</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>Words that the needs of orders and sites ask for, such as: lift; crane</source>
+      <translation>오더와 거점이 요구하는 장비의 이름입니다. 예: 리프트; 크레인</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>Trucks that may not carry it.</source>
+      <translation>이 화물을 실을 수 없는 차량입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>Comes before every order that need not go.</source>
+      <translation>필수가 아닌 모든 오더보다 먼저 배차합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>What another carrier asks. The plan pays it where that is cheaper.</source>
+      <translation>다른 운송사의 운임입니다. 더 저렴하면 외주로 보냅니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>What the customer pays. It shows in margins, and changes no plan.</source>
+      <translation>고객에게 청구하는 운임입니다. 이익에 표시되며 배차에는 영향이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>No: out of service, and left out of the plan.</source>
+      <translation>아니요: 운행하지 않으며 배차에서 뺍니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>Paid from departure until the truck reaches its end.</source>
+      <translation>출발부터 종료지 도착까지 지급합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>From departure until the truck reaches its end. Empty: no limit.</source>
+      <translation>출발부터 종료지 도착까지입니다. 비우면 제한이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>Time at the wheel, all legs together. Empty: no limit.</source>
+      <translation>모든 구간의 운전 시간 합계입니다. 비우면 제한이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>What is loaded last must come off first.</source>
+      <translation>나중에 실은 화물을 먼저 내려야 합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>Taken once at each visit, before loading or unloading.</source>
+      <translation>방문할 때마다 상하차 전에 한 번 걸립니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>Every day, such as: 12:00-13:00; 15:00-15:15</source>
+      <translation>매일 반복됩니다. 예: 12:00-13:00; 15:00-15:15</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>The largest capacity of a truck that may come here.</source>
+      <translation>이곳에 들어올 수 있는 차량의 최대 톤수입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>How exactly its position was looked up. Empty: you gave it.</source>
+      <translation>위치를 찾은 정밀도입니다. 비어 있으면 직접 입력한 위치입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>If not, loading and unloading need only begin in time.</source>
+      <translation>끄면 상하차를 시간 안에 시작하기만 하면 됩니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>A truck may come back for a further part of a split freight.</source>
+      <translation>한 차량이 분할 화물의 나머지를 실으러 다시 올 수 있습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
       <source>A code such as KRW or USD.</source>
       <translation>KRW, USD 같은 통화 코드입니다.</translation>
     </message>
@@ -5078,8 +5368,8 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/tables/wording.py" />
-      <source>Road km for each straight-line km, where no distance is given.</source>
-      <translation>거리가 주어지지 않았을 때 직선거리에 곱하는 값입니다.</translation>
+      <source>How much longer a road is than the straight line, where no distance is given.</source>
+      <translation>거리가 없을 때 도로가 직선보다 몇 배 긴지입니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/tables/wording.py" />
@@ -5090,6 +5380,26 @@
       <location filename="../../vrsp_desktop/ui/tables/wording.py" />
       <source>Sites whose distances are still straight-line estimates.</source>
       <translation>거리가 아직 직선거리 추정값인 거점입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>Only settles which roads of a map file the trucks may use.</source>
+      <translation>지도 파일에서 차량이 다닐 수 있는 도로를 정하는 데만 쓰입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>Per mile</source>
+      <translation>마일당 운임</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>Per kg</source>
+      <translation>kg당 운임</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/wording.py" />
+      <source>Per lb</source>
+      <translation>lb당 운임</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/tables/wording.py" />

@@ -28,7 +28,7 @@ from vrsp_desktop.model.columns import Column, Kind, Quantity
 from vrsp_desktop.model.records import DAY_MINUTES, DRIVERS_HOURS, LARGEST, BreakRule
 from vrsp_desktop.text.notation import BareTimes, DateOrder, Decimals, Notation, Unreadable, plain
 from vrsp_desktop.text.number_parsing import read_quantity, tidy
-from vrsp_desktop.text.time_parsing import read_moment
+from vrsp_desktop.text.time_parsing import read_moment, read_spans
 
 TIME_KINDS = frozenset({Kind.TIME, Kind.HOUR})
 _WINDOW_ENDS = frozenset({"close", "depart_until", "finish_by", "pickup_by", "deadline"})
@@ -183,7 +183,7 @@ def _read(
         moment = read_moment(text, notation, date)
         return moment.after_midnight_of(date, closing=column.key in _WINDOW_ENDS)
     if column.kind is Kind.SPANS:
-        return _read_spans(text, notation)
+        return read_spans(text)
     if column.kind is Kind.BREAKS:
         return _read_breaks(text, notation)
     return _read_number(column, text, notation, display_unit(column, units))
@@ -202,25 +202,10 @@ def _notation(units: DisplayUnits | None) -> Notation:
 
 
 def _read_number(column: Column, text: str, notation: Notation, unit: Unit | None) -> float:
-    if unit and column.kind is Kind.MONEY:
-        return tidy(unit.stored(read_quantity(column, text, notation)))
     value = read_quantity(column, text, notation, unit.label if unit else "")
     # Pounds are never whole kilograms, as the file's weights are.
     in_pounds = "lb" in plain(text) or (unit and unit.step)
     return tidy(round(value, 3) or value) if column.kind is Kind.TONS and in_pounds else value
-
-
-def _read_spans(text: str, notation: Notation) -> list[list[float]]:
-    spans = [re.split(r"[-~]", span) for span in read_list(plain(text))]
-    if any(len(span) != 2 for span in spans):
-        raise Unreadable
-    return [
-        [
-            read_moment(end, notation).after_midnight_of(None, closing=bool(at))
-            for at, end in enumerate(span)
-        ]
-        for span in spans
-    ]
 
 
 def _read_breaks(text: str, notation: Notation) -> object:

@@ -1,6 +1,8 @@
 import errno
 import os
 import shutil
+import subprocess
+import sys
 import time
 from pathlib import Path
 
@@ -8,8 +10,9 @@ import pytest
 from PySide6.QtCore import QMimeData, QPoint, QTimer, QUrl
 from PySide6.QtWidgets import QFileDialog, QProgressDialog
 
-from tests.ui.driving import LESSON, drop, edit_order
+from tests.ui.driving import LESSON, drop, edit_order, press_plan
 from vrsp_desktop.files.day_file import load, load_draft
+from vrsp_desktop.model.records import BreakRule
 from vrsp_desktop.ui.document.jobs import wait_for
 
 INSTANCES = Path(__file__).parents[2] / "fixtures" / "instances"
@@ -146,3 +149,90 @@ def test_a_long_wait_is_announced_while_the_window_goes_on(main_window):
 
     assert wait_for(main_window, "Opening…", work) == 42
     assert seen == ["Opening…"]
+
+
+def test_a_file_that_another_program_holds_is_saved_once_it_lets_go(
+    edited, path, boxes, monkeypatch
+):
+    rename = os.replace
+
+    def held(source, target):
+        if not boxes.shown:
+            raise PermissionError(errno.EACCES, "Access is denied")
+        rename(source, target)
+
+    monkeypatch.setattr(os, "replace", held)
+    boxes.answers.append("Try Again")
+    edited.file_controller.save.trigger()
+    assert boxes.shown[0].startswith("The day was not saved.")
+    assert (load(path).freights[0].tons, edited.isWindowModified()) == (3, False)
+
+
+def test_the_save_dialog_returns_to_its_folder_in_the_next_run(new_window, tmp_path, monkeypatch):
+    offered = []
+
+    def choose(_window, _title, name, _filters):
+        offered.append(Path(name))
+        return str(tmp_path / "first.vrsp"), ""
+
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", choose)
+    for window in (new_window(), new_window()):
+        window.file_controller.open_path(min(INSTANCES.glob("*.txt")))
+        window.file_controller.save.trigger()
+    assert offered[0].parent != tmp_path == offered[1].parent
+
+
+def test_the_next_day_is_a_new_file_and_asks_for_its_orders(
+    qtbot, edited, path, boxes, monkeypatch
+):
+    edit_order(edited, tons=99, splittable=False)
+    press_plan(qtbot, edited)
+    today = edited.document.day
+    asked = []
+    monkeypatch.setattr(QFileDialog, "getOpenFileNames", lambda *_: asked.append(1) or ([], ""))
+    boxes.answers += ["Import New Orders…", "Save"]
+    edited.file_controller.next_day.trigger()
+    assert "Carried over: F1" in boxes.shown[0]
+    assert (load(path), edited.file_controller.path, asked) == (today, None, [1])
+    assert [freight.id for freight in edited.document.day.freights] == ["F1"]
+    assert edited.isWindowModified() and not edited.hours_offer.isVisible()
+
+
+def test_only_a_new_day_offers_drivers_hours(edited, boxes):
+    assert not edited.hours_offer.isVisible()
+    boxes.answers.append("Don't Save")
+    edited.file_controller.new.trigger()
+    assert edited.hours_offer.isVisible() and not edited.document.day.rules.breaks
+    edited.hours_offer.choices["Korea"].trigger()
+    assert edited.document.day.rules.breaks == (BreakRule(120, 15),)
+    assert not edited.hours_offer.isVisible()
+
+
+# As macOS starts the program for a double-clicked file, and sends it a second one.
+DOUBLE_CLICK = """
+import sys
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QFileOpenEvent
+from vrsp_desktop.ui.shell import app
+
+application = app.application()
+app.warm_up = lambda job: None
+for name in sys.argv[1:]:
+    application.sendEvent(application, QFileOpenEvent(name))
+
+def report():
+    windows = [w for w in application.topLevelWidgets() if isinstance(w, app.MainWindow)]
+    if sum(window.has_day for window in windows) == 2:
+        print(*sorted(window.file_controller.name for window in windows))
+        application.exit()
+
+timer = QTimer(interval=20, timeout=report)
+timer.start()
+app.run()
+"""
+
+
+def test_files_that_arrive_as_events_open_in_a_window_each(path, tmp_path):
+    other = shutil.copyfile(path, tmp_path / "c.vrsp")
+    command = [sys.executable, "-c", DOUBLE_CLICK, path, other]
+    assert subprocess.check_output(command, text=True, timeout=90).split() == ["a&b.vrsp", "c.vrsp"]

@@ -1,7 +1,9 @@
 import shutil
 from collections import Counter
+from pathlib import Path
+from types import SimpleNamespace
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import (
     QAbstractButton,
@@ -13,6 +15,7 @@ from PySide6.QtWidgets import (
     QHeaderView,
     QLineEdit,
     QMenu,
+    QMessageBox,
     QPlainTextEdit,
     QSlider,
     QSplitter,
@@ -24,10 +27,12 @@ from PySide6.QtWidgets import (
 from tests.ui.driving import BROKER, LEFT, LESSON, choose_method, edit_order, loads, press_plan
 from vrsp_desktop.files.day_file import load
 from vrsp_desktop.model.rules import plan_breaches
-from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.common import actions, theme
 from vrsp_desktop.ui.common.lazy_table import LazyTable
+from vrsp_desktop.ui.common.plain_text import ask
 from vrsp_desktop.ui.common.translation import install_language
 from vrsp_desktop.ui.shell.main_window import MainWindow
+from vrsp_desktop.ui.shell.manual import Manual, manual_pages
 
 CTRL = Qt.KeyboardModifier.ControlModifier
 
@@ -190,3 +195,65 @@ def test_a_new_language_keeps_the_day_and_its_undo_history(qtbot, planned_lesson
     assert QApplication.translate("QPlatformTheme", "Cancel") == "취소"
     window.document.undo_stack.undo()
     assert (window.document.day.plan, window.isWindowModified()) == (None, False)
+
+
+def test_the_papers_methods_and_merges_are_a_menu_away(qtbot, main_window):
+    main_window.file_controller.open_path(LESSON)
+    side, merges = main_window.workspace.side, main_window.workspace.merges
+
+    def in_sight():
+        return main_window.plan_bar.method.isVisible(), side.isTabVisible(side.indexOf(merges))
+
+    assert in_sight() == (False, False)
+    command(main_window, "Paper's method").trigger()
+    with qtbot.waitSignal(main_window.planner.finished, timeout=30_000):
+        qtbot.keyClick(main_window, Qt.Key.Key_F5)
+    assert in_sight() == (True, True)
+
+
+def test_the_map_fills_the_window_and_gives_it_back(qtbot, planned_lesson):
+    workspace = planned_lesson.workspace
+    usual = workspace.map.size()
+    qtbot.keyClick(planned_lesson, Qt.Key.Key_F11)
+    qtbot.waitUntil(lambda: workspace.map.size() == workspace.size())
+    qtbot.keyClick(QApplication.focusWidget(), Qt.Key.Key_Escape)
+    qtbot.waitUntil(lambda: workspace.map.size() == usual)
+
+
+def test_help_opens_the_manual_whose_pages_are_searched_and_linked(qtbot, main_window):
+    qtbot.keyClick(main_window, Qt.Key.Key_F1)
+    manual = main_window.findChild(Manual)
+    assert manual.contents.count() == len(list(Path(__file__).parents[3].glob("docs/*.md")))
+    manual.search.setText("model-written")
+    assert manual.page.textCursor().selectedText() == "model-written"
+    manual.page.anchorClicked.emit(QUrl("korean.md#adding-or-changing-a-text"))
+    assert manual_pages()[manual.contents.currentRow()].name == "korean.md"
+    assert manual.page.textCursor().block().text() == "Adding or changing a text"
+
+
+def test_no_button_of_a_question_is_narrower_than_its_text(main_window, monkeypatch):
+    room = []
+
+    def measure(box):
+        box.show()
+        room.extend(b.width() - b.fontMetrics().horizontalAdvance(b.text()) for b in box.buttons())
+
+    theme.apply_theme("light")
+    monkeypatch.setattr(QMessageBox, "exec", measure)
+    ask(main_window, "Save?", ["Save", "Don't Save", "A much longer answer"])
+    assert min(room) >= 20
+
+
+def test_on_macos_backspace_deletes(qtbot, new_window, monkeypatch):
+    with monkeypatch.context() as patch:
+        patch.setattr(actions, "sys", SimpleNamespace(platform="darwin"))
+        window = new_window()
+    window.file_controller.open_path(LESSON)
+    page = window.workspace.tables.pages["freights"]
+    page.show_cell(0, "tons")
+    qtbot.keyClick(page.grid, Qt.Key.Key_Backspace)
+    assert window.document.day.freights[0].tons is None
+    page.show_cell(1, "note")
+    qtbot.keyClick(page.grid, Qt.Key.Key_F2)
+    qtbot.keyClicks(editor := QApplication.focusWidget(), "ab\b")
+    assert editor.text() == "a"

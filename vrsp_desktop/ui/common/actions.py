@@ -102,5 +102,5 @@ def push_button(command: QAction) -> QPushButton:
 def ignore_wheel(box: QComboBox) -> QComboBox:
     """For a page that scrolls, where the wheel would change whatever passes under the pointer."""
     box.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-    box.wheelEvent = QWheelEvent.ignore  # type: ignore[method-assign, assignment]
+    box.wheelEvent = QWheelEvent.ignore  # type: ignore[method-assign]
     return box

@@ -31,7 +31,7 @@ def label(
 
 def tooltip(text: str) -> str:
     """For `setToolTip` and `ToolTipRole`. Line breaks are kept."""
-    return f'<p style="white-workspace:pre-wrap">{html.escape(text)}</p>' if text else ""
+    return f'<p style="white-space:pre-wrap">{html.escape(text)}</p>' if text else ""
 
 
 def menu_text(text: str) -> str:

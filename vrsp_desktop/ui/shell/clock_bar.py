@@ -100,7 +100,8 @@ class _TimeBox(QSpinBox):
 
     def __init__(self, document: Document) -> None:
         self._document = document
-        super().__init__(maximum=_LATEST_MINUTE, singleStep=_STEP_MINUTES, keyboardTracking=False)
+        super().__init__(maximum=_LATEST_MINUTE, singleStep=_STEP_MINUTES)
+        self.setKeyboardTracking(False)
         self.setFixedWidth(self.fontMetrics().horizontalAdvance("+1 00:00") + 30)
 
     def textFromValue(self, minutes: int) -> str:
@@ -110,9 +111,9 @@ class _TimeBox(QSpinBox):
         minutes = self._typed(text)
         return self.value() if minutes is None else minutes
 
-    def validate(self, text: str, position: int) -> object:
+    def validate(self, text: str, position: int) -> tuple[QValidator.State, str, int]:
         state = QValidator.State
-        return state.Intermediate if self._typed(text) is None else state.Acceptable
+        return state.Intermediate if self._typed(text) is None else state.Acceptable, text, position
 
     def fixup(self, text: str) -> str:
         if self._typed(text) is None:

@@ -17,7 +17,7 @@ from vrsp_desktop.model.faults import Refusal
 from vrsp_desktop.text.fault_text import refusal_lines
 from vrsp_desktop.ui.common.actions import action
 from vrsp_desktop.ui.common.file_dialogs import choose_to_open, choose_to_save, remember_folder
-from vrsp_desktop.ui.common.plain_text import ask, menu_text, tooltip, warn
+from vrsp_desktop.ui.common.plain_text import ask, inform, menu_text, tooltip, warn
 from vrsp_desktop.ui.common.settings import settings
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.document.jobs import wait_for
@@ -124,7 +124,8 @@ class FileController(QObject):
             self.sheet_chosen.emit([path])
         elif self.may_discard():
             origin = None if as_copy or instance else Origin.of(path)
-            read = read_instance if instance else day_file.load_draft
+            warnings: list[str] = []
+            read = partial(read_instance, warn=warnings.append) if instance else day_file.load_draft
             if (day := read_day(self._window, path, read)) is None:
                 forget_file(path)
                 self.state_changed.emit()
@@ -132,6 +133,9 @@ class FileController(QObject):
             if not as_copy:
                 remember_file(path)
             self.adopt(day, origin)
+            if warnings:
+                text = tr("{name} is not quite the same problem as a day.", name=path.name)
+                inform(self._window, text, warnings)
 
     def may_discard(self) -> bool:
         """True once the day is saved, or the user has given it up."""
@@ -223,6 +227,8 @@ class FileController(QObject):
 
     def set_origin(self, origin: Origin | None) -> None:
         self.origin = origin
+        if origin:
+            remember_folder(_PURPOSE, Path(origin.path))
         self.reload.setEnabled(origin is not None)
         self.state_changed.emit()
 
@@ -281,7 +287,6 @@ def recent_files() -> list[Path]:
 
 
 def remember_file(path: Path) -> None:
-    remember_folder(_PURPOSE, path)
     _store_recent([path, *(other for other in recent_files() if other != path)])
 
 

@@ -129,8 +129,9 @@ class _PageView(QTextBrowser):
         for block in self._blocks():
             name = re.sub(r"[^\w -]", "", block.text().lower()).replace(" ", "-")
             if block.blockFormat().headingLevel() and name == anchor:
-                top = self.document().documentLayout().blockBoundingRect(block).top()
-                self.verticalScrollBar().setValue(round(top))
+                # Coming from below puts it at the top of the view.
+                self.moveCursor(QTextCursor.MoveOperation.End)
+                self.setTextCursor(QTextCursor(block))
 
     def loadResource(self, kind: int, name: QUrl | str) -> object:
         picture = QImage(str(self._folder / QUrl(name).path()))

@@ -4,7 +4,7 @@ from functools import partial
 from itertools import chain
 
 from PySide6.QtCore import QByteArray, Qt
-from PySide6.QtGui import QAction, QIcon, QKeyEvent
+from PySide6.QtGui import QAction, QIcon
 from PySide6.QtWidgets import (
     QAbstractScrollArea,
     QHeaderView,
@@ -122,6 +122,9 @@ class Workspace(QSplitter):
             keys="F11",
             checkable=True,
         )
+        self._leave_map = action(self, "", self.full_map.trigger, keys="Esc")
+        self._leave_map.setEnabled(False)
+        self.addAction(self._leave_map)
         self.reset = action(
             self,
             tr("&Reset Layout"),
@@ -197,16 +200,11 @@ class Workspace(QSplitter):
 
     def _fill_with_map(self, fills: bool) -> None:
         self.full_map.setChecked(fills)
+        self._leave_map.setEnabled(fills)
         for pane in (self.tables, self.side, self.below):
             pane.setVisible(not fills)
         if fills:
             self.reveal(self.map)
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() == Qt.Key.Key_Escape and self._document.map_fills_window:
-            self._document.fill_window_with_map(False)
-        else:
-            super().keyPressEvent(event)
 
     def _raise_pane(self, pane: QWidget) -> None:
         if not self.map.isAncestorOf(pane):

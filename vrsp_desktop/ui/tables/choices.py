@@ -48,7 +48,7 @@ def _words_in_use(day: Day, column: Column) -> set[str]:
 class CellReader:
     """Reads what is typed into one column.
 
-    A site, a vehicle or a feature may be given in any case, and a site or vehicle by its other name.
+    A site, vehicle or feature may be in any case. A site may be given by its name.
     """
 
     def __init__(self, day: Day, column: Column) -> None:

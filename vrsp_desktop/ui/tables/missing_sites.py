@@ -80,7 +80,7 @@ def site_at(day: Day, town: "Place") -> str:
 
 
 def similar_sites(sites: Mapping[str, str], text: str) -> list[str]:
-    """Of sites by id and name, those a slip of the keyboard away. `Dock 2` is no slip of `Dock 3`."""
+    """The sites whose id or name is a slip of the keyboard away. Another number is no slip."""
     from rapidfuzz.distance import OSA
     from rapidfuzz.process import extract
 
