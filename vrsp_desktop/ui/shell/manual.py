@@ -1,6 +1,7 @@
 """The manual, read offline from the pages that ship with the program."""
 
 import re
+from itertools import product
 from pathlib import Path
 
 from PySide6.QtCore import Qt, QUrl
@@ -12,6 +13,7 @@ from PySide6.QtGui import (
     QTextBlock,
     QTextCursor,
     QTextDocument,
+    QTextFrameFormat,
     QTextTable,
 )
 from PySide6.QtWidgets import QDialog, QGridLayout, QListWidget, QTextBrowser, QWidget
@@ -118,10 +120,7 @@ class _PageView(QTextBrowser):
             cursor.setBlockFormat(style)
         for frame in document.rootFrame().childFrames():
             if isinstance(frame, QTextTable):
-                style_of_table = frame.format()
-                style_of_table.setCellPadding(5)
-                style_of_table.setBorderBrush(theme.colours().line)
-                frame.setFormat(style_of_table)
+                _rule_rows(frame)
         self.moveCursor(QTextCursor.MoveOperation.Start)
 
     def scroll_to_heading(self, anchor: str) -> None:
@@ -145,3 +144,19 @@ class _PageView(QTextBrowser):
     def _blocks(self) -> list[QTextBlock]:
         document = self.document()
         return [document.findBlockByNumber(at) for at in range(document.blockCount())]
+
+
+def _rule_rows(table: QTextTable) -> None:
+    """A line under each row, and room around each cell."""
+    style = table.format()
+    style.setBorder(0)
+    style.setCellPadding(5)
+    style.setBottomMargin(10)
+    table.setFormat(style)
+    for row, column in product(range(table.rows()), range(table.columns())):
+        cell = table.cellAt(row, column)
+        line = cell.format().toTableCellFormat()
+        line.setBottomBorder(1)
+        line.setBottomBorderStyle(QTextFrameFormat.BorderStyle.BorderStyle_Solid)
+        line.setBottomBorderBrush(theme.colours().line)
+        cell.setFormat(line)

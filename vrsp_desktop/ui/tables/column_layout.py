@@ -21,8 +21,8 @@ _ROWS_MEASURED = 200
 _WIDEST = 190
 _PADDING = 14
 _MARK_WIDTH = 18
-# Room for a name that is yet to be typed.
-_SITE_WIDTH = 90
+# A column of sites has room for a name that is yet to be typed, and for an address.
+_NARROWEST_SITE, _WIDEST_SITE = 70, 240
 
 
 class _SavedColumns(msgspec.Struct):
@@ -129,8 +129,10 @@ class ColumnLayout(QObject):
         sample = records if is_site else records[:: len(records) // _ROWS_MEASURED + 1]
         texts = nlargest(5, {self._model.text_of(record, column) for record in sample}, key=len)
         cells = max((measure(text[:80]) for text in texts), default=60)
-        cells = max(cells, _SITE_WIDTH * is_site) + _MARK_WIDTH * (column == 0)
-        return max(min(cells, _WIDEST), measure(self._heading(column)) + 4) + _PADDING
+        cells = min(max(cells, _NARROWEST_SITE), _WIDEST_SITE) if is_site else min(cells, _WIDEST)
+        return (
+            max(cells + _MARK_WIDTH * (column == 0), measure(self._heading(column)) + 4) + _PADDING
+        )
 
     def _note_order(self) -> None:
         if not self._is_applying:

@@ -8,9 +8,10 @@ from vrsp_desktop.editing.matrix_edits import MEASURES
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.assignments import Assignments
 from vrsp_desktop.model.columns import FREIGHT_TYPES, FREIGHTS, RULES, SITES, TRAVEL, VEHICLES
+from vrsp_desktop.model.day import Day
 from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.common.actions import tool_button
-from vrsp_desktop.ui.document.document import Document
+from vrsp_desktop.ui.document.document import Document, same_tables
 from vrsp_desktop.ui.tables.commands import TableCommands
 from vrsp_desktop.ui.tables.matrix_page import MatrixPage
 from vrsp_desktop.ui.tables.page import GridPage
@@ -37,7 +38,7 @@ class DayTables(QTabWidget):
         self._current_pages: set[QWidget] = set()
         self._add_tabs()
         self.currentChanged.connect(self._refresh_current_page)
-        document.changed.connect(self._follow_day)
+        document.changed.connect(self._follow_change)
         document.shown_plan_changed.connect(self._follow_plan)
         document.opened.connect(self._reset_pages)
         document.selection_changed.connect(self._follow_selection)
@@ -109,6 +110,11 @@ class DayTables(QTabWidget):
         if table == TRAVEL.key and column in MEASURES:
             return self.travel
         return self.pages.get(table, self.rules)
+
+    def _follow_change(self, before: Day, after: Day) -> None:
+        """A tick of the clock must not sort or filter the rows anew under the user's hands."""
+        if before.now == after.now or not same_tables(before, after):
+            self._follow_day()
 
     def _follow_day(self) -> None:
         if self.document.shown_plan is not self._assignments.plan:

@@ -180,9 +180,13 @@ class DriversHoursEditor(QWidget):
 def _summary(rules: Sequence[BreakRule]) -> str:
     lines = []
     for rule in rules:
-        times = {"rest": duration_text(rule.minutes), "drive": duration_text(rule.after_minutes)}
+        times = {"rest": _duration(rule.minutes), "drive": _duration(rule.after_minutes)}
         if rule.handling_counts:
             lines.append(tr("{rest} off after {drive} of driving; loading counts.", **times))
         else:
             lines.append(tr("{rest} off after {drive} of driving.", **times))
     return "\n".join(lines) or tr("No breaks or rests are planned.")
+
+
+def _duration(minutes: float) -> str:
+    return duration_text(minutes) if minutes % 60 else f"{minutes / 60:g} {tr('h')}"

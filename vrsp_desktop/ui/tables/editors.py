@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QAbstractItemModel, QEvent, QObject, QStringListModel, Qt, Signal
+from PySide6.QtCore import QAbstractItemModel, QEvent, QObject, QSize, QStringListModel, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QAbstractItemView,
@@ -146,6 +146,7 @@ class CellEditor(QLineEdit):
             max(map(self._offered.label, choices), key=len)
         )
         place.setWidth(max(place.width(), min(longest + 50, 460)))
+        self.popup.setIconSize(QSize(16, 16))
         self._completer.complete(place)
         self.popup.setCurrentIndex(self.popup.model().index(-1 if current is None else current, 0))
 
