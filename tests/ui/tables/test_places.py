@@ -25,7 +25,7 @@ def take(user, beginning):
 def test_sites_are_offered_before_towns_and_a_town_becomes_a_site_in_one_step(user):
     before = user.day
     user.begin(0, "origin", "dae")
-    assert offers(user)[0] == "Daegu"
+    assert [text for text in offers(user) if "Daegu" in text] == offers(user)[:1] == ["Daegu"]
     take(user, "Daejeon")
     site = user.day.site_by_id[user.day.freights[0].origin]
     assert (site.id, site.placed, site.lat) == ("Daejeon", "town", pytest.approx(36.35, abs=0.1))

@@ -89,14 +89,28 @@ def tool_button(command: QAction, *, with_text: bool = False) -> QToolButton:
     return button
 
 
+class _ActionButton(QPushButton):
+    """Follows the text and state of its action, as a tool button does."""
+
+    def __init__(self, command: QAction) -> None:
+        super().__init__()
+        self._command = command
+        self._follow()
+        command.changed.connect(self._follow)
+        command.visibleChanged.connect(self._follow_visibility)
+        self.clicked.connect(command.trigger)
+
+    def _follow(self) -> None:
+        self.setText(self._command.iconText())
+        self.setToolTip(self._command.toolTip())
+        self.setEnabled(self._command.isEnabled())
+
+    def _follow_visibility(self) -> None:
+        self.setVisible(self._command.isVisible())
+
+
 def push_button(command: QAction) -> QPushButton:
-    """A button in words that follows its command."""
-    button = QPushButton(command.iconText())
-    button.setToolTip(command.toolTip())
-    button.setEnabled(command.isEnabled())
-    command.enabledChanged.connect(button.setEnabled)
-    button.clicked.connect(command.trigger)
-    return button
+    return _ActionButton(command)
 
 
 def ignore_wheel(box: QComboBox) -> QComboBox:

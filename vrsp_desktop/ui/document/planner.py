@@ -67,7 +67,7 @@ class Planner(QObject):
             tr("Re-plan F&reely"),
             lambda: self._start(tr("Plan"), self.method),
             tip=tr("Plan all that has not happened yet afresh; freights may change trucks"),
-            keys="Ctrl+Alt+F5",
+            keys="Ctrl+Shift+R",
             icon="shuffle-variant",
         )
         self.stop = action(

@@ -28,7 +28,7 @@ from vrsp_desktop.ui.tables.missing_sites import (
     is_on_globe,
     similar_sites,
     site_at,
-    site_positions,
+    towns_for,
 )
 from vrsp_desktop.ui.tables.wording import heading, hint
 
@@ -38,7 +38,6 @@ if TYPE_CHECKING:
 _ALT = Qt.KeyboardModifier.AltModifier
 _ENTER_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 _CLOSING_KEYS = (*_ENTER_KEYS, Qt.Key.Key_Tab)
-_MOST_TOWNS = 5
 _PLACE_COLUMNS = (SITES.column["id"], SITES.column["address"])
 _LONGEST_TEXT = 10_000_000
 
@@ -129,12 +128,8 @@ class CellEditor(QLineEdit):
 
     def _towns_for(self, typed: str) -> dict[str, "Place"]:
         """By their labels, and without those that are sites already."""
-        from vrsp_desktop.geo.places import did_you_mean, suggest
-
-        near = site_positions(self._day)
-        towns = suggest(typed, near=near, most=_MOST_TOWNS) or did_you_mean(typed, near=near)
-        taken = {site.address for site in self._day.sites if self.choices}.union(self.choices)
-        return {town.label: town for town in towns if town.label not in taken}
+        towns = towns_for(self._day, typed)
+        return {t.label: t for t in towns if site_at(self._day, t) not in self.choices}
 
     def _offer(self, choices: list[str], current: int | None) -> None:
         self._offered.setStringList(choices)

@@ -1,22 +1,26 @@
 """Sites that are named before they exist: what a misspelt one may mean, and adding the others."""
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from functools import lru_cache
 from typing import TYPE_CHECKING
+
+import numpy as np
 
 from vrsp_desktop.editing.day_edits import Cells, add_rows, free_id, set_cells
 from vrsp_desktop.editing.references import follow_renames
 from vrsp_desktop.model.columns import SITES
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.records import Site
+from vrsp_desktop.model.travel import great_circle_km
 from vrsp_desktop.text.notation import plain
 
 if TYPE_CHECKING:
     from vrsp_desktop.geo.gazetteer import Place
 
 Positions = tuple[tuple[float, float], ...]
-_MOST_POSITIONS = 50
+_MOST_POSITIONS, _MOST_TOWNS = 50, 5
+_SAME_TOWN_KM, _REGION_KM = 30, 800
 # A name that so small a village bears is as likely a slip of the keyboard.
 _VILLAGE_POPULATION = 5_000
 
@@ -30,12 +34,6 @@ def missing_sites(day: Day) -> list[str]:
 def is_on_globe(day: Day) -> bool:
     """Towns have no place in a day whose sites are in x and y."""
     return all(site.x is None for site in day.sites)
-
-
-def site_positions(day: Day) -> Positions:
-    """A sample, by which near towns are preferred to their namesakes."""
-    known = [(s.lon, s.lat) for s in day.sites if s.lon is not None and s.lat is not None]
-    return tuple(known[:: len(known) // _MOST_POSITIONS + 1])
 
 
 def unplaced_rows(day: Day) -> list[int]:
@@ -57,7 +55,7 @@ def with_positions(day: Day, rows: Collection[int]) -> Day:
 
     sites = [day.sites[row] for row in rows] if is_on_globe(day) else []
     addresses = [Address(s.address or s.name or s.id, postcode=s.postcode) for s in sites]
-    found = zip(rows, place_all(addresses, near=site_positions(day)), strict=False)
+    found = zip(rows, place_all(addresses, near=_positions(day.sites)), strict=False)
     cells = {row: position_cells(p.place) for row, p in found if p.place and not p.doubtful}
     return set_cells(day, SITES, cells)
 
@@ -75,8 +73,25 @@ def position_cells(place: "Place") -> Cells:
 
 def site_at(day: Day, town: "Place") -> str:
     """The site that stands for this town, or a free id for it."""
-    there = (site.id for site in day.sites if site.address == town.label and site.id)
-    return next(there, None) or free_id(town.label.partition(",")[0], day.site_by_id)
+    name = town.label.partition(",")[0]
+    for site in day.sites:
+        if site.id and name in (site.id, site.name) and _km_to(town, [site]) < _SAME_TOWN_KM:
+            return site.id
+    return free_id(name, day.site_by_id)
+
+
+def towns_for(day: Day, typed: str) -> list["Place"]:
+    """Those that begin with what is being typed, or else nearly match it."""
+    from vrsp_desktop.geo.places import did_you_mean, suggest
+
+    near = _positions(day.sites)
+    # Some other name of some far city begins with nearly any letters.
+    begun = [
+        town
+        for town in suggest(typed, near=near, most=2 * _MOST_TOWNS)
+        if not near or plain(town.label).startswith(typed) or _km_to(town, day.sites) < _REGION_KM
+    ]
+    return begun[:_MOST_TOWNS] or did_you_mean(typed, near=near)
 
 
 def similar_sites(sites: Mapping[str, str], text: str) -> list[str]:
@@ -96,7 +111,7 @@ def similar_sites(sites: Mapping[str, str], text: str) -> list[str]:
 
 def likely_meaning(day: Day, name: str) -> "str | Place | None":
     """The site or town that was probably meant, unless `name` is a town's as it stands."""
-    is_town, town = _as_town(name, site_positions(day)) if is_on_globe(day) else (False, None)
+    is_town, town = _as_town(name, _positions(day.sites)) if is_on_globe(day) else (False, None)
     if is_town:
         return None
     return next(iter(similar_sites({s.id: s.name for s in day.sites if s.id}, name)), town)
@@ -108,6 +123,18 @@ def with_meaning(day: Day, name: str, meant: "str | Place") -> Day:
         town, meant = meant, site_at(day, meant)
         day = with_towns(day, {meant: town})
     return follow_renames(day, SITES, {name: meant})
+
+
+def _km_to(town: "Place", sites: Sequence[Site]) -> float:
+    """From the nearest of the sites."""
+    positions = np.array(_positions(sites)).reshape(-1, 2)
+    return float(great_circle_km(positions, np.array(town.position)).min(initial=np.inf))
+
+
+def _positions(sites: Sequence[Site]) -> Positions:
+    """A sample, by which near towns are preferred to their namesakes."""
+    known = [(s.lon, s.lat) for s in sites if s.lon is not None and s.lat is not None]
+    return tuple(known[:: len(known) // _MOST_POSITIONS + 1])
 
 
 @lru_cache(maxsize=200)
