@@ -205,6 +205,11 @@
       <translation>배차 계획이 최신 상태가 아닙니다. 다시 배차하세요.</translation>
     </message>
     <message>
+      <location filename="../../vrsp_desktop/cli/distances_command.py" />
+      <source>Preparing the map</source>
+      <translation>지도 준비 중</translation>
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/cli/export_command.py" />
       <source>The output's name must end in {endings}.</source>
       <translation>출력 파일의 확장자는 다음 중 하나여야 합니다: {endings}</translation>
@@ -1477,6 +1482,106 @@
       <translation>{table}: {least}~{most} 사이로 지정하세요.</translation>
     </message>
     <message>
+      <location filename="../../vrsp_desktop/geo/geocoding_server.py" />
+      <source>{host} does not answer like a Nominatim or Photon server. Check the address.</source>
+      <translation>{host}의 응답이 Nominatim이나 Photon 서버와 다릅니다. 주소를 확인하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/http.py" />
+      <source>{host} does not allow access. Check its key or password.</source>
+      <translation>{host} 서버가 접근을 허용하지 않습니다. 키나 암호를 확인하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/http.py" />
+      <source>{host} keeps dropping the connection.</source>
+      <translation>{host} 서버와의 연결이 계속 끊깁니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/http.py" />
+      <source>{host} is busy or failing (HTTP {status}). Try again later.</source>
+      <translation>{host} 서버가 혼잡하거나 장애 상태입니다(HTTP {status}). 잠시 후 다시 시도하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/http.py" />
+      <source>{host} could not be reached through the system's proxy.</source>
+      <translation>시스템 프록시를 통해 {host}에 연결할 수 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/http.py" />
+      <source>No secure connection to {host} could be made ({cause}).</source>
+      <translation>{host} 서버와 보안 연결을 맺지 못했습니다({cause}).</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/http.py" />
+      <source>{host} did not answer in time.</source>
+      <translation>{host} 서버가 제시간에 응답하지 않았습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/http.py" />
+      <source>{host} could not be reached ({cause}). Check the address, and that the server runs.</source>
+      <translation>{host} 서버에 연결하지 못했습니다({cause}). 주소와 서버 실행 여부를 확인하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/http.py" />
+      <source>Give the server's address, such as http://localhost:5000.</source>
+      <translation>서버 주소를 입력하세요. 예: http://localhost:5000</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/maps/building.py" />
+      <source>Truck roads from a map file need Python 3.12 or later with the pyvalhalla package, and this is Python {version}. Install the program again with a newer Python. Street addresses and an OSRM server work as it is.</source>
+      <translation>지도 파일로 화물차 경로를 찾으려면 Python 3.12 이상과 pyvalhalla 패키지가 필요합니다. 지금은 Python {version}입니다. 더 새로운 Python으로 프로그램을 다시 설치하세요. 도로명 주소와 OSRM 서버는 지금도 쓸 수 있습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/maps/building.py" />
+      <source>{file} is not an OpenStreetMap extract (.osm.pbf).</source>
+      <translation>{file}은(는) OpenStreetMap 지도 파일(.osm.pbf)이 아닙니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/maps/building.py" />
+      <source>The disk that holds {folder} is too full to prepare the map. Free some space, and try again.</source>
+      <translation>{folder} 폴더가 있는 디스크에 지도를 준비할 공간이 부족합니다. 공간을 비운 뒤 다시 시도하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/maps/building.py" />
+      <source>{file} holds no roads.</source>
+      <translation>{file}에 도로가 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/maps/building.py" />
+      <source>{file} is damaged or incomplete. Download it again.</source>
+      <translation>{file}이(가) 손상되었거나 일부만 있습니다. 다시 내려받으세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/maps/building.py" />
+      <source>Preparing {file} stopped before it was done. The computer may lack the memory or the disk space for it, or the file may be damaged. Try a smaller region.</source>
+      <translation>{file} 준비가 끝나기 전에 멈췄습니다. 메모리나 디스크 공간이 부족하거나 파일이 손상되었을 수 있습니다. 더 작은 지역으로 시도하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/maps/prepared.py" />
+      <source>The prepared map of {file} is damaged. Remove it, and add the file again.</source>
+      <translation>{file}(으)로 준비한 지도가 손상되었습니다. 제거한 뒤 파일을 다시 추가하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/maps/store.py" />
+      <source>The map could not be prepared in {folder} ({cause}).</source>
+      <translation>{folder}에 지도를 준비할 수 없습니다({cause}).</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/maps/store.py" />
+      <source>{file} could not be read ({cause}).</source>
+      <translation>{file}을(를) 읽을 수 없습니다({cause}).</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/maps/store.py" />
+      <source>Free .osm.pbf files of countries and regions are at {site}.</source>
+      <translation>나라별·지역별 .osm.pbf 파일은 {site} 에서 무료로 받을 수 있습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/roads/distances.py" />
+      <source>The slowdown must be from {least} to {most}.</source>
+      <translation>화물차 시간 배율은 {least}~{most} 사이여야 합니다.</translation>
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/geo/roads/distances.py" />
       <source>The day has no sites yet.</source>
       <translation>아직 등록된 거점이 없습니다.</translation>
@@ -1493,8 +1598,8 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/geo/roads/distances.py" />
-      <source>The slowdown must be from {least} to {most}.</source>
-      <translation>화물차 시간 배율은 {least}~{most} 사이여야 합니다.</translation>
+      <source>Roads are chosen for a truck of {weight} t laden, {height} m high, {width} m wide and {length} m long.</source>
+      <translation>총중량 {weight} t, 높이 {height} m, 너비 {width} m, 길이 {length} m인 화물차가 다닐 수 있는 도로를 고릅니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/geo/roads/distances.py" />
@@ -1503,18 +1608,8 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/geo/roads/distances.py" />
-      <source>{host} did not send a whole table of distances and times.</source>
-      <translation>{host} 서버가 거리와 시간 표를 온전히 보내지 않았습니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/geo/roads/distances.py" />
-      <source>{site} is {km} km from the nearest road on the server's map, so its distances may be wrong. Check its position.</source>
-      <translation>{site} 거점은 서버 지도의 가장 가까운 도로에서 {km} km 떨어져 있어 거리가 틀릴 수 있습니다. 위치를 확인하세요.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/geo/roads/distances.py" />
-      <source>Legs with no road: {count}. {site} has the most of them.</source>
-      <translation>도로가 없는 구간이 {count}개 있습니다. {site} 거점에 가장 많습니다.</translation>
+      <source>None of the day's sites is on this map.</source>
+      <translation>이 지도 안에 있는 거점이 하나도 없습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/geo/roads/distances.py" />
@@ -1522,39 +1617,24 @@
       <translation>서버가 {site} 근처에서 도로를 찾지 못했습니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/geo/roads/osrm.py" />
-      <source>{host} does not answer like an OSRM server. Check the address.</source>
-      <translation>{host}의 응답이 OSRM 서버와 다릅니다. 주소를 확인하세요.</translation>
+      <location filename="../../vrsp_desktop/geo/roads/distances.py" />
+      <source>{site} is off the map, so its distances are still straight-line estimates.</source>
+      <translation>{site}은(는) 지도 밖에 있어 직선 추정 거리를 그대로 씁니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/roads/distances.py" />
+      <source>{site} is {distance} from the nearest road on the server's map, so its distances may be wrong. Check its position.</source>
+      <translation>{site}은(는) 서버 지도의 가장 가까운 도로에서 {distance} 떨어져 있어 거리가 틀릴 수 있습니다. 위치를 확인하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/roads/distances.py" />
+      <source>Legs with no road: {count}. {site} has the most of them.</source>
+      <translation>도로가 없는 구간이 {count}개 있습니다. {site} 거점에 가장 많습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/geo/roads/osrm.py" />
-      <source>{host} did not answer in time.</source>
-      <translation>{host} 서버가 제시간에 응답하지 않았습니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/geo/roads/osrm.py" />
-      <source>No secure connection to {host} could be made ({cause}).</source>
-      <translation>{host} 서버와 보안 연결을 맺지 못했습니다({cause}).</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/geo/roads/osrm.py" />
-      <source>{host} could not be reached ({cause}). Check the address, and that the server runs.</source>
-      <translation>{host} 서버에 연결하지 못했습니다({cause}). 주소와 서버 실행 여부를 확인하세요.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/geo/roads/osrm.py" />
-      <source>{host} does not allow access. Check its key or password.</source>
-      <translation>{host} 서버가 접근을 허용하지 않습니다. 키나 암호를 확인하세요.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/geo/roads/osrm.py" />
-      <source>{host} keeps dropping the connection.</source>
-      <translation>{host} 서버와의 연결이 계속 끊깁니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/geo/roads/osrm.py" />
-      <source>{host} is busy or failing (HTTP {status}). Try again later.</source>
-      <translation>{host} 서버가 혼잡하거나 장애 상태입니다(HTTP {status}). 잠시 후 다시 시도하세요.</translation>
+      <source>{host} did not send a whole table of distances and times.</source>
+      <translation>{host} 서버가 거리와 시간 표를 온전히 보내지 않았습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/geo/roads/osrm.py" />
@@ -1563,8 +1643,18 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/geo/roads/osrm.py" />
-      <source>Give the server's address, such as http://localhost:5000.</source>
-      <translation>서버 주소를 입력하세요. 예: http://localhost:5000</translation>
+      <source>{host} does not answer like an OSRM server. Check the address.</source>
+      <translation>{host}의 응답이 OSRM 서버와 다릅니다. 주소를 확인하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/roads/truck_router.py" />
+      <source>{file} was prepared without its roads. Add the file again.</source>
+      <translation>{file}은(는) 도로 없이 준비되었습니다. 파일을 다시 추가하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/geo/roads/truck_router.py" />
+      <source>Routing on the map of {file} stopped. The computer may lack the memory for it, or the prepared map may be damaged: remove it, and add the file again.</source>
+      <translation>{file} 지도에서 경로 찾기가 멈췄습니다. 메모리가 부족하거나 준비한 지도가 손상되었을 수 있습니다. 지도를 제거한 뒤 파일을 다시 추가하세요.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/geo/tiles.py" />
@@ -4007,44 +4097,74 @@
       <translation>한글 글꼴이 없어 한글이 네모로 표시됩니다. Noto Sans CJK를 설치하세요.</translation>
     </message>
     <message>
+      <location filename="../../vrsp_desktop/ui/roads/address_source.py" />
+      <source>Street Addresses: {source}…</source>
+      <translation>도로명 주소: {source}…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/address_source.py" />
+      <source>Street Addresses…</source>
+      <translation>도로명 주소…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/address_source.py" />
+      <source>Place sites at their street addresses, from a map file or a server</source>
+      <translation>지도 파일이나 서버로 거점을 도로명 주소 위치에 놓습니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/address_source.py" />
+      <source>Your own, or your provider's. It is sent every address, one a second. OpenStreetMap's public server does not allow this.</source>
+      <translation>직접 운영하거나 제공받은 서버입니다. 모든 주소를 1초에 하나씩 보냅니다. OpenStreetMap 공개 서버는 이런 사용을 허용하지 않습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/address_source.py" />
+      <source>From a Nominatim or Photon server</source>
+      <translation>Nominatim 또는 Photon 서버에서</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/address_source.py" />
+      <source>Use</source>
+      <translation>사용</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/address_source.py" />
+      <source>Street Addresses</source>
+      <translation>도로명 주소</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/address_source.py" />
+      <source>Place sites by their town or postcode only</source>
+      <translation>지명이나 우편번호로만 거점 위치 정하기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
+      <source>Your own, or your provider's. It is sent the sites' coordinates, and nothing else.</source>
+      <translation>직접 운영하거나 제공받은 서버입니다. 거점의 좌표만 보냅니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
+      <source>From an OSRM server</source>
+      <translation>OSRM 서버에서</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
+      <source>Get Distances</source>
+      <translation>거리 구하기</translation>
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
       <source>Road Distances</source>
       <translation>도로 거리</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
-      <source>Road distances</source>
-      <translation>도로 거리</translation>
+      <source>Driving times</source>
+      <translation>운행 시간</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
-      <source>Fetch</source>
-      <translation>받기</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
-      <source>Distances and driving times come from an OSRM server of your own or your provider's. It is sent the sites' coordinates, and nothing else.</source>
-      <translation>자체 OSRM 서버나 제공 업체의 서버에서 거리와 소요 시간을 받습니다. 서버에는 거점의 좌표만 보냅니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
-      <source>Server</source>
-      <translation>서버</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
-      <source>The address of the OSRM server</source>
-      <translation>OSRM 서버 주소</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
-      <source>Most servers time a car. 1.2 gives a truck 20% longer.</source>
-      <translation>서버는 대개 승용차 기준입니다. 1.2는 20% 더 걸린다는 뜻입니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
-      <source>Truck slowdown</source>
-      <translation>화물차 시간 배율</translation>
+      <source>The largest of the fleet. The Vehicles table has columns for exact figures.</source>
+      <translation>보유 차량 중 가장 큰 값입니다. 차량 표의 열에 정확한 값을 넣을 수 있습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
@@ -4058,8 +4178,18 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
-      <source>The day is as it was.</source>
-      <translation>자료는 바뀌지 않았습니다.</translation>
+      <source>The map knows no traffic. 1.2 allows 20% longer.</source>
+      <translation>지도에는 교통 정보가 없습니다. 1.2로 하면 20% 더 잡습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
+      <source>Most servers time a car. 1.2 gives a truck 20% longer.</source>
+      <translation>서버는 대개 승용차 기준입니다. 1.2는 20% 더 걸린다는 뜻입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
+      <source>Finding the roads between the sites.</source>
+      <translation>거점 사이의 도로를 찾고 있습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
@@ -4070,6 +4200,76 @@
       <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
       <source>Use Them</source>
       <translation>그대로 사용</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/distances_dialog.py" />
+      <source>Road distances</source>
+      <translation>도로 거리</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/map_chooser.py" />
+      <source>No map yet</source>
+      <translation>아직 지도가 없습니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/map_chooser.py" />
+      <source>Add File…</source>
+      <translation>파일 추가…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/map_chooser.py" />
+      <source>Remove</source>
+      <translation>제거</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/map_chooser.py" />
+      <source>Take the smallest that covers your sites. It is prepared once.</source>
+      <translation>거점을 모두 포함하는 가장 작은 파일을 고르세요. 준비는 한 번만 합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/map_chooser.py" />
+      <source>OpenStreetMap extracts (*.pbf)</source>
+      <translation>OpenStreetMap 지도 파일 (*.pbf)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/map_chooser.py" />
+      <source>Add a Map File</source>
+      <translation>지도 파일 추가</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/map_chooser.py" />
+      <source>Remove the prepared map of {file} from this computer? The file itself stays, and days keep their distances.</source>
+      <translation>{file}(으)로 준비한 지도를 이 컴퓨터에서 제거할까요? 원본 파일과 배차 자료의 거리는 그대로 남습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/map_chooser.py" />
+      <source>Add a map file first.</source>
+      <translation>먼저 지도 파일을 추가하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/map_chooser.py" />
+      <source>Preparing the map. A city takes a minute or so, a country much longer.</source>
+      <translation>지도를 준비하고 있습니다. 도시 하나는 1분쯤, 나라 전체는 훨씬 오래 걸립니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/preferences.py" />
+      <source>This computer has no keyring, so the password or key of {address} is kept only until the program closes.</source>
+      <translation>이 컴퓨터에는 암호 보관함이 없어 {address}의 암호나 키를 프로그램을 닫을 때까지만 기억합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/source_dialog.py" />
+      <source>Server</source>
+      <translation>서버</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/source_dialog.py" />
+      <source>From a map file, with no network</source>
+      <translation>지도 파일에서(네트워크 불필요)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/roads/source_dialog.py" />
+      <source>The day is as it was.</source>
+      <translation>자료는 바뀌지 않았습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/roads/tile_layer.py" />
@@ -4108,8 +4308,8 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/roads/tools.py" />
-      <source>Fetch distances and driving times from an OSRM server</source>
-      <translation>OSRM 서버에서 거리와 소요 시간을 받습니다</translation>
+      <source>Get real distances and driving times, from a map file or a server</source>
+      <translation>지도 파일이나 서버로 실제 거리와 운행 시간을 구합니다</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/roads/tools.py" />
@@ -4133,8 +4333,8 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/roads/tools.py" />
-      <source>Ask the road server for the course of each leg</source>
-      <translation>도로 서버에서 구간별 도로 모양을 받습니다</translation>
+      <source>Draw each leg along its road, not as a straight line</source>
+      <translation>각 구간을 직선 대신 도로를 따라 그립니다</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/roads/tools.py" />
@@ -4178,8 +4378,8 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/roads/tools.py" />
-      <source>Click to fetch road distances.</source>
-      <translation>클릭하면 도로 거리를 받습니다.</translation>
+      <source>Click to get road distances.</source>
+      <translation>누르면 도로 거리를 구합니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/roads/tools.py" />

@@ -9,9 +9,10 @@ import pytest
 from tests.delivery_day import delivery_day
 from tests.stand_ins import Osrm, serving
 from vrsp_desktop.editing.matrix_edits import travel_for
-from vrsp_desktop.geo.roads import osrm as client
+from vrsp_desktop.geo import http as client
+from vrsp_desktop.geo.cancel import Cancelled
 from vrsp_desktop.geo.roads.distances import fetch_distances
-from vrsp_desktop.geo.roads.osrm import Cancelled, OsrmClient
+from vrsp_desktop.geo.roads.osrm import OsrmClient
 from vrsp_desktop.geo.roads.shapes import ShapeCache, fetch_shape
 from vrsp_desktop.geo.tiles import Tile, check_address, tiles_in
 from vrsp_desktop.model.day import Day

@@ -5,10 +5,11 @@ from contextlib import contextmanager
 
 
 @contextmanager
-def progress_bar() -> Iterator[Callable[[int, int], None]]:
+def progress_bar(title: str = "") -> Iterator[Callable[[int, int], None]]:
     from tqdm import tqdm
 
-    with tqdm(leave=False, disable=None, delay=0.5, bar_format="{l_bar}{bar}| {remaining}") as bar:
+    look = "{l_bar}{bar}| {remaining}"
+    with tqdm(desc=title, leave=False, disable=None, delay=0.5, bar_format=look) as bar:
 
         def show(done: int, total: int) -> None:
             bar.total = total

@@ -1,11 +1,12 @@
 """Puts typed places and addresses where they are, each with the help of all the others."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple, Protocol, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from vrsp_desktop.geo.cancel import OnProgress
 from vrsp_desktop.geo.gazetteer import Place, gazetteer
 from vrsp_desktop.geo.korean_addresses import (
     HANGUL,
@@ -13,14 +14,15 @@ from vrsp_desktop.geo.korean_addresses import (
     korean_places,
     korean_places_beginning,
 )
-from vrsp_desktop.geo.names import name_key
+from vrsp_desktop.geo.names import name_key, near_misses
 from vrsp_desktop.geo.town_matching import LONGEST_TEXT, Match, match_towns, towns_mentioned
 from vrsp_desktop.model.travel import Floats, great_circle_km
 
 _T = TypeVar("_T")
 Positions = Sequence[tuple[float, float]]
 
-_MOST_CANDIDATES = 8
+MOST_CANDIDATES = 8
+_EXACTNESS = {"town": 0, "district": 1, "postcode": 1, "street": 2, "house": 3}
 _MOST_SUGGESTED_FOR = 200
 _MOST_CENTRES, _MOST_VOTERS = 40, 300
 # A score is a power of ten: of a town's population, less so much for each tenfold distance from
@@ -64,8 +66,8 @@ class Placement(NamedTuple):
 class Geocoder(Protocol):
     """Knows street addresses."""
 
-    def find(self, address: Address, towns: Sequence[Place]) -> list[Place]:
-        """The equally good matches. `towns`, if any, are where the address says that it is."""
+    def find(self, address: Address, towns: Sequence[Place]) -> Placement:
+        """`towns`, if any, are where the address says that it is."""
 
 
 def country_code(text: str) -> str:
@@ -79,7 +81,7 @@ def place_all(
     country: str = "",
     near: Positions = (),
     geocoder: Geocoder | None = None,
-    progress: Callable[[int, int], object] | None = None,
+    progress: OnProgress | None = None,
 ) -> list[Placement]:
     """`near` holds the (longitude, latitude) of the sites that have a position already."""
     if not addresses:
@@ -128,14 +130,15 @@ def did_you_mean(text: str, *, near: Positions = (), most: int = 3) -> list[Plac
     """Towns that are a slip of the keyboard away from a part of `text`, or are named inside it."""
     text = text[:LONGEST_TEXT]
     if HANGUL.search(text):
-        names = (name for word in text.split()[:2] for name in _near_misses(word, korean_names()))
+        names = (name for word in text.split()[:2] for name in near_misses(word, korean_names(), 1))
         return _ranked([place for name in names for place in korean_places(name)], near)[:most]
     world, found = gazetteer(), towns_mentioned(text)
     for part in text.split(","):
         key = name_key("".join(letter for letter in part if not letter.isdecimal()))
         if len(key) > 3 and key not in world.region_keys:
             # A slip is seldom in the first letter, and this keeps the search short.
-            for miss in _near_misses(key, world.keys[world.keys_beginning(key[0])]):
+            keys = world.keys[world.keys_beginning(key[0])]
+            for miss in near_misses(key, keys, slips=1 if len(key) < 7 else 2):
                 found += map(world.place, world.key_rows[world.keys_named(miss)][:20])
     return _ranked(found, near, least=_LEAST_SCORE)[:most]
 
@@ -150,9 +153,9 @@ def outliers(positions: ArrayLike) -> list[tuple[int, float]]:
     rows = np.flatnonzero(~np.isnan(points).any(axis=1))
     if len(rows) < 3:
         return []
-    from_middle = great_circle_km(points[rows], _middle(points[rows]))
-    far = np.clip(10 * np.median(from_middle), *_OUTLIER_KM)
-    main, strays = points[rows[from_middle <= far]], rows[from_middle > far]
+    from_centre = great_circle_km(points[rows], middle(points[rows]))
+    far = np.clip(10 * np.median(from_centre), *_OUTLIER_KM)
+    main, strays = points[rows[from_centre <= far]], rows[from_centre > far]
     if len(strays) > max(2, len(rows) // 10):
         return []
     distances = ((row, great_circle_km(main, points[row]).min()) for row in strays)
@@ -248,7 +251,7 @@ def _placement(scored: Sequence[tuple[float, Match]], anchors: Floats) -> Placem
     score, best = scored[0]
     same_km = _SAME_DISTRICT_KM if best.place.placed == "district" else _SAME_TOWN_KM
     rivals = [(s, m.place) for s, m in scored[1:][:20] if m.place.km_to(best.place) > same_km]
-    candidates = (best.place, *(place for _, place in rivals))[:_MOST_CANDIDATES]
+    candidates = (best.place, *(place for _, place in rivals))[:MOST_CANDIDATES]
     if score < _LEAST_SCORE and not best.confirmed:
         return Placement(None, candidates)
     doubtful = bool(rivals) and score - rivals[0][0] < _CLEAR_LEAD
@@ -264,27 +267,20 @@ def _placement(scored: Sequence[tuple[float, Match]], anchors: Floats) -> Placem
 def _geocoded(
     address: Address, matches: Sequence[Match], by_town: Placement, geocoder: Geocoder
 ) -> Placement:
-    towns = by_town.candidates if by_town.place else ()
-    found = geocoder.find(address, towns)
-    if not found and towns and not address.town and not any(map(_is_sure, matches)):
+    """The geocoder's answer, if that is more exact."""
+    found = geocoder.find(address, by_town.candidates if by_town.place else ())
+    if not by_town.place:
+        return found if found.place else by_town
+    if not found.place and not address.town and not any(map(_is_sure, matches)):
         found = geocoder.find(address, ())
-    if not found or (by_town.place and found[0].placed == by_town.place.placed == "town"):
-        return by_town
-    return Placement(found[0], tuple(found[:_MOST_CANDIDATES]), doubtful=len(found) > 1)
+    if found.place and _EXACTNESS[found.place.placed] > _EXACTNESS[by_town.place.placed]:
+        return found
+    return by_town
 
 
 def _is_sure(match: Match) -> bool:
     """That the text names a place at all, and is not a firm that shares a village's name."""
     return match.confirmed or match.place.population >= _VILLAGE_POPULATION
-
-
-def _near_misses(word: str, names: Sequence[str]) -> list[str]:
-    from rapidfuzz.distance import OSA
-    from rapidfuzz.process import extract
-
-    slips = 1 if len(word) < 7 else 2
-    found = extract(word, names, scorer=OSA.distance, score_cutoff=slips, limit=60)
-    return list(dict.fromkeys(name for name, distance, _ in found if distance == found[0][1]))
 
 
 def _ranked(places: Sequence[Place], near: Positions, least: float = -np.inf) -> list[Place]:
@@ -298,7 +294,7 @@ def _scores_from(near: Positions, positions: Floats, populations: ArrayLike) -> 
     scores: Floats = np.log10(np.add(populations, 500))
     if not len(near):
         return scores
-    return scores - _remoteness(positions, _middle(np.array(_sample(near, _MOST_VOTERS))))
+    return scores - _remoteness(positions, middle(np.array(_sample(near, _MOST_VOTERS))))
 
 
 def _remoteness(positions: Floats, centre: ArrayLike) -> Floats:
@@ -306,7 +302,7 @@ def _remoteness(positions: Floats, centre: ArrayLike) -> Floats:
     return np.asarray(_PER_TENFOLD_DISTANCE * np.log10(np.maximum(km / _NEAR_KM, 1)))
 
 
-def _middle(points: Floats) -> Floats:
+def middle(points: Floats) -> Floats:
     """The medoid of a sample, which one stray point or the date line does not move."""
     some = points[:: len(points) // 50 + 1]
     return np.asarray(some[great_circle_km(some[:, None], some).sum(axis=1).argmin()])

@@ -54,6 +54,8 @@ def tools(document, view):
 def dialog_of(view, command, address):
     command.trigger()
     dialog = next(dialog for dialog in view.findChildren(QDialog) if dialog.isVisible())
+    if hasattr(dialog, "from_server"):
+        dialog.from_server.click()
     dialog.address.setText(address)
     return dialog
 

@@ -1,27 +1,31 @@
-"""Fills a day's matrices from a road server, a block at a time."""
+"""Fills a day's matrices from a router, a block at a time."""
 
-import re
 from collections import deque
 from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple
+from contextlib import closing
+from threading import Event
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 from msgspec.structs import replace
 
-from vrsp_desktop.formatting import number_text
+from vrsp_desktop.formatting import distance_text, number_text, some_of
+from vrsp_desktop.geo.cancel import OnProgress
 from vrsp_desktop.geo.roads import LEAST_SLOWDOWN, MOST_SLOWDOWN
-from vrsp_desktop.geo.roads.osrm import OsrmClient, Progress, ServerError
+from vrsp_desktop.geo.roads.router import NoRoadNear, Position, Router, TableTooBig
+from vrsp_desktop.geo.roads.truck_size import TruckSize, fleet_size
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import Refusal
-from vrsp_desktop.model.travel import Floats, Matrix, Travel
+from vrsp_desktop.model.faults import _used_sites as used_sites
+from vrsp_desktop.model.travel import Matrix, Travel
 
-# A server takes 100 by 100 cells a request unless it is set up otherwise.
-_SIDE = 100
+if TYPE_CHECKING:
+    from vrsp_desktop.geo.maps.prepared import PreparedMap
+
 # The matrices of many more would pass the day file's limit of size.
 _MOST_SITES = 5_000
 _FAR_SNAP_KM = 1
-_MOST_NAMED = 10
 
 # The site rows that legs lead from, and to.
 Block = tuple[Sequence[int], Sequence[int]]
@@ -43,58 +47,110 @@ def estimated_rows(day: Day) -> list[int]:
     return [row for row, site in enumerate(day.sites) if site.id in estimated]
 
 
-def check_sites(day: Day) -> None:
+def check_request(day: Day, slowdown: float | None = None) -> None:
+    """A site that nothing uses need have no position, unless it has distances to lose."""
+    if slowdown is not None and not LEAST_SLOWDOWN <= slowdown <= MOST_SLOWDOWN:
+        least, most = number_text(LEAST_SLOWDOWN), number_text(MOST_SLOWDOWN)
+        raise Refusal(tr("The slowdown must be from {least} to {most}.", least=least, most=most))
     if not day.sites:
         raise Refusal(tr("The day has no sites yet."))
     if len(day.sites) > _MOST_SITES:
         most = number_text(_MOST_SITES)
         raise Refusal(tr("Road distances can be fetched for up to {most} sites.", most=most))
-    if unplaced := [site.id for site in day.sites if site.lat is None or site.lon is None]:
+    unplaced = [site.id for site in day.sites if site.lat is None or site.lon is None]
+    if len(unplaced) < len(day.sites):
+        used, estimated = used_sites(day), set(day.travel.estimated)
+        spare = {s for s in unplaced if s not in used and (day.travel.km is None or s in estimated)}
+        unplaced = [site for site in unplaced if site not in spare]
+    if unplaced:
         text = tr(
             "Road distances need a latitude and longitude for every site. Missing: {sites}",
-            sites=", ".join(unplaced[:_MOST_NAMED]) + "…" * (len(unplaced) > _MOST_NAMED),
+            sites=some_of(unplaced),
         )
         raise Refusal(text)
 
 
+def distances_on_map(
+    day: Day,
+    prepared: "PreparedMap",
+    *,
+    slowdown: float | None = None,
+    everything: bool = False,
+    progress: OnProgress,
+    stop: Event | None = None,
+) -> RoadDistances:
+    """For the fleet's largest truck. The day remembers the map, to draw its routes along it."""
+    from vrsp_desktop.geo.roads.truck_router import TruckRouter
+
+    truck = fleet_size(day.vehicles)
+    with closing(TruckRouter(prepared, truck, stop)) as router:
+        travel, summary, warnings = fetch_distances(
+            day, router, slowdown=slowdown, everything=everything, progress=progress
+        )
+    return RoadDistances(
+        replace(travel, map=prepared.key), f"{summary} {truck_text(truck)}", warnings
+    )
+
+
+def truck_text(truck: TruckSize) -> str:
+    weight, height, width, length = map(number_text, truck)
+    return tr(
+        "Roads are chosen for a truck of {weight} t laden, {height} m high, {width} m wide and"
+        " {length} m long.",
+        weight=weight,
+        height=height,
+        width=width,
+        length=length,
+    )
+
+
 def fetch_distances(
-    day: Day, server: OsrmClient, *, slowdown: float, everything: bool, progress: Progress
+    day: Day, router: Router, *, slowdown: float | None, everything: bool, progress: OnProgress
 ) -> RoadDistances:
     """Only the rows and columns of estimated sites, if there are any and not `everything`."""
-    if not LEAST_SLOWDOWN <= slowdown <= MOST_SLOWDOWN:
-        least, most = number_text(LEAST_SLOWDOWN), number_text(MOST_SLOWDOWN)
-        raise Refusal(tr("The slowdown must be from {least} to {most}.", least=least, most=most))
-    check_sites(day)
-    rows = [] if everything else estimated_rows(day)
-    table = _MatrixBuilder(day, server, slowdown, keep=bool(rows))
-    rows = rows or list(range(len(day.sites)))
-    waiting = deque(_blocks(rows, len(day.sites)))
+    check_request(day, slowdown)
+    slowdown = slowdown or router.usual_slowdown
+    estimated = [] if everything else estimated_rows(day)
+    builder = _MatrixBuilder(day, router, slowdown, keep=bool(estimated))
+    wanted = set(estimated or range(len(day.sites)))
+    rows = [row for row in builder.covered if row in wanted]
+    waiting = deque(_blocks(rows, builder.covered, *router.block_sides()))
     done, total = 0, sum(map(_cells, waiting))
-    too_big = _SIDE**2 + 1
+    too_big = total + 1
     while waiting:
         progress(done, total)
         block = waiting.popleft()
-        if _cells(block) < too_big and table.fill(block):
+        if _cells(block) < too_big and builder.fill(block):
             done += _cells(block)
         else:
             too_big = min(too_big, _cells(block))
             waiting.extendleft(_halves(block))
     progress(total, total)
-    travel = replace(day.travel, km=Matrix(table.km), minutes=Matrix(table.minutes), estimated=())
+    left = sorted(wanted.difference(rows))
+    travel = replace(
+        day.travel,
+        km=Matrix(builder.km),
+        minutes=Matrix(builder.minutes),
+        estimated=tuple(filter(None, (day.sites[row].id for row in left))),
+        shapes=day.travel.shapes if estimated else (),
+    )
     summary = tr(
         "Road distances fetched. Sites: {count}. Truck slowdown: {factor}.",
         count=number_text(len(rows)),
         factor=number_text(slowdown),
     )
-    return RoadDistances(travel, summary, table.warnings(rows))
+    return RoadDistances(travel, summary, builder.warnings(rows, left))
 
 
-def _blocks(rows: list[int], sites: int) -> Iterator[Block]:
-    others = sorted(set(range(sites)).difference(rows))
-    for origins, destinations in ((rows, list(range(sites))), (others, rows)):
-        for a in range(0, len(origins), _SIDE):
-            for b in range(0, len(destinations), _SIDE):
-                yield origins[a : a + _SIDE], destinations[b : b + _SIDE]
+def _blocks(rows: list[int], sites: list[int], short: int, long: int) -> Iterator[Block]:
+    others = sorted(set(sites).difference(rows))
+    for origins, destinations, down, across in (
+        (rows, sites, short, long),
+        (others, rows, long, short),
+    ):
+        for a in range(0, len(origins), down):
+            for b in range(0, len(destinations), across):
+                yield origins[a : a + down], destinations[b : b + across]
 
 
 def _cells(block: Block) -> int:
@@ -109,90 +165,76 @@ def _halves(block: Block) -> list[Block]:
 
 
 class _MatrixBuilder:
-    """The new matrices while they fill. The day's own are never written to."""
+    """The new matrices while they fill. They begin as the day's own, or as straight lines."""
 
-    def __init__(self, day: Day, server: OsrmClient, slowdown: float, *, keep: bool) -> None:
-        self._day, self._server, self._slowdown = day, server, slowdown
-        self.km, self.minutes = (
-            matrix.values.copy() if keep and matrix else np.zeros((len(day.sites),) * 2)
-            for matrix in (day.travel.km, day.travel.minutes)
-        )
-        self._snap_km = np.zeros(len(day.sites))
+    def __init__(self, day: Day, router: Router, slowdown: float, *, keep: bool) -> None:
+        self._day, self._router, self._slowdown = day, router, slowdown
+        self._positions: list[Position] = [(x, y) for x, y in day.roads.positions.tolist()]
+        placed = np.flatnonzero(~np.isnan(day.roads.positions).any(axis=1)).tolist()
+        on_map = router.covers([self._positions[row] for row in placed])
+        self.covered = [row for row, is_on in zip(placed, on_map, strict=True) if is_on]
+        if not self.covered:
+            raise Refusal(tr("None of the day's sites is on this map."))
+        if keep and day.travel.km and day.travel.minutes:
+            self.km, self.minutes = day.travel.km.values.copy(), day.travel.minutes.values.copy()
+        else:
+            rows = np.arange(len(day.sites))
+            km = np.nan_to_num(
+                day.roads.estimated_km(rows[:, None], rows), nan=np.inf, posinf=np.inf
+            )
+            np.fill_diagonal(km, 0)
+            self.km, self.minutes = np.round(km, 3), np.round(60 * km / day.travel.speed_kmh, 2)
+        self._snap_km: dict[Position, float] = {}
 
     def fill(self, block: Block) -> bool:
-        """False if the server wants a smaller block."""
-        # OSRM takes no table of one point, whose only cell is zero anyway.
-        asked = list(dict.fromkeys([*block[0], *block[1]]))
-        if len(asked) == 1:
-            return True
-        place = {row: str(at) for at, row in enumerate(asked)}
-        options = {
-            "annotations": "duration,distance",
-            "sources": ";".join(place[row] for row in block[0]),
-            "destinations": ";".join(place[row] for row in block[1]),
-        }
+        """False if the router wants a smaller block."""
+        origins, destinations = ([self._positions[row] for row in rows] for rows in block)
         try:
-            answer = self._server.ask("table", self._day.roads.positions[asked].tolist(), options)
-        except ServerError as error:
-            if error.code == "TooBig" and _cells(block) > 1:
-                return False
-            raise self._naming_the_site(error, asked) from None
-        try:
-            self._store(block, answer)
-        except (KeyError, TypeError, ValueError, AttributeError, OverflowError) as error:
-            text = tr(
-                "{host} did not send a whole table of distances and times.", host=self._server.host
-            )
-            raise ServerError(text) from error
-        return True
-
-    def warnings(self, rows: Sequence[int]) -> list[str]:
-        sites = self._day.sites
-        found = [
-            tr(
-                "{site} is {km} km from the nearest road on the server's map, so its distances"
-                " may be wrong. Check its position.",
-                site=sites[row].id,
-                km=number_text(self._snap_km[row], 1),
-            )
-            for row in rows
-            if self._snap_km[row] > _FAR_SNAP_KM
-        ]
-        if cut := int(np.isinf(self.km).sum()):
-            worst = np.argmax(np.isinf(self.km).sum(0) + np.isinf(self.km).sum(1))
-            text = tr(
-                "Legs with no road: {count}. {site} has the most of them.",
-                count=number_text(cut),
-                site=sites[worst].id,
-            )
-            found.append(text)
-        return found
-
-    def _store(self, block: Block, answer: Any) -> None:
-        metres, seconds = (_values(answer[key], block) for key in ("distances", "durations"))
+            metres, seconds, snap_km = self._router.table(origins, destinations)
+        except TableTooBig as error:
+            if _cells(block) == 1:
+                raise error.args[0] from None
+            return False
+        except NoRoadNear as error:
+            site = self._day.sites[self._positions.index(error.args[0])].id
+            raise Refusal(tr("The server finds no road near {site}.", site=site)) from None
+        self._snap_km |= snap_km
         road = np.isfinite(metres) & np.isfinite(seconds)
-        elsewhere = np.not_equal.outer(*block)
+        elsewhere = (np.array(origins)[:, None] != np.array(destinations)).any(axis=2)
         for matrix, values in (
             (self.km, np.round(metres / 1000, 3)),
             (self.minutes, np.round(seconds / 60 * self._slowdown, 2)),
         ):
             matrix[np.ix_(*block)] = np.where(elsewhere, np.where(road, values, np.inf), 0)
-        for rows, key in zip(block, ("sources", "destinations"), strict=True):
-            for row, waypoint in zip(rows, answer.get(key) or (), strict=False):
-                snap_km = float(waypoint.get("distance", 0)) / 1000
-                self._snap_km[row] = max(self._snap_km[row], snap_km)
+        return True
 
-    def _naming_the_site(self, error: ServerError, asked: Sequence[int]) -> ServerError:
-        place = re.search(r"coordinate (\d+)", error.said)
-        if error.code != "NoSegment" or not place or int(place[1]) >= len(asked):
-            return error
-        site = self._day.sites[asked[int(place[1])]].id
-        return ServerError(tr("The server finds no road near {site}.", site=site))
-
-
-def _values(rows: Any, block: Block) -> Floats:
-    """`null` becomes NaN. OSRM can give two points on one stretch a slightly negative distance."""
-    values = np.array(rows, dtype=np.float64)
-    if values.shape != tuple(map(len, block)):
-        raise ValueError(values.shape)
-    return np.maximum(values, 0)
+    def warnings(self, rows: Sequence[int], left: Sequence[int]) -> list[str]:
+        sites = self._day.sites
+        found = [
+            tr(
+                "{site} is off the map, so its distances are still straight-line estimates.",
+                site=sites[row].id,
+            )
+            for row in left
+            if sites[row].lat is not None
+        ]
+        found += [
+            tr(
+                "{site} is {distance} from the nearest road on the server's map, so its distances"
+                " may be wrong. Check its position.",
+                site=sites[row].id,
+                distance=distance_text(km, self._day.units, 1),
+            )
+            for row in rows
+            if (km := self._snap_km.get(self._positions[row], 0)) > _FAR_SNAP_KM
+        ]
+        no_road = np.isinf(self.km[np.ix_(self.covered, self.covered)])
+        if no_road.any():
+            worst = self.covered[np.argmax(no_road.sum(0) + no_road.sum(1))]
+            text = tr(
+                "Legs with no road: {count}. {site} has the most of them.",
+                count=number_text(int(no_road.sum())),
+                site=sites[worst].id,
+            )
+            found.append(text)
+        return found

@@ -1,185 +1,137 @@
 """A client of OSRM's HTTP API, which says in plain words why a request failed."""
 
-import base64
-import json
 import re
-import ssl
-import urllib.request
-from collections.abc import Callable, Mapping, Sequence
-from concurrent.futures import Future, wait
-from http.client import HTTPException
-from threading import Event, Thread
-from typing import Any, NamedTuple
-from urllib.error import HTTPError, URLError
-from urllib.parse import SplitResult, quote, unquote, urlsplit
+from collections.abc import Mapping, Sequence
+from threading import Event
+from typing import Any
 
-from vrsp_desktop.geo import USER_AGENT
+import numpy as np
+
+from vrsp_desktop.geo.http import HttpClient, without_options
+from vrsp_desktop.geo.roads import USUAL_SLOWDOWN
+from vrsp_desktop.geo.roads.router import LegTable, NoRoadNear, Position, TableTooBig
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.faults import Refusal
+from vrsp_desktop.model.travel import Floats
 
-# Longitude, then latitude.
-Position = tuple[float, float]
-Progress = Callable[[int, int], object]
-
-# Seconds before each further try.
-PAUSES = (0.5, 1.0, 2.0, 4.0)
-_LONGEST_PAUSE = 60
-TIMEOUT = 60.0
-_MOST_BYTES = 50_000_000
 _SERVICE = re.compile(r"/(?:table|route|nearest|trip|match)/v1(?:/([^/]+).*|/?)$")
-_LOOPBACK = re.compile(r"localhost|127(\.\d+){3}|::1")
+# OSRM's own options. Anything else in a pasted request is the host's, such as a key.
+_OPTIONS = frozenset(
+    {"alternatives", "annotations", "approaches", "bearings", "continue_straight", "destination"}
+    | {"destinations", "exclude", "fallback_coordinate", "fallback_speed", "gaps", "geometries"}
+    | {"generate_hints", "hints", "number", "overview", "radiuses", "roundtrip", "scale_factor"}
+    | {"skip_waypoints", "snapping", "source", "sources", "steps", "tidy", "timestamps"}
+    | {"waypoints"}
+)
 
 
-class Cancelled(Exception):
-    """The user stopped the work."""
-
-
-class ServerError(Refusal):
+class _OsrmError(Refusal):
     """`code` is OSRM's own, such as `TooBig`, and `said` the words that came with it."""
 
-    def __init__(self, text: str, code: str = "", said: str = "") -> None:
+    def __init__(self, text: str, code: str, said: str) -> None:
         super().__init__(text)
         self.code, self.said = code, said
-
-
-class _Reply(NamedTuple):
-    """An HTTP response. Status 0 is a dropped connection."""
-
-    status: int
-    body: bytes = b""
-    retry_after: str = ""
 
 
 class OsrmClient:
     """`address` is the server's root, or any request to it, whose profile is then used."""
 
+    usual_slowdown = USUAL_SLOWDOWN
+
     def __init__(self, address: str, stop: Event | None = None) -> None:
-        parts = _split(address)
-        service = _SERVICE.search(parts.path)
-        self.host = parts.netloc.rpartition("@")[2]
-        root = parts.path[: service.start()] if service else parts.path.rstrip("/")
-        self._root = f"{parts.scheme}://{self.host}{_quoted(root)}"
-        self._profile = _quoted((service and service[1]) or "driving")
-        # A hosted server's key comes after the question mark.
-        self._key = "" if service else _quoted(parts.query)
-        login = unquote(f"{parts.username}:{parts.password or ''}").encode()
-        self._login = base64.b64encode(login).decode() if parts.username else ""
-        local = _LOOPBACK.fullmatch(parts.hostname or "")
-        self._opener = urllib.request.build_opener(
-            urllib.request.ProxyHandler({} if local else None)
-        )
-        self._stop = stop or Event()
+        self._http = HttpClient(address, stop)
+        path, query = self._http.parts.path, self._http.parts.query
+        service = _SERVICE.search(path)
+        self._root = path[: service.start()] if service else path.rstrip("/")
+        self._profile = (service and service[1]) or "driving"
+        self._key = without_options(query, _OPTIONS) if service else query
 
-    def ask(self, service: str, positions: Sequence[Position], options: Mapping[str, str]) -> Any:
-        """The server's `Ok` answer. A busy or failing server is tried again."""
+    def covers(self, positions: Sequence[Position]) -> list[bool]:
+        """A server does not tell where its map ends."""
+        return [True] * len(positions)
+
+    def block_sides(self) -> tuple[int, int]:
+        """What a server takes unless it is set up otherwise."""
+        return 100, 100
+
+    def table(self, origins: Sequence[Position], destinations: Sequence[Position]) -> LegTable:
+        points = list(dict.fromkeys([*origins, *destinations]))
+        shape = len(origins), len(destinations)
+        # OSRM takes no table of one point.
+        if len(points) == 1:
+            return LegTable(np.zeros(shape), np.zeros(shape), {})
+        index = {point: str(at) for at, point in enumerate(points)}
+        sides = {"sources": origins, "destinations": destinations}
+        options = {name: ";".join(map(index.__getitem__, side)) for name, side in sides.items()}
+        try:
+            answer = self._ask("table", points, {"annotations": "duration,distance", **options})
+        except _OsrmError as error:
+            if error.code == "TooBig":
+                raise TableTooBig(error) from None
+            at = re.search(r"coordinate (\d+)", error.said)
+            if error.code == "NoSegment" and at and int(at[1]) < len(points):
+                raise NoRoadNear(points[int(at[1])]) from None
+            raise
+        try:
+            snap_km = {
+                point: float(waypoint.get("distance", 0)) / 1000
+                for name, side in sides.items()
+                for point, waypoint in zip(side, answer.get(name) or (), strict=False)
+            }
+            metres, seconds = (_values(answer[key], shape) for key in ("distances", "durations"))
+        except (KeyError, TypeError, ValueError, AttributeError, OverflowError) as error:
+            host = self._http.host
+            text = tr("{host} did not send a whole table of distances and times.", host=host)
+            raise Refusal(text) from error
+        return LegTable(metres, seconds, snap_km)
+
+    def course(self, origin: Position, destination: Position) -> Sequence[Position]:
+        options = {"overview": "full", "geometries": "geojson"}
+        try:
+            answer = self._ask("route", (origin, destination), options)
+        except _OsrmError as error:
+            if error.code not in ("NoRoute", "NoSegment"):
+                raise
+            return []
+        try:
+            road = [(float(x), float(y)) for x, y in answer["routes"][0]["geometry"]["coordinates"]]
+        except (LookupError, TypeError, ValueError) as error:
+            raise self._not_osrm() from error
+        if not all(abs(lon) <= 180 and abs(lat) <= 90 for lon, lat in road):
+            raise self._not_osrm()
+        return road
+
+    def close(self) -> None:
+        """Its connections are shared."""
+
+    def _ask(self, service: str, positions: Sequence[Position], options: Mapping[str, str]) -> Any:
+        """The server's `Ok` answer."""
         points = ";".join(f"{lon:.6f},{lat:.6f}" for lon, lat in positions)
-        query = "&".join(filter(None, [*(f"{k}={v}" for k, v in options.items()), self._key]))
-        url = f"{self._root}/{service}/v1/{self._profile}/{points}?{query}"
-        reply = self._await(url)
-        for pause in PAUSES:
-            if reply.status != 429 and 0 < reply.status < 500:
-                break
-            asked = int(reply.retry_after) if reply.retry_after.isdecimal() else 0
-            self._stop.wait(max(pause, min(asked, _LONGEST_PAUSE)))
-            reply = self._await(url)
-        return self._answer(reply)
-
-    def not_osrm(self) -> ServerError:
-        text = tr("{host} does not answer like an OSRM server. Check the address.", host=self.host)
-        return ServerError(text)
-
-    def _await(self, url: str) -> _Reply:
-        """A socket cannot be interrupted, so it waits on a thread that Cancel may leave behind."""
-        reply: Future[_Reply] = Future()
-
-        def fetch() -> None:
-            try:
-                reply.set_result(self._fetch(url))
-            except Exception as error:
-                reply.set_exception(error)
-
-        if not self._stop.is_set():
-            Thread(target=fetch, daemon=True).start()
-        while not self._stop.is_set():
-            if wait([reply], timeout=0.05).done:
-                return reply.result()
-        raise Cancelled
-
-    def _fetch(self, url: str) -> _Reply:
-        request = urllib.request.Request(url, headers={"User-Agent": USER_AGENT})
-        if self._login:
-            # A password must not follow a redirect to another host.
-            request.add_unredirected_header("Authorization", f"Basic {self._login}")
-        try:
-            try:
-                response = self._opener.open(request, timeout=TIMEOUT)
-            except HTTPError as error:
-                response = error
-            with response:
-                body = response.read(_MOST_BYTES)
-                return _Reply(response.status, body, response.headers.get("Retry-After", ""))
-        except (ConnectionResetError, HTTPException):
-            return _Reply(status=0)
-        except (OSError, ValueError) as error:
-            raise ServerError(self._unreachable(error)) from error
-
-    def _unreachable(self, error: Exception) -> str:
-        cause = error.reason if isinstance(error, URLError) else error
-        if isinstance(cause, TimeoutError):
-            return tr("{host} did not answer in time.", host=self.host)
-        if isinstance(cause, ssl.SSLError):
-            return tr(
-                "No secure connection to {host} could be made ({cause}).",
-                host=self.host,
-                cause=cause.reason,
-            )
-        return tr(
-            "{host} could not be reached ({cause}). Check the address, and that the server runs.",
-            host=self.host,
-            cause=getattr(cause, "strerror", None) or cause,
-        )
-
-    def _answer(self, reply: _Reply) -> Any:
-        try:
-            answer = json.loads(reply.body)
-        except (ValueError, RecursionError):
-            answer = None
-        code = str(answer.get("code", "")) if isinstance(answer, dict) else ""
+        path = f"{self._root}/{service}/v1/{self._profile}/{points}"
+        reply = self._http.get(path, *(f"{k}={v}" for k, v in options.items()), self._key)
+        answer = found if isinstance(found := reply.json(), dict) else {}
+        code = str(answer.get("code", ""))
         if code == "Ok" and reply.status == 200:
             return answer
-        if reply.status in (401, 403):
-            text = tr("{host} does not allow access. Check its key or password.", host=self.host)
-            raise ServerError(text)
-        if reply.status == 0:
-            raise ServerError(tr("{host} keeps dropping the connection.", host=self.host))
-        if reply.status == 429 or reply.status >= 500:
-            text = tr(
-                "{host} is busy or failing (HTTP {status}). Try again later.",
-                host=self.host,
-                status=reply.status,
-            )
-            raise ServerError(text)
         # A proxy's way of saying the same.
         code = "TooBig" if reply.status in (413, 414, 431) else code
         if not code:
-            raise self.not_osrm()
-        said = str(answer.get("message", ""))[:200] if isinstance(answer, dict) else ""
+            raise self._not_osrm()
+        said = str(answer.get("message", ""))[:200]
         cause = f"{code[:40]} {said}".strip()
-        text = tr("{host} refused the request: {cause}", host=self.host, cause=cause)
-        raise ServerError(text, code, said)
+        text = tr("{host} refused the request: {cause}", host=self._http.host, cause=cause)
+        raise _OsrmError(text, code, said)
+
+    def _not_osrm(self) -> Refusal:
+        host = self._http.host
+        return Refusal(
+            tr("{host} does not answer like an OSRM server. Check the address.", host=host)
+        )
 
 
-def _split(address: str) -> SplitResult:
-    address = address.strip()
-    try:
-        parts = urlsplit(address if "://" in address else f"http://{address}")
-        usable = parts.scheme in ("http", "https") and parts.hostname and parts.port != 0
-        if usable and not re.search(r"\s", parts.netloc):
-            return parts
-    except ValueError:
-        pass
-    raise Refusal(tr("Give the server's address, such as http://localhost:5000."))
-
-
-def _quoted(part: str) -> str:
-    return quote(part, safe="/%&=:@,;+")
+def _values(rows: Any, shape: tuple[int, int]) -> Floats:
+    """`null` becomes NaN. OSRM can give two points on one stretch a slightly negative distance."""
+    values = np.array(rows, dtype=np.float64)
+    if values.shape != shape:
+        raise ValueError(values.shape)
+    return np.maximum(values, 0)

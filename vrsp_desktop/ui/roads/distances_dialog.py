@@ -1,146 +1,136 @@
-"""Names a road server and fetches the day's distances from it, as one undo step."""
+"""Fills the day's distances from a map file or a road server, as one undo step."""
+
+from functools import partial
 
 from msgspec.structs import replace
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import (
-    QCheckBox,
-    QDialog,
-    QDialogButtonBox,
-    QDoubleSpinBox,
-    QFormLayout,
-    QLineEdit,
-    QProgressBar,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QHBoxLayout, QWidget
 
 from vrsp_desktop.formatting import number_text
+from vrsp_desktop.geo.maps.building import check_can_build_roads
 from vrsp_desktop.geo.roads import LEAST_SLOWDOWN, MOST_SLOWDOWN
 from vrsp_desktop.geo.roads.distances import (
     RoadDistances,
-    check_sites,
+    check_request,
+    distances_on_map,
     estimated_rows,
     fetch_distances,
+    truck_text,
 )
 from vrsp_desktop.geo.roads.osrm import OsrmClient
+from vrsp_desktop.geo.roads.truck_size import fleet_size
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.faults import Refusal
 from vrsp_desktop.ui.common.plain_text import ask, describe, label
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.document.jobs import Job
-from vrsp_desktop.ui.roads.error_label import ErrorLabel
-from vrsp_desktop.ui.roads.preferences import remember, saved_preferences
+from vrsp_desktop.ui.roads.map_chooser import MapChooser, prepared_choice
+from vrsp_desktop.ui.roads.preferences import (
+    remember,
+    remember_address,
+    saved_preferences,
+    whole_address,
+)
+from vrsp_desktop.ui.roads.source_dialog import SourceDialog
 
 
-class DistancesDialog(QDialog):
+class DistancesDialog(SourceDialog):
     """Plan > Road Distances."""
 
     def __init__(self, document: Document, parent: QWidget) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("Road Distances"))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self._document = document
-        self._job: Job | None = None
-        self._form = self._make_form()
-        self.progress = QProgressBar()
-        self.progress.hide()
-        self.progress.setAccessibleName(tr("Road distances"))
-        self.error = ErrorLabel()
-        buttons = QDialogButtonBox()
-        self.start = buttons.addButton(tr("Fetch"), QDialogButtonBox.ButtonRole.AcceptRole)
-        self.cancel = buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-        buttons.accepted.connect(self._start)
-        buttons.rejected.connect(self.reject)
+        day, saved = document.day, saved_preferences()
         about = tr(
-            "Distances and driving times come from an OSRM server of your own or your provider's."
-            " It is sent the sites' coordinates, and nothing else."
+            "Your own, or your provider's. It is sent the sites' coordinates, and nothing else."
         )
-        layout = QVBoxLayout(self)
-        layout.setSpacing(12)
-        layout.setSizeConstraint(QVBoxLayout.SizeConstraint.SetFixedSize)
-        for part in (label(about, wrap=True), self._form, self.progress, self.error, buttons):
-            layout.addWidget(part)
-        try:
-            check_sites(document.day)
-        except Refusal as refusal:
-            self.error.show_text(str(refusal))
-            self.start.setEnabled(False)
+        chooser = MapChooser(day.travel.map, saved.map, saved.address_map)
+        super().__init__(parent, chooser, tr("From an OSRM server"), about, tr("Get Distances"))
+        self.setWindowTitle(tr("Road Distances"))
+        self._document = document
+        self.address.setText(whole_address("server"))
+        self.address.setPlaceholderText("http://localhost:5000")
+        self._add_options()
+        prefers_server = saved.server and not (saved.map or day.travel.map)
+        self.from_server.setChecked(bool(prefers_server))
+        self.from_map.toggled.connect(self._show_source)
+        self._show_source()
+        self.start.clicked.connect(self._start)
 
-    def _make_form(self) -> QWidget:
-        saved, new = saved_preferences(), len(estimated_rows(self._document.day))
-        self.address = QLineEdit(saved.server, placeholderText="http://localhost:5000")
-        self.address.setMinimumWidth(360)
-        describe(self.address, tr("Server"), tr("The address of the OSRM server"))
+    def _add_options(self) -> None:
+        day, saved = self._document.day, saved_preferences()
         self.slowdown = QDoubleSpinBox(minimum=LEAST_SLOWDOWN, maximum=MOST_SLOWDOWN, prefix="× ")
         self.slowdown.setSingleStep(0.05)
-        self.slowdown.setValue(saved.slowdown)
-        why = tr("Most servers time a car. 1.2 gives a truck 20% longer.")
-        describe(self.slowdown, tr("Truck slowdown"), why)
+        describe(self.slowdown, tr("Driving times"))
+        self._why = label(wrap=True, muted=True)
+        row = QHBoxLayout()
+        for part in (label(tr("Driving times")), self.slowdown, self._why):
+            row.addWidget(part, stretch=int(part is self._why))
+        self._truck = label(truck_text(fleet_size(day.vehicles)), wrap=True)
+        tip = tr("The largest of the fleet. The Vehicles table has columns for exact figures.")
+        describe(self._truck, self._truck.text(), tip)
+        new = len(estimated_rows(day))
         self.only_new = QCheckBox(tr("Only new and moved sites ({count})", count=number_text(new)))
         self.only_new.setChecked(new > 0)
         self.follow_roads = QCheckBox(tr("Draw routes along roads"))
         self.follow_roads.setChecked(saved.follow_roads or not saved.server)
-        form = QWidget()
-        rows = QFormLayout(form)
-        rows.setContentsMargins(0, 0, 0, 0)
-        rows.addRow(tr("Server"), self.address)
-        rows.addRow(tr("Truck slowdown"), self.slowdown)
-        rows.addRow("", label(why, muted=True))
-        rows.addRow("", self.only_new)
-        rows.setRowVisible(self.only_new, new > 0)
-        rows.addRow("", self.follow_roads)
-        return form
+        self.options.addSpacing(6)
+        self.options.addWidget(self._truck)
+        self.options.addLayout(row)
+        self.options.addWidget(self.only_new)
+        self.options.addWidget(self.follow_roads)
+        self.only_new.setVisible(new > 0)
 
-    def reject(self) -> None:
-        if self._job:
-            self._job.abandon()
-        super().reject()
+    def _show_source(self) -> None:
+        on_map, saved = self.from_map.isChecked(), saved_preferences()
+        self.slowdown.setValue(saved.map_slowdown if on_map else saved.slowdown)
+        self._why.setText(
+            tr("The map knows no traffic. 1.2 allows 20% longer.")
+            if on_map
+            else tr("Most servers time a car. 1.2 gives a truck 20% longer.")
+        )
+        self._truck.setVisible(on_map)
+        self.follow_roads.setVisible(not on_map)
+        obstacle = ""
+        try:
+            check_request(self._document.day)
+            if on_map:
+                check_can_build_roads()
+        except Refusal as refusal:
+            obstacle = str(refusal)
+        self.error.show_text(obstacle)
+        self.start.setEnabled(not obstacle)
 
     def _start(self) -> None:
-        day, address = self._document.day, self.address.text().strip()
+        day, address, choice = self._document.day, self.address.text().strip(), self.chooser.choice
         slowdown, everything = self.slowdown.value(), not self.only_new.isChecked()
+        on_map, text = self.from_map.isChecked(), tr("Finding the roads between the sites.")
 
         def work(job: Job) -> RoadDistances:
-            return fetch_distances(
-                day,
-                OsrmClient(address, job.stop),
+            fill = (
+                partial(distances_on_map, day, prepared_choice(choice, job), stop=job.stop)
+                if on_map
+                else partial(fetch_distances, day, OsrmClient(address, job.stop))
+            )
+            job.report((text, 0, 0))
+            return fill(
                 slowdown=slowdown,
                 everything=everything,
-                progress=lambda done, total: job.report((done, total)),
+                progress=lambda *steps: job.report((text, *steps)),
             )
 
-        self._set_busy(True)
-        self._job = Job(work)
-        self._job.progressed.connect(self._show_progress)
-        self._job.succeeded.connect(self._finish)
-        self._job.failed.connect(self._fail)
-        self._job.start()
+        self.run(work, self._finish)
 
-    def _set_busy(self, busy: bool) -> None:
-        self.error.show_text("")
-        self._form.setEnabled(not busy)
-        self.start.setEnabled(not busy)
-        self.progress.setRange(0, 0)
-        self.progress.setVisible(busy)
-
-    def _show_progress(self, progress: tuple[int, int]) -> None:
-        done, total = progress
-        self.progress.setMaximum(total if done else 0)
-        self.progress.setValue(done)
-
-    def _fail(self, error: Exception) -> None:
-        self._set_busy(False)
-        self.error.show_text(f"{error}\n{tr('The day is as it was.')}")
-        self.address.setFocus()
-
-    def _finish(self, fetched: RoadDistances) -> None:
-        self._set_busy(False)
-        remember(server=self.address.text().strip(), slowdown=self.slowdown.value())
+    def _finish(self, distances: RoadDistances) -> None:
+        travel, notes = distances.travel, [distances.summary]
+        on_map, slowdown = self.from_map.isChecked(), self.slowdown.value()
+        if on_map:
+            remember(map=travel.map, map_slowdown=slowdown)
+        else:
+            remember(map="", slowdown=slowdown)
+            notes.append(remember_address("server", self.address.text().strip()))
         doubt = tr("Some of the distances need a look.")
-        if fetched.warnings and ask(self, doubt, [tr("Use Them")], fetched.warnings) is None:
+        if distances.warnings and ask(self, doubt, [tr("Use Them")], distances.warnings) is None:
             return
-        remember(follow_roads=self.follow_roads.isChecked())
-        document = self._document
-        document.edit(tr("Road distances"), replace(document.day, travel=fetched.travel))
-        document.noticed.emit(fetched.summary)
+        follow = not on_map and self.follow_roads.isChecked()
+        remember(follow_roads=follow, straight_routes=not (on_map or follow))
+        self._document.edit(tr("Road distances"), replace(self._document.day, travel=travel))
+        self._document.noticed.emit(" ".join(notes).strip())
         self.accept()

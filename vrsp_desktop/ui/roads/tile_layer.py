@@ -1,38 +1,31 @@
 """Street-map tiles under the routes, fetched as OpenStreetMap's tile policy asks.
 
 The program names itself, asks only for tiles in a view that has come to rest, two at a time, and
-keeps them for as long as their headers say, or else for seven days.
+keeps them on disk.
 """
 
 import time
 from collections import OrderedDict
 from collections.abc import Callable
 from functools import partial
+from urllib.parse import urlsplit
 
 import numpy as np
-from PySide6.QtCore import QDateTime, QIODevice, QObject, QPointF, QRectF, QTimer, QUrl, Signal
+from PySide6.QtCore import QObject, QPointF, QRectF, QTimer, Signal
 from PySide6.QtGui import QImage, QPainter
-from PySide6.QtNetwork import (
-    QNetworkAccessManager,
-    QNetworkCacheMetaData,
-    QNetworkDiskCache,
-    QNetworkReply,
-    QNetworkRequest,
-)
 
-from vrsp_desktop.geo import USER_AGENT
+from vrsp_desktop.geo.http import Reply
+from vrsp_desktop.geo.tile_cache import fetch_tile, trim_tile_cache
 from vrsp_desktop.geo.tiles import Bounds, Tile, tiles_in
 from vrsp_desktop.language import tr
+from vrsp_desktop.model.faults import Refusal
 from vrsp_desktop.model.travel import Floats
 from vrsp_desktop.ui.common import theme
-from vrsp_desktop.ui.common.settings import state_folder
+from vrsp_desktop.ui.document.jobs import Job
 
 _AT_ONCE = 2
 _REST_MS = 150
-_TIMEOUT_MS = 20_000
 _IN_MEMORY = 400
-_ON_DISK_BYTES = 200_000_000
-_KEEP_DAYS = 7
 _RETRY_SECONDS = 60
 _STAND_IN_LEVELS = 5
 
@@ -46,11 +39,11 @@ class TileLayer(QObject):
     def __init__(self, address: str, parent: QObject) -> None:
         super().__init__(parent)
         self._address = address
-        self._network = QNetworkAccessManager(self)
-        self._network.setCache(_TileCache(self))
+        Job(lambda _: trim_tile_cache()).start()
         self._images: OrderedDict[Tile, QImage] = OrderedDict()
         self._wanted: list[Tile] = []
-        self._pending: dict[Tile, QNetworkReply] = {}
+        self._pending: dict[Tile, Job] = {}
+        self.destroyed.connect(partial(_abandon, self._pending))
         self._absent: set[Tile] = set()
         self._quiet_until = 0.0
         self._rest = QTimer(self, singleShot=True, interval=_REST_MS)
@@ -78,9 +71,7 @@ class TileLayer(QObject):
 
     def close(self) -> None:
         self._wanted.clear()
-        for reply in self._pending.values():
-            reply.finished.disconnect()
-            reply.abort()
+        _abandon(self._pending)
         self.deleteLater()
 
     def _paint_tile(self, painter: QPainter, tile: Tile, target: QRectF) -> None:
@@ -105,42 +96,36 @@ class TileLayer(QObject):
             tile = self._wanted.pop(0)
             if tile in self._pending or tile in self._images:
                 continue
-            request = QNetworkRequest(QUrl(tile.url(self._address)))
-            request.setHeader(QNetworkRequest.KnownHeaders.UserAgentHeader, USER_AGENT)
-            request.setTransferTimeout(_TIMEOUT_MS)
-            self._pending[tile] = self._network.get(request)
-            self._pending[tile].finished.connect(partial(self._receive, tile))
+            job = self._pending[tile] = Job(partial(_fetch, tile.url(self._address)))
+            job.succeeded.connect(partial(self._receive, tile))
+            job.start()
 
-    def _receive(self, tile: Tile) -> None:
-        reply = self._pending.pop(tile)
-        reply.deleteLater()
-        good = reply.error() == QNetworkReply.NetworkError.NoError
-        image = QImage.fromData(reply.readAll()) if good else QImage()
-        status = reply.attribute(QNetworkRequest.Attribute.HttpStatusCodeAttribute)
+    def _receive(self, tile: Tile, reply: Reply) -> None:
+        del self._pending[tile]
+        image = QImage.fromData(reply.body) if reply.status == 200 else QImage()
         if not image.isNull():
             self._images[tile] = image
             if len(self._images) > _IN_MEMORY:
                 self._images.popitem(last=False)
             self.arrived.emit()
-        elif status == 404 and self._images:
+        elif reply.status == 404 and self._images:
             # A server need not have every place at every depth.
             self._absent.add(tile)
         else:
             self._quiet_until = time.monotonic() + _RETRY_SECONDS
-            host = reply.url().host() + (f" (HTTP {status})" if status else "")
+            status = f" (HTTP {reply.status})" if reply.status else ""
+            host = f"{urlsplit(self._address).hostname}{status}"
             self.failed.emit(tr("The street map could not be loaded from {host}.", host=host))
         self._ask()
 
 
-class _TileCache(QNetworkDiskCache):
-    """A disk cache that gives a tile with no expiry date one."""
+def _abandon(pending: dict[Tile, Job], *_: object) -> None:
+    for job in pending.values():
+        job.abandon()
 
-    def __init__(self, parent: QObject) -> None:
-        super().__init__(parent)
-        self.setCacheDirectory(str(state_folder("tiles")))
-        self.setMaximumCacheSize(_ON_DISK_BYTES)
 
-    def prepare(self, about: QNetworkCacheMetaData, /) -> QIODevice:
-        if not about.expirationDate().isValid():
-            about.setExpirationDate(QDateTime.currentDateTimeUtc().addDays(_KEEP_DAYS))
-        return super().prepare(about)
+def _fetch(url: str, job: Job) -> Reply:
+    try:
+        return fetch_tile(url, job.stop)
+    except Refusal:
+        return Reply(status=0)

@@ -6,9 +6,14 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit,
 from vrsp_desktop.geo.tiles import OPENSTREETMAP, OPENSTREETMAP_CREDIT, check_address
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.faults import Refusal
-from vrsp_desktop.ui.common.plain_text import describe, label
+from vrsp_desktop.ui.common.plain_text import describe, inform, label
 from vrsp_desktop.ui.roads.error_label import ErrorLabel
-from vrsp_desktop.ui.roads.preferences import remember, saved_preferences
+from vrsp_desktop.ui.roads.preferences import (
+    remember,
+    remember_address,
+    saved_preferences,
+    whole_address,
+)
 
 
 class TilesDialog(QDialog):
@@ -19,7 +24,7 @@ class TilesDialog(QDialog):
         self.setWindowTitle(tr("Street Map"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         saved = saved_preferences()
-        self.address = QLineEdit(saved.tile_address or OPENSTREETMAP)
+        self.address = QLineEdit(whole_address("tile_address") or OPENSTREETMAP)
         self.address.setMinimumWidth(400)
         describe(self.address, tr("Server"), tr("The address of the tile server"))
         self.credit = QLineEdit(saved.tile_credit or OPENSTREETMAP_CREDIT)
@@ -50,7 +55,7 @@ class TilesDialog(QDialog):
         except Refusal as refusal:
             self.error.show_text(str(refusal))
             return
-        remember(
-            tile_address=address, tile_credit=self.credit.text().strip() or OPENSTREETMAP_CREDIT
-        )
+        remember(tile_credit=self.credit.text().strip() or OPENSTREETMAP_CREDIT)
+        if note := remember_address("tile_address", address):
+            inform(self, note)
         super().accept()

@@ -1,18 +1,24 @@
 """The window's commands for roads, and the note that says which distances are in use."""
 
+from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtWidgets import QToolButton, QWidget
 
 from vrsp_desktop.editing.matrix_edits import without_matrices
-from vrsp_desktop.formatting import number_text
+from vrsp_desktop.formatting import number_text, some_of
 from vrsp_desktop.language import tr
 from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.common.actions import action
 from vrsp_desktop.ui.common.plain_text import describe, warn
 from vrsp_desktop.ui.document.document import Document
-from vrsp_desktop.ui.roads.preferences import remember, saved_preferences
+from vrsp_desktop.ui.roads.preferences import (
+    move_secrets_to_keyring,
+    remember,
+    saved_preferences,
+    whole_address,
+)
 
 if TYPE_CHECKING:
     from vrsp_desktop.ui.map.view import MapView
@@ -35,20 +41,23 @@ class RoadTools(QObject):
         self.status.setAutoRaise(True)
         self.status.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.status.clicked.connect(self.fetch.trigger)
+        for note in move_secrets_to_keyring():
+            QTimer.singleShot(0, self, partial(document.noticed.emit, note))
         document.changed.connect(self._show_status)
+        document.changed.connect(self._show_shapes)
         self._show_status()
+        self._read_preferences()
         saved = saved_preferences()
-        self._set_following(saved.follow_roads and bool(saved.server))
         self._set_tiles(saved.tiles and bool(saved.tile_address))
 
     def _make_actions(self) -> None:
-        tip = tr("Fetch distances and driving times from an OSRM server")
+        tip = tr("Get real distances and driving times, from a map file or a server")
         self.fetch = action(self, tr("Road Distances…"), self._fetch, tip=tip, icon="road-variant")
         tip = tr("Drop the day's distances and driving times, and estimate them again")
         self.straighten = action(self, tr("Use Straight Lines"), self._straighten, tip=tip)
         text, tip = (
             tr("Draw Routes Along Roads"),
-            tr("Ask the road server for the course of each leg"),
+            tr("Draw each leg along its road, not as a straight line"),
         )
         self.follow_roads = action(self, text, self._toggle_following, tip=tip, checkable=True)
         text, tip = tr("Street Map"), tr("Show a street map from a tile server under the routes")
@@ -65,45 +74,64 @@ class RoadTools(QObject):
         elif travel.estimated:
             text = tr("Estimated sites: {count}", count=number_text(len(travel.estimated)))
             icon = theme.icon("alert-outline", "warning")
-            sites = ", ".join(travel.estimated[:10]) + "…" * (len(travel.estimated) > 10)
+            sites = some_of(travel.estimated)
             tip = tr("Distances to and from these sites are straight lines: {sites}", sites=sites)
         else:
-            text, icon = tr("Distances from the table"), theme.icon("road-variant", "muted")
-            tip = tr("Distances come from the Travel table.")
+            text = tr("Road distances") if travel.map else tr("Distances from the table")
+            icon, tip = (
+                theme.icon("road-variant", "muted"),
+                tr("Distances come from the Travel table."),
+            )
         self.status.setText(text)
         self.status.setIcon(icon)
-        describe(self.status, text, f"{tip}\n{tr('Click to fetch road distances.')}")
+        describe(self.status, text, f"{tip}\n{tr('Click to get road distances.')}")
 
     def _fetch(self) -> None:
         from vrsp_desktop.ui.roads.distances_dialog import DistancesDialog
 
         dialog = DistancesDialog(self._document, self._window)
-        dialog.accepted.connect(lambda: self._set_following(saved_preferences().follow_roads))
+        dialog.accepted.connect(self._read_preferences)
         dialog.open()
 
     def _straighten(self) -> None:
         self._document.edit(tr("Use Straight Lines"), without_matrices(self._document.day))
 
+    def _has_own_roads(self) -> bool:
+        travel = self._document.day.travel
+        return travel.km is not None and bool(travel.map or travel.shapes)
+
     def _toggle_following(self) -> None:
         wanted = self.follow_roads.isChecked()
-        if wanted and not saved_preferences().server:
-            # The dialog names the server, and offers to draw along its roads.
+        if wanted and not (self._has_own_roads() or saved_preferences().server):
             self.follow_roads.setChecked(False)
             self._fetch()
         else:
             self._set_following(wanted)
 
     def _set_following(self, wanted: bool) -> None:
-        self.follow_roads.setChecked(wanted)
-        remember(follow_roads=wanted)
-        if wanted and self._shape_loader is None:
+        """A server is asked only for a day with no map of its own."""
+        uses_server = wanted and not (self._has_own_roads() and self._document.day.travel.map)
+        remember(follow_roads=uses_server, straight_routes=not wanted)
+        self._read_preferences()
+
+    def _read_preferences(self) -> None:
+        saved = saved_preferences()
+        self._shape_server = whole_address("server") if saved.follow_roads else ""
+        self._straight_routes = saved.straight_routes
+        self._show_shapes()
+
+    def _show_shapes(self) -> None:
+        shown = bool(self._shape_server) or (self._has_own_roads() and not self._straight_routes)
+        self.follow_roads.setChecked(shown)
+        if shown and self._shape_loader is None:
             from vrsp_desktop.ui.roads.shape_loader import ShapeLoader
 
             self._shape_loader = ShapeLoader(self._document, self)
             self._shape_loader.shapes_changed.connect(self._map.set_road_shapes)
             self._shape_loader.failed.connect(self._stop_following)
+            self._document.before_save = self._shape_loader.with_shapes
         if self._shape_loader:
-            self._shape_loader.follow(saved_preferences().server if wanted else "")
+            self._shape_loader.load(shown=shown, server=self._shape_server)
 
     def _stop_following(self, cause: str) -> None:
         self._set_following(False)
@@ -135,7 +163,7 @@ class RoadTools(QObject):
             from vrsp_desktop.ui.roads.tile_layer import TileLayer
 
             saved = saved_preferences()
-            self._tile_layer = TileLayer(saved.tile_address, self)
+            self._tile_layer = TileLayer(whole_address("tile_address"), self)
             self._tile_layer.arrived.connect(self._map.redraw_underlay)
             self._tile_layer.failed.connect(self._document.noticed)
             self._map.set_underlay(self._tile_layer.paint, saved.tile_credit)

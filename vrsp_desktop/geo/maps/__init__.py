@@ -1,0 +1,1 @@
+"""OpenStreetMap extracts, prepared once for truck routing, street addresses and drawing."""

@@ -1,0 +1,249 @@
+"""Finds a typed address among a prepared map's houses, streets and districts."""
+
+import math
+import re
+import sqlite3
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from vrsp_desktop.geo.gazetteer import Place
+from vrsp_desktop.geo.korean_addresses import HANGUL
+from vrsp_desktop.geo.maps.street_names import address_words, house_number, words_keys
+from vrsp_desktop.geo.names import name_key, near_misses
+from vrsp_desktop.geo.places import MOST_CANDIDATES, Address, Placement, middle
+from vrsp_desktop.geo.town_matching import LONGEST_TEXT
+from vrsp_desktop.model.travel import Floats, great_circle_km
+
+_LONGEST_NAME = 7
+_MOST_ROWS = 50_000
+# Points farther apart are different houses with one number, or different streets with one name.
+_SAME_HOUSE_KM, _SAME_STREET_KM = 0.3, 2.0
+# How far from a town's centre an address may lie, if the map says that it is in that town.
+_FARTHEST_KM = 60
+_NUMBER_FIRST = ("US", "GB", "CA", "AU", "NZ", "IE", "FR")
+_PARTS = re.compile(r"[,;()\n]")
+
+
+class _AddressPoint(NamedTuple):
+    """A house or, with no number, a point on a street."""
+
+    street: str
+    number: str
+    town: str
+    postcode: str
+    lon: float
+    lat: float
+
+
+class _StreetReading(NamedTuple):
+    """Some words taken for the street, and the numbers beside them, the likeliest first."""
+
+    key: str
+    bare_key: str
+    numbers: list[str]
+
+
+def search_address(
+    database: sqlite3.Connection, address: Address, towns: Sequence[Place]
+) -> Placement:
+    """The street as typed; failing that, without "north" or "road"; failing that, misspelt."""
+    search = _AddressSearch(database, address, towns)
+    readings = [reading for text in (address.street, address.text) for reading in _readings(text)]
+    numbered = [reading for reading in readings if reading.numbers and len(reading.bare_key) > 1]
+    for column, key, reading in (
+        *(("key", reading.key, reading) for reading in readings),
+        *(("bare_key", reading.key, reading) for reading in numbered),
+    ):
+        if places := search.on_street(column, key, reading.numbers):
+            return Placement(places[0], tuple(places), doubtful=len(places) > 1)
+    for reading in numbered:
+        for column, key in search.near_misses(reading):
+            if places := search.on_street(column, key, reading.numbers):
+                return Placement(places[0], tuple(places), doubtful=True)
+    places = search.districts()
+    return Placement(places[0], tuple(places), len(places) > 1) if places else Placement(None)
+
+
+def _readings(text: str) -> list[_StreetReading]:
+    """Those with a number come first, and of those the longest."""
+    parts = [address_words(part) for part in _PARTS.split(text[:LONGEST_TEXT])]
+    found = []
+    for at, words in enumerate(parts):
+        for start in range(len(words)):
+            for end in range(start + 1, min(start + _LONGEST_NAME, len(words)) + 1):
+                key, bare_key = words_keys(words[start:end])
+                beside = [_number_before(words[:start]), _number_after(words[end:])]
+                if end == len(words) and at + 1 < len(parts):
+                    # `Rua Augusta, 10`, but not `Mill Lane, 10115 Berlin`.
+                    beside.append(_number_after(parts[at + 1]) * (len(parts[at + 1]) < 3))
+                if start == 0 and at > 0:
+                    beside.append(_number_before(parts[at - 1]) * (len(parts[at - 1]) < 3))
+                numbers = list(filter(None, beside))
+                if not key.isdecimal() and (numbers or end - start == len(words) or len(key) > 5):
+                    found.append(_StreetReading(key, bare_key, numbers))
+    return sorted(found, key=lambda reading: (not reading.numbers, -len(reading.key)))
+
+
+def _number_before(words: list[str]) -> str:
+    with_letter = " ".join(words[-2:])
+    if len(words) > 1 and house_number(with_letter) == "".join(words[-2:]):
+        return house_number(with_letter)
+    return house_number(words[-1]) if words else ""
+
+
+def _number_after(words: list[str]) -> str:
+    """Five digits after a street are its postcode."""
+    number = house_number(" ".join(words[:2]))
+    return "" if re.match(r"\d{5}", number) else number
+
+
+class _AddressSearch:
+    """One address, and the towns that it may be in."""
+
+    def __init__(
+        self, database: sqlite3.Connection, address: Address, towns: Sequence[Place]
+    ) -> None:
+        self._database, self._address, self._towns = database, address, towns
+        self._typed = name_key(address.line)
+
+    def on_street(self, column: str, key: str, numbers: list[str]) -> list[Place]:
+        query = (
+            "SELECT street, number, town, postcode, lon, lat FROM addresses"
+            f" WHERE {column} = ? AND lat BETWEEN ? AND ? LIMIT {_MOST_ROWS}"
+        )
+        for town in self._towns or (None,):
+            reach = _FARTHEST_KM / 111
+            span = (town.lat - reach, town.lat + reach) if town else (-90, 90)
+            rows = [_AddressPoint(*row) for row in self._database.execute(query, (key, *span))]
+            if rows := self._in_town(rows, town):
+                return self._places(rows, numbers, town)[:MOST_CANDIDATES]
+        return []
+
+    def near_misses(self, reading: _StreetReading) -> Iterator[tuple[str, str]]:
+        """`Main Ave` for `Main St`, and slips of the keyboard after the first two letters."""
+        yield from (("bare_key", reading.bare_key), ("key", reading.bare_key))
+        if len(reading.key) > 5:
+            query = "SELECT DISTINCT key FROM addresses WHERE key BETWEEN ? AND ?"
+            start = reading.key[:2]
+            keys = [key for (key,) in self._database.execute(query, (start, f"{start}\uffff"))]
+            yield from (("key", key) for key in near_misses(reading.key, keys, slips=1))
+
+    def districts(self) -> list[Place]:
+        query = "SELECT name, lon, lat FROM districts WHERE key = ?"
+        town = self._towns[0] if self._towns else None
+        for part in _PARTS.split(self._address.line[:LONGEST_TEXT]):
+            found = self._database.execute(query, (name_key(part),))
+            rows = [_AddressPoint(name, "", "", "", lon, lat) for name, lon, lat in found]
+            if rows := self._in_town(rows, town):
+                groups = _clusters(rows, _SAME_STREET_KM)[:MOST_CANDIDATES]
+                return [_place(group, "", "district", town) for group in groups]
+        return []
+
+    def _in_town(self, rows: list[_AddressPoint], town: Place | None) -> list[_AddressPoint]:
+        """Where the map names the typed postcode or town, that says more than a distance does."""
+        if not rows:
+            return []
+        positions = _positions(rows)
+        km = great_circle_km(positions, np.array(town.position)) if town else np.zeros(len(rows))
+        for field in ("postcode", "town"):
+            values = [getattr(row, field) for row in rows]
+            typed = {v for v in set(values) if len(key := name_key(v)) > 1 and key in self._typed}
+            named = np.array([value in typed for value in values]) & (km < _FARTHEST_KM)
+            if named.any():
+                some = positions[named][:: named.sum() // 200 + 1]
+                beside = great_circle_km(positions[:, None], some).min(axis=1) < _SAME_STREET_KM
+                # Other houses of the street may lack the tag, or have the next postcode.
+                return [row for row, keep in zip(rows, named | beside, strict=True) if keep]
+        reach = _reach_km(town) if town else math.inf
+        return [row for row, away in zip(rows, km, strict=True) if away <= reach]
+
+    def _places(
+        self, rows: list[_AddressPoint], numbers: list[str], town: Place | None
+    ) -> list[Place]:
+        for number in numbers:
+            exact = [row for row in rows if row.number == number]
+            if houses := exact or [row for row in rows if _same_building(row, number)]:
+                groups = _nearest(_clusters(houses, _SAME_HOUSE_KM), town)
+                return [_place(group, number, "house", town) for group in groups]
+        streets = _nearest(_clusters(rows, _SAME_STREET_KM), town)
+        if numbers:
+            streets = [_nearest_numbers(street, numbers[0]) for street in streets]
+        return [_place(street, "", "street", town) for street in streets]
+
+
+def _reach_km(town: Place) -> float:
+    """How far a town spreads. A Korean city or county takes in its countryside."""
+    if town.country == "KR":
+        return 30 if town.placed == "town" else 12
+    return 10 if town.placed == "postcode" else 4 + math.sqrt(town.population) / 40
+
+
+def _range(number: str) -> list[int]:
+    return [int(part) for part in re.findall(r"\d+", number)]
+
+
+def _same_building(row: _AddressPoint, number: str) -> bool:
+    """`12b` is at 12, and 13 at `11-15`. But in Korea `12-3` is a house up an alley from 12."""
+    if not row.number or HANGUL.search(row.street):
+        return False
+    known, wanted = _range(row.number), _range(number)[0]
+    is_range = "-" in row.number and max(known) - min(known) <= 20
+    low, high = (min(known), max(known)) if is_range else (known[0], known[0])
+    return low <= wanted <= high and (wanted % 2 in (low % 2, high % 2))
+
+
+def _nearest_numbers(street: list[_AddressPoint], number: str) -> list[_AddressPoint]:
+    """The houses whose number is closest, on the same side if possible; or else the street."""
+    wanted = _range(number)[0]
+    gaps = {row: abs(_range(row.number)[0] - wanted) for row in street if row.number}
+    gaps = {row: gap + 4 * (gap % 2) for row, gap in gaps.items()}
+    least = min(gaps.values(), default=0)
+    return [row for row, gap in gaps.items() if gap == least] or street
+
+
+def _positions(rows: Sequence[_AddressPoint]) -> Floats:
+    return np.array([(row.lon, row.lat) for row in rows])
+
+
+def _clusters(rows: list[_AddressPoint], km: float) -> list[list[_AddressPoint]]:
+    """Groups of points that lie in touching squares of this size, the largest group first."""
+    squares: dict[tuple[int, int], list[_AddressPoint]] = {}
+    step, narrowing = km / 111, math.cos(math.radians(rows[0].lat))
+    for row in rows:
+        squares.setdefault((int(row.lon * narrowing // step), int(row.lat // step)), []).append(row)
+    groups = []
+    while squares:
+        square, group = squares.popitem()
+        waiting = [square]
+        while waiting:
+            x, y = waiting.pop()
+            for other in {(x + a, y + b) for a in (-1, 0, 1) for b in (-1, 0, 1)} & squares.keys():
+                group += squares.pop(other)
+                waiting.append(other)
+        groups.append(group)
+    return sorted(groups, key=len, reverse=True)
+
+
+def _nearest(groups: list[list[_AddressPoint]], town: Place | None) -> list[list[_AddressPoint]]:
+    """Without those that are plainly farther from the town than another."""
+    if not town:
+        return groups
+    km = [great_circle_km(_positions(group), np.array(town.position)).min() for group in groups]
+    ranked = sorted(zip(km, groups, strict=True), key=lambda pair: pair[0])
+    return [group for away, group in ranked if away <= 2 * min(km) + _reach_km(town) / 3]
+
+
+def _place(rows: list[_AddressPoint], number: str, placed: str, town: Place | None) -> Place:
+    street, postcode, city = (
+        next(iter(Counter(filter(None, values)).most_common(1)), ("",))[0]
+        for values in zip(*((row.street, row.postcode, row.town) for row in rows), strict=True)
+    )
+    country = town.country if town else ""
+    house = f"{number} {street}" if country in _NUMBER_FIRST else f"{street} {number}"
+    city = city or (town.label.partition(",")[0] if town else "")
+    label = ", ".join(filter(None, (house.strip(), f"{postcode} {city}".strip())))
+    lon, lat = middle(_positions(rows)).tolist()
+    return Place(label, round(lat, 6), round(lon, 6), placed, country)
