@@ -131,10 +131,11 @@ def test_geojson_refuses_a_day_that_is_not_on_the_globe(features, tmp_path):
 def test_a_route_as_text():
     report = Report(delivery_day())
     assert route_text(report, report.itineraries[0]).splitlines() == [
-        "12가3456 · 기사 1 · 2026-03-02 · 400 km",
+        "12가3456 · 기사 1 · Mar 2, 2026 · 400 km",
         "08:00 Seoul · Depart",
         "08:30 수원 물류센터",
         "  경기도 수원시 권선구 산업로 1 · 031-000-0000",
+        "  Load in this order:",
         "  Load 007 · 1.1 t",
         "  Load F2 · 2.2 t",
         "10:30 Daejeon",

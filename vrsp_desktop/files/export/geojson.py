@@ -5,7 +5,13 @@ from collections.abc import Mapping
 from itertools import groupby, pairwise
 
 from vrsp_desktop.files.atomic import StrPath, atomic_write
-from vrsp_desktop.files.export.report import Itinerary, ItineraryRow, Report, UnservedFreight
+from vrsp_desktop.files.export.report import (
+    Itinerary,
+    ItineraryRow,
+    LeftFreight,
+    Report,
+    site_named,
+)
 from vrsp_desktop.files.export.tables import date_time
 from vrsp_desktop.formatting import clock_text
 from vrsp_desktop.geo.roads.shapes import Shapes
@@ -27,7 +33,7 @@ def write_geojson(report: Report, path: StrPath, shapes: Shapes) -> None:
         "warnings": report.warnings,
         "features": [
             *(_route(report, itinerary, shapes) for itinerary in report.itineraries),
-            *(_unserved(report, left) for left in report.unserved),
+            *(_unserved(report, left) for left in report.left),
             *map(_site, day.sites),
         ],
     }
@@ -40,21 +46,21 @@ def _site(site: Site) -> Json:
     return _feature(_position(site), {"kind": "site", **details})
 
 
-def _unserved(report: Report, left: UnservedFreight) -> Json:
+def _unserved(report: Report, left: LeftFreight) -> Json:
     freight = left.freight
     properties = {
-        "kind": "unserved",
+        "kind": "unserved" if left.price is None else "outsourced",
         "freight": freight.id,
         "origin": freight.origin,
         "destination": freight.destination,
         "tons": left.tons,
         "reason": left.why,
     }
-    return _feature(_position(report.site(freight.origin)), properties)
+    return _feature(_position(site_named(report.day, freight.origin)), properties)
 
 
 def _route(report: Report, itinerary: Itinerary, shapes: Shapes) -> Json:
-    sites = [step.site for step in itinerary.steps]
+    sites = [row.site for row in itinerary.rows if not row.on_road]
     points = _position(sites[0])
     for a, b in pairwise(sites):
         points += shapes[a.id, b.id].tolist() if (a.id, b.id) in shapes else []
@@ -64,21 +70,23 @@ def _route(report: Report, itinerary: Itinerary, shapes: Shapes) -> Json:
         "kind": "route",
         "vehicle": itinerary.vehicle.id,
         "driver": itinerary.vehicle.driver,
-        "km": round(itinerary.km, 3),
+        "km": round(itinerary.schedule.km, 3),
         "tons": itinerary.tons,
-        "cost": round(itinerary.cost, 2),
+        "cost": round(itinerary.schedule.cost.total, 2),
         "warnings": report.warnings_for(itinerary),
-        "stops": [_step(report.day, step) for step in itinerary.steps],
+        "stops": [_stop(report.day, row) for row in itinerary.rows],
     }
     # A route that never leaves its site is still a line.
     return _feature(line * 2 if len(line) == 1 else line, properties)
 
 
-def _step(day: Day, step: ItineraryRow) -> Json:
-    when = date_time(day, step.time)
-    time = when.isoformat(timespec="minutes") if when else clock_text(step.time)
-    cargo = {"freight": step.freight.id, "tons": step.tons} if step.freight else {}
-    return {"action": step.action, "site": step.site.id, "time": time, **cargo}
+def _stop(day: Day, row: ItineraryRow) -> Json:
+    when = date_time(day, row.time)
+    time = when.isoformat(timespec="minutes") if when else clock_text(row.time)
+    cargo = {"freight": row.freight.id, "tons": row.tons or 0} if row.freight else {}
+    length = {"setup_minutes" if row.freight else "minutes": row.minutes} if row.minutes else {}
+    site = None if row.on_road else row.site.id
+    return {"action": row.action, "site": site, "time": time, **cargo, **length}
 
 
 def _position(site: Site) -> list[list[float]]:

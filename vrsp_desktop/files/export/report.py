@@ -1,4 +1,4 @@
-"""A plan with its ids looked up and its figures worked out: what every export is made from."""
+"""A plan's schedules with their ids looked up: what every export is made from."""
 
 import math
 from collections import defaultdict
@@ -8,30 +8,48 @@ from functools import cached_property
 from itertools import groupby
 from typing import Literal
 
-from vrsp_desktop.language import tr
+from vrsp_desktop.formatting import distance_text, weight_text
+from vrsp_desktop.language import phrase, tr
 from vrsp_desktop.model.breach import Breach
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import Refusal
-from vrsp_desktop.model.plan import Action, Route
-from vrsp_desktop.model.ranking import carried_kg, not_carried, route_cost, totals_of
+from vrsp_desktop.model.plan import Action
+from vrsp_desktop.model.ranking import left_kg, outsourcing_cost, totals_of
 from vrsp_desktop.model.reasons import explain
-from vrsp_desktop.model.records import Freight, Site, Vehicle
-from vrsp_desktop.model.route_rules import drive_minutes, handling
+from vrsp_desktop.model.records import Freight, Site
 from vrsp_desktop.model.rules import plan_breaches
+from vrsp_desktop.model.schedule import Activity, Schedule, Span
 
-RowAction = Action | Literal["start", "end"]
+RowAction = Action | Literal["start", "end", "via", "break", "rest"]
+_LABELS: dict[RowAction, str] = {
+    "start": phrase("Depart"),
+    "load": phrase("Load"),
+    "unload": phrase("Unload"),
+    "end": phrase("Finish"),
+    "via": phrase("Leave again"),
+    "break": phrase("Break"),
+    "rest": phrase("Rest"),
+}
 
 
 @dataclass(frozen=True, kw_only=True)
 class ItineraryRow:
-    """A start, a stop or an end. `km` is from the step before, and `aboard` is tons afterwards."""
+    """A start, a stop, a break or an end. `km` is the leg to it, and `aboard` is tons afterwards.
+
+    A break that is `on_road` is on the way to `site`. `minutes` is a break's length, or the
+    set-up before a stop. `load_order` is a load's place among several at one visit.
+    """
 
     action: RowAction
     site: Site
     time: float
     km: float = 0
     aboard: float = 0
+    minutes: float | None = None
+    on_road: bool = False
+    done: bool = False
     number: int | None = None
+    load_order: int | None = None
     freight: Freight | None = None
     tons: float | None = None
     earliest: float | None = None
@@ -40,64 +58,114 @@ class ItineraryRow:
 
     @property
     def label(self) -> str:
-        return {
-            "start": tr("Depart"),
-            "load": tr("Load"),
-            "unload": tr("Unload"),
-            "end": tr("Finish"),
-        }[self.action]
+        return tr(_LABELS[self.action])
+
+    @property
+    def place(self) -> str:
+        name = place_name(self.site)
+        return tr("On the way to {site}", site=name) if self.on_road else name
 
 
-@dataclass(frozen=True, kw_only=True)
 class Itinerary:
-    """One route, from its start through its stops to its end."""
+    """One route as rows, from its start through its stops and breaks to its end."""
 
-    route: Route
-    vehicle: Vehicle
-    steps: tuple[ItineraryRow, ...]
-    cost: float
-    problems: tuple[str, ...]
-
-    @property
-    def stops(self) -> tuple[ItineraryRow, ...]:
-        return self.steps[1:-1]
-
-    @property
-    def visits(self) -> list[list[ItineraryRow]]:
-        """The steps, with those that follow each other at one site together."""
-        return [list(steps) for _, steps in groupby(self.steps, lambda step: step.site.id)]
-
-    @property
-    def km(self) -> float:
-        return math.fsum(step.km for step in self.steps)
-
-    @property
-    def empty_km(self) -> float:
-        legs = zip(self.steps, self.steps[1:], strict=False)
-        return math.fsum(step.km for before, step in legs if not before.aboard)
+    def __init__(self, schedule: Schedule, breaches: Sequence[Breach]) -> None:
+        self.schedule, self.route, self.vehicle = schedule, schedule.route, schedule.vehicle
+        self.problems = tuple(breach.message for breach in breaches)
+        self._breaches = breaches
+        self.rows = tuple(self._rows())
 
     @property
     def tons(self) -> float:
-        return sum(stop.kg for stop in self.route.loads) / 1000
+        return self.schedule.loaded_kg / 1000
 
-    @property
-    def fill(self) -> float | None:
-        """The fullest that it gets, as a share of its tons."""
-        fullest = max(step.aboard for step in self.steps)
-        return fullest / self.vehicle.tons if self.vehicle.tons else None
+    def _rows(self) -> Iterator[ItineraryRow]:
+        schedule, route, day = self.schedule, self.route, self.schedule.day
+        breaks: defaultdict[int | None, list[ItineraryRow]] = defaultdict(list)
+        for span in schedule.spans:
+            if span.activity is Activity.BREAK:
+                breaks[span.stop].append(self._break_row(span))
+        start = site_named(day, route.start)
+        yield ItineraryRow(
+            action="start", site=start, time=route.depart, done=self._is_past(route.depart)
+        )
+        load_orders = self._load_orders()
+        for at, stop in enumerate(route.stops):
+            before = breaks[at]
+            if stop.via:
+                site, leave = site_named(day, stop.via.site), stop.via.leave
+                before.append(
+                    ItineraryRow(action="via", site=site, time=leave, done=self._is_past(leave))
+                )
+            yield from sorted(before, key=lambda row: row.time)
+            yield self._stop_row(at, load_orders[at])
+        yield from breaks[None]
+        end = site_named(day, route.end)
+        yield ItineraryRow(action="end", site=end, time=schedule.finish, km=schedule.end_km)
+
+    def _stop_row(self, at: int, load_order: int | None) -> ItineraryRow:
+        timed = self.schedule.stops[at]
+        stop, freight = timed.stop, timed.freight
+        return ItineraryRow(
+            action=stop.action,
+            site=site_named(self.schedule.day, timed.site) if freight else Site(id="?"),
+            time=timed.begin,
+            km=timed.km,
+            aboard=timed.kg / 1000,
+            minutes=timed.setup or None,
+            done=self._is_past(timed.end),
+            number=at + 1,
+            load_order=load_order,
+            freight=freight or Freight(id=stop.freight),
+            tons=stop.tons or None,
+            earliest=timed.earliest or None,
+            latest=timed.latest if timed.latest < math.inf else None,
+            problems=tuple(breach.message for breach in self._breaches if breach.stop == at),
+        )
+
+    def _break_row(self, span: Span) -> ItineraryRow:
+        drives = (each for each in self.schedule.spans if each.activity is Activity.DRIVE)
+        return ItineraryRow(
+            action="rest" if span.is_rest else "break",
+            site=site_named(self.schedule.day, span.site),
+            time=span.begin,
+            aboard=span.kg / 1000,
+            minutes=span.minutes,
+            on_road=any(
+                d.stop == span.stop and d.site == span.site and d.end > span.end for d in drives
+            ),
+            done=self._is_past(span.end),
+        )
+
+    def _load_orders(self) -> list[int | None]:
+        places: list[int | None] = []
+        for _, run in groupby(self.schedule.stops, lambda each: (each.site, each.stop.action)):
+            stops = list(run)
+            several = len(stops) > 1 and stops[0].stop.action == "load"
+            places += range(1, len(stops) + 1) if several else [None] * len(stops)
+        return places
+
+    def _is_past(self, time: float) -> bool:
+        now = self.schedule.day.now
+        return now is not None and time <= now
 
 
 @dataclass(frozen=True)
-class UnservedFreight:
-    """The tons of a freight that no truck carries, and the reason in words."""
+class LeftFreight:
+    """The tons of a freight that no truck carries, why not, and what outsourcing them costs."""
 
     freight: Freight
-    tons: float
+    tons: float | None
     why: str
+    price: float | None
+
+    @property
+    def label(self) -> str:
+        return tr("Unserved") if self.price is None else tr("Outsourced")
 
 
 class Report:
-    """What the plan names but the day has lost is kept, by its id alone, and is a problem."""
+    """A day's plan for export. What it names but the day has lost is kept, by its id alone."""
 
     def __init__(self, day: Day) -> None:
         if day.plan is None:
@@ -105,7 +173,6 @@ class Report:
         self.day, self.plan = day, day.plan
         self.breaches = plan_breaches(day, day.plan)
         self.totals = totals_of(day, day.plan.routes)
-        self._carried = carried_kg(day.plan.routes)
 
     @property
     def title(self) -> str:
@@ -113,7 +180,7 @@ class Report:
 
     @property
     def served(self) -> int:
-        return len(self.day.freights) - len(self.unserved)
+        return len(self.day.freights) - len(self.left)
 
     @property
     def warnings(self) -> list[str]:
@@ -140,66 +207,57 @@ class Report:
         by_route: defaultdict[int | None, list[Breach]] = defaultdict(list)
         for breach in self.breaches:
             by_route[breach.route].append(breach)
-        return [
-            Itinerary(
-                route=route,
-                vehicle=self.day.vehicle_by_id.get(route.vehicle) or Vehicle(id=route.vehicle),
-                steps=tuple(self._steps(route, by_route[at])),
-                cost=route_cost(self.day, route),
-                problems=tuple(breach.message for breach in by_route[at]),
-            )
-            for at, route in routes
-        ]
+        return [Itinerary(Schedule(self.day, route), by_route[at]) for at, route in routes]
 
     @cached_property
-    def unserved(self) -> list[UnservedFreight]:
-        """Every order that is not carried in full, also one that came after the plan."""
-        why = {entry.freight: explain(self.day, entry) for entry in self.plan.unserved}
-        return [
-            UnservedFreight(freight, left / 1000, why.get(freight.id) or tr("Not planned yet."))
-            for freight, left in not_carried(self.day.freights, self._carried)
-        ]
+    def left(self) -> list[LeftFreight]:
+        """Every order that is not carried in full, also a new one. Those that must go are first."""
+        reasons = {entry.freight: explain(self.day, entry) for entry in self.plan.unserved}
+        left = []
+        for name, kg in left_kg(self.day, self.plan.routes).items():
+            freight, why = self.day.freight_by_id[name], reasons.get(name) or tr("Not planned yet.")
+            price = None if freight.outsource_price is None else outsourcing_cost(freight, kg)
+            if freight.must_go and price is None:
+                why = tr("It must go. {reason}", reason=why)
+            left.append(LeftFreight(freight, kg / 1000 or None, why, price))
+        return sorted(left, key=lambda each: (each.price is not None, not each.freight.must_go))
 
-    def site(self, name: str) -> Site:
-        return self.day.site_by_id.get(name) or Site(id=name)
+    @property
+    def unserved(self) -> list[LeftFreight]:
+        return [each for each in self.left if each.price is None]
+
+    @property
+    def outsourced(self) -> list[LeftFreight]:
+        return [each for each in self.left if each.price is not None]
+
+    def distance(self, km: float) -> str:
+        return distance_text(km, self.day.units, 0 if km >= 10 else 1)
+
+    def weight(self, tons: float | None) -> str:
+        """Nothing for what has no weight."""
+        return weight_text(tons, self.day.units) if tons else ""
 
     @property
     def _outdated(self) -> list[str]:
         text = tr("This plan is out of date: the day was changed after it was made.")
         return [text] if self.plan.outdated else []
 
-    def _steps(self, route: Route, breaches: Sequence[Breach]) -> Iterator[ItineraryRow]:
-        here, free_at, aboard_kg = route.start, route.depart, 0
-        yield ItineraryRow(action="start", site=self.site(here), time=route.depart)
-        for at, stop in enumerate(route.stops):
-            known = self.day.freight_by_id.get(stop.freight)
-            freight = known or Freight(id=stop.freight)
-            there = self.day.site_of(stop) if known else here
-            earliest, latest, minutes = handling(freight, stop)
-            aboard_kg += stop.kg if stop.action == "load" else -stop.kg
-            yield ItineraryRow(
-                action=stop.action,
-                site=self.site(there) if known else Site(id="?"),
-                time=stop.time,
-                km=self._km(here, there),
-                aboard=max(0, aboard_kg) / 1000,
-                number=at + 1,
-                freight=freight,
-                tons=stop.tons,
-                earliest=earliest or None,
-                latest=latest if latest < math.inf else None,
-                problems=tuple(breach.message for breach in breaches if breach.stop == at),
-            )
-            here, free_at = there, stop.time + minutes
-        arrival = free_at + drive_minutes(self.day, here, route.end)
-        yield ItineraryRow(
-            action="end", site=self.site(route.end), time=arrival, km=self._km(here, route.end)
-        )
 
-    def _km(self, origin: str, destination: str) -> float:
-        km = self.day.roads.leg(origin, destination)[0]
-        return km if km < math.inf else 0
+def visits_of(rows: Sequence[ItineraryRow]) -> list[list[ItineraryRow]]:
+    """The rows, with those that follow each other at one site together."""
+    return [list(run) for _, run in groupby(rows, lambda row: (row.site.id, row.on_road))]
+
+
+def site_named(day: Day, name: str) -> Site:
+    return day.site_by_id.get(name) or Site(id=name)
 
 
 def place_name(site: Site) -> str:
     return site.name or site.id
+
+
+def full_address(site: Site) -> str:
+    """With its postcode, once."""
+    return (
+        site.address if site.postcode in site.address else f"{site.address} {site.postcode}".strip()
+    )

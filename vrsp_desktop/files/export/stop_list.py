@@ -6,8 +6,8 @@ import re
 
 from vrsp_desktop.files.atomic import StrPath, atomic_write
 from vrsp_desktop.files.export import tables
-from vrsp_desktop.files.export.report import Itinerary, ItineraryRow, Report, UnservedFreight
-from vrsp_desktop.files.export.tables import CellKind, ExportColumn, Value
+from vrsp_desktop.files.export.report import LeftFreight, Report
+from vrsp_desktop.files.export.tables import CellKind, Value
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.day import Day
 
@@ -17,15 +17,10 @@ _FORMULA = re.compile(r"(^|[;\t])(?=[\s\"]{0,100}[=+\-@＝＋－＠])|^(?=\s)")
 
 def write_csv(report: Report, path: StrPath) -> None:
     warnings = report.warnings
-
-    def problems(row: tuple[Itinerary, ItineraryRow]) -> str:
-        """A CSV has no place for a banner, so each row says what is wrong."""
-        return " ".join([*warnings, *row[0].problems])
-
-    columns = [*tables.stop_columns(), ExportColumn(tr("Problems"), CellKind.WARNING, problems)]
-    stops = tables.export_table("", columns, tables.stop_rows(report))
-    unserved = (_unserved_cells(report, left) for left in report.unserved)
-    rows = [*stops.rows, *([cells.get(key) for key in stops.headings] for cells in unserved)]
+    # A CSV has no place for a banner, so each row says what is wrong.
+    stops = tables.stops(report, lambda row: " ".join([*warnings, *row[0].problems]))
+    left = (_left_cells(report, each) for each in report.left)
+    rows = [*stops.rows, *([cells.get(key) for key in stops.headings] for cells in left)]
     text = io.StringIO()
     writer = csv.writer(text)
     writer.writerow(stops.headings)
@@ -36,12 +31,13 @@ def write_csv(report: Report, path: StrPath) -> None:
         file.write(text.getvalue().encode("utf-8-sig", errors="replace"))
 
 
-def _unserved_cells(report: Report, left: UnservedFreight) -> dict[str, Value]:
+def _left_cells(report: Report, left: LeftFreight) -> dict[str, Value]:
+    weight = tables.heading_with_unit(report.day, tr("Weight"), CellKind.WEIGHT)
     return {
-        tr("Action"): tr("Unserved"),
+        tr("Action"): left.label,
         tr("Site"): left.freight.origin,
         tr("Order"): left.freight.id,
-        tables.in_tons(tr("Weight")): left.tons,
+        weight: tables.in_units(report.day, left.tons, CellKind.WEIGHT),
         tr("Freight type"): left.freight.type,
         tr("Shipper"): left.freight.shipper,
         tr("Note"): left.why,

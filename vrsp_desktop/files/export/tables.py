@@ -5,20 +5,26 @@ from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from enum import Enum, auto
+from itertools import groupby
 from typing import Generic, TypeVar
 
 from vrsp_desktop.files.export.report import (
     Itinerary,
     ItineraryRow,
+    LeftFreight,
     Report,
-    UnservedFreight,
+    full_address,
     place_name,
+    site_named,
 )
+from vrsp_desktop.formatting import Unit, distance_unit, weight_unit
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.ranking import cost_split
 
 Value = str | float | None
 Row = TypeVar("Row")
+StopRow = tuple[Itinerary, ItineraryRow]
 
 
 class CellKind(Enum):
@@ -26,27 +32,29 @@ class CellKind(Enum):
 
     TEXT = auto()
     COUNT = auto()
-    TONS = auto()
-    KM = auto()
+    WEIGHT = auto()
+    DISTANCE = auto()
+    HOURS = auto()
     MONEY = auto()
     SHARE = auto()
     TIME = auto()
-    # Text that says what is wrong. Its column is left out while nothing is.
+    # Text that says what is wrong.
     WARNING = auto()
 
 
 @dataclass(frozen=True)
 class ExportColumn(Generic[Row]):
-    """A heading, and how to get its value from a row."""
+    """A heading, and a row's value in the file's units. An `optional` one is left out if empty."""
 
     heading: str
     kind: CellKind
     value: Callable[[Row], Value]
+    optional: bool = False
 
 
 @dataclass(frozen=True)
 class ExportTable:
-    """A table with its values worked out, for a workbook or a CSV file."""
+    """A table in the day's units, for a workbook or a CSV file."""
 
     title: str
     headings: list[str]
@@ -55,122 +63,158 @@ class ExportTable:
 
 
 def export_table(
-    title: str, columns: Sequence[ExportColumn[Row]], rows: Sequence[Row]
+    day: Day, title: str, columns: Sequence[ExportColumn[Row]], rows: Sequence[Row]
 ) -> ExportTable:
-    kept = [f for f in columns if f.kind is not CellKind.WARNING or any(map(f.value, rows))]
+    kept = [column for column in columns if not column.optional or any(map(column.value, rows))]
     return ExportTable(
         title,
-        [column.heading for column in kept],
+        [heading_with_unit(day, column.heading, column.kind) for column in kept],
         [column.kind for column in kept],
-        [[column.value(row) for column in kept] for row in rows],
+        [[in_units(day, column.value(row), column.kind) for column in kept] for row in rows],
     )
 
 
 def summary(report: Report) -> list[tuple[str, CellKind, Value]]:
+    """The plan's figures, a line each. Those that this day has no use for are left out."""
     day, totals, routes = report.day, report.totals, report.itineraries
-    lines: list[tuple[str, CellKind, Value]] = [
+    cost, outsourcing = cost_split(day, report.plan.routes)
+    parts = {
+        tr("Prices"): cost.price,
+        tr("By distance"): cost.km,
+        tr("By weight"): cost.tons,
+        tr("By the hour"): cost.hours,
+        tr("Outsourcing"): outsourcing,
+    }
+    is_split = sum(map(bool, parts.values())) > 1
+    bound = None if report.warnings else report.plan.bound
+    lines: list[tuple[str, CellKind, float | None]] = [
         (tr("Orders"), CellKind.COUNT, len(day.freights)),
         (tr("Served"), CellKind.COUNT, report.served),
+        (tr("Outsourced"), CellKind.COUNT, len(report.outsourced) or None),
         (tr("Unserved"), CellKind.COUNT, len(report.unserved)),
-        (in_tons(tr("Carried")), CellKind.TONS, round(sum(route.tons for route in routes), 3)),
-        (in_tons(tr("Not carried")), CellKind.TONS, round(sum(u.tons for u in report.unserved), 3)),
+        (tr("Unserved that must go"), CellKind.COUNT, totals.missed or None),
+        (tr("Carried"), CellKind.WEIGHT, round(sum(route.tons for route in routes), 3)),
+        (tr("Not carried"), CellKind.WEIGHT, round(sum(u.tons or 0 for u in report.left), 3)),
         (tr("Trucks"), CellKind.COUNT, totals.vehicles),
-        (in_km(tr("Distance")), CellKind.KM, totals.km),
-        (in_km(tr("Empty running")), CellKind.KM, sum(route.empty_km for route in routes)),
-        (in_money(day, tr("Cost")), CellKind.MONEY, totals.cost),
+        (tr("Distance"), CellKind.DISTANCE, totals.km),
+        (tr("Empty running"), CellKind.DISTANCE, sum(r.schedule.empty_km for r in routes)),
+        (tr("Cost"), CellKind.MONEY, totals.cost),
+        *((f"  {name}", CellKind.MONEY, part) for name, part in parts.items() if part and is_split),
+        (tr("No plan costs under"), CellKind.MONEY, bound.cost if bound else None),
     ]
-    if report.plan.bound and not report.warnings:
-        lines.append(
-            (in_money(day, tr("No plan costs under")), CellKind.MONEY, report.plan.bound.cost)
-        )
-    return lines
+    return [
+        (heading_with_unit(day, heading, kind), kind, in_units(day, value, kind))
+        for heading, kind, value in lines
+        if value is not None
+    ]
 
 
 def routes(report: Report) -> ExportTable:
+    def problems(route: Itinerary) -> str:
+        return " ".join(report.warnings_for(route))
+
     columns: list[ExportColumn[Itinerary]] = [
         ExportColumn(tr("Truck"), CellKind.TEXT, lambda r: r.vehicle.id),
         ExportColumn(tr("Vehicle type"), CellKind.TEXT, lambda r: r.vehicle.type),
         ExportColumn(tr("Driver"), CellKind.TEXT, lambda r: r.vehicle.driver),
         ExportColumn(tr("Phone"), CellKind.TEXT, lambda r: r.vehicle.phone),
         ExportColumn(tr("Route"), CellKind.TEXT, path_text),
-        ExportColumn(tr("Depart"), CellKind.TIME, lambda r: r.steps[0].time),
-        ExportColumn(tr("Finish"), CellKind.TIME, lambda r: r.steps[-1].time),
-        ExportColumn(tr("Orders"), CellKind.COUNT, lambda r: len(r.route.loads)),
-        ExportColumn(in_tons(tr("Carried")), CellKind.TONS, lambda r: r.tons),
-        ExportColumn(in_tons(tr("Capacity")), CellKind.TONS, lambda r: r.vehicle.tons),
-        ExportColumn(tr("Fill"), CellKind.SHARE, lambda r: r.fill),
-        ExportColumn(in_km(tr("Distance")), CellKind.KM, lambda r: r.km),
-        ExportColumn(in_km(tr("Empty running")), CellKind.KM, lambda r: r.empty_km),
-        ExportColumn(in_money(report.day, tr("Cost")), CellKind.MONEY, lambda r: r.cost),
+        ExportColumn(tr("Depart"), CellKind.TIME, lambda r: r.route.depart),
+        ExportColumn(tr("Finish"), CellKind.TIME, lambda r: r.schedule.finish),
+        ExportColumn(
+            tr("Orders"), CellKind.COUNT, lambda r: len({s.freight for s in r.route.loads})
+        ),
+        ExportColumn(tr("Carried"), CellKind.WEIGHT, lambda r: r.tons),
+        ExportColumn(tr("Capacity"), CellKind.WEIGHT, lambda r: r.vehicle.tons),
+        ExportColumn(tr("Fill"), CellKind.SHARE, lambda r: r.schedule.fill),
+        ExportColumn(tr("Distance"), CellKind.DISTANCE, lambda r: r.schedule.km),
+        ExportColumn(tr("Empty running"), CellKind.DISTANCE, lambda r: r.schedule.empty_km),
+        ExportColumn(tr("Cost"), CellKind.MONEY, lambda r: r.schedule.cost.total),
         ExportColumn(tr("Locked"), CellKind.TEXT, lambda r: tr("Yes") if r.route.locked else ""),
-        ExportColumn(tr("Problems"), CellKind.WARNING, lambda r: " ".join(report.warnings_for(r))),
+        ExportColumn(tr("Problems"), CellKind.WARNING, problems, optional=True),
+        ExportColumn(tr("Hours"), CellKind.HOURS, lambda r: r.schedule.hours),
     ]
-    return export_table(tr("Routes"), columns, report.itineraries)
+    return export_table(report.day, tr("Routes"), columns, report.itineraries)
 
 
-def stop_columns() -> list[ExportColumn[tuple[Itinerary, ItineraryRow]]]:
-    def of_freight(key: str) -> Callable[[tuple[Itinerary, ItineraryRow]], Value]:
+def stops(
+    report: Report, problems: Callable[[StopRow], str] = lambda row: " ".join(row[1].problems)
+) -> ExportTable:
+    """The columns that only some days have come last, so that the others keep their places."""
+
+    def of_row(key: str) -> Callable[[StopRow], Value]:
+        return lambda row: getattr(row[1], key)
+
+    def of_freight(key: str) -> Callable[[StopRow], Value]:
         return lambda row: getattr(row[1].freight, key, "")
 
-    return [
+    def minutes(at_stop: bool) -> Callable[[StopRow], Value]:
+        return lambda row: row[1].minutes if bool(row[1].freight) == at_stop else None
+
+    columns: list[ExportColumn[StopRow]] = [
         ExportColumn(tr("Truck"), CellKind.TEXT, lambda row: row[0].vehicle.id),
         ExportColumn(tr("Driver"), CellKind.TEXT, lambda row: row[0].vehicle.driver),
-        ExportColumn(tr("Stop no."), CellKind.COUNT, lambda row: row[1].number),
-        ExportColumn(tr("Action"), CellKind.TEXT, lambda row: row[1].label),
-        ExportColumn(tr("Time"), CellKind.TIME, lambda row: row[1].time),
-        ExportColumn(tr("Site"), CellKind.TEXT, lambda row: row[1].site.id),
-        ExportColumn(tr("Name"), CellKind.TEXT, lambda row: row[1].site.name),
+        ExportColumn(tr("Stop no."), CellKind.COUNT, of_row("number")),
+        ExportColumn(tr("Action"), CellKind.TEXT, of_row("label")),
+        ExportColumn(tr("Time"), CellKind.TIME, of_row("time")),
+        ExportColumn(
+            tr("Site"), CellKind.TEXT, lambda row: "" if row[1].on_road else row[1].site.id
+        ),
+        ExportColumn(
+            tr("Name"),
+            CellKind.TEXT,
+            lambda row: row[1].place if row[1].on_road else row[1].site.name,
+        ),
         ExportColumn(tr("Order"), CellKind.TEXT, of_freight("id")),
-        ExportColumn(in_tons(tr("Weight")), CellKind.TONS, lambda row: row[1].tons),
-        ExportColumn(in_tons(tr("Aboard")), CellKind.TONS, lambda row: row[1].aboard),
-        ExportColumn(in_km(tr("Distance")), CellKind.KM, lambda row: row[1].km),
-        ExportColumn(tr("Earliest"), CellKind.TIME, lambda row: row[1].earliest),
-        ExportColumn(tr("Latest"), CellKind.TIME, lambda row: row[1].latest),
+        ExportColumn(tr("Weight"), CellKind.WEIGHT, of_row("tons")),
+        ExportColumn(tr("Aboard"), CellKind.WEIGHT, of_row("aboard")),
+        ExportColumn(tr("Distance"), CellKind.DISTANCE, of_row("km")),
+        ExportColumn(tr("Earliest"), CellKind.TIME, of_row("earliest")),
+        ExportColumn(tr("Latest"), CellKind.TIME, of_row("latest")),
         ExportColumn(tr("Freight type"), CellKind.TEXT, of_freight("type")),
         ExportColumn(tr("Shipper"), CellKind.TEXT, of_freight("shipper")),
-        ExportColumn(tr("Address"), CellKind.TEXT, lambda row: row[1].site.address),
-        ExportColumn(tr("Phone"), CellKind.TEXT, lambda row: row[1].site.phone),
-        ExportColumn(tr("Note"), CellKind.TEXT, of_freight("note")),
-    ]
-
-
-def stop_rows(report: Report) -> list[tuple[Itinerary, ItineraryRow]]:
-    return [(route, step) for route in report.itineraries for step in route.steps]
-
-
-def stops(report: Report) -> ExportTable:
-    columns = stop_columns()
-    columns.append(
-        ExportColumn(tr("Problems"), CellKind.WARNING, lambda row: " ".join(row[1].problems))
-    )
-    return export_table(tr("Stops"), columns, stop_rows(report))
-
-
-def unserved(report: Report) -> ExportTable:
-    columns: list[ExportColumn[UnservedFreight]] = [
-        ExportColumn(tr("Order"), CellKind.TEXT, lambda u: u.freight.id),
         ExportColumn(
-            tr("Origin"), CellKind.TEXT, lambda u: place_name(report.site(u.freight.origin))
-        ),
-        ExportColumn(
-            tr("Destination"),
+            tr("Address"),
             CellKind.TEXT,
-            lambda u: place_name(report.site(u.freight.destination)),
+            lambda row: "" if row[1].on_road else full_address(row[1].site),
         ),
-        ExportColumn(in_tons(tr("Not carried")), CellKind.TONS, lambda u: u.tons),
-        ExportColumn(in_tons(tr("Weight")), CellKind.TONS, lambda u: u.freight.tons),
+        ExportColumn(
+            tr("Phone"), CellKind.TEXT, lambda row: "" if row[1].on_road else row[1].site.phone
+        ),
+        ExportColumn(tr("Note"), CellKind.TEXT, of_freight("note")),
+        ExportColumn(tr("Problems"), CellKind.WARNING, problems, optional=True),
+        ExportColumn(tr("Loading order"), CellKind.COUNT, of_row("load_order"), optional=True),
+        ExportColumn(tr("Set-up (min)"), CellKind.COUNT, minutes(True), optional=True),
+        ExportColumn(tr("Break (min)"), CellKind.COUNT, minutes(False), optional=True),
+    ]
+    rows = [(route, row) for route in report.itineraries for row in route.rows]
+    return export_table(report.day, tr("Stops"), columns, rows)
+
+
+def left_behind(report: Report, title: str, rows: Sequence[LeftFreight]) -> ExportTable:
+    def place(end: str) -> Callable[[LeftFreight], Value]:
+        return lambda left: place_name(site_named(report.day, getattr(left.freight, end)))
+
+    columns: list[ExportColumn[LeftFreight]] = [
+        ExportColumn(tr("Order"), CellKind.TEXT, lambda u: u.freight.id),
+        ExportColumn(tr("Origin"), CellKind.TEXT, place("origin")),
+        ExportColumn(tr("Destination"), CellKind.TEXT, place("destination")),
+        ExportColumn(tr("Not carried"), CellKind.WEIGHT, lambda u: u.tons),
+        ExportColumn(tr("Weight"), CellKind.WEIGHT, lambda u: u.freight.tons),
         ExportColumn(tr("Freight type"), CellKind.TEXT, lambda u: u.freight.type),
         ExportColumn(tr("Shipper"), CellKind.TEXT, lambda u: u.freight.shipper),
         ExportColumn(tr("Priority"), CellKind.COUNT, lambda u: u.freight.priority),
         ExportColumn(tr("Ready"), CellKind.TIME, lambda u: u.freight.ready),
         ExportColumn(tr("Deadline"), CellKind.TIME, lambda u: u.freight.deadline),
         ExportColumn(tr("Reason"), CellKind.TEXT, lambda u: u.why),
+        ExportColumn(tr("Cost"), CellKind.MONEY, lambda u: u.price, optional=True),
     ]
-    return export_table(tr("Unserved"), columns, report.unserved)
+    return export_table(report.day, title, columns, rows)
 
 
 def path_text(itinerary: Itinerary) -> str:
-    return " → ".join(place_name(visit[0].site) for visit in itinerary.visits)
+    places = (row.place for row in itinerary.rows if not row.on_road)
+    return " → ".join(place for place, _ in groupby(places))
 
 
 def date_time(day: Day, minutes: float) -> datetime | None:
@@ -180,13 +224,18 @@ def date_time(day: Day, minutes: float) -> datetime | None:
     return None
 
 
-def in_tons(heading: str) -> str:
-    return f"{heading} ({tr('t')})"
+def heading_with_unit(day: Day, heading: str, kind: CellKind) -> str:
+    unit = _unit(day, kind)
+    symbol = unit.symbol if unit else day.currency if kind is CellKind.MONEY else ""
+    return f"{heading} ({symbol})" if symbol else heading
 
 
-def in_km(heading: str) -> str:
-    return f"{heading} ({tr('km')})"
+def in_units(day: Day, value: Value, kind: CellKind) -> Value:
+    unit = _unit(day, kind)
+    return unit.shown(value) if unit and isinstance(value, int | float) else value
 
 
-def in_money(day: Day, heading: str) -> str:
-    return f"{heading} ({day.currency})" if day.currency else heading
+def _unit(day: Day, kind: CellKind) -> Unit | None:
+    if kind is CellKind.WEIGHT:
+        return weight_unit(day.units)
+    return distance_unit(day.units) if kind is CellKind.DISTANCE else None

@@ -12,7 +12,7 @@ from vrsp_desktop.files.export import tables
 from vrsp_desktop.files.export.report import Report
 from vrsp_desktop.files.export.tables import CellKind, ExportTable, Value
 from vrsp_desktop.files.xlsx import HEADER, new_workbook, text_width, write_text
-from vrsp_desktop.formatting import CURRENCIES_WITHOUT_CENTS
+from vrsp_desktop.formatting import currency_decimals, date_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.records import DAY_MINUTES
 
@@ -21,6 +21,8 @@ _PADDING = 3
 _MOST_LINES = 8
 # Room for the filter's button.
 _BUTTON = 5
+# The built-in format that a spreadsheet shows as the reader's system writes dates.
+_DATE_AND_TIME, _DATE_AND_TIME_WIDTH = 22, 17
 _TEXTS = (CellKind.TEXT, CellKind.WARNING)
 _RED = {"font_color": "#be2630"}
 
@@ -30,8 +32,11 @@ def write_workbook(report: Report, path: StrPath) -> None:
         book.set_properties({"title": report.title})
         writer = _WorkbookWriter(book, report)
         writer.add_summary()
-        for table in (tables.routes, tables.stops, tables.unserved):
-            writer.add_table(table(report))
+        writer.add_table(tables.routes(report))
+        writer.add_table(tables.stops(report))
+        writer.add_table(tables.left_behind(report, tr("Unserved"), report.unserved))
+        if report.outsourced:
+            writer.add_table(tables.left_behind(report, tr("Outsourced"), report.outsourced))
 
 
 class _WorkbookWriter:
@@ -40,12 +45,15 @@ class _WorkbookWriter:
     def __init__(self, book: Workbook, report: Report) -> None:
         self._book, self._report = book, report
         self._format = cache(self._new_format)
-        whole_money = all(round(route.cost, 2) % 1 == 0 for route in report.itineraries)
-        cents = not whole_money and report.day.currency not in CURRENCIES_WITHOUT_CENTS
+        whole_money = all(
+            round(route.schedule.cost.total, 2) % 1 == 0 for route in report.itineraries
+        )
+        cents = not whole_money and currency_decimals(report.day.currency)
         self._patterns = {
             CellKind.COUNT: "#,##0",
-            CellKind.TONS: "#,##0.0##",
-            CellKind.KM: "#,##0.0",
+            CellKind.WEIGHT: "#,##0.0##" if report.day.units.weight == "t" else "#,##0",
+            CellKind.DISTANCE: "#,##0.0",
+            CellKind.HOURS: "0.0",
             CellKind.MONEY: "#,##0.00" if cents else "#,##0",
             CellKind.SHARE: "0%",
         }
@@ -60,7 +68,7 @@ class _WorkbookWriter:
         sheet.set_row(0, 30)
         muted = style({"font_color": "#5b6572"})
         write_text(sheet, 0, 0, report.title, style({"bold": True, "font_size": 18}))
-        write_text(sheet, 1, 0, report.day.date, muted)
+        write_text(sheet, 1, 0, date_text(report.day.date), muted)
         row = 2
         for warning in report.warnings:
             write_text(sheet, row, 0, warning, style({"bold": True, **_RED}))
@@ -121,21 +129,20 @@ class _WorkbookWriter:
         if kind is not CellKind.TIME:
             pattern = self._patterns[kind]
             sheet.write_number(row, column, value, self._format(kind, pattern, **style))
-            return len(f"{value:,.3f}" if kind is CellKind.TONS else f"{value:,.2f}")
+            return len(f"{value:,.3f}" if kind is CellKind.WEIGHT else f"{value:,.2f}")
         if moment := tables.date_time(self._report.day, value):
-            pattern = "yyyy-mm-dd hh:mm"
-            sheet.write_datetime(row, column, moment, self._format(kind, pattern, **style))
-        else:
-            days = round(value) // DAY_MINUTES
-            pattern = f'"{days:+} "hh:mm' if days else "hh:mm"
-            cell_format = self._format(kind, pattern, **style)
-            sheet.write_number(row, column, round(value) / DAY_MINUTES, cell_format)
+            sheet.write_datetime(row, column, moment, self._format(kind, _DATE_AND_TIME, **style))
+            return _DATE_AND_TIME_WIDTH
+        days = round(value) // DAY_MINUTES
+        pattern = f'"{days:+} "hh:mm' if days else "hh:mm"
+        cell_format = self._format(kind, pattern, **style)
+        sheet.write_number(row, column, round(value) / DAY_MINUTES, cell_format)
         return len(pattern)
 
     def _new_format(
         self,
         kind: CellKind,
-        pattern: str,
+        pattern: str | int,
         *,
         shaded: bool = False,
         ruled: bool = False,

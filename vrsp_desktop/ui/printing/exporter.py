@@ -1,6 +1,5 @@
 """The window's commands that send a plan out: Export, Print and Copy route."""
 
-import re
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from functools import partial
@@ -9,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction, QGuiApplication, QKeySequence
-from PySide6.QtWidgets import QDialog, QFileDialog, QMenu, QProgressDialog, QWidget
+from PySide6.QtWidgets import QDialog, QMenu, QProgressDialog, QWidget
 
 from vrsp_desktop.files.export import formats
 from vrsp_desktop.files.export.formats import ExportRequest, Writer
@@ -19,17 +18,14 @@ from vrsp_desktop.language import phrase, tr
 from vrsp_desktop.model.faults import Refusal
 from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.common.actions import action
+from vrsp_desktop.ui.common.file_dialogs import choose_to_save
 from vrsp_desktop.ui.common.plain_text import ask, warn
-from vrsp_desktop.ui.common.settings import settings
 from vrsp_desktop.ui.document.document import Document
 
 if TYPE_CHECKING:
     from PySide6.QtPrintSupport import QPrinter
 
     from vrsp_desktop.ui.map.view import MapView
-
-_FOLDER = "exports/folder"
-_NOT_IN_NAMES = re.compile(r'[\\/:*?"<>|\x00-\x1f]+')
 
 
 class _ExportCancelled(Exception):
@@ -176,25 +172,18 @@ class Exporter(QObject):
             return
         path = self._ask_path(chosen)
         if path and self._attempt(lambda request: chosen.write(request, path)):
-            settings().setValue(_FOLDER, str(path.parent))
             self._document.status_message.emit(tr("Wrote {path}.", path=path))
 
     def _ask_path(self, chosen: ExportFormat) -> Path | None:
         day = self._document.day
         kind = tr("Day") if chosen is DAY_WORKBOOK else tr("Dispatch plan")
         date = "" if day.date in day.name else day.date
-        name = " ".join(_NOT_IN_NAMES.sub(" ", f"{day.name[:50]} {date} {kind}").split())
-        folder = Path(str(settings().value(_FOLDER, str(Path.home()))))
-        text, _ = QFileDialog.getSaveFileName(
-            self._window,
-            tr(chosen.label),
-            str(folder / f"{name}{chosen.suffix}"),
-            f"{tr(chosen.label)} (*{chosen.suffix})",
-        )
-        if not text or text.lower().endswith(chosen.suffix):
-            return Path(text) if text else None
+        title, name = tr(chosen.label), f"{day.name[:50]} {date} {kind}{chosen.suffix}"
+        path = choose_to_save(self._window, title, name, f"{title} (*{chosen.suffix})", "exports")
+        if not path or path.name.lower().endswith(chosen.suffix):
+            return path
         # The dialog asked about replacing the name as typed, not this one.
-        path = Path(text + chosen.suffix)
+        path = path.with_name(path.name + chosen.suffix)
         question = tr("{name} already exists.", name=path.name)
         if path.exists() and ask(self._window, question, [tr("Replace")]) is None:
             return None

@@ -39,7 +39,7 @@ def _cuts(document: QTextDocument) -> Iterator[tuple[float, list[PageSlice]]]:
         if isinstance(table, QTextTable) and table.format().headerRowCount():
             firsts = (table.cellAt(row, 0).firstCursorPosition() for row in range(table.rows()))
             tops = [layout.blockBoundingRect(first.block()).top() - ROW_PADDING for first in firsts]
-            # A table's title stays with its head and first row.
+            # A table's title stays with its head and first row, and its last row is never alone.
             title = document.findBlock(table.firstPosition() - 1)
             yield (layout.blockBoundingRect(title).top() if title.text() else tops[0]), []
-            yield from ((top, [PageSlice(*tops[:2])]) for top in tops[2:])
+            yield from ((top, [PageSlice(*tops[:2])]) for top in tops[2:-1])

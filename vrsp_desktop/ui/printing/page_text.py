@@ -5,17 +5,27 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from vrsp_desktop.files.export import tables
-from vrsp_desktop.files.export.message import joined, km_text, next_day_note, tons_text
+from vrsp_desktop.files.export.message import (
+    action_text,
+    amount_text,
+    joined,
+    next_day_note,
+    setup_text,
+)
 from vrsp_desktop.files.export.report import (
     Itinerary,
     ItineraryRow,
+    LeftFreight,
     Report,
-    UnservedFreight,
+    full_address,
     place_name,
+    site_named,
+    visits_of,
 )
-from vrsp_desktop.formatting import clock_text, money_text, number_text
+from vrsp_desktop.formatting import clock_text, date_text, money_text, number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.plan import Route
+from vrsp_desktop.model.records import DAY_MINUTES, Site
 
 WIDTH = 700
 MAP = "map"
@@ -24,7 +34,8 @@ ROW_PADDING = 4
 STYLE = """
 p { margin: 0 }
 th { background: #24405f; color: #ffffff; font-size: 10px; padding: 4px 6px }
-td.row { padding: 4px 6px; border-bottom: 1px solid #d3d7dd }
+td.row { padding: 4px 6px; border-top: 1px solid #d3d7dd }
+td.more { padding: 4px 6px }
 td.figure { background: #eef3f9; padding: 7px 10px }
 td.warning { background: #fde3e3; color: #be2630; font-weight: bold; padding: 6px 10px }
 .title { font-size: 24px; font-weight: bold }
@@ -54,139 +65,173 @@ class Section:
     map_size: tuple[int, int]
 
 
-def overview(report: Report) -> Section:
-    day, totals, size = report.day, report.totals, (WIDTH, 440)
+def overview(report: Report, shrink: int = 0) -> Section:
+    """`shrink` takes so many pixels from the map's height."""
+    day, totals, size = report.day, report.totals, (WIDTH, 440 - shrink)
     served = f"{number_text(report.served)} / {number_text(len(day.freights))}"
     figures = (
         (tr("Served"), served),
         (tr("Trucks"), number_text(totals.vehicles)),
-        (tr("Distance"), km_text(totals.km)),
+        (tr("Distance"), report.distance(totals.km)),
         (tr("Cost"), money_text(totals.cost, day.currency)),
     )
     problems = [str(breach) for breach in report.breaches]
     parts = (
-        _head(report.title, tr("Overview"), day.date),
+        _head(report.title, tr("Overview"), date_text(day.date)),
         _warnings([*report.warnings, *problems]),
         _figures(figures),
         _map(size),
-        _unserved_table(report) if report.unserved else "",
+        _left_table(report, tr("Unserved"), report.unserved),
+        _left_table(report, tr("Outsourced"), report.outsourced),
         _routes_table(report) if report.itineraries else "",
     )
     return Section(tr("Overview"), "".join(parts), report.plan.routes, size)
 
 
-def driver_sheet(report: Report, itinerary: Itinerary) -> Section:
+def driver_sheet(report: Report, itinerary: Itinerary, shrink: int = 0) -> Section:
     """It leaves out what the truck is paid."""
-    vehicle, steps, size = itinerary.vehicle, itinerary.steps, (WIDTH, 300)
+    vehicle, schedule, size = itinerary.vehicle, itinerary.schedule, (WIDTH, 300 - shrink)
+    orders = number_text(len({stop.freight for stop in itinerary.route.loads}))
     figures = (
-        (tr("Depart"), clock_text(steps[0].time)),
-        (tr("Finish"), clock_text(steps[-1].time)),
-        (tr("Distance"), km_text(itinerary.km)),
-        (tr("Carried"), tons_text(itinerary.tons)),
+        (tr("Depart"), clock_text(itinerary.route.depart)),
+        (tr("Finish"), clock_text(schedule.finish)),
+        (tr("Distance"), report.distance(schedule.km)),
+        (tr("Carried"), report.weight(itinerary.tons))
+        if itinerary.tons
+        else (tr("Orders"), orders),
     )
     columns = (
         ("", 5, "right"),
-        (tr("Time"), 12, "left"),
-        (tr("Site"), 37, "left"),
-        (tr("Order"), 28, "left"),
-        (tr("Aboard"), 9, "right"),
+        (tr("Time"), 11, "left"),
+        (tr("Site"), 34, "left"),
+        (tr("Order"), 30, "left"),
+        (tr("Aboard") if itinerary.tons else "", 11, "right"),
         (tr("Distance"), 9, "right"),
     )
-    rows = (_step_cells(step, visit) for visit in itinerary.visits for step in visit)
-    truck = joined(vehicle.type, tons_text(vehicle.tons) if vehicle.tons else "")
+    visits = visits_of(_without_idle_ends(itinerary.rows))
+    groups = ([_row_cells(report, row, visit) for row in visit] for visit in visits)
+    truck = joined(vehicle.type, report.weight(vehicle.tons))
     parts = (
-        _head(vehicle.id, joined(vehicle.driver, vehicle.phone, truck), report.day.date),
+        _head(vehicle.id, joined(vehicle.driver, vehicle.phone, truck), date_text(report.day.date)),
         _warnings(report.warnings_for(itinerary)),
         _figures(figures),
         _map(size),
-        _table(columns, rows),
+        _table(columns, groups),
         _line(vehicle.note, margin=8),
         _line(next_day_note(itinerary), "muted", margin=8),
     )
     return Section(vehicle.id, "".join(parts), [itinerary.route], size)
 
 
-def _step_cells(step: ItineraryRow, visit: Sequence[ItineraryRow]) -> list[str]:
-    site, place = step.site, ""
-    # A site's details stand once, beside the first work that is done there.
-    if step is next((each for each in visit if each.freight), visit[0]):
-        hours = f"{clock_text(site.open)}–{clock_text(site.close)}"
-        opening = "" if site.open_minutes == 24 * 60 else tr("Open {hours}", hours=hours)
-        details = (
-            _line(site.address) + _line(joined(site.phone, opening)) + _line(site.note, "muted")
-        )
-        place = _line(place_name(site), "strong") + details
-    else:
-        place = _line(place_name(site), "muted")
+def _without_idle_ends(rows: Sequence[ItineraryRow]) -> Sequence[ItineraryRow]:
+    """The head of the page has both times, so a start or an end with no drive needs no row."""
+    first = len(rows) > 2 and rows[0].site == rows[1].site and not rows[1].on_road
+    last = len(rows) > 2 and rows[-1].site == rows[-2].site and not rows[-2].on_road
+    return rows[first : len(rows) - last]
+
+
+def _row_cells(report: Report, row: ItineraryRow, visit: Sequence[ItineraryRow]) -> list[str]:
+    """A site's details stand once, at the top of its visit."""
+    place = ""
+    if row is visit[0]:
+        place = _line(row.place, "muted") if row.on_road else _site_cell(row.site)
     return [
-        _line(str(step.number or ""), "strong"),
-        _line(clock_text(step.time), "strong"),
+        _line("✓" if row.done else str(row.number or ""), "strong"),
+        _line(clock_text(row.time), "strong"),
         place,
-        _order_cell(step),
-        _line(tons_text(step.aboard) if step.freight else ""),
-        _line(km_text(step.km) if step.km else ""),
+        _order_cell(report, row),
+        _line(report.weight(row.aboard) if row.freight else ""),
+        _line(report.distance(row.km) if row.km else ""),
     ]
 
 
-def _order_cell(step: ItineraryRow) -> str:
-    freight = step.freight
-    if freight is None:
-        return _line(step.label, "muted")
-    tons = tons_text(step.tons or 0)
-    if freight.tons and step.tons != freight.tons:
-        tons = tr("{part} of {whole}", part=tons, whole=tons_text(freight.tons))
-    window = (
-        "" if step.earliest is None else tr("from {time}", time=clock_text(step.earliest)),
-        "" if step.latest is None else tr("by {time}", time=clock_text(step.latest)),
-    )
+def _site_cell(site: Site) -> str:
+    def span(begin: float, end: float) -> str:
+        return f"{clock_text(begin)}–{clock_text(end)}"
+
+    name, address = place_name(site), full_address(site)
+    always = site.open_minutes == DAY_MINUTES
+    hours = "" if always else tr("Open {hours}", hours=span(site.open, site.close))
+    closed = (tr("closed {hours}", hours=span(*each)) for each in site.closed)
     return "".join(
         (
-            _line(joined(f"{step.label} {freight.id}", tons), "strong"),
-            _line(joined(freight.type, freight.shipper, " ".join(window))),
+            _line(name, "strong"),
+            _line("" if address == name else address),
+            _line(joined(site.contact, site.phone, hours, *closed)),
+            _line(site.note, "muted"),
+        )
+    )
+
+
+def _order_cell(report: Report, row: ItineraryRow) -> str:
+    freight = row.freight
+    if freight is None:
+        return _line(action_text(row), "strong" if row.minutes else "muted")
+    amount = amount_text(report, row)
+    if freight.tons and row.tons != freight.tons:
+        amount = tr("{part} of {whole}", part=amount, whole=report.weight(freight.tons))
+    window = (
+        "" if row.earliest is None else tr("from {time}", time=clock_text(row.earliest)),
+        "" if row.latest is None else tr("by {time}", time=clock_text(row.latest)),
+    )
+    place = tr("No. {place} to load", place=row.load_order) if row.load_order else ""
+    return "".join(
+        (
+            _line(setup_text(row), "muted"),
+            _line(joined(f"{row.label} {freight.id}", amount), "strong"),
+            _line(joined(place, freight.type, freight.shipper, *freight.needs, " ".join(window))),
             _line(freight.note, "muted"),
-            *(_line(problem, "bad") for problem in step.problems),
+            *(_line(problem, "bad") for problem in row.problems),
         )
     )
 
 
 def _routes_table(report: Report) -> str:
     def cells(route: Itinerary) -> list[str]:
-        vehicle = route.vehicle
+        vehicle, schedule = route.vehicle, route.schedule
         return [
             _line(joined(vehicle.id, vehicle.driver), "bad" if route.problems else "")
             + _line(vehicle.phone, "muted"),
             _line(tables.path_text(route)),
-            *(_line(clock_text(route.steps[at].time)) for at in (0, -1)),
-            _line(tons_text(route.tons)),
-            _line(km_text(route.km)),
-            _line(money_text(route.cost, report.day.currency)),
+            _line(clock_text(route.route.depart)),
+            _line(clock_text(schedule.finish)),
+            _line(report.weight(route.tons)),
+            _line(report.distance(schedule.km)),
+            _line(money_text(schedule.cost.total, report.day.currency)),
         ]
 
     columns = (
-        (tr("Truck"), 18, "left"),
-        (tr("Route"), 32, "left"),
+        (tr("Truck"), 17, "left"),
+        (tr("Route"), 31, "left"),
         (tr("Depart"), 9, "right"),
         (tr("Finish"), 9, "right"),
-        (tr("Carried"), 9, "right"),
+        (tr("Carried"), 11, "right"),
         (tr("Distance"), 10, "right"),
         (tr("Cost"), 13, "right"),
     )
-    return _line(tr("Routes"), "heading", 14) + _table(columns, map(cells, report.itineraries))
+    rows = ([cells(route)] for route in report.itineraries)
+    return _line(tr("Routes"), "heading", 14) + _table(columns, rows)
 
 
-def _unserved_table(report: Report) -> str:
-    def cells(left: UnservedFreight) -> list[str]:
-        ends = (report.site(name) for name in (left.freight.origin, left.freight.destination))
-        way = " → ".join(map(place_name, ends))
-        return [_line(text) for text in (left.freight.id, way, tons_text(left.tons), left.why)]
+def _left_table(report: Report, title: str, rows: Sequence[LeftFreight]) -> str:
+    def cells(left: LeftFreight) -> list[str]:
+        freight = left.freight
+        ends = (site_named(report.day, name) for name in (freight.origin, freight.destination))
+        last = left.why if left.price is None else money_text(left.price, report.day.currency)
+        texts = (freight.id, " → ".join(map(place_name, ends)), report.weight(left.tons), last)
+        return [
+            _line(text, "bad" if freight.must_go and left.price is None else "") for text in texts
+        ]
 
+    if not rows:
+        return ""
     columns = (
         (tr("Order"), 15, "left"),
         (tr("Route"), 27, "left"),
-        (tr("Weight"), 9, "right"),
-        (tr("Reason"), 49, "left"),
+        (tr("Weight"), 11, "right"),
+        (tr("Reason"), 47, "left") if rows[0].price is None else (tr("Cost"), 47, "right"),
     )
-    return _line(tr("Unserved"), "heading", 14) + _table(columns, map(cells, report.unserved))
+    return _line(title, "heading", 14) + _table(columns, ([cells(left)] for left in rows))
 
 
 def _head(title: str, subtitle: str, date: str) -> str:
@@ -221,18 +266,19 @@ def _map(size: tuple[int, int]) -> str:
     return f'<p align="center" style="margin-top: 8px">{image}</p>'
 
 
-def _table(columns: Sequence[HtmlColumn], rows: Iterable[Sequence[str]]) -> str:
-    """The cells are HTML already."""
+def _table(columns: Sequence[HtmlColumn], groups: Iterable[Sequence[Sequence[str]]]) -> str:
+    """A line stands above each group of rows. The cells are HTML already."""
     head = "".join(
         f'<th width="{width}%" align="{align}">{html.escape(heading)}</th>'
         for heading, width, align in columns
     )
     body = (
         "".join(
-            f'<td class="row" align="{align}">{cell}</td>'
+            f'<td class="{"more" if at else "row"}" align="{align}">{cell}</td>'
             for cell, (_, _, align) in zip(row, columns, strict=True)
         )
-        for row in rows
+        for group in groups
+        for at, row in enumerate(group)
     )
     return (
         '<table width="100%" cellspacing="0" style="margin-top: 6px; border-collapse: collapse">'

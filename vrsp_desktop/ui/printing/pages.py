@@ -1,6 +1,7 @@
 """Lays the overview and the drivers' sheets out on pages, for a PDF or a printer."""
 
-from collections.abc import Collection, Sequence
+import math
+from collections.abc import Callable, Collection, Sequence
 from functools import cache, partial
 
 from PySide6.QtCore import QMarginsF, QRectF, QSize, QSizeF, Qt, QUrl
@@ -20,6 +21,7 @@ from PySide6.QtGui import (
 from vrsp_desktop.files.export.formats import ExportRequest
 from vrsp_desktop.files.export.message import joined
 from vrsp_desktop.files.export.report import Report
+from vrsp_desktop.formatting import date_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.faults import Refusal
 from vrsp_desktop.ui.common.theme import LIGHT
@@ -29,6 +31,8 @@ from vrsp_desktop.ui.printing.page_breaks import PageSlice, pages_of
 
 _MARGIN_MM = 13
 _FOOTER = 26
+# How much of its height a map gives up, if that saves a page.
+_MOST_SHRINK = 130
 # One family for both alphabets, and one whose Chinese characters have their Korean forms.
 _FAMILIES = ("Noto Sans CJK KR", "Noto Sans KR", "Malgun Gothic", "Apple SD Gothic Neo")
 
@@ -41,7 +45,7 @@ def print_pages(
     sections = [partial(page_text.driver_sheet, report, route) for route in drivers]
     if not only:
         sections.insert(0, partial(page_text.overview, report))
-    about = joined(report.title, report.day.date, report.distance_note)
+    about = joined(report.title, date_text(report.day.date), report.distance_note)
     painter = QPainter()
     if not painter.begin(device):
         raise Refusal(tr("Printing could not begin. Check the printer."))
@@ -52,8 +56,11 @@ def print_pages(
         wanted, number, started = device.pageRanges(), 0, False
         for done, make in enumerate(sections):
             request.progress(done, len(sections))
-            section = make()
-            document = _document(section, page.width(), _map(request, section, sharpness))
+            section, document = _fitted(make, page)
+            picture = _map(request, section, sharpness)
+            document.addResource(
+                QTextDocument.ResourceType.ImageResource, QUrl(page_text.MAP), picture
+            )
             pages = pages_of(document, page.height())
             for at, slices in enumerate(pages, 1):
                 number += 1
@@ -95,13 +102,25 @@ def _font(pixels: int) -> QFont:
     return font
 
 
-def _document(section: page_text.Section, width: float, picture: QImage) -> QTextDocument:
+def _fitted(
+    make: Callable[[int], page_text.Section], page: QSizeF
+) -> tuple[page_text.Section, QTextDocument]:
+    """A section that would run just over its page gets a lower map."""
+    section = make(0)
+    document = _document(section, page.width())
+    over = document.size().height() - page.height()
+    if 0 < over < _MOST_SHRINK:
+        section = make(math.ceil(over) + 1)
+        document = _document(section, page.width())
+    return section, document
+
+
+def _document(section: page_text.Section, width: float) -> QTextDocument:
     document = QTextDocument()
     document.setUseDesignMetrics(True)
     document.setDocumentMargin(0)
     document.setDefaultFont(_font(11))
     document.setDefaultStyleSheet(page_text.STYLE)
-    document.addResource(QTextDocument.ResourceType.ImageResource, QUrl(page_text.MAP), picture)
     document.setHtml(section.html)
     document.setTextWidth(width)
     return document
