@@ -1,6 +1,10 @@
 ; The installer for one user. build.py gives it VERSION, PROGRAM (PyInstaller's folder), ICON and OUT.
 
 Unicode true
+; Wine without its 32-bit half runs only this kind, which NSIS for Windows does not bring.
+!if /FileExists "${NSISDIR}/Stubs/lzma_solid-amd64-unicode"
+    Target amd64-unicode
+!endif
 ManifestDPIAware true
 RequestExecutionLevel user
 SetCompressor /SOLID lzma

@@ -73,11 +73,14 @@ class Wine:
 
     def run(self, *words: str | Path, cwd: Path | None = None, timeout: float = 1800) -> str:
         """Returns what it printed."""
+        # Conda's Python keeps DLLs here. The installed program must do without them.
+        libraries = self.path(self.python.parent / "Library" / "bin")
+        more = {"WINEPATH": libraries} if words[0] == self.python else {}
         # Python under Wine takes only pipes for its streams.
         done = subprocess.run(
             ["wine", *words],
             cwd=cwd,
-            env=self.environment,
+            env=self.environment | more,
             input=b"",
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,

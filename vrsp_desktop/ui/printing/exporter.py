@@ -143,7 +143,7 @@ class Exporter(QObject):
         return menu.menuAction()
 
     def _enable(self) -> None:
-        planned = self._document.day.plan is not None
+        planned = self._document.shown_day.plan is not None
         for chosen, command in self.exports.items():
             command.setEnabled(planned or not chosen.needs_plan)
         self.print_sheets.setEnabled(planned)
@@ -152,7 +152,7 @@ class Exporter(QObject):
 
     def _selected_trucks(self) -> set[str]:
         """Those with a route that are selected or, failing that, carry a selected order."""
-        plan, selection = self._document.day.plan, self._document.selection
+        plan, selection = self._document.shown_day.plan, self._document.selection
         routes = plan.routes if plan else ()
         return {route.vehicle for route in routes if route.vehicle in selection.vehicles} or {
             route.vehicle
@@ -161,7 +161,7 @@ class Exporter(QObject):
         }
 
     def _copy_routes(self) -> None:
-        report, trucks = Report(self._document.day), self._selected_trucks()
+        report, trucks = Report(self._document.shown_day), self._selected_trucks()
         routes = [route for route in report.itineraries if route.vehicle.id in trucks]
         QGuiApplication.clipboard().setText("\n\n".join(route_text(report, r) for r in routes))
         names = ", ".join(route.vehicle.id for route in routes[:5]) + "…" * (len(routes) > 5)
@@ -175,7 +175,7 @@ class Exporter(QObject):
             self._document.status_message.emit(tr("Wrote {path}.", path=path))
 
     def _ask_path(self, chosen: ExportFormat) -> Path | None:
-        day = self._document.day
+        day = self._document.shown_day
         kind = tr("Day") if chosen is DAY_WORKBOOK else tr("Dispatch plan")
         date = "" if day.date in day.name else day.date
         title, name = tr(chosen.label), f"{day.name[:50]} {date} {kind}{chosen.suffix}"
@@ -217,7 +217,7 @@ class Exporter(QObject):
         from PySide6.QtPrintSupport import QPrinter
 
         printer = QPrinter(QPrinter.PrinterMode.HighResolution)
-        printer.setDocName(self._document.day.name or tr("Dispatch plan"))
+        printer.setDocName(self._document.shown_day.name or tr("Dispatch plan"))
         return printer
 
     def _print_on(self, printer: "QPrinter", only: Collection[str] = ()) -> None:
@@ -237,7 +237,7 @@ class Exporter(QObject):
         self._attempt(run)
 
     def _is_wanted_as_it_is(self, anyway: str) -> bool:
-        day = self._document.day
+        day = self._document.shown_day
         warnings = Report(day).warnings if day.plan else []
         return not warnings or ask(self._window, "\n".join(warnings), [anyway]) is not None
 
@@ -256,7 +256,7 @@ class Exporter(QObject):
         QGuiApplication.setOverrideCursor(Qt.CursorShape.BusyCursor)
         try:
             try:
-                warnings = work(ExportRequest(self._document.day, self._map.road_shapes, progress))
+                warnings = work(ExportRequest(self._document.shown_day, self._map.road_shapes, progress))
             finally:
                 QGuiApplication.restoreOverrideCursor()
                 dialog.reset()
