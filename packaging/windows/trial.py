@@ -23,7 +23,7 @@ _TRUCKS = "차량번호,톤수,기사운임\n12가3456,1,100\n"
 _DEPOT = "60.1699,24.9384"
 # The subsystem in a program's header says whether Windows gives it a console.
 _WINDOWED, _CONSOLE = 2, 3
-_FILE_TYPE = r"HKCU\Software\Classes\.vrsp"
+_CLASSES = r"Software\Classes"
 
 
 def try_installer(bed: Wine, installer: Path) -> None:
@@ -114,11 +114,14 @@ def _refuse_a_held_file(bed: Wine, vrsp: Path, days: Path) -> None:
 
 def _open_window(bed: Wine, day: Path, installer: Path) -> None:
     def on_screen(*words: str | Path) -> str:
-        return subprocess.check_output(words, env=bed.environment, text=True, timeout=300)
+        return subprocess.check_output(words, env=bed.environment, text=True, timeout=120)
 
     def kernels() -> list[Path]:
         return sorted(bed.prefix.glob("drive_c/users/*/AppData/Local/vrsp-desktop/**/*.nbi"))
 
+    # Windows merges the user's file types with the machine's, and Wine reads only the machine's.
+    for key in (".vrsp", "VRSPDesktop.Day"):
+        bed.run("reg", "copy", rf"HKCU\{_CLASSES}\{key}", rf"HKLM\{_CLASSES}\{key}", "/s", "/f")
     compiled, saved = kernels(), day.read_bytes()
     command = ["wine", "start", "/wait", bed.path(day)]
     quiet = subprocess.DEVNULL
@@ -156,7 +159,9 @@ def _uninstall(bed: Wine, program: Path, days: Path) -> None:
     bed.wait()
     _expect(list(program.iterdir()) == [days] and not _shortcuts(bed), "the program is gone")
     unknown = subprocess.run(
-        ["wine", "reg", "query", _FILE_TYPE], env=bed.environment, capture_output=True
+        ["wine", "reg", "query", rf"HKCU\{_CLASSES}\.vrsp"],
+        env=bed.environment,
+        capture_output=True,
     )
     _expect(unknown.returncode, "so is its file type")
     _expect(

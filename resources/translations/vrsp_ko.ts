@@ -573,23 +573,28 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/export/message.py" />
+      <source>Load in this order:</source>
+      <translation>이 순서로 상차:</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/message.py" />
       <source>by {time}</source>
       <translation>{time}까지</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/export/message.py" />
+      <source>Set-up from {time}, {duration}</source>
+      <translation>{time}부터 작업 준비 {duration}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/message.py" />
+      <source>Pallets: {count}</source>
+      <translation>팔레트 {count}개</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/message.py" />
       <source>+1 means the next day.</source>
       <translation>+1은 익일입니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/message.py" />
-      <source>km</source>
-      <translation>km</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/message.py" />
-      <source>t</source>
-      <translation>톤</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/export/report.py" />
@@ -610,6 +615,36 @@
       <location filename="../../vrsp_desktop/files/export/report.py" />
       <source>Finish</source>
       <translation>종료</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/report.py" />
+      <source>Leave again</source>
+      <translation>재출발</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/report.py" />
+      <source>Break</source>
+      <translation>휴게</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/report.py" />
+      <source>Rest</source>
+      <translation>야간 휴식</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/report.py" />
+      <source>On the way to {site}</source>
+      <translation>{site}(으)로 가는 중</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/report.py" />
+      <source>Unserved</source>
+      <translation>미배차</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/report.py" />
+      <source>Outsourced</source>
+      <translation>외주</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/export/report.py" />
@@ -648,23 +683,23 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/export/report.py" />
+      <source>It must go. {reason}</source>
+      <translation>필수 화물입니다. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/report.py" />
       <source>This plan is out of date: the day was changed after it was made.</source>
       <translation>최신 계획이 아닙니다. 배차한 뒤에 자료가 바뀌었습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/export/stop_list.py" />
-      <source>Problems</source>
-      <translation>문제</translation>
+      <source>Weight</source>
+      <translation>화물중량</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/export/stop_list.py" />
       <source>Action</source>
       <translation>작업</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/stop_list.py" />
-      <source>Unserved</source>
-      <translation>미배차</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/export/stop_list.py" />
@@ -675,11 +710,6 @@
       <location filename="../../vrsp_desktop/files/export/stop_list.py" />
       <source>Order</source>
       <translation>오더번호</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/export/stop_list.py" />
-      <source>Weight</source>
-      <translation>화물중량</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/export/stop_list.py" />
@@ -697,6 +727,36 @@
       <translation>비고</translation>
     </message>
     <message>
+      <location filename="../../vrsp_desktop/files/export/stop_list.py" />
+      <source>Problems</source>
+      <translation>문제</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Prices</source>
+      <translation>기본 운임</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>By distance</source>
+      <translation>거리 운임</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>By weight</source>
+      <translation>중량 운임</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>By the hour</source>
+      <translation>시간 운임</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Outsourcing</source>
+      <translation>외주비</translation>
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/files/export/tables.py" />
       <source>Orders</source>
       <translation>오더</translation>
@@ -705,6 +765,11 @@
       <location filename="../../vrsp_desktop/files/export/tables.py" />
       <source>Served</source>
       <translation>배차 완료</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Unserved that must go</source>
+      <translation>미배차 필수 화물</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/export/tables.py" />
@@ -783,6 +848,16 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Hours</source>
+      <translation>시간</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Margin</source>
+      <translation>마진</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
       <source>Routes</source>
       <translation>경로</translation>
     </message>
@@ -820,6 +895,21 @@
       <location filename="../../vrsp_desktop/files/export/tables.py" />
       <source>Address</source>
       <translation>주소</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Loading order</source>
+      <translation>상차 순서</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Set-up (min)</source>
+      <translation>작업 준비(분)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/export/tables.py" />
+      <source>Break (min)</source>
+      <translation>휴게(분)</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/export/tables.py" />
@@ -1443,8 +1533,18 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/formatting.py" />
+      <source>km</source>
+      <translation>km</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/formatting.py" />
       <source>mi</source>
       <translation>mi</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/formatting.py" />
+      <source>t</source>
+      <translation>톤</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/formatting.py" />
@@ -4078,6 +4178,11 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/printing/page_text.py" />
+      <source>closed {hours}</source>
+      <translation>{hours} 휴무</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/printing/page_text.py" />
       <source>{part} of {whole}</source>
       <translation>{whole} 중 {part}</translation>
     </message>
@@ -4085,6 +4190,11 @@
       <location filename="../../vrsp_desktop/ui/printing/page_text.py" />
       <source>from {time}</source>
       <translation>{time}부터</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/printing/page_text.py" />
+      <source>No. {place} to load</source>
+      <translation>{place}번째 상차</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/printing/pages.py" />
@@ -5245,11 +5355,6 @@
       <location filename="../../vrsp_desktop/ui/tables/record_model.py" />
       <source>Placed approximately, by: {how}. Drag it on the map to correct it.</source>
       <translation>{how} 기준의 대략적인 위치입니다. 지도에서 끌어 바로잡으세요.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/tables/record_model.py" />
-      <source>Outsourced</source>
-      <translation>외주</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/tables/record_page.py" />

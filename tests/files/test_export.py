@@ -67,7 +67,7 @@ def test_the_workbook_holds_real_numbers_and_times(workbook):
     assert first["Route"] == "Seoul → 수원 물류센터 → Daejeon → Busan"
     assert (first["Carried (t)"], first["Empty running (km)"]) == (3.3, 30)
     assert first["Fill"] == pytest.approx(0.66)
-    assert first["Depart"] == datetime(2026, 3, 2, 8)
+    assert first["Depart"] == datetime(2026, 3, 2, 11, 30)
     assert first["Finish"] == datetime(2026, 3, 3, 9)
     assert [stop["Aboard (t)"] for stop in records(sheets["Stops"])[:6]] == [0, 1.1, 3.3, 2.2, 0, 0]
     assert [(u["Order"], u["Not carried (t)"]) for u in records(sheets["Unserved"])] == [("F4", 9)]
@@ -75,8 +75,8 @@ def test_the_workbook_holds_real_numbers_and_times(workbook):
 
 def test_a_day_with_no_date_has_times_of_day(workbook, table):
     day = delivery_day(date="")
-    assert records(workbook(day)["Routes"])[0]["Depart"] == time(8)
-    assert [stop["Time"] for stop in records(table(day))[3:5]] == ["10:30", "33:00"]
+    assert records(workbook(day)["Routes"])[0]["Depart"] == time(11, 30)
+    assert [stop["Time"] for stop in records(table(day))[3:5]] == ["14:00", "33:00"]
 
 
 def test_headers_are_frozen_and_columns_fit(workbook, tmp_path):
@@ -104,7 +104,7 @@ def test_no_csv_cell_begins_a_formula(table, text, delimiter):
 def test_the_csv_lists_stops_and_unserved_orders(table, tmp_path):
     rows = records(table(delivery_day()))
     assert (tmp_path / "plan.csv").read_bytes().startswith(b"\xef\xbb\xbfTruck,")
-    wanted = {"Order": "007", "Time": "2026-03-02 08:30", "Weight (t)": "1.1", "Stop no.": "1"}
+    wanted = {"Order": "007", "Time": "2026-03-02 12:00", "Weight (t)": "1.1", "Stop no.": "1"}
     assert rows[1].items() >= wanted.items()
     assert rows[4]["Phone"] == "'+82 51 000 0000"
     assert (rows[-1]["Action"], rows[-1]["Order"]) == ("Unserved", "F4")
@@ -132,13 +132,13 @@ def test_a_route_as_text():
     report = Report(delivery_day())
     assert route_text(report, report.itineraries[0]).splitlines() == [
         "12가3456 · 기사 1 · Mar 2, 2026 · 400 km",
-        "08:00 Seoul · Depart",
-        "08:30 수원 물류센터",
+        "11:30 Seoul · Depart",
+        "12:00 수원 물류센터",
         "  경기도 수원시 권선구 산업로 1 · 031-000-0000",
         "  Load in this order:",
         "  Load 007 · 1.1 t",
         "  Load F2 · 2.2 t",
-        "10:30 Daejeon",
+        "14:00 Daejeon",
         "  Unload 007 · 1.1 t · by 14:00",
         "+1 09:00 Busan",
         "  +82 51 000 0000",

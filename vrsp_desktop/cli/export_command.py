@@ -35,6 +35,7 @@ def run(args: Namespace) -> int:
     from vrsp_desktop.files.atomic import check_writable
     from vrsp_desktop.files.export.formats import ExportRequest
     from vrsp_desktop.files.export.report import Report
+    from vrsp_desktop.geo.roads.shapes import road_shapes, with_road_shapes
     from vrsp_desktop.model.faults import Refusal
     from vrsp_desktop.translation import use_language, user_languages
 
@@ -45,9 +46,11 @@ def run(args: Namespace) -> int:
         raise Refusal(tr("The output's name must end in {endings}.", endings=", ".join(allowed)))
     day = api.load(args.file)
     check_writable(args.output)
+    follows_roads = suffix in (".pdf", ".png", ".geojson")
+    shapes = road_shapes(with_road_shapes(day)) if follows_roads else {}
     write = _writer(suffix, args.day)
     with progress_bar() as progress:
-        notes = write(ExportRequest(day, progress=progress), args.output) or []
+        notes = write(ExportRequest(day, shapes, progress), args.output) or []
     status = DONE
     if day.plan and not args.day:
         report = Report(day)

@@ -133,6 +133,7 @@ def routes(report: Report) -> ExportTable:
         ExportColumn(tr("Locked"), CellKind.TEXT, lambda r: tr("Yes") if r.route.locked else ""),
         ExportColumn(tr("Problems"), CellKind.WARNING, problems, optional=True),
         ExportColumn(tr("Hours"), CellKind.HOURS, lambda r: r.schedule.hours),
+        ExportColumn(tr("Margin"), CellKind.MONEY, lambda r: r.schedule.margin, optional=True),
     ]
     return export_table(report.day, tr("Routes"), columns, report.itineraries)
 

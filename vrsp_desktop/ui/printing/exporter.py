@@ -256,7 +256,9 @@ class Exporter(QObject):
         QGuiApplication.setOverrideCursor(Qt.CursorShape.BusyCursor)
         try:
             try:
-                warnings = work(ExportRequest(self._document.shown_day, self._map.road_shapes, progress))
+                warnings = work(
+                    ExportRequest(self._document.shown_day, self._map.road_shapes, progress)
+                )
             finally:
                 QGuiApplication.restoreOverrideCursor()
                 dialog.reset()
