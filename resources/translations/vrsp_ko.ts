@@ -5357,14 +5357,74 @@
       <translation>{how} 기준의 대략적인 위치입니다. 지도에서 끌어 바로잡으세요.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
+      <location filename="../../vrsp_desktop/ui/tables/record_note.py" />
       <source>No weight is given, so these are taken to weigh nothing: {names}</source>
       <translation>중량이 없어 무게가 없는 것으로 봅니다: {names}</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
+      <location filename="../../vrsp_desktop/ui/tables/record_note.py" />
       <source>No capacity is given, so these are taken to hold any weight: {names}</source>
       <translation>적재량이 없어 중량 제한이 없는 것으로 봅니다: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_note.py" />
+      <source>Show All</source>
+      <translation>모두 표시</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_note.py" />
+      <source>Show Them</source>
+      <translation>해당 행 보기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_note.py" />
+      <source>Add Missing Sites</source>
+      <translation>빠진 거점 추가</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_note.py" />
+      <source>Look Up Positions</source>
+      <translation>위치 찾기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_note.py" />
+      <source>{shown} of {count} rows</source>
+      <translation>{count}행 중 {shown}행</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_note.py" />
+      <source>No position yet: {names}</source>
+      <translation>위치 없음: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_note.py" />
+      <source>The orders need trucks.</source>
+      <translation>오더를 실을 차량이 필요합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_note.py" />
+      <source>Not among the sites: {names}</source>
+      <translation>등록되지 않은 거점: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_note.py" />
+      <source>For “{name}”, did you mean {meant}?</source>
+      <translation>“{name}” 대신 {meant} 말씀인가요?</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_note.py" />
+      <source>Correct a site</source>
+      <translation>거점 바로잡기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_note.py" />
+      <source>Looking up places…</source>
+      <translation>위치를 찾는 중…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_note.py" />
+      <source>No one place is known for {names}. Type a town as the address.</source>
+      <translation>위치를 하나로 정할 수 없습니다: {names}. 주소에 도시 이름을 입력하세요.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
@@ -5388,26 +5448,6 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
-      <source>Show All</source>
-      <translation>모두 표시</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
-      <source>Add Missing Sites</source>
-      <translation>빠진 거점 추가</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
-      <source>Look Up Positions</source>
-      <translation>위치 찾기</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
-      <source>Show Them</source>
-      <translation>해당 행 보기</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
       <source>Delete {names}? Still in use by:</source>
       <translation>{names} 항목을 삭제할까요? 다음에서 쓰고 있습니다.</translation>
     </message>
@@ -5418,48 +5458,18 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
-      <source>Looking up places…</source>
-      <translation>위치를 찾는 중…</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
-      <source>No one place is known for {names}. Type a town as the address.</source>
-      <translation>위치를 하나로 정할 수 없습니다: {names}. 주소에 도시 이름을 입력하세요.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
-      <source>Correct a site</source>
-      <translation>거점 바로잡기</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
-      <source>Not among the sites: {names}</source>
-      <translation>등록되지 않은 거점: {names}</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
-      <source>For “{name}”, did you mean {meant}?</source>
-      <translation>“{name}” 대신 {meant} 말씀인가요?</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
       <source>Type in the row above, paste from a spreadsheet, or use File &gt; Import.</source>
       <translation>위 행에 입력하거나, 엑셀에서 붙여넣거나, 파일 &gt; 가져오기를 쓰세요.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
-      <source>{shown} of {count} rows</source>
-      <translation>{count}행 중 {shown}행</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
-      <source>No position yet: {names}</source>
-      <translation>위치 없음: {names}</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
       <source>Locked routes: {trucks}</source>
       <translation>고정된 경로: {trucks}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/tables/record_page.py" />
+      <source>Trucks that have already left: {trucks}</source>
+      <translation>이미 출발한 차량: {trucks}</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/tables/rules_page.py" />

@@ -209,3 +209,11 @@ def test_a_column_widens_for_what_is_typed_into_it(user):
     user.open_tab("freights")
     width = user.grid.columnWidth(user.index(0, "origin").column())
     assert width > user.grid.fontMetrics().horizontalAdvance("Gwangmyeong North Depot") + 10
+
+
+def test_an_order_on_a_truck_that_has_left_is_not_deleted_unasked(user, boxes):
+    user.document.set_now(user.day.routes[0].depart + 1)
+    user.go(0, "id")
+    user.commands.delete.trigger()
+    assert "Trucks that have already left: V1" in boxes.shown[0]
+    assert "F1" in user.day.freight_by_id

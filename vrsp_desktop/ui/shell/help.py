@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 from vrsp_desktop import __version__
 from vrsp_desktop.bundled import resource
 from vrsp_desktop.language import tr
-from vrsp_desktop.ui.common.actions import action
+from vrsp_desktop.ui.common.actions import action, key_sequences
 from vrsp_desktop.ui.common.lazy_table import LazyTable
 from vrsp_desktop.ui.common.plain_text import bare_words, label
 
@@ -28,12 +28,14 @@ _PAPER = (
 )
 _LIBRARIES = (
     ("Qt, PySide6", "LGPL 3.0"),
-    ("NumPy, NetworkX, msgspec", "BSD 3-Clause"),
-    ("Numba, llvmlite, XlsxWriter", "BSD 2-Clause"),
+    ("NumPy, NetworkX, msgspec, Babel, xlrd", "BSD 3-Clause"),
+    ("Numba, llvmlite, XlsxWriter, pyosmium", "BSD 2-Clause"),
+    ("libosmium", "Boost"),
     ("LLVM", "Apache 2.0 with LLVM Exceptions"),
-    ("HiGHS, pyqtgraph, QtAwesome, QtPy, python-calamine", "MIT"),
-    ("charset-normalizer, platformdirs, VRPLIB", "MIT"),
+    ("HiGHS, Valhalla, pyqtgraph, QtAwesome, QtPy, python-calamine, RapidFuzz", "MIT"),
+    ("charset-normalizer, filelock, keyring, platformdirs, truststore, urllib3, VRPLIB", "MIT"),
     ("tqdm", "MPL 2.0, MIT"),
+    ("CLDR", "Unicode"),
     ("Material Design Icons", "Apache 2.0"),
 )
 
@@ -59,14 +61,14 @@ def _show_shortcuts(window: QMainWindow) -> None:
     columns = {tr("Menu"): 12, tr("Command"): 38, tr("Keys"): 16}
     listing = LazyTable(tr("Keyboard shortcuts"), columns, lambda cells: cells)
     in_menus = [
-        (bare_words(title.text()), command.iconText(), _keys(command))
+        (bare_words(title.text()), command.iconText(), _keys(command.shortcut()))
         for title in window.menuBar().actions()
         for command in _commands(title)
-        if _keys(command)
+        if _keys(command.shortcut())
     ]
     in_list = [
         (tr("Routes"), tr("Open or close a route"), "→  ←"),
-        (tr("Routes"), tr("Take off the plan"), "Del"),
+        (tr("Routes"), tr("Take off the plan"), _keys(key_sequences("Del")[0])),
         (tr("Routes"), tr("Commands for the selection"), "Shift+F10"),
     ]
     listing.show_items(in_menus + in_list)
@@ -118,8 +120,8 @@ def _commands(entry: QAction) -> Iterator[QAction]:
         yield entry
 
 
-def _keys(command: QAction) -> str:
-    return command.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+def _keys(keys: QKeySequence) -> str:
+    return keys.toString(QKeySequence.SequenceFormat.NativeText)
 
 
 def _open(window: QWidget, title: str, widgets: Sequence[QWidget]) -> None:

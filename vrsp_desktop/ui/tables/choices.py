@@ -12,6 +12,7 @@ from vrsp_desktop.text.notation import plain
 
 SITE_KINDS = (Kind.SITE, Kind.SITES)
 _HALF_HOUR = 30
+_CURRENCIES = ("AUD", "BRL", "CAD", "CHF", "CNY", "EUR", "GBP", "INR", "JPY", "KRW", "MXN", "USD")
 
 
 def choices_for(day: Day, column: Column) -> Mapping[str, str]:
@@ -27,6 +28,8 @@ def choices_for(day: Day, column: Column) -> Mapping[str, str]:
         return {edit_text(column, minute): "" for minute in range(0, last + 1, _HALF_HOUR)}
     if column.kind is Kind.CHOICE:
         return {edit_text(column, choice, day.units): "" for choice in column.choices if choice}
+    if column.key == "currency":
+        return dict.fromkeys(_CURRENCIES, "")
     if column.kind is Kind.VEHICLES:
         return {vehicle.id: vehicle.driver for vehicle in day.vehicles if vehicle.id}
     return dict.fromkeys(sorted(filter(None, _words_in_use(day, column)), key=str.casefold), "")

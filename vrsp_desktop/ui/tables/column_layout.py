@@ -10,17 +10,20 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QMenu
 
 from vrsp_desktop.language import tr
+from vrsp_desktop.model.cells import is_used
 from vrsp_desktop.ui.common.actions import action, add_check
 from vrsp_desktop.ui.common.plain_text import menu_text
 from vrsp_desktop.ui.common.settings import settings
 from vrsp_desktop.ui.tables.choices import SITE_KINDS
 from vrsp_desktop.ui.tables.grid import GridView
+from vrsp_desktop.ui.tables.grid_model import PLAN_COLUMN
 from vrsp_desktop.ui.tables.record_model import RecordModel
 
 _ROWS_MEASURED = 200
 _WIDEST = 190
 _PADDING = 14
 _MARK_WIDTH = 18
+_GLOBE, _PLANE = {"lat", "lon"}, {"x", "y"}
 # A column of sites has room for a name that is yet to be typed, and for an address.
 _NARROWEST_SITE, _WIDEST_SITE = 70, 240
 
@@ -40,7 +43,9 @@ class ColumnLayout(QObject):
         super().__init__(grid)
         self._grid, self._model, self._header = grid, model, grid.horizontalHeader()
         self._setting = f"columns/{model.table.key}"
-        self._unused: set[str] = set()
+        # A column that the day has used stays, though its last value be cleared.
+        self._used: set[str] = set()
+        self._unused = self._unused_keys()
         self._is_applying = False
         try:
             self._chosen = msgspec.json.decode(
@@ -49,6 +54,7 @@ class ColumnLayout(QObject):
         except msgspec.DecodeError:
             self._chosen = _SavedColumns()
         self._header.setSectionsMovable(True)
+        self.apply()
         self._header.sectionMoved.connect(self._note_order)
         self._header.sectionResized.connect(self._note_width)
 
@@ -67,20 +73,26 @@ class ColumnLayout(QObject):
                 self._header.resizeSection(column, width)
         self._is_applying = False
 
-    def widen(self, records: Sequence[Any]) -> None:
-        """Make room for the cells of new or changed records, unless the user has set a width."""
+    def fit_new_day(self) -> None:
+        self._used.clear()
+        self._unused = self._unused_keys()
+        self.apply()
+
+    def follow_day(self, before: Sequence[Any]) -> None:
+        """Show the columns that have come into use, and widen others for what is new in them."""
+        records, changed = self._model.records, []
+        if records is not before:
+            known = set(map(id, before))
+            changed = [record for record in records if id(record) not in known]
+            if (unused := self._unused_keys()) != self._unused:
+                self._unused = unused
+                self.apply()
         self._is_applying = True
         for column in self._grid.shown_columns():
-            if self._model.keys[column] not in self._chosen.widths:
-                width = max(self._header.sectionSize(column), self._fit(column, records))
-                self._header.resizeSection(column, width)
+            if (key := self._model.keys[column]) not in self._chosen.widths:
+                width = self._fit(column, records if key == PLAN_COLUMN else changed)
+                self._header.resizeSection(column, max(self._header.sectionSize(column), width))
         self._is_applying = False
-
-    def set_unused(self, keys: set[str]) -> None:
-        """Columns that this day has no use for hide, unless the user has asked for them."""
-        if keys != self._unused:
-            self._unused = keys
-            self.apply()
 
     def show(self, key: str, is_shown: bool = True) -> None:
         if self._header.isSectionHidden(self._model.keys.index(key)) == is_shown:
@@ -119,6 +131,17 @@ class ColumnLayout(QObject):
         if not more.isEmpty():
             menu.insertMenu(menu.actions()[0], more)
 
+    def _unused_keys(self) -> set[str]:
+        """Columns that this day has no use for hide, unless the user has asked for them."""
+        day, table = self._model.document.day, self._model.table
+        optional = [c for c in table.all_columns if c.extra or c.key in (*_GLOBE, *_PLANE)]
+        self._used |= {
+            c.key for c in optional if c.key not in self._used and is_used(day, table, c)
+        }
+        # Of the two ways to give a position, a day that has neither gets the usual one.
+        ways = [way for way in (_GLOBE, _PLANE) if self._used & way] or [_GLOBE]
+        return {column.key for column in optional} - self._used.union(*ways)
+
     def _heading(self, column: int) -> str:
         return str(self._model.headerData(column, Qt.Orientation.Horizontal))
 
@@ -128,7 +151,7 @@ class ColumnLayout(QObject):
         # A sample could miss the one long name among the sites.
         sample = records if is_site else records[:: len(records) // _ROWS_MEASURED + 1]
         texts = nlargest(5, {self._model.text_of(record, column) for record in sample}, key=len)
-        cells = max((measure(text[:80]) for text in texts), default=60)
+        cells = max((measure(text[:80]) for text in texts), default=0)
         cells = min(max(cells, _NARROWEST_SITE), _WIDEST_SITE) if is_site else min(cells, _WIDEST)
         return (
             max(cells + _MARK_WIDTH * (column == 0), measure(self._heading(column)) + 4) + _PADDING

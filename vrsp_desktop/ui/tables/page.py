@@ -52,7 +52,7 @@ class Note(QWidget):
 class GridPage(QWidget):
     """A grid with a search bar above it, and the error of the current cell below."""
 
-    def __init__(self, grid: GridView, search_name: str) -> None:
+    def __init__(self, grid: GridView, search_name: str, note: Note | None = None) -> None:
         super().__init__()
         self.grid = grid
         self.search = search_box(search_name)
@@ -60,7 +60,7 @@ class GridPage(QWidget):
         self.bar.setContentsMargins(QMargins(6, 5, 4, 5))
         self.bar.setSpacing(3)
         self.bar.addWidget(self.search, 1)
-        self.note = Note()
+        self.note = note or Note()
         self.cell_note = Note()
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)

@@ -1,59 +1,37 @@
 """The tab of freights, vehicles, sites or types."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QMimeData, QPoint, QRect, QSignalBlocker, QSize, Qt
-from PySide6.QtGui import QAction, QPainter
-from PySide6.QtWidgets import QHeaderView, QMenu
+from PySide6.QtCore import QMimeData, QPoint, QSignalBlocker, Qt
+from PySide6.QtWidgets import QMenu
 
 from vrsp_desktop.editing.day_edits import add_rows, delete_rows, duplicate_rows
 from vrsp_desktop.editing.references import users_of
-from vrsp_desktop.formatting import number_text, some_of
+from vrsp_desktop.formatting import some_of
 from vrsp_desktop.language import phrase, tr
 from vrsp_desktop.model.assignments import Assignments
-from vrsp_desktop.model.cells import cell_value, is_used
 from vrsp_desktop.model.columns import FREIGHT_TYPES, FREIGHTS, SITES, TABLES, VEHICLES, Table
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Route
 from vrsp_desktop.model.ranking import route_sites
-from vrsp_desktop.ui.common import theme
-from vrsp_desktop.ui.common.actions import action
 from vrsp_desktop.ui.common.plain_text import ask
 from vrsp_desktop.ui.document.document import Document
-from vrsp_desktop.ui.document.jobs import wait_for
 from vrsp_desktop.ui.document.mime import freights_mime
 from vrsp_desktop.ui.document.selection import Selection
 from vrsp_desktop.ui.tables.column_layout import ColumnLayout
 from vrsp_desktop.ui.tables.filter_menu import (
     fill_filter_menu,
     fill_sort_menu,
-    filter_text,
     unfiltered,
 )
 from vrsp_desktop.ui.tables.grid import GridView
-from vrsp_desktop.ui.tables.grid_model import RIGHT
-from vrsp_desktop.ui.tables.missing_sites import (
-    likely_meaning,
-    missing_sites,
-    unplaced_rows,
-    with_meaning,
-    with_positions,
-    with_sites,
-)
 from vrsp_desktop.ui.tables.page import GridPage
 from vrsp_desktop.ui.tables.record_model import RecordModel
-from vrsp_desktop.ui.tables.sort_filter import RowState, SortFilter
+from vrsp_desktop.ui.tables.record_note import RecordNote
+from vrsp_desktop.ui.tables.row_header import RowHeader
+from vrsp_desktop.ui.tables.sort_filter import SortFilter
 
-if TYPE_CHECKING:
-    from vrsp_desktop.geo.gazetteer import Place
-
-_MOST_GUESSED = 3
-_NO_WEIGHT = {
-    FREIGHTS.key: phrase("No weight is given, so these are taken to weigh nothing: {names}"),
-    VEHICLES.key: phrase("No capacity is given, so these are taken to hold any weight: {names}"),
-}
 _EMPTY = {
     FREIGHTS.key: phrase("No freights yet."),
     VEHICLES.key: phrase("No trucks yet."),
@@ -63,8 +41,6 @@ _EMPTY = {
         "and shares it only with its own kind."
     ),
 }
-_ID_LETTERS = 7
-_ELIDE = Qt.TextElideMode.ElideMiddle
 
 
 class RecordPage(GridPage):
@@ -73,18 +49,12 @@ class RecordPage(GridPage):
     def __init__(self, document: Document, table: Table) -> None:
         self.model = RecordModel(document, table)
         self.row_header = RowHeader(self.model)
-        super().__init__(GridView(self.model, tr(table.label), self.row_header), tr("Search"))
+        self.note: RecordNote
+        grid = GridView(self.model, tr(table.label), self.row_header)
+        super().__init__(grid, tr("Search"), RecordNote(self.model))
         self.document, self.table = document, table
         self.columns = ColumnLayout(self.grid, self.model)
-        self._show_all = action(self, tr("Show All"), self.show_all)
-        self._add_sites = action(self, tr("Add Missing Sites"), self._add_missing_sites)
-        self._look_up = action(self, tr("Look Up Positions"), self._look_up_positions)
-        self._show_warned = action(self, tr("Show Them"), self._filter_warned)
-        self._use_meaning = action(self, tr("Yes"), self._correct_site)
-        # A site that is missing, and what was probably meant by it.
-        self._meaning: tuple[str, str | Place] | None = None
-        # A column that the day has used stays, though its last value be cleared.
-        self._used: set[str] = set()
+        self.note.filter_wanted.connect(self.set_sort_filter)
         # A model reset forgets where the cursor was.
         self._cursor = (-1, -1)
         if table is FREIGHTS:
@@ -107,12 +77,7 @@ class RecordPage(GridPage):
         self.grid.updateGeometries()
         self.row_header.viewport().update()
         self.grid.horizontalHeader().viewport().update()
-        if self.model.records is not before or not before:
-            self.columns.set_unused(self._unused_columns())
-        known = set(map(id, before)) if self.model.records is not before else None
-        self.columns.widen(
-            [] if known is None else [r for r in self.model.records if id(r) not in known]
-        )
+        self.columns.follow_day(before)
         if self.model.keeps_row_order and self.grid.selected_rows():
             # The selected row may just have been renamed.
             self._share_selection()
@@ -120,11 +85,9 @@ class RecordPage(GridPage):
 
     def reset(self, assignments: Assignments) -> None:
         """For another day."""
-        self._used.clear()
         self.follow_day(assignments)
         self.set_sort_filter(SortFilter())
-        self.columns.set_unused(self._unused_columns())
-        self.columns.apply()
+        self.columns.fit_new_day()
         self.grid.scrollToTop()
 
     def follow_selection(self, *, reveal: bool = True) -> None:
@@ -257,128 +220,26 @@ class RecordPage(GridPage):
         self.grid.put_cursor(min(row, self.model.rowCount() - 1), column)
         self.follow_selection(reveal=False)
 
-    def _unused_columns(self) -> set[str]:
-        extra = [c for c in self.table.all_columns if c.extra and c.key not in self._used]
-        self._used |= {c.key for c in extra if is_used(self.document.day, self.table, c)}
-        unused = {column.key for column in extra} - self._used
-        return unused | self._unused_position_columns() if self.table is SITES else unused
-
-    def _unused_position_columns(self) -> set[str]:
-        def are_used(*keys: str) -> bool:
-            return any(cell_value(s, key) is not None for s in self.model.records for key in keys)
-
-        if not are_used("x", "y"):
-            return {"x", "y"}
-        return set() if are_used("lat", "lon") else {"lat", "lon"}
-
-    def _add_missing_sites(self) -> None:
-        day = self.document.day
-        self._place(self._add_sites, lambda: with_sites(day, missing_sites(day)))
-
-    def _look_up_positions(self) -> None:
-        day = self.document.day
-        self._place(self._look_up, lambda: with_positions(day, unplaced_rows(day)))
-
-    def _place(self, command: QAction, placed: Callable[[], Day]) -> None:
-        self.model.edit(command.text(), lambda: wait_for(self, tr("Looking up places…"), placed))
-        day = self.document.day
-        if left := [day.sites[row].id for row in unplaced_rows(day)]:
-            text = tr(
-                "No one place is known for {names}. Type a town as the address.",
-                names=some_of(left),
-            )
-            self.document.status_message.emit(text)
-
-    def _correct_site(self) -> None:
-        if meaning := self._meaning:
-            self.model.edit(tr("Correct a site"), lambda: with_meaning(self.document.day, *meaning))
-
-    def _filter_warned(self) -> None:
-        self.set_sort_filter(replace(self.model.sort_filter, state=RowState.WARNED))
-
-    def _note_missing(self, missing: list[str]) -> None:
-        text = tr("Not among the sites: {names}", names=some_of(missing))
-        guesses = ((n, likely_meaning(self.document.day, n)) for n in missing[:_MOST_GUESSED])
-        self._meaning = next(((name, meant) for name, meant in guesses if meant), None)
-        if self._meaning:
-            name, meant = self._meaning
-            meant = meant if isinstance(meant, str) else meant.label
-            question = tr("For “{name}”, did you mean {meant}?", name=name, meant=meant)
-            self.note.say(f"{question}\n{text}", "warning", self._use_meaning, self._add_sites)
-        else:
-            self.note.say(text, "warning", self._add_sites)
-
     def _update_notes(self) -> None:
-        model, day = self.model, self.document.day
-        if model.records:
+        if self.model.records:
             self.grid.empty_text = tr("No row matches. Clear the search or the filter.")
         else:
             how = tr("Type in the row above, paste from a spreadsheet, or use File > Import.")
             self.grid.empty_text = f"{tr(_EMPTY[self.table.key])}\n\n{how}"
-        missing = missing_sites(day) if model.faults else []
-        if model.sort_filter.filters:
-            shown, count = number_text(len(model.order)), number_text(len(model.records))
-            parts = (tr("{shown} of {count} rows", shown=shown, count=count), filter_text(model))
-            self.note.say(" · ".join(filter(None, parts)), "accent", self._show_all)
-        elif missing and self.table in (FREIGHTS, VEHICLES):
-            self._note_missing(missing)
-        elif self.table is SITES and (rows := [r for r in unplaced_rows(day) if r in model.faults]):
-            text = tr("No position yet: {names}", names=some_of([day.sites[r].id for r in rows]))
-            self.note.say(text, "warning", self._look_up)
-        elif model.warnings:
-            names = some_of([warning.id for warning in model.warnings.values()])
-            self.note.say(tr(_NO_WEIGHT[self.table.key], names=names), "warning", self._show_warned)
-        else:
-            self.note.say("")
+        self.note.refresh()
         self.explain_cell()
 
 
-class RowHeader(QHeaderView):
-    """Row numbers, which give way to ids when those are scrolled out of view."""
-
-    def __init__(self, model: RecordModel) -> None:
-        super().__init__(Qt.Orientation.Vertical)
-        self._rows = model
-        self._shows_ids = False
-        self.setSectionsClickable(True)
-
-    def show_ids(self, wanted: bool) -> None:
-        if wanted != self._shows_ids:
-            self._shows_ids = wanted
-            self.viewport().update()
-
-    def caption(self, row: int) -> str:
-        record = self._rows.record_at(row)
-        return (
-            " ".join(record.id.split())
-            if record and self._shows_ids
-            else self._rows.row_number(row)
-        )
-
-    def sizeHint(self) -> QSize:
-        records, measure = self._rows.records, self.fontMetrics().horizontalAdvance
-        last_id = records[-1].id[:_ID_LETTERS] if records else ""
-        return QSize(max(measure(f"! {len(records):02}"), measure(last_id) + 4) + 8, 0)
-
-    def paintSection(self, painter: QPainter, rect: QRect, section: int) -> None:
-        colours, is_faulty = theme.colours(), self._rows.is_faulty(section)
-        painter.fillRect(rect, colours.bad_fill if is_faulty else colours.window)
-        painter.setPen(colours.bad if is_faulty else colours.muted)
-        room = rect.adjusted(1, 0, -5, -1)
-        caption = self.fontMetrics().elidedText(self.caption(section), _ELIDE, room.width())
-        painter.drawText(room, RIGHT, caption)
-
-
 def _use_lines(day: Day, table: Table, ids: Collection[str]) -> list[str]:
-    """A line for each table that names any of `ids`, and one for locked routes."""
-    users = users_of(day, table, ids)
+    """A line for each table that names any of `ids`, and for routes that are meant to stay."""
+    users, wanted = users_of(day, table, ids), set(ids)
     lines = [f"{tr(t.label)}: {some_of(users[t.key])}" for t in TABLES if t.key in users]
-    locked = [
-        route.vehicle
-        for route in day.routes
-        if route.locked and not set(ids).isdisjoint(_named_by(day, route, table))
-    ]
-    return [*lines, tr("Locked routes: {trucks}", trucks=some_of(locked))] if locked else lines
+    routes = [route for route in day.routes if not wanted.isdisjoint(_named_by(day, route, table))]
+    if locked := [route.vehicle for route in routes if route.locked]:
+        lines.append(tr("Locked routes: {trucks}", trucks=some_of(locked)))
+    if left := [route.vehicle for route in routes if route.depart < (day.now or 0)]:
+        lines.append(tr("Trucks that have already left: {trucks}", trucks=some_of(left)))
+    return lines
 
 
 def _named_by(day: Day, route: Route, table: Table) -> list[str]:
