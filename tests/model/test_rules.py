@@ -12,9 +12,9 @@ from vrsp_desktop.model.records import Freight, FreightType, Rules, Site, Vehicl
 from vrsp_desktop.model.rules import plan_breaches
 from vrsp_desktop.model.travel import Matrix, Travel
 
-PLACES = {"IdleFleet": 0, "A": 10, "B": 40, "C": 60, "Home": 70}
+PLACES = {"Yard": 0, "A": 10, "B": 40, "C": 60, "Home": 70}
 TRUCK = Vehicle(
-    id="V", type="box", tons=3.3, volume=9, pallets=5, starts=("IdleFleet",), ends=("Home",),
+    id="V", type="box", tons=3.3, volume=9, pallets=5, starts=("Yard",), ends=("Home",),
     depart_from=470, depart_until=470, finish_by=560, price=100, per_km=2, per_ton=10,
 )  # fmt: skip
 DAY = Day(
@@ -38,7 +38,7 @@ STOPS = (
     Stop("unload", "F", 1.1, 545),
     Stop("unload", "G", 2.2, 550),
 )
-ROUTE = Route(vehicle="V", start="IdleFleet", end="Home", depart=470, stops=STOPS)
+ROUTE = Route(vehicle="V", start="Yard", end="Home", depart=470, stops=STOPS)
 
 
 def edited(table, name, day=DAY, **cells):

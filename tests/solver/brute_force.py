@@ -1,59 +1,86 @@
 """The best plan of a tiny day, by trying everything. It knows the rules only from the model."""
 
 from functools import cache
-from itertools import product
 
+from vrsp_desktop.model.past import pasts_of
 from vrsp_desktop.model.plan import Stop
-from vrsp_desktop.model.ranking import route_cost, route_km
+from vrsp_desktop.model.ranking import carried_kg
+from vrsp_desktop.model.schedule import Schedule
 from vrsp_desktop.model.scheduler import schedule_route
 
 
 def optimum(day):
-    """Shortfall, cost and km. Splittable freights must weigh only a few kilograms."""
+    """Shortfall, cost and km."""
+    return best_rank(day)[1:]
 
-    def amounts(freight, left):
-        return [0, *range(day.smallest_part_kg(freight), left + 1)]
 
-    cheapest = cache(lambda truck, cargo: _cheapest_route(day, day.vehicles[truck], cargo))
+def best_rank(day):
+    """Missed, shortfall, cost and km. Splittable freights must weigh only a few kilograms.
+
+    Amounts are in kilograms, and a freight with no weight counts as one.
+    """
+    done = carried_kg(past.route for past in pasts_of(day).values())
+    wanted = tuple((f.kg - done[f.id]) if f.kg else int(f.id not in done) for f in day.freights)
+    routes = [_cheapest_routes(day, vehicle, wanted) for vehicle in day.vehicles]
 
     @cache
-    def best(truck, left):
-        if truck == len(day.vehicles):
-            return (
-                sum(kg / 1000 / f.priority for f, kg in zip(day.freights, left, strict=True)),
-                0,
-                0,
-            )
+    def best(at, left):
+        if at == len(routes):
+            return _rank_of_leaving(day, left)
         plans = []
-        for cargo in product(*map(amounts, day.freights, left)):
-            if route := cheapest(truck, cargo):
-                rest = best(truck + 1, tuple(a - b for a, b in zip(left, cargo, strict=True)))
-                plans.append((rest[0], rest[1] + route[0], rest[2] + route[1]))
-        return min(plans, key=lambda plan: (round(plan[0], 9), round(plan[1], 6), plan[2]))
+        for cargo, (cost, km) in routes[at].items():
+            rest = tuple(a - b for a, b in zip(left, cargo, strict=True))
+            if min(rest, default=0) >= 0:
+                missed, shortfall, more_cost, more_km = best(at + 1, rest)
+                plans.append((missed, shortfall, cost + more_cost, km + more_km))
+        return min(plans, key=lambda plan: (plan[0], round(plan[1], 9), round(plan[2], 5), plan[3]))
 
-    return best(0, tuple(freight.kg for freight in day.freights))
-
-
-def _cheapest_route(day, vehicle, cargo):
-    tons = {f.id: kg / 1000 for f, kg in zip(day.freights, cargo, strict=True) if kg}
-    if not tons:
-        return 0, 0
-    allowed = all(day.may_carry(vehicle.type, day.freight_by_id[name]) for name in tons)
-    if max(cargo) > vehicle.kg or not allowed:
-        return None
-    laid = (
-        schedule_route(day, vehicle, stops) for stops in _orders(day, tons, set(tons), set(), ())
-    )
-    legal = (route for route, breaches in laid if not breaches)
-    return min(((route_cost(day, route), route_km(day, route)) for route in legal), default=None)
+    return best(0, wanted)
 
 
-def _orders(day, tons, waiting, aboard, stops):
-    if not waiting and not aboard:
-        yield stops
-    for name in waiting:
-        load = Stop("load", name, tons[name])
-        yield from _orders(day, tons, waiting - {name}, aboard | {name}, (*stops, load))
-    for name in aboard if day.rules.pickups_en_route or not waiting else ():
-        drop = Stop("unload", name, tons[name])
-        yield from _orders(day, tons, waiting, aboard - {name}, (*stops, drop))
+def _rank_of_leaving(day, left):
+    missed = shortfall = cost = 0
+    for freight, amount in zip(day.freights, left, strict=True):
+        share = amount / (freight.kg or 1)
+        if freight.outsource_price is None:
+            missed += freight.must_go and amount > 0
+            shortfall += share * (freight.tons or 1) / freight.priority
+        else:
+            cost += share * freight.outsource_price
+    return missed, shortfall, cost, 0
+
+
+def _cheapest_routes(day, vehicle, wanted):
+    """For each amount of each freight that it can take on: the least cost and km."""
+    past = pasts_of(day).get(vehicle.id)
+    found = {} if past else {(0,) * len(wanted): (0, 0)}
+    fixed, aboard = (past.route.stops, past.aboard) if past else ((), ())
+    for stops, left in _orders(day, vehicle, fixed, aboard, wanted):
+        route, breaches = schedule_route(day, vehicle, stops)
+        if not breaches:
+            schedule = Schedule(day, route)
+            cargo = tuple(a - b for a, b in zip(wanted, left, strict=True))
+            options = (schedule.cost.total, schedule.km), found.get(cargo, (float("inf"), 0))
+            found[cargo] = min(options, key=lambda option: (round(option[0], 5), option[1]))
+    return found
+
+
+def _orders(day, vehicle, stops, aboard, left):
+    if stops and not aboard:
+        yield stops, left
+    for load in aboard:
+        rest = tuple(other for other in aboard if other is not load)
+        drop = Stop("unload", load.freight, load.tons)
+        yield from _orders(day, vehicle, (*stops, drop), rest, left)
+    if not day.rules.pickups_en_route and any(stop.action == "unload" for stop in stops):
+        return
+    had = {stop.freight for stop in (aboard if day.rules.shuttles else stops)}
+    room = vehicle.kg - sum(load.kg for load in aboard)
+    for at, freight in enumerate(day.freights):
+        if freight.id in had or not day.may_carry(vehicle, freight):
+            continue
+        most = min(left[at], room if freight.kg else 1)
+        for amount in range(max(day.smallest_part_kg(freight), 1), most + 1):
+            load = Stop("load", freight.id, amount / 1000 if freight.kg else 0)
+            rest = (*left[:at], left[at] - amount, *left[at + 1 :])
+            yield from _orders(day, vehicle, (*stops, load), (*aboard, load), rest)
