@@ -39,8 +39,12 @@ def merge_lesson() -> Day:
     )
 
 
+def city_vans() -> Day:
+    return replace(generate_day(37, 6, 48, seed=2, rules="city"), name="A firm's own vans")
+
+
 def brokers_day() -> Day:
-    """Every rule is in use. One order is due too soon, so that there is a "why not" to ask."""
+    """One order is due too soon, so that there is a "why not" to ask."""
     day = generate_day(60, 150, 60, seed=3)
     rush = max(day.freights, key=lambda f: day.roads.leg(f.origin, f.destination)[1] / (1 + f.tons))
     drive = day.roads.leg(rush.origin, rush.destination)[1]
@@ -57,5 +61,6 @@ def largest_day() -> Day:
 if __name__ == "__main__":
     FOLDER.mkdir(exist_ok=True)
     save(merge_lesson(), FOLDER / "merge-lesson.vrsp")
+    save(city_vans(), FOLDER / "city-vans.vrsp")
     save(brokers_day(), FOLDER / "korean-broker.vrsp")
     save(largest_day(), FOLDER / "paper-largest.vrsp")

@@ -238,5 +238,5 @@ def days_under_way(draw, **sizes):
     known = day.freights[: max(1, len(day.freights) - draw(one_of(1, 2, 0)))]
     plan = solve(replace(day, freights=known), method="paper").plan
     times = [time for r in plan.routes for time in (r.depart, *(s.time for s in r.stops))]
-    now = draw(one_of(*times or [0])) + draw(one_of(1, 0, 12.5, 45, 300))
+    now = draw(one_of(*times or [0])) + draw(one_of(1, 0, 12.5, 45, 300, 120))
     return replace(day, now=now, plan=plan)

@@ -1188,8 +1188,8 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/samples.py" />
-      <source>60 orders and 150 trucks, with every rule in use.</source>
-      <translation>오더 60건, 차량 150대, 모든 규칙 적용.</translation>
+      <source>60 orders and 150 trucks, with time windows, bodies and mixed loads.</source>
+      <translation>오더 60건과 차량 150대. 시간 조건, 차종, 혼적을 포함합니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/samples.py" />
@@ -1572,12 +1572,12 @@
       <translation>{names} 외 {count}건</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/generator.py" />
+      <location filename="../../vrsp_desktop/generator/__init__.py" />
       <source>Random day {seed}</source>
       <translation>임의 자료 {seed}</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/generator.py" />
+      <location filename="../../vrsp_desktop/generator/__init__.py" />
       <source>{table}: ask for between {least} and {most}.</source>
       <translation>{table}: {least}~{most} 사이로 지정하세요.</translation>
     </message>
@@ -2298,8 +2298,8 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/faults.py" />
-      <source>is required: without a km matrix, every site needs a position</source>
-      <translation>필수 항목입니다. 거리표가 없으면 모든 거점에 위치가 있어야 합니다</translation>
+      <source>is required: without a table of distances, a site that is used needs a position</source>
+      <translation>필수입니다. 거리표가 없으면 사용하는 거점에는 위치가 있어야 합니다</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/faults.py" />

@@ -51,7 +51,15 @@ def test_a_wait_is_stretched_into_a_break():
 def test_the_spans_account_for_every_minute():
     day = line_day(
         [{"starts": ("A",), "ends": ("A",), "depart_until": 0}],
-        [{"origin": "B", "destination": "D", "load_minutes": 7, "deliver_from": 90}],
+        [
+            {
+                "origin": "B",
+                "destination": "D",
+                "load_minutes": 7,
+                "unload_minutes": 1,
+                "deliver_from": 90,
+            }
+        ],
         breaks=(BreakRule(25, 15),),
     )
     schedule = scheduled(with_site(day, "B", setup_minutes=5))
@@ -64,10 +72,10 @@ def test_the_spans_account_for_every_minute():
         ("DRIVE", 52, 57, 2000),
         ("BREAK", 57, 72, 2000),
         ("WAIT", 72, 90, 2000),
-        ("UNLOAD", 90, 90, 0),
-        ("DRIVE", 90, 115, 0),
-        ("BREAK", 115, 130, 0),
-        ("DRIVE", 130, 135, 0),
+        ("UNLOAD", 90, 91, 0),
+        ("DRIVE", 91, 116, 0),
+        ("BREAK", 116, 131, 0),
+        ("DRIVE", 131, 136, 0),
     ]
     assert (schedule.km, schedule.empty_km, schedule.fill) == (60, 40, 0.4)
 
@@ -151,7 +159,7 @@ def random_route(random):
 
 
 def jobs_of(day, stops):
-    """An hour of driving is None. A stop is its hours of work, and a test of when they may start."""
+    """An hour of driving is None. A stop is its hours of work, and when they may start."""
     here, vehicle = "A", day.vehicles[0]
     for at, stop in enumerate(stops):
         site, freight = day.site_by_id[day.site_of(stop)], day.freight_by_id[stop.freight]

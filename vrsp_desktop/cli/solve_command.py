@@ -37,6 +37,7 @@ def run(args: Namespace) -> int:
     from vrsp_desktop.cli.planning_run import counted_ctrl_c, plan_with_progress
     from vrsp_desktop.cli.summary import breach_line, plan_summary, warning_lines
     from vrsp_desktop.files.atomic import check_writable
+    from vrsp_desktop.geo.roads.shapes import with_road_shapes
 
     request = api.checked_request(
         args.method, args.time_limit, args.iterations, args.seed, args.threads, args.keep
@@ -50,7 +51,7 @@ def run(args: Namespace) -> int:
     # From here to the end of the save, Ctrl-C only ends the search.
     with counted_ctrl_c() as ctrl_c:
         plan = plan_with_progress(day, request, ctrl_c)
-        solved = replace(day, plan=plan)
+        solved = with_road_shapes(replace(day, plan=plan))
         api.save(solved, args.output)
     breaches = api.check(solved)
     for line in (*_unserved_lines(day, plan), plan_summary(day, plan), *_bound_lines(plan)):

@@ -1,4 +1,4 @@
-"""The days that ship with the program, smallest first."""
+"""The days that ship with the program."""
 
 from pathlib import Path
 from typing import NamedTuple
@@ -24,7 +24,7 @@ SAMPLES = (
     Sample(
         resource("samples", "korean-broker.vrsp"),
         phrase("A Korean broker's day"),
-        phrase("60 orders and 150 trucks, with every rule in use."),
+        phrase("60 orders and 150 trucks, with time windows, bodies and mixed loads."),
     ),
     Sample(
         resource("samples", "paper-largest.vrsp"),

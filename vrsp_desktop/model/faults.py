@@ -218,7 +218,7 @@ def _missing_positions(day: Day) -> Iterator[Fault]:
     on_globe = any(site.lat is not None or site.lon is not None for site in day.sites)
     on_plane = not on_globe and any(s.x is not None or s.y is not None for s in day.sites)
     needed = ("x", "y") if on_plane else ("lat", "lon")
-    used = cache(lambda: _used_sites(day))
+    used = cache(lambda: used_sites(day))
     for row, site in enumerate(day.sites):
         for pair in (("lat", "lon"), ("x", "y")):
             absent = [k for k in pair if getattr(site, k) is None and k not in site.rejected]
@@ -231,7 +231,8 @@ def _missing_positions(day: Day) -> Iterator[Fault]:
             yield Fault(SITES.key, row, site.id, absent[0], text)
 
 
-def _used_sites(day: Day) -> set[str]:
+def used_sites(day: Day) -> set[str]:
+    """Those that a freight or an available vehicle names."""
     used = {site for freight in day.freights for site in (freight.origin, freight.destination)}
     return used.union(*(v.starts + v.ends for v in day.vehicles if v.available))
 
@@ -239,7 +240,7 @@ def _used_sites(day: Day) -> set[str]:
 def _why_position_is_needed(site: Site) -> str:
     if site.x is not None:
         return tr("is required: other sites have latitude and longitude, which x and y cannot join")
-    return tr("is required: without a km matrix, every site needs a position")
+    return tr("is required: without a table of distances, a site that is used needs a position")
 
 
 def _matrix_faults(day: Day, key: str, matrix: Matrix | None) -> Iterator[Fault]:

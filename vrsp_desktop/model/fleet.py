@@ -124,10 +124,13 @@ class Fleet:
 
     @cached_property
     def roaming(self) -> "Fleet":
-        """The same trucks, were there no limit on empty running."""
-        if self.day.rules.max_empty_km is None:
+        """The same trucks, were there no limit on empty running or on a route's km."""
+        day = self.day
+        if day.rules.max_empty_km is None and np.isinf(self.max_km).all():
             return self
-        return Fleet(replace(self.day, rules=replace(self.day.rules, max_empty_km=None)))
+        roaming = Fleet(replace(day, rules=replace(day.rules, max_empty_km=None)))
+        roaming.max_km[:] = np.inf
+        return roaming
 
     @cached_property
     def unplanned(self) -> Day:
@@ -248,7 +251,7 @@ class Fleet:
         """The most of `freight`, in whole kilograms, that each truck holds."""
         room = self.kg[rows]
         for space, need in ((self.volume, freight.volume), (self.pallets, freight.pallets)):
-            if need:
+            if need and freight.kg:
                 share = (space[rows] + TOLERANCE / 2) / need
                 room = np.minimum(room, np.floor(share * float(freight.kg)))
         return room

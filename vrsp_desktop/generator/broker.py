@@ -1,20 +1,24 @@
-"""Makes up a freight broker's day on real Korean towns. Orders, trucks and prices are random."""
+"""A freight broker's day on real Korean towns. Orders, trucks and prices are random."""
 
 import math
 from itertools import accumulate
 from random import Random
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from msgspec.structs import replace
 
-from vrsp_desktop.formatting import number_text
 from vrsp_desktop.geo.towns import korean_towns
-from vrsp_desktop.language import tr
-from vrsp_desktop.model.columns import FREIGHTS, SITES, VEHICLES, Table
 from vrsp_desktop.model.day import Day
-from vrsp_desktop.model.faults import Refusal
-from vrsp_desktop.model.records import DAY_MINUTES, Freight, FreightType, Rules, Site, Vehicle
+from vrsp_desktop.model.records import (
+    DAY_MINUTES,
+    DRIVERS_HOURS,
+    Freight,
+    FreightType,
+    Rules,
+    Site,
+    Vehicle,
+)
 from vrsp_desktop.model.travel import Roads, Travel, great_circle_km
 
 
@@ -58,22 +62,15 @@ class _Lane(NamedTuple):
     ready: int
 
 
-def generate_day(
-    sites: int, vehicles: int, freights: int, seed: int, *, rules: Literal["full", "paper"] = "full"
-) -> Day:
-    """The same arguments give the same day. It is mostly servable, given a truck per order.
-
-    `full` puts every rule to use. `paper` has no empty running and only asking prices.
-    """
-    _check_counts((SITES, sites, 1), (VEHICLES, vehicles, 0), (FREIGHTS, freights, 0))
-    draw = _Generator(Random(seed), sites, full=rules == "full")
+def broker_day(random: Random, sites: int, vehicles: int, freights: int, *, full: bool) -> Day:
+    """It is mostly servable, given a truck per order. Without `full`, the paper's rules hold."""
+    draw = _Generator(random, sites, full=full)
     lanes = [draw.lane() for _ in range(max(freights, 1) // _FREIGHTS_A_LANE + 1)]
     # Trucks are modelled on orders, so even a day without orders makes some up.
     orders = [draw.freight(n, draw.random.choice(lanes)) for n in range(freights or vehicles)]
     trucks = [draw.vehicle(orders[n % len(orders)], fits=n < len(orders)) for n in range(vehicles)]
     draw.random.shuffle(trucks)
     return Day(
-        name=tr("Random day {seed}", seed=seed),
         currency="KRW",
         rules=Rules(max_empty_km=80 if draw.full else 0, pickups_en_route=draw.full),
         freight_types=tuple(goods.kind for goods in _GOODS),
@@ -84,16 +81,56 @@ def generate_day(
     )
 
 
-def _check_counts(*wanted: tuple[Table, int, int]) -> None:
-    for table, count, least in wanted:
-        if not least <= count <= table.most_rows:
-            text = tr(
-                "{table}: ask for between {least} and {most}.",
-                table=tr(table.label),
-                least=least,
-                most=number_text(table.most_rows),
-            )
-            raise Refusal(text)
+def with_real_rules(random: Random, day: Day) -> Day:
+    """Adds drivers' hours, docks, equipment, hourly pay, must-go orders and outsourcing."""
+    chance = random.random
+
+    def site(plain: Site) -> Site:
+        return replace(
+            plain,
+            setup_minutes=random.choice((5, 10, 20)),
+            closed=((720, 780),) if chance() < 0.3 else (),
+            max_truck_tons=15 if chance() < 0.04 else None,
+        )
+
+    def vehicle(plain: Vehicle) -> Vehicle:
+        return replace(
+            plain,
+            available=chance() > 0.03,
+            per_hour=random.choice((0, 0, 9000, 14_000)),
+            max_shift_minutes=random.choice((720, 780, None)),
+            max_drive_minutes=540,
+            max_orders=4 if chance() < 0.1 else None,
+            features=("lift",) if chance() < 0.5 else (),
+            rear_loading=plain.type != "wing" and chance() < 0.4,
+        )
+
+    def freight(plain: Freight) -> Freight:
+        km = day.roads.leg(plain.origin, plain.destination)[0]
+        worth = 90_000 + km * (450 + 40 * (plain.tons or 0))
+        # The breaks, the set-up and perhaps a lunch hour come on top of the drive.
+        due = day.site_by_id[plain.destination].next_open((plain.deadline or 0) + 90 + km / 8)
+        banned = random.sample(day.vehicles, 1) if day.vehicles and chance() < 0.05 else ()
+        return replace(
+            plain,
+            deadline=30 * math.ceil(due / 30 + 1),
+            needs=("lift",) if chance() < 0.1 else (),
+            banned_vehicles=tuple(other.id for other in banned),
+            must_go=chance() < 0.1,
+            outsource_price=round(worth * random.uniform(0.9, 1.6), -3)
+            if chance() < 0.15
+            else None,
+            revenue=round(worth * random.uniform(1, 1.5), -3),
+        )
+
+    hours = DRIVERS_HOURS["Korea"]
+    return replace(
+        day,
+        rules=replace(day.rules, breaks=hours, finish_within_hours=True, shuttles=True),
+        sites=tuple(map(site, day.sites)),
+        vehicles=tuple(map(vehicle, day.vehicles)),
+        freights=tuple(map(freight, day.freights)),
+    )
 
 
 class _Generator:
@@ -147,7 +184,8 @@ class _Generator:
     def vehicle(self, order: Freight, *, fits: bool) -> Vehicle:
         """A truck whose owner likes this order's lane. With `fits`, one that can take it."""
         random = self.random
-        sizes = [t for t in _TRUCK_TONS if not fits or t >= min(order.tons, max(_TRUCK_TONS))]
+        least = min(order.kg / 1000, max(_TRUCK_TONS)) if fits else 0
+        sizes = [size for size in _TRUCK_TONS if size >= least]
         tons = random.choices(sizes, [_TRUCK_TONS[size] for size in sizes])[0]
         ready = int(order.ready)
         leaves = random.randrange(360, (ready if fits else 600) + 1, 30)
@@ -206,8 +244,8 @@ class _Generator:
         chance = self.random.random
         return replace(
             order,
-            volume=round(order.tons * goods.m3_a_ton, 1),
-            pallets=math.ceil(order.tons) if goods.on_pallets else 0,
+            volume=round(order.kg / 1000 * goods.m3_a_ton, 1),
+            pallets=math.ceil(order.kg / 1000) if goods.on_pallets else 0,
             pickup_by=order.ready + 240 if chance() < 0.3 else None,
             deliver_from=60 * (arrival // 60) if chance() < 0.15 else 0,
             exclusive=chance() < 0.06,
