@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 from heapq import nlargest
+from operator import attrgetter, countOf
 from typing import Any
 
 import msgspec
@@ -10,11 +11,11 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QMenu
 
 from vrsp_desktop.language import tr
-from vrsp_desktop.model.cells import is_used
+from vrsp_desktop.model.cells import default_of
+from vrsp_desktop.model.columns import Kind
 from vrsp_desktop.ui.common.actions import action, add_check
 from vrsp_desktop.ui.common.plain_text import menu_text
 from vrsp_desktop.ui.common.settings import settings
-from vrsp_desktop.ui.tables.choices import SITE_KINDS
 from vrsp_desktop.ui.tables.grid import GridView
 from vrsp_desktop.ui.tables.grid_model import PLAN_COLUMN
 from vrsp_desktop.ui.tables.record_model import RecordModel
@@ -45,7 +46,7 @@ class ColumnLayout(QObject):
         self._setting = f"columns/{model.table.key}"
         # A column that the day has used stays, though its last value be cleared.
         self._used: set[str] = set()
-        self._unused = self._unused_keys()
+        self._unused = self._unused_keys(())
         self._is_applying = False
         try:
             self._chosen = msgspec.json.decode(
@@ -75,7 +76,7 @@ class ColumnLayout(QObject):
 
     def fit_new_day(self) -> None:
         self._used.clear()
-        self._unused = self._unused_keys()
+        self._unused = self._unused_keys(self._model.records)
         self.apply()
 
     def follow_day(self, before: Sequence[Any]) -> None:
@@ -84,7 +85,7 @@ class ColumnLayout(QObject):
         if records is not before:
             known = set(map(id, before))
             changed = [record for record in records if id(record) not in known]
-            if (unused := self._unused_keys()) != self._unused:
+            if (unused := self._unused_keys(changed)) != self._unused:
                 self._unused = unused
                 self.apply()
         self._is_applying = True
@@ -131,25 +132,28 @@ class ColumnLayout(QObject):
         if not more.isEmpty():
             menu.insertMenu(menu.actions()[0], more)
 
-    def _unused_keys(self) -> set[str]:
+    def _unused_keys(self, new: Sequence[Any]) -> set[str]:
         """Columns that this day has no use for hide, unless the user has asked for them."""
-        day, table = self._model.document.day, self._model.table
-        optional = [c for c in table.all_columns if c.extra or c.key in (*_GLOBE, *_PLANE)]
-        self._used |= {
-            c.key for c in optional if c.key not in self._used and is_used(day, table, c)
-        }
+        table = self._model.table
+        optional = {c.key for c in table.all_columns if c.extra or c.key in (*_GLOBE, *_PLANE)}
+        self._used.update(*filter(None, map(attrgetter("rejected"), new)))
+        for key in optional - self._used:
+            if countOf(map(attrgetter(key), new), default_of(table, key)) < len(new):
+                self._used.add(key)
         # Of the two ways to give a position, a day that has neither gets the usual one.
         ways = [way for way in (_GLOBE, _PLANE) if self._used & way] or [_GLOBE]
-        return {column.key for column in optional} - self._used.union(*ways)
+        return optional - self._used.union(*ways)
 
     def _heading(self, column: int) -> str:
         return str(self._model.headerData(column, Qt.Orientation.Horizontal))
 
     def _fit(self, column: int, records: Sequence[Any]) -> int:
         measure, held = self._grid.fontMetrics().horizontalAdvance, self._model.column_at(column)
-        is_site = held is not None and held.kind in SITE_KINDS
-        # A sample could miss the one long name among the sites.
-        sample = records if is_site else records[:: len(records) // _ROWS_MEASURED + 1]
+        is_site = held is not None and held.kind is Kind.SITE
+        if held and is_site:
+            # A sample could miss the one long name.
+            records = nlargest(5, records, key=lambda record: len(getattr(record, held.key)))
+        sample = records[:: len(records) // _ROWS_MEASURED + 1]
         texts = nlargest(5, {self._model.text_of(record, column) for record in sample}, key=len)
         cells = max((measure(text[:80]) for text in texts), default=0)
         cells = min(max(cells, _NARROWEST_SITE), _WIDEST_SITE) if is_site else min(cells, _WIDEST)
