@@ -1202,6 +1202,16 @@
       <translation>오더 400건, 차량 2,000대, 공차 없음.</translation>
     </message>
     <message>
+      <location filename="../../vrsp_desktop/files/samples.py" />
+      <source>A firm's own vans</source>
+      <translation>자차 배송</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/samples.py" />
+      <source>48 deliveries from one depot, in several trips, with breaks and hourly pay.</source>
+      <translation>한 물류센터에서 48건을 여러 회차로 배송합니다. 휴게와 시급을 포함합니다.</translation>
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/files/sheets/checks.py" />
       <source>There are headings, but no rows.</source>
       <translation>열 제목만 있고 행이 없습니다.</translation>
@@ -4995,6 +5005,11 @@
       <location filename="../../vrsp_desktop/ui/shell/welcome.py" />
       <source>An empty day, to type or paste into.</source>
       <translation>빈 자료에 직접 입력하거나 붙여넣습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/shell/welcome.py" />
+      <source>From a sheet to the drivers' pages.</source>
+      <translation>시트에서 기사별 운행표까지.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/shell/welcome.py" />

@@ -8,7 +8,7 @@ from vrsp_desktop.editing.day_edits import set_cells
 from vrsp_desktop.files.samples import SAMPLES
 from vrsp_desktop.model.columns import FREIGHTS
 
-LESSON, BROKER, LARGEST = (sample.file for sample in SAMPLES)
+LESSON, BROKER, LARGEST, VANS = (sample.file for sample in SAMPLES)
 LEFT = Qt.MouseButton.LeftButton
 
 

@@ -31,4 +31,9 @@ SAMPLES = (
         phrase("The paper's largest size"),
         phrase("400 orders and 2,000 trucks on 162 sites, with no empty running."),
     ),
+    Sample(
+        resource("samples", "city-vans.vrsp"),
+        phrase("A firm's own vans"),
+        phrase("48 deliveries from one depot, in several trips, with breaks and hourly pay."),
+    ),
 )

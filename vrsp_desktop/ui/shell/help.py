@@ -42,14 +42,14 @@ _LIBRARIES = (
 
 def help_actions(window: QMainWindow) -> list[QAction]:
     help_key = QKeySequence.StandardKey.HelpContents
-    manual = action(window, tr("&Manual"), lambda: _show_manual(window), keys=(help_key, "F1"))
+    manual = action(window, tr("&Manual"), lambda: show_manual(window), keys=(help_key, "F1"))
     keys = action(window, tr("&Keyboard Shortcuts"), lambda: _show_shortcuts(window), keys="Ctrl+/")
     about = action(window, tr("&About VRSP Desktop"), lambda: _show_about(window))
     about.setMenuRole(QAction.MenuRole.AboutRole)
     return [manual, keys, about]
 
 
-def _show_manual(window: QWidget) -> None:
+def show_manual(window: QWidget) -> None:
     from vrsp_desktop.ui.shell.manual import Manual
 
     manual = window.findChild(Manual) or Manual(window)

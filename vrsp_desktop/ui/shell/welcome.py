@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from PySide6.QtCore import QRect, QSize, Qt
+from PySide6.QtCore import QMargins, QRect, QSize, Qt
 from PySide6.QtGui import QAction, QKeyEvent, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import QAbstractButton, QGridLayout, QWidget
 
@@ -13,10 +13,13 @@ from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.common.actions import push_button
 from vrsp_desktop.ui.common.plain_text import describe, label
 from vrsp_desktop.ui.shell.file_controller import FileController, recent_files
-from vrsp_desktop.ui.shell.help import title_row
+from vrsp_desktop.ui.shell.help import show_manual, title_row
 
-_SAMPLE_ICONS = ("call-merge", "truck-outline", "map-outline")
-_RECENT_SHOWN = 3
+_SAMPLE_ICONS = ("call-merge", "truck-outline", "map-outline", "van-utility")
+# The working days stand before the paper's examples.
+_SAMPLE_ORDER = (3, 1, 0, 2)
+_COLUMNS = 4
+_TEXT_MARGINS = QMargins(52, 12, 10, 0)
 
 
 class Welcome(QWidget):
@@ -53,20 +56,27 @@ class Welcome(QWidget):
                 "file-outline",
                 files.new.trigger,
             ),
+            WelcomeCard(
+                tr("Manual"),
+                tr("From a sheet to the drivers' pages."),
+                "book-open-outline",
+                lambda: show_manual(self.window()),
+            ),
         ]
         self.recent: list[WelcomeCard] = []
         self._recent_heading = label(tr("Recent"), bold=True)
         self._grid = QGridLayout()
         self._grid.setSpacing(10)
-        self._grid.addLayout(title_row("VRSP Desktop"), 0, 0, 1, 3)
-        self._section(1, label(tr("Try a sample"), bold=True), self.samples)
+        self._grid.addLayout(title_row("VRSP Desktop"), 0, 0, 1, _COLUMNS)
+        shown = [self.samples[at] for at in _SAMPLE_ORDER]
+        self._section(1, label(tr("Try a sample"), bold=True), shown)
         self._section(3, label(tr("Plan your own day"), bold=True), own)
         hint = label(tr("You can also drop a day or a spreadsheet on this window."), muted=True)
         hint.setContentsMargins(0, 14, 0, 0)
-        self._grid.addWidget(hint, 7, 0, 1, 2)
+        self._grid.addWidget(hint, 7, 0, 1, _COLUMNS - 1)
         button = push_button(back)
         self._grid.addWidget(
-            button, 7, 2, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignBottom
+            button, 7, _COLUMNS - 1, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignBottom
         )
         button.hide()
         back.enabledChanged.connect(button.setVisible)
@@ -76,7 +86,7 @@ class Welcome(QWidget):
         for outer in (0, 2):
             page.setColumnStretch(outer, 1)
             page.setRowStretch(outer, 2 + outer // 2)
-        self.setFocusProxy(self.samples[0])
+        self.setFocusProxy(shown[0])
         self.list_recent()
 
     def list_recent(self) -> None:
@@ -87,14 +97,14 @@ class Welcome(QWidget):
             WelcomeCard(
                 path.name, str(path.parent), "history", partial(self._files.open_path, path)
             )
-            for path in recent_files()[:_RECENT_SHOWN]
+            for path in recent_files()[:_COLUMNS]
         ]
         self._section(5, self._recent_heading, self.recent)
         self._recent_heading.setVisible(bool(self.recent))
 
     def _section(self, row: int, heading: QWidget, cards: Sequence[QWidget]) -> None:
         heading.setContentsMargins(0, 14, 0, 0)
-        self._grid.addWidget(heading, row, 0, 1, 3)
+        self._grid.addWidget(heading, row, 0, 1, _COLUMNS)
         for column, card in enumerate(cards):
             self._grid.addWidget(card, row + 1, column)
 
@@ -115,7 +125,10 @@ class WelcomeCard(QAbstractButton):
         metrics = self.fontMetrics()
         # Measured with the words, since Hangul comes from a font with taller lines.
         line = metrics.boundingRect(QRect(), 0, self._title + self._description).height()
-        return QSize(metrics.horizontalAdvance("0") * 38, line * 3 + 30)
+        width = metrics.horizontalAdvance("0") * 38
+        room = QRect(0, 0, width, 0).marginsRemoved(_TEXT_MARGINS)
+        text = metrics.boundingRect(room, Qt.TextFlag.TextWordWrap, self._description).height()
+        return QSize(width, line + max(text, 2 * line) + 30)
 
     def minimumSizeHint(self) -> QSize:
         return QSize(160, self.sizeHint().height())
@@ -128,7 +141,7 @@ class WelcomeCard(QAbstractButton):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         colours, line = theme.colours(), self.fontMetrics().height()
-        words = self.rect().adjusted(52, 12, -10, 0)
+        words = self.rect().marginsRemoved(_TEXT_MARGINS)
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setPen(colours.accent if self.hasFocus() or self.underMouse() else colours.line)
