@@ -4202,11 +4202,6 @@
       <translation>{time}부터</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/printing/page_text.py" />
-      <source>No. {place} to load</source>
-      <translation>{place}번째 상차</translation>
-    </message>
-    <message>
       <location filename="../../vrsp_desktop/ui/printing/pages.py" />
       <source>Printing could not begin. Check the printer.</source>
       <translation>인쇄를 시작하지 못했습니다. 프린터를 확인하세요.</translation>

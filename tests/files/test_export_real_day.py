@@ -129,7 +129,7 @@ def test_the_drivers_page_has_them_too(qapp, tmp_path):
     export_drawn(ExportRequest(long_day()), tmp_path / "plan.pdf")
     overview, page = pdf_pages(tmp_path / "plan.pdf")
     assert overview.index("urgent") < overview.index("ordinary") < overview.index("bought")
-    for text in ("Set-up from 08:00", "No. 2 to load", "Break 15 min", "Rest 10 h", "closed 12:00"):
+    for text in ("Set-up from 08:00", "in this order", "Break 15 min", "Rest 10 h", "closed 12:00"):
         assert text in page
 
 

@@ -174,12 +174,12 @@ def _order_cell(report: Report, row: ItineraryRow) -> str:
         "" if row.earliest is None else tr("from {time}", time=clock_text(row.earliest)),
         "" if row.latest is None else tr("by {time}", time=clock_text(row.latest)),
     )
-    place = tr("No. {place} to load", place=row.load_order) if row.load_order else ""
     return "".join(
         (
             _line(setup_text(row), "muted"),
+            _line(tr("Load in this order:") if row.load_order == 1 else ""),
             _line(joined(f"{row.label} {freight.id}", amount), "strong"),
-            _line(joined(place, freight.type, freight.shipper, *freight.needs, " ".join(window))),
+            _line(joined(freight.type, freight.shipper, *freight.needs, " ".join(window))),
             _line(freight.note, "muted"),
             *(_line(problem, "bad") for problem in row.problems),
         )
