@@ -5,6 +5,36 @@
   <context>
     <name>vrsp</name>
     <message>
+      <location filename="../../vrsp_desktop/analysis/attention.py" />
+      <source>Loses {money}</source>
+      <translation>{money} 손실</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/attention.py" />
+      <source>{time} to spare for {name}</source>
+      <translation>{name}까지 여유 {time}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/attention.py" />
+      <source>Only {share} full</source>
+      <translation>적재율 {share}에 그침</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/attention.py" />
+      <source>Runs {share} empty</source>
+      <translation>공차 운행 {share}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/attention.py" />
+      <source>Waits {time}</source>
+      <translation>{time} 대기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/attention.py" />
+      <source>the end of the shift</source>
+      <translation>근무 종료</translation>
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/analysis/candidates.py" />
       <source>Move {what} to {truck}</source>
       <translation>{what}, {truck} 차량으로 이동</translation>
@@ -3687,14 +3717,74 @@
       <translation>화살표 키로 이동하고 +, - 키로 확대하거나 축소합니다.</translation>
     </message>
     <message>
+      <location filename="../../vrsp_desktop/ui/map/finder.py" />
+      <source>Site or order</source>
+      <translation>거점 또는 오더</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/finder.py" />
+      <source>Find on Map</source>
+      <translation>지도에서 찾기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/finder.py" />
+      <source>Nothing has that name.</source>
+      <translation>그런 이름이 없습니다.</translation>
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/ui/map/hit_testing.py" />
       <source>Freights out: {out}, in: {into}</source>
       <translation>상차 {out}건, 하차 {into}건</translation>
     </message>
     <message>
+      <location filename="../../vrsp_desktop/ui/map/hit_testing.py" />
+      <source>Placed from the distances</source>
+      <translation>거리표로 추정한 위치</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/legend.py" />
+      <source>Loaded</source>
+      <translation>실차</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/legend.py" />
+      <source>Done</source>
+      <translation>완료</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/legend.py" />
+      <source>Not planned</source>
+      <translation>미배차</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/legend.py" />
+      <source>Approximate</source>
+      <translation>대략 위치</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/legend.py" />
+      <source>Not chosen</source>
+      <translation>선택 안 됨</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/legend.py" />
+      <source>Start</source>
+      <translation>출발</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/legend.py" />
+      <source>End</source>
+      <translation>종료</translation>
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/ui/map/overlays.py" />
       <source>{metres} m</source>
       <translation>{metres} m</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/overlays.py" />
+      <source>{feet} ft</source>
+      <translation>{feet} ft</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/map/overlays.py" />
@@ -3708,8 +3798,8 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/map/overlays.py" />
-      <source>Hollow sites are placed from the distances</source>
-      <translation>속이 빈 거점은 거리표를 보고 배치했습니다</translation>
+      <source>Filter: {n} of {all} routes</source>
+      <translation>필터: 경로 {all}개 중 {n}개</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/map/overlays.py" />
@@ -3727,29 +3817,24 @@
       <translation>거리 추정 거점 {count}곳</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/map/overlays.py" />
-      <source>Loaded</source>
-      <translation>실차</translation>
+      <location filename="../../vrsp_desktop/ui/map/site_layout.py" />
+      <source>Placed on its street, not at its house</source>
+      <translation>건물이 아닌 도로 위에 표시됨</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/map/overlays.py" />
-      <source>Start</source>
-      <translation>출발</translation>
+      <location filename="../../vrsp_desktop/ui/map/site_layout.py" />
+      <source>Placed at the centre of its postcode</source>
+      <translation>우편번호 구역의 중심에 표시됨</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/map/overlays.py" />
-      <source>End</source>
-      <translation>종료</translation>
+      <location filename="../../vrsp_desktop/ui/map/site_layout.py" />
+      <source>Placed at the centre of its district</source>
+      <translation>구·동의 중심에 표시됨</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/map/overlays.py" />
-      <source>Not chosen</source>
-      <translation>선택 안 됨</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/map/overlays.py" />
-      <source>Not planned</source>
-      <translation>미배차</translation>
+      <location filename="../../vrsp_desktop/ui/map/site_layout.py" />
+      <source>Placed at the centre of its town</source>
+      <translation>도시의 중심에 표시됨</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/map/view.py" />
@@ -3765,6 +3850,11 @@
       <location filename="../../vrsp_desktop/ui/map/view.py" />
       <source>Zoom to Selection</source>
       <translation>선택 항목 확대</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/view.py" />
+      <source>Full-Window Map</source>
+      <translation>지도를 창 전체에 표시</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/map/view.py" />
@@ -3790,6 +3880,11 @@
       <location filename="../../vrsp_desktop/ui/map/view.py" />
       <source>Skip</source>
       <translation>건너뛰기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/map/view.py" />
+      <source>It has no position, so it is not on the map.</source>
+      <translation>위치가 없어 지도에 표시되지 않습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/map/view.py" />
@@ -3893,6 +3988,16 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/plan/commands.py" />
+      <source>Re&amp;viewed</source>
+      <translation>검토함(&amp;V)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/commands.py" />
+      <source>Tick the route as reviewed. Any change to it clears the tick.</source>
+      <translation>경로를 검토함으로 표시합니다. 경로가 바뀌면 표시가 지워집니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/commands.py" />
       <source>Start At</source>
       <translation>출발지 선택</translation>
     </message>
@@ -3910,6 +4015,16 @@
       <location filename="../../vrsp_desktop/ui/plan/commands.py" />
       <source>Unlock routes</source>
       <translation>경로 고정 해제</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/commands.py" />
+      <source>Tick as reviewed</source>
+      <translation>검토함으로 표시</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/commands.py" />
+      <source>Clear the tick</source>
+      <translation>검토 표시 지우기</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/plan/cost_plot.py" />
@@ -3932,19 +4047,34 @@
       <translation>첫 계획 {cost}</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/plan/panel.py" />
+      <location filename="../../vrsp_desktop/ui/plan/filter_bar.py" />
       <source>Truck, order or place</source>
       <translation>차량, 오더 또는 장소</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/filter_bar.py" />
+      <source>Search the plan</source>
+      <translation>배차 계획 검색</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/filter_bar.py" />
+      <source>Narrows the routes in every view</source>
+      <translation>모든 화면의 경로를 함께 좁힙니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/filter_bar.py" />
+      <source>Only routes that need attention: nearly empty, mostly running empty, a long wait, a deadline barely met, a loss or a broken rule</source>
+      <translation>확인이 필요한 경로만 표시: 낮은 적재율, 많은 공차 운행, 긴 대기, 빠듯한 마감, 손실, 규칙 위반</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/filter_bar.py" />
+      <source>Needs attention</source>
+      <translation>확인 필요</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/plan/panel.py" />
       <source>No plan yet</source>
       <translation>아직 배차 전입니다</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/plan/panel.py" />
-      <source>Search the plan</source>
-      <translation>배차 계획 검색</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/plan/panel.py" />
@@ -3987,9 +4117,49 @@
       <translation>고정된 경로</translation>
     </message>
     <message>
+      <location filename="../../vrsp_desktop/ui/plan/problems.py" />
+      <source>Already happened</source>
+      <translation>이미 지난 일</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/route_table.py" />
+      <source>From</source>
+      <translation>출발</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/route_table.py" />
+      <source>To</source>
+      <translation>도착</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/route_table.py" />
+      <source>Empty {unit}</source>
+      <translation>공차 {unit}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/route_table.py" />
+      <source>Not reviewed</source>
+      <translation>미검토</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/route_table.py" />
+      <source>Table of routes</source>
+      <translation>경로 표</translation>
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/ui/plan/row_text.py" />
       <source>Idle trucks</source>
       <translation>대기 차량</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/row_text.py" />
+      <source>Goes with another carrier for {price}</source>
+      <translation>{price}에 다른 운송사가 운송</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/row_text.py" />
+      <source>Must go. {reason}</source>
+      <translation>필수 운송. {reason}</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/plan/row_text.py" />
@@ -3998,8 +4168,28 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/plan/row_text.py" />
+      <source>Out of service</source>
+      <translation>운행 불가</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/row_text.py" />
       <source>at most {tons} aboard</source>
       <translation>최대 적재 {tons}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/row_text.py" />
+      <source>unload {n}</source>
+      <translation>하차 {n}건</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/row_text.py" />
+      <source>load {n}</source>
+      <translation>상차 {n}건</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/row_text.py" />
+      <source>Listed in the order of loading and unloading</source>
+      <translation>상하차 순서대로 나열됩니다</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/plan/row_text.py" />
@@ -4012,14 +4202,79 @@
       <translation>하차 후 적재 {tons}</translation>
     </message>
     <message>
+      <location filename="../../vrsp_desktop/ui/plan/row_text.py" />
+      <source>Unload, then empty</source>
+      <translation>하차 후 공차</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/row_text.py" />
+      <source>Sets off again</source>
+      <translation>재출발</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/row_text.py" />
+      <source>{what} · set-up {time}</source>
+      <translation>{what} · 준비 {time}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/row_view.py" />
+      <source>Press Plan, and each truck's day shows here.</source>
+      <translation>배차를 누르면 차량별 일정이 여기에 나옵니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/row_view.py" />
+      <source>This plan uses no truck.</source>
+      <translation>이 계획에는 운행 차량이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/row_view.py" />
+      <source>No route matches the filter.</source>
+      <translation>필터에 맞는 경로가 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/row_view.py" />
+      <source>No route needs attention.</source>
+      <translation>확인이 필요한 경로가 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/summary.py" />
+      <source>Show what the cost is made of</source>
+      <translation>운임 내역 보기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/summary.py" />
+      <source>Parts of the cost</source>
+      <translation>운임 내역</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/summary.py" />
+      <source>Plans are ranked by orders that must go, freight served, cost and then distance.</source>
+      <translation>필수 오더, 배차 물량, 운임, 거리 순으로 우열을 가립니다.</translation>
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/ui/plan/summary.py" />
       <source>Totals</source>
       <translation>합계</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/plan/summary.py" />
-      <source>Plans are ranked by freight served, then cost, then km.</source>
-      <translation>배차한 물량, 운임, 거리 순으로 계획을 평가합니다.</translation>
+      <source>On our trucks</source>
+      <translation>자체 배차</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/summary.py" />
+      <source>No plan that serves as much can cost less than {cost}.</source>
+      <translation>같은 물량을 배차하면서 {cost}보다 싼 배차 계획은 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/summary.py" />
+      <source>Trucks' prices</source>
+      <translation>차량 기본 운임</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/summary.py" />
+      <source>Weight carried</source>
+      <translation>운송 중량</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/plan/summary.py" />
@@ -4050,6 +4305,36 @@
       <location filename="../../vrsp_desktop/ui/plan/truck_dialog.py" />
       <source>No truck matches.</source>
       <translation>일치하는 차량이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/wording.py" />
+      <source>Waiting</source>
+      <translation>대기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/wording.py" />
+      <source>1 order</source>
+      <translation>오더 1건</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/wording.py" />
+      <source>{n} orders</source>
+      <translation>오더 {n}건</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/wording.py" />
+      <source>Not before {time}</source>
+      <translation>{time} 이후 가능</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/wording.py" />
+      <source>Not after {time}</source>
+      <translation>{time}까지</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/plan/wording.py" />
+      <source>{load} aboard</source>
+      <translation>{load} 적재 중</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/printing/exporter.py" />
@@ -5313,16 +5598,6 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/tables/matrix_page.py" />
-      <source>From</source>
-      <translation>출발</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/tables/matrix_page.py" />
-      <source>To</source>
-      <translation>도착</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/tables/matrix_page.py" />
       <source>Distance or driving time</source>
       <translation>거리 또는 소요 시간</translation>
     </message>
@@ -5737,49 +6012,24 @@
       <translation>매일 같습니다. 두 시각이 같으면 24시간 운영입니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/timeline/chart.py" />
-      <source>Press Plan, and each truck's day shows here.</source>
-      <translation>배차를 누르면 차량별 일정이 여기에 나옵니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/timeline/chart.py" />
-      <source>This plan uses no truck.</source>
-      <translation>이 계획에는 운행 차량이 없습니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/timeline/headers.py" />
-      <source>{load} of {capacity} t</source>
-      <translation>{load} / {capacity}톤</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/timeline/model.py" />
-      <source>Not before {time}</source>
-      <translation>{time} 이후 가능</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/timeline/model.py" />
-      <source>Not after {time}</source>
-      <translation>{time}까지</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/timeline/model.py" />
-      <source>{tons} t aboard</source>
-      <translation>적재 {tons}톤</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/timeline/model.py" />
-      <source>Waiting</source>
-      <translation>대기</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/timeline/painting.py" />
+      <location filename="../../vrsp_desktop/ui/timeline/bars.py" />
       <source>Window opens</source>
       <translation>시작 가능</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/timeline/painting.py" />
+      <location filename="../../vrsp_desktop/ui/timeline/bars.py" />
       <source>Window closes</source>
       <translation>마감</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/timeline/chart.py" />
+      <source>Up and down choose a truck; left and right, its stops.</source>
+      <translation>위아래 키로 차량을, 좌우 키로 정차지를 고릅니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/timeline/headers.py" />
+      <source>at most {tons}</source>
+      <translation>최대 {tons}</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/timeline/view.py" />

@@ -1,6 +1,7 @@
 """How quickly the window opens a day, redraws and answers.
 
     python -m tests.benchmarks.window_speed redraw DAY
+    python -m tests.benchmarks.window_speed review DAY
     python -m tests.benchmarks.window_speed planning DAY
 
 It needs a screen; `xvfb-run` will do. For a large DAY, use `vrsp generate`.
@@ -124,17 +125,46 @@ def gestures(window):
     }
 
 
-def redraw(path):
+def planned_window(path):
     day, planned = load(path), Path(os.environ["VRSP_HOME"], "planned.vrsp")
     save(replace(day, plan=day.plan or plan_day(day, Request(method="paper"))), planned)
     window = opened_window(planned)
+    print(f"{len(day.freights)} freights on {len(window.document.day.routes)} routes")
     print("| | Median ms | Worst ms | Worst stall afterwards, ms |\n|---|---|---|---|")
+    return window
 
-    def report(name, gesture, done=lambda: True):
-        runs = [(timed(lambda n=n: gesture(n), done), rest(0.3)) for n in range(REPEATS)]
-        times, stalls = zip(*runs, strict=True)
-        print(f"| {name} | {statistics.median(times):.0f} | {max(times):.0f} | {max(stalls):.0f} |")
 
+def report(name, gesture, done=lambda: True):
+    runs = [(timed(lambda n=n: gesture(n), done), rest(0.2)) for n in range(REPEATS)]
+    times, stalls = zip(*runs, strict=True)
+    print(f"| {name} | {statistics.median(times):.0f} | {max(times):.0f} | {max(stalls):.0f} |")
+
+
+def review(path):
+    """Selecting, sorting and filtering, with the map and the list of routes in view."""
+    window = planned_window(path)
+    document, space, every = window.document, window.workspace, gestures(window)
+    table, bar = space.route_table, space.plan.filter_bar
+    # Typed a letter at a time and rubbed out again, so that many routes come and go.
+    name = document.day.freights[0].origin[:3]
+    texts = [name[:n] for n in (1, 2, 3, 2, 1, 0)]
+    for title, pane in (("timeline", space.timeline), ("table", table)):
+        space.reveal(pane)
+        rest(0.5)
+        for gesture in ("Select an order", "Select a route"):
+            report(f"{gesture}, with the {title}", every[gesture])
+        document.select(Selection())
+        report(f"Filter by text, with the {title}", lambda n: bar.search.setText(texts[n % 6]))
+        bar.search.clear()
+        report(f"Needs attention on and off, with the {title}", lambda n: bar.attention.trigger())
+        document.route_filter.set()
+    last = table.model().columnCount() - 1
+    report("Sort the table", lambda n: table.sortByColumn(last - n, Qt.SortOrder(n % 2)))
+    window.recovery.discard()
+
+
+def redraw(path):
+    window = planned_window(path)
     every = gestures(window)
     for name, gesture in every.items():
         report(name, gesture)
@@ -162,14 +192,17 @@ def planning(path):
     window.recovery.discard()
 
 
+RUNS = {"redraw": redraw, "review": review, "planning": planning}
+
+
 def main():
     parser = ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("what", choices=["redraw", "planning"])
+    parser.add_argument("what", choices=list(RUNS))
     parser.add_argument("day", type=Path)
     args = parser.parse_args()
     with tempfile.TemporaryDirectory() as home:
         os.environ["VRSP_HOME"] = home
-        {"redraw": redraw, "planning": planning}[args.what](args.day)
+        RUNS[args.what](args.day)
         end_all_jobs()
 
 

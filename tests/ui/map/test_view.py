@@ -1,21 +1,30 @@
-from itertools import combinations
+from functools import partial
+from itertools import combinations, cycle, pairwise, product
 
 import numpy as np
 import pytest
 from msgspec.structs import replace
-from PySide6.QtCore import QPoint, QPointF, QRectF, QSize, Qt
+from PySide6.QtCore import QPoint, QPointF, QRect, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QHelpEvent, QMouseEvent, QWheelEvent
 from PySide6.QtWidgets import QApplication, QToolTip
 
+from tests.road_grids import grid, write_extract
+from tests.ui.plan.working_day import AGAIN, working_day
 from tests.ui.small_day import planned_day, unplanned_day
 from vrsp_desktop.generator import generate_day
+from vrsp_desktop.geo.maps.store import prepare_map
+from vrsp_desktop.geo.tiles import OPENSTREETMAP_CREDIT
 from vrsp_desktop.model.day import Day
-from vrsp_desktop.model.plan import Plan
-from vrsp_desktop.model.records import Site
+from vrsp_desktop.model.plan import Plan, Route
+from vrsp_desktop.model.records import Site, Units
 from vrsp_desktop.model.travel import Matrix, Travel, great_circle_km
 from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.common.route_colours import RouteColours, route_colours
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.document.selection import Selection
+from vrsp_desktop.ui.map import overlays
+from vrsp_desktop.ui.map.hit_testing import MapHit, description
+from vrsp_desktop.ui.map.legend import legend_entries
 from vrsp_desktop.ui.map.markers import route_markers
 from vrsp_desktop.ui.map.overlays import notes, scale_bar
 from vrsp_desktop.ui.map.painting import Symbol
@@ -82,11 +91,11 @@ def test_land_sea_and_routes_are_painted_in_the_theme(view, look):
         theme.colours().sea,
     )
     place = on_leg(view, view.scene.legs, "Gwangju", "Busan")
-    assert has_colour(image, place, theme.route_colour("V2"))
+    assert has_colour(image, place, view.document.route_colour("V2"))
 
 
 def test_legs_run_from_start_to_end_and_know_when_they_are_empty(view):
-    assert view.scene.legs.keys[:4] == [
+    assert [leg[:3] for leg in view.scene.legs.keys[:4]] == [
         ("Wonju", "Seoul", False),
         ("Seoul", "Daegu", True),
         ("Daegu", "Busan", True),
@@ -109,8 +118,10 @@ def test_a_selected_truck_numbers_its_stops_and_the_rest_recedes(view):
         ("Gwangju", Symbol.END, False),
     ]
     image, legs = view.grab().toImage(), view.scene.legs
-    assert has_colour(image, on_leg(view, legs, "Seoul", "Daegu"), theme.route_colour("V1"))
-    assert not has_colour(image, on_leg(view, legs, "Gwangju", "Busan"), theme.route_colour("V2"))
+    assert has_colour(image, on_leg(view, legs, "Seoul", "Daegu"), view.document.route_colour("V1"))
+    assert not has_colour(
+        image, on_leg(view, legs, "Gwangju", "Busan"), view.document.route_colour("V2")
+    )
 
 
 def test_proportions_and_the_scale_bar_are_true(view):
@@ -190,7 +201,7 @@ def test_live_plans_and_previews_are_drawn(view):
     document.preview((second,), (first,))
     assert (view.highlight.replaced, view.highlight.routes) == ((second,), (first,))
     place = on_leg(view, view.highlight.legs, "Seoul", "Daegu")
-    assert has_colour(view.grab().toImage(), place, theme.route_colour("V1"))
+    assert has_colour(view.grab().toImage(), place, view.document.route_colour("V1"))
     document.preview()
     assert not view.highlight
 
@@ -236,7 +247,7 @@ def test_routes_follow_road_shapes_and_an_underlay_is_painted(view):
     view.set_underlay(paint, "© Somebody")
     image = view.grab().toImage()
     assert image.pixelColor(1, 1) == image.pixelColor(558, 300) == QColor("yellow")
-    assert has_colour(image, place, theme.route_colour("V2"))
+    assert has_colour(image, place, view.document.route_colour("V2"))
 
 
 def test_sites_either_side_of_the_date_line_are_neighbours(view):
@@ -301,7 +312,196 @@ def test_odd_days_are_drawn_at_every_zoom(qtbot, view, name):
 def test_a_picture_is_light_and_sharp_whatever_the_theme():
     theme.apply_theme("dark")
     day = planned_day()
+    colours_of = route_colours(day, day.routes)
     image = map_image(day, day.plan.routes[:1], QSize(900, 600), scale=2)
     colours = {image.pixel(x, y) for x in range(0, 900, 3) for y in range(0, 600, 3)}
-    assert {theme.LIGHT.sea.rgb(), theme.route_colour("V1", dark=False).rgb()} <= colours
-    assert theme.route_colour("V2", dark=False).rgb() not in colours
+    assert {theme.LIGHT.sea.rgb(), colours_of.colour("V1", dark=False).rgb()} <= colours
+    assert colours_of.colour("V2", dark=False).rgb() not in colours
+
+
+def legend(view):
+    return [entry.text for entry in legend_entries(view.highlight)]
+
+
+def test_few_routes_all_differ_in_colour_and_many_differ_from_their_neighbours():
+    day = generate_day(40, 40, 40, 1)
+    sites = [Site(id=f"S{n}", x=100 * (n // 5 % 3), y=100 * (n // 15) + n % 5) for n in range(40)]
+    routes = [
+        Route(vehicle=v.id, start=s.id, end=s.id) for v, s in zip(day.vehicles, sites, strict=True)
+    ]
+    day = replace(day, sites=tuple(sites), travel=Travel())
+    for first in range(30):
+        few = RouteColours(day, routes[first : first + theme.ROUTE_COLOURS])
+        assert len({few.shade(route.vehicle) for route in few.routes}) == theme.ROUTE_COLOURS
+    shades = [RouteColours(day, routes).shade(route.vehicle) for route in routes]
+    assert all(a != b for a, b in pairwise(shades))
+    # The routes lie in clusters of five.
+    assert all(len(set(shades[first : first + 5])) == 5 for first in range(0, 40, 5))
+
+
+@pytest.mark.parametrize("size", [(560, 450), (320, 500), (900, 260)])
+def test_nothing_covers_a_site_of_a_map_that_is_fitted_to_its_corners(view, size):
+    corners = product((0, size[0]), (0, size[1]))
+    sites = [
+        Site(id=site.id, x=x, y=y) for site, (x, y) in zip(planned_day().sites, cycle(corners))
+    ]
+    view.resize(*size)
+    view.document.open(replace(planned_day(), sites=tuple(sites)))
+    view.document.select(V1)
+    view.grab()
+    assert view.legend.geometry().top() > view.canvas.geometry().bottom()
+    places = [at_site(view, site.id) for site in sites]
+    assert all(view.childAt(place) is view.canvas.viewport() for place in places)
+
+
+def test_towns_round_the_routes_are_named_but_not_twice(view):
+    view.grab()
+    renderer = view.canvas.box.renderer
+    assert "Daejeon" in renderer.towns
+    assert not {"Busan", "Daegu"} & set(renderer.towns)
+    places = [label.place for label in (*renderer.towns.values(), *renderer.labels.values())]
+    assert not any(a.intersects(b) for a, b in combinations(places, 2))
+
+
+def test_a_site_or_an_order_is_found_by_name(qtbot, view):
+    view.document.open(working_day())
+    whole = shown(view)
+    view.find_action.trigger()
+    qtbot.keyClicks(view.finder, "north")
+    assert [line for line, _ in view.finder.matches][:2] == [
+        "Nörth Mill · N",
+        "A1 · Depot → Nörth Mill",
+    ]
+    qtbot.keyClick(view.finder, Qt.Key_Return)
+    assert view.document.selection == Selection(sites=frozenset(["N"]))
+    assert (at_site(view, "N") - view.canvas.rect().center()).manhattanLength() <= 2
+    assert shown(view).scale > 2 * whole.scale
+    assert not view.finder.isVisible()
+    for text in ("b", "acme"):
+        view.document.select(Selection())
+        view.find_action.trigger()
+        qtbot.keyClicks(view.finder, text)
+        qtbot.keyClick(view.finder, Qt.Key_Return)
+        assert view.document.selection == Selection(freights=frozenset(["B"]))
+    assert all(view.canvas.rect().contains(at_site(view, site)) for site in ("Depot", "East"))
+
+
+def test_finding_nothing_says_so_and_selects_nothing(qtbot, view):
+    view.find_action.trigger()
+    qtbot.keyClicks(view.finder, "zzz")
+    assert view.finder.choices.model().stringList() == ["Nothing has that name."]
+    qtbot.keyClick(view.finder, Qt.Key_Return)
+    qtbot.keyClick(view.finder, Qt.Key_Escape)
+    assert (view.document.selection, view.finder.isVisible()) == (Selection(), False)
+
+
+def test_its_button_has_the_map_fill_the_window(view):
+    for fills in (True, False):
+        view.fill_action.trigger()
+        assert view.document.map_fills_window is fills
+
+
+@pytest.mark.parametrize(
+    ("now", "share"), [(470, 0), (540, 1 / 3), (601, 2 / 3), (614, 2 / 3), (645, 5 / 6), (680, 1)]
+)
+def test_a_truck_is_where_the_clock_puts_it_and_stands_still_in_a_break(view, now, share):
+    view.document.open(working_day(now=now))
+    depot, north = view.scene.layout.points[:2]
+    assert list(view.scene.vehicle_points) == ["T2"]
+    along = (view.scene.vehicle_points["T2"] - depot)[1] / (north - depot)[1]
+    assert along == pytest.approx(share, abs=0.01)
+
+
+def test_what_a_truck_has_done_turns_grey(qtbot, view):
+    view.document.open(working_day())
+    ahead, behind = (pixel(view, view.scene.legs.points[n]) for n in (9, 2))
+    colour = view.document.route_colour("T2")
+    assert has_colour(view.grab().toImage(), behind, colour)
+    view.document.set_now(605)
+    image = view.grab().toImage()
+    assert (has_colour(image, behind, colour), has_colour(image, ahead, colour)) == (False, True)
+    assert {"Done", "Now"} <= set(legend(view))
+    click(qtbot, view, view.canvas.box.renderer.vehicles["T2"].center().toPoint())
+    assert [marker.is_done for marker in route_markers(view.highlight)] == [
+        True,
+        True,
+        False,
+        False,
+    ]
+    assert description(view.scene, MapHit("vehicles", ("T2",))).endswith("10:00–10:15  Break")
+    view.document.set_now(1000)
+    assert view.scene.legs.is_driven.all()
+    assert not view.scene.vehicle_points
+
+
+def test_a_truck_that_was_on_its_way_home_is_drawn_by_way_of_there(view):
+    view.document.open(working_day([AGAIN], now=900))
+    legs = [(leg.origin, leg.destination, leg.is_driven) for leg in view.scene.legs.keys]
+    assert legs == [
+        ("Depot", "N", True),
+        ("N", "Depot", True),
+        ("Depot", "N", False),
+        ("N", "East", False),
+    ]
+    assert view.scene.vehicle_points["T2"] == pytest.approx(view.scene.layout.points[0])
+
+
+def test_an_approximate_site_and_an_outsourced_order_have_their_own_marks(view):
+    assert not {"Approximate (≈)", "Outsourced"} & set(legend(view))
+    exact = tuple(replace(site, placed="house") for site in working_day().sites)
+    images = []
+    for day in (working_day((), sites=exact, freights=()), working_day((), freights=())):
+        view.document.open(day)
+        images.append(view.grab().toImage())
+    for site, differs in (("East", True), ("Depot", False)):
+        around = QRect(at_site(view, site) - QPoint(8, 8), QSize(10, 16))
+        assert (images[0].copy(around) != images[1].copy(around)) is differs
+    view.document.open(working_day())
+    assert {"Approximate (≈)", "Outsourced"} <= set(legend(view))
+    assert "centre of its town" in description(view.scene, MapHit("sites", ("East",)))
+    assert [freight.id for freight in view.scene.unplanned] == ["Urgent", "Late"]
+
+
+def test_the_scale_bar_is_in_the_days_units(view):
+    pixels, caption = scale_bar(shown(view), view.scene)
+    view.document.commit("", replace(view.document.day, units=Units(distance="mi")))
+    mile_pixels, miles = scale_bar(shown(view), view.scene)
+    a_mile = mile_pixels / float(miles.removesuffix(" mi"))
+    assert a_mile == pytest.approx(1.609344 * pixels / float(caption.removesuffix(" km")))
+    view.canvas.zoom(300)
+    assert scale_bar(shown(view), view.scene)[1].endswith(" ft")
+
+
+def test_streets_show_close_up_with_their_credit_on_screen_and_on_paper(
+    view, tmp_path, monkeypatch
+):
+    prepared = prepare_map(write_extract(tmp_path / "town.osm.pbf", *grid(11, 0.002)))
+    sites = [
+        replace(site, lon=10.001 + n * 0.009, lat=0.001 + n % 2 * 0.018)
+        for n, site in enumerate(working_day().sites)
+    ]
+    plain = working_day(sites=tuple(sites))
+    mapped = replace(plain, travel=replace(plain.travel, map=prepared.key))
+    written = []
+    monkeypatch.setattr(
+        overlays, "_paint_text", lambda _, text, place: written.append(text) or place
+    )
+    on_street, pictures = [], []
+    for day, has_streets in ((plain, False), (mapped, True)):
+        view.document.open(day)
+        for draw in (
+            lambda: view.grab().toImage(),
+            partial(map_image, day, day.routes[:1], QSize(560, 450)),
+        ):
+            written.clear()
+            view.redraw_underlay()
+            pictures.append(draw())
+            assert (OPENSTREETMAP_CREDIT in written) is has_streets
+        place = pixel(view, view.scene.layout.to_plane(np.array([[10.017, 0.02]]))[0])
+        on_street.append(has_colour(pictures[-2], place, theme.LIGHT.border, reach=1))
+    assert on_street == [False, True]
+    assert pictures[1] != pictures[3]
+    written.clear()
+    view.canvas.zoom(1e-3)
+    view.grab()
+    assert OPENSTREETMAP_CREDIT not in written

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 
 from tests.ui.driving import BROKER, LEFT, drag_over, drop, edit_order, loads, press_plan
 from vrsp_desktop.analysis.figures import figures_of
-from vrsp_desktop.editing.day_edits import add_rows, delete_rows, set_cells, set_settings
+from vrsp_desktop.editing.day_edits import add_rows, set_cells, set_settings
 from vrsp_desktop.editing.plan_edits import move_freights
 from vrsp_desktop.model.columns import FREIGHTS, RULES, VEHICLES
 from vrsp_desktop.model.plan import Bound
@@ -68,7 +68,7 @@ def test_a_route_opens_to_its_stops_with_times_and_load(qtbot, window, routes):
     assert [text.clock for text in (start, load, unload, end)] == [
         *("08:00", "08:00", "09:52", "10:07")
     ]
-    assert (load.figure, unload.more) == ("+2 t", "Unload, then 0 t aboard")
+    assert (load.figure, unload.more) == ("+2 t", "Unload, then empty")
 
 
 def test_a_freight_selected_elsewhere_opens_its_route_until_the_selection_moves_on(window, routes):
@@ -96,7 +96,7 @@ def test_rows_keep_their_heights_when_one_is_added_above(window, routes):
 
 
 def test_search_finds_a_route_by_a_place_on_it(qtbot, window, routes):
-    qtbot.keyClicks(window.workspace.plan.search, "chun")
+    qtbot.keyClicks(window.workspace.plan.filter_bar.search, "chun")
     assert [row.vehicle for row in routes.rows if row.vehicle] == ["V4"]
 
 
@@ -218,7 +218,8 @@ def test_changing_a_locked_route_by_hand_takes_a_question(qtbot, window, routes,
 @pytest.mark.parametrize("table", [FREIGHTS, VEHICLES])
 def test_a_route_that_names_what_is_gone_is_shown_as_broken(qtbot, window, routes, table):
     pick_up(qtbot, routes, "V1", "F1")
-    window.document.edit("Delete", delete_rows(window.document.day, table, [0]))
+    day = window.document.day
+    window.document.edit("Delete", replace(day, **{table.key: getattr(day, table.key)[1:]}))
     texts = [routes.plan_model.text(at) for at in range(len(routes.rows))]
     assert "no longer in the day" in str(texts[position(routes, RowKind.ROUTE, "V1")])
 

@@ -6,20 +6,34 @@ from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QDragEnterEvent, QDragMoveEvent, QDropEvent, QHelpEvent
 from PySide6.QtWidgets import QApplication, QToolTip
 
+from tests.ui.plan.working_day import weightless_day, working_day
 from tests.ui.small_day import planned_day, unplanned_day
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Plan
+from vrsp_desktop.model.schedule import Activity, Span
+from vrsp_desktop.model.scheduler import schedule_route
+from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.document.mime import freights_mime
 from vrsp_desktop.ui.document.selection import Selection
-from vrsp_desktop.ui.timeline.model import activity_text
-from vrsp_desktop.ui.timeline.painting import ROW_HEIGHT
+from vrsp_desktop.ui.plan.wording import activity_text
+from vrsp_desktop.ui.timeline.bars import Legend, bar_at, bars_of
+from vrsp_desktop.ui.timeline.row_painter import ROW_HEIGHT
+from vrsp_desktop.ui.timeline.time_scale import TimeScale
 from vrsp_desktop.ui.timeline.view import Timeline
+
+
+def waiting_day():
+    """V1 must load by 08:30, and so waits at Busan."""
+    day = planned_day()
+    day = replace(day, freights=(replace(day.freights[0], pickup_by=510), *day.freights[1:]))
+    first, _ = schedule_route(day, day.vehicles[0], day.routes[0].stops)
+    return replace(day, plan=replace(day.plan, routes=(first, day.routes[1])))
 
 
 @pytest.fixture
 def timeline(qtbot):
-    timeline = Timeline(Document(planned_day()))
+    timeline = Timeline(Document(waiting_day()))
     qtbot.addWidget(timeline)
     timeline.resize(1000, 170)
     timeline.show()
@@ -34,7 +48,7 @@ def at(chart, row, time):
 def test_a_row_accounts_for_the_whole_day_and_the_load(timeline):
     schedule = timeline.chart.rows.schedule(0)
     spans = schedule.spans
-    assert [(activity_text(span.activity, span.orders), span.site, span.kg) for span in spans] == [
+    assert [(activity_text(span), span.site, span.kg) for span in spans] == [
         ("Empty", "Seoul", 0),
         ("Loading", "Seoul", 2000),
         ("Loading", "Seoul", 3500),
@@ -72,14 +86,16 @@ def test_a_stop_tells_its_window_and_the_rule_that_it_breaks(timeline):
     QToolTip.hideText()
 
 
-def test_it_scrolls_to_the_last_of_a_thousand_rows_without_working_out_the_rest(timeline):
+def test_it_scrolls_to_the_last_of_a_thousand_rows_without_checking_the_rest(timeline):
     day, chart = timeline.document.day, timeline.chart
     routes = tuple(replace(day.plan.routes[0], vehicle=f"T{n}") for n in range(1000))
+    painted, breaches = [], chart.rows.breaches
+    chart.rows.breaches = lambda row: painted.append(row) or breaches(row)
     timeline.document.show_live_plan(Plan(routes=routes))
     timeline.document.select(Selection(vehicles=frozenset({"T999"})))
     timeline.grab()
     assert chart.rowAt(chart.viewport().height() - 5) == 999
-    assert len(chart.rows._schedules) < 20
+    assert len(set(painted)) < 20
 
 
 def test_zooming_keeps_the_middle_and_comes_back(timeline):
@@ -117,3 +133,98 @@ def test_a_hidden_timeline_catches_up_with_any_plan(timeline, day, rows):
     timeline.show()
     timeline.grab()
     assert timeline.chart.rows.rowCount() == rows
+
+
+def bars(chart, row):
+    return bars_of(chart.rows.schedule(row).spans, chart.scale(), 0)
+
+
+@pytest.mark.parametrize("zoom", [1, 20])
+def test_every_bar_is_exactly_as_wide_as_it_lasts(timeline, zoom):
+    chart = timeline.chart
+    for day in (planned_day(), working_day()):
+        timeline.document.open(day)
+        chart.zoom_by(zoom)
+        for bar in (*bars(chart, 0), *bars(chart, 1)):
+            edges = chart.scale().x(bar.spans[0].begin), chart.scale().x(bar.spans[-1].end)
+            assert (bar.place.left(), bar.place.right()) == pytest.approx(edges)
+
+
+def test_loads_that_take_no_time_are_one_pin_that_picks_them_all(qtbot, timeline):
+    chart, document = timeline.chart, timeline.document
+    document.open(working_day())
+    assert [bar.stops for bar in bars(chart, 0) if bar.is_pin] == [[0, 1]]
+    qtbot.mousePress(chart.viewport(), Qt.LeftButton, pos=at(chart, 0, 480) + QPoint(3, 0))
+    assert document.selection.freights == {"A1", "A2"} == set(chart.grabbed.freights)
+    qtbot.mouseRelease(chart.viewport(), Qt.LeftButton)
+
+
+def test_an_unloading_and_a_loading_at_one_moment_can_each_be_pointed_at():
+    spans = [
+        Span(kind, 60, 60, "A", 0, 1, at)
+        for at, kind in enumerate((Activity.UNLOAD, Activity.LOAD))
+    ]
+    scale = TimeScale(0, 120, 0, 400)
+    pins = bars_of(spans, scale, 0)
+    assert [bar_at(pins, QPointF(scale.x(60), y)).stops for y in (2, 12)] == [[0], [1]]
+
+
+def test_breaks_set_up_and_the_driver_are_shown_where_the_day_has_them(timeline):
+    chart, legend = timeline.chart, timeline.findChild(Legend)
+    assert not {"Break", "Set-up"} & set(map(activity_text, legend.samples()))
+    timeline.document.open(working_day())
+    assert {"Break", "Set-up"} <= set(map(activity_text, legend.samples()))
+    assert chart.rows.headerData(0, Qt.Vertical, Qt.DisplayRole) == "T2 · Ana"
+    said = [
+        chart.rows.description(0, chart.bar_at(at(chart, 0, time))[1].spans) for time in (470, 607)
+    ]
+    assert said == ["07:40–08:00  Set-up · Depot", "10:00–10:15  Break\n3 t aboard"]
+    image = chart.viewport().grab().toImage()
+    assert len({image.pixel(at(chart, 0, time)) for time in (550, 607, 750)}) == 3
+
+
+def test_the_arrow_keys_step_through_a_trucks_stops(qtbot, timeline):
+    chart, document, said = timeline.chart, timeline.document, []
+    document.status_message.connect(said.append)
+    chart.zoom_by(20)
+    chart.selectRow(0)
+    for freight in ("F1", "F2", "F1", "F2", "F2"):
+        qtbot.keyClick(chart, Qt.Key_Right)
+        assert document.selection == Selection(freights=frozenset([freight]))
+    assert said[-1].startswith("20:00  Unloading F2 · Busan")
+    assert 0 < at(chart, 0, 1200).x() < chart.viewport().width()
+    for _ in range(4):
+        qtbot.keyClick(chart, Qt.Key_Left)
+    assert document.selection == Selection(vehicles=frozenset(["V1"]))
+    qtbot.keyClick(chart, Qt.Key_Down)
+    qtbot.keyClick(chart, Qt.Key_Right)
+    assert document.selection == Selection(freights=frozenset(["F10"]))
+
+
+@pytest.mark.parametrize("now", [200, 620, 1300])
+def test_the_clock_is_a_line_even_outside_the_routes_hours(timeline, now):
+    chart = timeline.chart
+    timeline.document.open(working_day())
+    timeline.document.set_now(now)
+    assert chart.viewport().grab().toImage().pixelColor(at(chart, 1, now)) == theme.colours().accent
+
+
+def test_a_past_stop_is_selected_but_not_picked_up(qtbot, timeline):
+    chart = timeline.chart
+    timeline.document.open(working_day(now=620))
+    for row, time, freights in ((0, 480, ()), (1, 720, ("B",))):
+        qtbot.mousePress(chart.viewport(), Qt.LeftButton, pos=at(chart, row, time))
+        assert timeline.document.selection.freights
+        assert chart.grabbed.freights == freights
+        qtbot.mouseRelease(chart.viewport(), Qt.LeftButton)
+
+
+def test_freight_with_no_weight_is_counted(timeline):
+    timeline.document.open(weightless_day())
+    timeline.document.select(Selection(vehicles=frozenset(["T2"])))
+    chart = timeline.chart
+    assert chart.rows.description(0, chart.bar_at(at(chart, 0, 550))[1].spans).endswith(
+        "2 orders aboard"
+    )
+    image, lower = chart.viewport().grab().toImage(), QPoint(0, ROW_HEIGHT)
+    assert image.pixel(at(chart, 0, 500) + lower) != image.pixel(at(chart, 0, 750) + lower)

@@ -4,7 +4,6 @@ Ask for `colours()` when painting, or again on `QEvent.PaletteChange`: the theme
 time. Icons follow it by themselves.
 """
 
-import zlib
 from dataclasses import dataclass
 from functools import cache
 from string import Template
@@ -99,18 +98,9 @@ def is_dark() -> bool:
     return _current is DARK
 
 
-def route_shade(vehicle: str) -> int:
-    """Which of the `ROUTE_COLOURS` a truck has, in every view and in every plan."""
-    return zlib.crc32(vehicle.encode(errors="replace")) % ROUTE_COLOURS
-
-
 def shade_colour(shade: int, *, dark: bool | None = None) -> QColor:
     """Pass `dark=False` for paper."""
     return QColor(_ROUTES[shade][is_dark() if dark is None else dark])
-
-
-def route_colour(vehicle: str, *, dark: bool | None = None) -> QColor:
-    return shade_colour(route_shade(vehicle), dark=dark)
 
 
 @cache

@@ -6,7 +6,7 @@ from typing import cast
 
 from msgspec.structs import replace
 from PySide6.QtCore import QObject, QSignalBlocker, QTimer, Signal
-from PySide6.QtGui import QUndoCommand, QUndoStack
+from PySide6.QtGui import QColor, QUndoCommand, QUndoStack
 
 from vrsp_desktop.editing.incremental_check import IncrementalChecker
 from vrsp_desktop.language import tr
@@ -14,6 +14,8 @@ from vrsp_desktop.model.breach import Breach
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import Fault, day_faults, day_warnings
 from vrsp_desktop.model.plan import Plan, Route
+from vrsp_desktop.ui.common.route_colours import route_colours
+from vrsp_desktop.ui.document.route_filter import RouteFilter
 from vrsp_desktop.ui.document.selection import Selection
 
 _CLOCK_POLL_MS = 2000
@@ -55,6 +57,7 @@ class Document(QObject):
         self.day = day or Day()
         self.selection = Selection()
         self.checker = IncrementalChecker()
+        self.route_filter = RouteFilter(self.checker, self)
         self.noticed, self.audit = self.status_message, self.checker
         self.undo_stack = QUndoStack(self)
         # Passed on, since a stack also reports a change while it is being destroyed.
@@ -111,11 +114,21 @@ class Document(QObject):
     def follows_clock(self) -> bool:
         return self._real_clock.isActive()
 
+    @property
+    def shown_routes(self) -> tuple[Route, ...]:
+        """Those of `shown_plan` that pass the filter."""
+        return self.route_filter.routes(self.day, self.shown_plan.routes if self.shown_plan else ())
+
+    def route_colour(self, vehicle: str) -> QColor:
+        routes = self.shown_plan.routes if self.shown_plan else ()
+        return route_colours(self.day, routes).colour(vehicle)
+
     def open(self, day: Day) -> None:
         self._real_clock.stop()
         self.undo_stack.clear()
         self._live_plan = None
         self.select(Selection())
+        self.route_filter.set()
         self._replace(day)
         self.now_changed.emit()
         self.opened.emit()

@@ -8,7 +8,7 @@ import numpy as np
 from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QPainter
 
-from vrsp_desktop.geo.basemap import Box, Lines, basemap, latitude_at, mercator, scale_for
+from vrsp_desktop.geo.basemap import Box, Lines, basemap, mercator, scale_for
 from vrsp_desktop.model.travel import Floats
 from vrsp_desktop.ui.map.painting import PaintContext, faded, path_through, pen
 from vrsp_desktop.ui.map.site_layout import SiteLayout
@@ -20,7 +20,7 @@ _CLOSEST_COAST_KM = (6, 25)
 _WIDEST_SQUARE = 110
 
 
-def paint_background(context: PaintContext, layout: SiteLayout) -> None:
+def paint_background(context: PaintContext, layout: SiteLayout, *, has_streets: bool) -> None:
     view, colours = context.view, context.colours
     whole = QRectF(0, 0, view.width, view.height)
     km_wide = view.width / view.scale * layout.km_per_unit(view.north)
@@ -30,7 +30,7 @@ def paint_background(context: PaintContext, layout: SiteLayout) -> None:
         _paint_coasts(context)
     if 0 < coast < 1:
         context.painter.fillRect(whole, faded(colours.land, 1 - coast))
-    if not coast and layout.kind != "matrix":
+    if not coast and not has_streets and layout.kind != "matrix":
         _paint_grid(context)
 
 
@@ -38,9 +38,8 @@ def paint_underlay(context: PaintContext, underlay: Underlay) -> None:
     def to_pixels(degrees: Floats) -> Floats:
         return context.view.pixels(np.column_stack([degrees[:, 0], mercator(degrees[:, 1])]))
 
-    west, south, east, north = context.view.box()
     context.painter.save()
-    underlay(context.painter, (west, latitude_at(south), east, latitude_at(north)), to_pixels)
+    underlay(context.painter, context.view.degrees(), to_pixels)
     context.painter.restore()
 
 
@@ -53,7 +52,7 @@ def round_below(most: float) -> float:
 def _paint_coasts(context: PaintContext) -> None:
     painter, view, colours = context.painter, context.view, context.colours
     # The detail that a view 600 pixels wide would get at this scale.
-    land, borders = _outlines(scale_for(600 / view.scale), _widened(view.box(margin=8)))
+    land, borders = _outlines(scale_for(600 / view.scale), widened(view.box(margin=8)))
     coast = path_through(view.pixels(land.points), land.joined, step=1)
     # The coast's own smooth line covers the jagged edge, and a smooth fill takes much longer.
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, context.is_print)
@@ -70,7 +69,7 @@ def _outlines(scale: str, box: Box) -> tuple[Lines, Lines]:
     return basemap(scale).land.within(box), basemap(scale).borders.within(box)
 
 
-def _widened(box: Box) -> Box:
+def widened(box: Box) -> Box:
     """To round edges, so that a small pan or zoom finds its outlines already cut out."""
     step = 2.0 ** math.floor(math.log2(max(box[2] - box[0], box[3] - box[1]) / 3))
     west, south = (math.floor(edge / step) * step for edge in box[:2])

@@ -148,6 +148,16 @@ class MapCanvas(pg.GraphicsView):  # type: ignore[misc]
         self.box.set_viewport(viewport_around(self.shown.layout, points, now.width, now.height))
         self.is_fitted = False
 
+    def close_in_on(self, points: Floats) -> None:
+        """Fit to them. One point goes to the middle of a view at least thrice as close as all."""
+        now, layout = self.box.view, self.shown.layout
+        wanted = viewport_around(layout, points, now.width, now.height)
+        if (points == points[0]).all():
+            whole = viewport_around(layout, points[:0], now.width, now.height)
+            wanted = replace(wanted, scale=max(now.scale, 3 * whole.scale))
+        self.box.set_viewport(wanted)
+        self.is_fitted = False
+
     def reveal(self, points: Floats) -> None:
         """Pan, and zoom out if need be, unless `points` are in view already."""
         now = self.box.view
@@ -167,6 +177,9 @@ class MapCanvas(pg.GraphicsView):  # type: ignore[misc]
         self.is_fitted = False
 
     def hit_at(self, place: QPointF) -> MapHit | None:
+        vehicles = self.box.renderer.vehicles.items()
+        if under := tuple(name for name, mark in vehicles if mark.contains(place)):
+            return MapHit("vehicles", under[::-1])
         hit = hit_at(self.box.highlight, self.box.view, place.x(), place.y())
         if hit and hit.table == "sites":
             return hit
@@ -250,7 +263,7 @@ def _paint_hovered(
         for pixel in context.view.sites(scene.layout, [name]).values():
             paint_ring(context, pixel, context.colours.accent)
     elif hit.table == "freights":
-        legs = LegLines(scene.layout, freight_legs(scene.freights([name])), {})
+        legs = LegLines(scene.layout, freight_legs(scene.freights([name])))
         paint_legs(context, legs, Stroke(2.6, context.colours.text, (3, 3), is_cased=True))
     # A selected route is bold already, and painting it again would cover its numbers.
     elif not any(route.vehicle in hit.ids for route in highlight.detailed_routes):

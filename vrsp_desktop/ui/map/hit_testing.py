@@ -6,16 +6,16 @@ from typing import Literal
 
 import numpy as np
 
-from vrsp_desktop.formatting import clock_text, money_text, number_text
+from vrsp_desktop.formatting import clock_text, weight_text
 from vrsp_desktop.language import tr
-from vrsp_desktop.model.day import Day
-from vrsp_desktop.model.plan import Route
 from vrsp_desktop.model.reasons import explain
 from vrsp_desktop.model.records import DAY_MINUTES
 from vrsp_desktop.model.schedule import Schedule
 from vrsp_desktop.ui.document.selection import Selection
 from vrsp_desktop.ui.map.scene import Highlight, MapScene
+from vrsp_desktop.ui.map.site_layout import APPROXIMATELY
 from vrsp_desktop.ui.map.viewport import Viewport
+from vrsp_desktop.ui.plan.wording import route_summary, site_name, span_line
 
 _SITE_REACH = 8
 _LINE_REACH = 5
@@ -50,8 +50,9 @@ def hit_at(highlight: Highlight, view: Viewport, x: float, y: float) -> MapHit |
     if (leg := highlight.legs.nearest(point, reach)) is not None:
         sharing = scene.legs.users.get(highlight.legs.keys[leg], highlight.legs.owners[leg])
         return MapHit("vehicles", tuple(dict.fromkeys(reversed(sharing))))
-    if (leg := scene.unplanned_legs.nearest(point, reach)) is not None:
-        return MapHit("freights", tuple(scene.unplanned_legs.owners[leg]))
+    for legs in (scene.unplanned_legs, scene.outsourced_legs):
+        if (leg := legs.nearest(point, reach)) is not None:
+            return MapHit("freights", tuple(legs.owners[leg]))
     if (leg := scene.legs.nearest(point, reach)) is not None:
         return MapHit("vehicles", tuple(dict.fromkeys(reversed(scene.legs.owners[leg]))))
     return None
@@ -74,25 +75,28 @@ def _site_text(scene: MapScene, name: str) -> str:
         into=sum(freight.destination == name for freight in freights),
     )
     title = " · ".join(filter(None, dict.fromkeys((site.id, site.name))))
-    lines = (title, site.address, hours if site.open_minutes < DAY_MINUTES else "", counts)
+    placed = tr(APPROXIMATELY[site.placed]) if site.placed in APPROXIMATELY else ""
+    if not scene.layout.has_position[scene.layout.row_of[name]]:
+        placed = tr("Placed from the distances")
+    lines = (title, site.address, placed, hours if site.open_minutes < DAY_MINUTES else "", counts)
     return "\n".join(filter(None, lines))
 
 
 def _vehicle_text(scene: MapScene, name: str) -> str:
-    route = scene.assignments.route_of.get(name)
-    return route_summary(scene.day, route) if route else name
-
-
-def route_summary(day: Day, route: Route) -> str:
-    schedule = Schedule(day, route)
-    km = f"{number_text(schedule.km, 0)} {tr('km')}"
-    cost = money_text(schedule.cost.total, day.currency)
-    return f"{route.vehicle} · {route.start} → {route.end} · {km} · {cost}"
+    """Its route, and what it should be doing by the clock."""
+    if (route := scene.assignments.route_of.get(name)) is None:
+        return name
+    schedule, now = Schedule(scene.day, route), scene.now
+    doing = [s for s in schedule.spans if s.begin <= now < s.end] if now is not None else []
+    return "\n".join([route_summary(schedule), *(span_line(schedule, span) for span in doing)])
 
 
 def _freight_text(scene: MapScene, name: str) -> str:
-    freight = scene.day.freight_by_id[name]
-    tons = f"{number_text(freight.tons)} {tr('t')}"
-    line = f"{name} · {freight.origin} → {freight.destination} · {tons}"
-    left = scene.assignments.unserved.get(name)
-    return f"{line}\n{explain(scene.day, left)}" if left else line
+    day, freight = scene.day, scene.day.freight_by_id[name]
+    journey = f"{site_name(day, freight.origin)} → {site_name(day, freight.destination)}"
+    weight = weight_text(freight.tons, day.units) if freight.tons else ""
+    line, left = (
+        " · ".join(filter(None, (name, journey, weight))),
+        scene.assignments.unserved.get(name),
+    )
+    return f"{line}\n{explain(day, left)}" if left else line

@@ -1,22 +1,31 @@
-"""Names the sites that there is room for: the busiest, and in bold those highlighted."""
+"""Names what there is room for: highlighted sites in bold, the busiest sites, and towns."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from copy import copy
 from typing import NamedTuple
 
 import numpy as np
-from PySide6.QtCore import QRectF, QSizeF
+from PySide6.QtCore import QPointF, QRectF, QSizeF
 from PySide6.QtGui import QImage
 
 from vrsp_desktop.formatting import clock_text
+from vrsp_desktop.geo.gazetteer import towns_in
+from vrsp_desktop.geo.names import name_key
 from vrsp_desktop.model.travel import Floats
 from vrsp_desktop.ui.map.legs import LegLines
-from vrsp_desktop.ui.map.markers import Marker, Marks, OccupiedArea, paint_markers, route_markers
-from vrsp_desktop.ui.map.painting import PaintContext
+from vrsp_desktop.ui.map.markers import (
+    Marker,
+    Marks,
+    OccupiedArea,
+    paint_markers,
+    route_markers,
+)
+from vrsp_desktop.ui.map.painting import PaintContext, faded
 from vrsp_desktop.ui.map.scene import Highlight, MapScene
-from vrsp_desktop.ui.map.viewport import Viewport
+from vrsp_desktop.ui.map.viewport import Viewport, both
 
 _PIXELS_FOR_EACH_NAME = 8500
+_PIXELS_FOR_EACH_TOWN = 16_000
 _MOST_IN_BOLD = 24
 _MOST_TRIED = 160
 _MOST_AVOIDED = 300
@@ -31,7 +40,7 @@ class Label(NamedTuple):
     image: QImage
 
 
-# By site id.
+# By site id, or by the name of a town.
 Labels = dict[str, Label]
 
 
@@ -40,7 +49,8 @@ def site_labels(
 ) -> Labels:
     view, occupied = context.view, OccupiedArea(context.view, (*covered, *marks.values()))
     pixels = view.pixels(scene.layout.points)
-    rows = np.flatnonzero(view.holds(pixels))
+    is_wanted = scene.freight_counts > 0 if scene.is_filtered else True
+    rows = np.flatnonzero(view.holds(pixels) & is_wanted)
     rows = rows[np.argsort(-scene.freight_counts[rows], kind="stable")[:_MOST_TRIED]]
     # Where sites are many, names keep their distance so as not to bury the routes.
     gap = 1 if len(rows) <= _FEW else 9
@@ -61,19 +71,46 @@ def site_labels(
     return labels
 
 
+def town_labels(context: PaintContext, scene: MapScene, taken: Iterable[QRectF]) -> Labels:
+    """The largest towns in view that there is room for. One that names a site is left to it."""
+    view, layout, occupied = context.view, scene.layout, OccupiedArea(context.view, taken)
+    sites = view.pixels(layout.points)
+    rows = np.flatnonzero(view.holds(sites))
+    names = {name_key(layout.sites[row].name or layout.sites[row].id)[:5] for row in rows[:2000]}
+    most = int(view.width * view.height / _PIXELS_FOR_EACH_TOWN)
+    towns = towns_in(view.degrees(), 5 * most, layout.has_korean_names)
+    points = layout.to_plane(np.array([(town.lon, town.lat) for town in towns]).reshape(-1, 2))
+    labels: Labels = {}
+    for town, pixel in zip(towns, view.pixels(points), strict=True):
+        if len(labels) == most or name_key(town.label)[:5] in names:
+            continue
+        if not occupied.first_free([QRectF(pixel[0] - 16, pixel[1] - 6, 32, 12)]):
+            continue
+        image = context.text(town.label, faded(context.colours.muted, 0.85), small=True)
+        place = QRectF(QPointF(), image.deviceIndependentSize())
+        place.moveCenter(QPointF(*pixel))
+        covers = both(abs(sites[rows] - pixel) < (place.width() / 2 + 2, place.height() / 2 + 1))
+        if not covers.any() and occupied.first_free([place]):
+            occupied.take(place.adjusted(-14, -14, 14, 14))
+            labels[town.label] = Label(place, image)
+    return labels
+
+
 def label_highlight(
     context: PaintContext, highlight: Highlight, marks: Marks, covered: Sequence[QRectF]
-) -> tuple[Labels, OccupiedArea]:
-    """Paints its markers and its names, which keep off the route where they can."""
+) -> tuple[Labels, dict[str, QRectF], OccupiedArea]:
+    """Paints its markers, the vehicles, and its names, which keep off the route where they can."""
     scene, view, markers = highlight.scene, context.view, route_markers(highlight)
     occupied, times = OccupiedArea(view, (*covered, *marks.values())), _times(highlight, markers)
-    marks = marks | paint_markers(context, scene, markers, occupied)
+    numbered, vehicles = paint_markers(context, highlight, markers, occupied)
+    marks = marks | numbered
     if highlight.detailed_routes:
         occupied.avoid(_along(view, highlight.legs))
     seen, wanted = view.sites(scene.layout, highlight.site_ids), []
     for row, (x, y) in seen.items() if len(seen) <= _MOST_IN_BOLD or context.is_print else ():
         site, mark = scene.day.sites[row], marks.get(row) or QRectF(x - 7, y - 7, 14, 14)
-        text = (site.name or site.id) + times.get(site.id, "")
+        text = "≈" * bool(scene.layout.is_approximate[row]) + (site.name or site.id)
+        text += times.get(site.id, "")
         wanted.append((site.id, mark, context.text(text, context.colours.text, bold=True)))
     labels = _placed(wanted, copy(occupied))
     if len(labels) < len(wanted):
@@ -83,7 +120,7 @@ def label_highlight(
     for label in labels.values():
         occupied.take(label.place)
     paint_labels(context, labels)
-    return labels, occupied
+    return labels, vehicles, occupied
 
 
 def _placed(wanted: list[tuple[str, QRectF, QImage]], occupied: OccupiedArea) -> Labels:

@@ -3,32 +3,30 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import compress
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QPainterPath
 
-from vrsp_desktop.model.day import Day
-from vrsp_desktop.model.plan import Route
 from vrsp_desktop.model.records import Freight
-from vrsp_desktop.model.schedule import Schedule
+from vrsp_desktop.model.schedule import Activity, Schedule
 from vrsp_desktop.model.travel import Floats
 from vrsp_desktop.ui.common import theme
-from vrsp_desktop.ui.common.theme import route_shade
+from vrsp_desktop.ui.common.route_colours import RouteColours
 from vrsp_desktop.ui.map.painting import PaintContext, faded, path_through, pen
 from vrsp_desktop.ui.map.site_layout import SiteLayout
 from vrsp_desktop.ui.map.viewport import Flags, both
 
 # The road from one site to another, as (longitude, latitude) pairs.
 Shapes = Mapping[tuple[str, str], Floats]
-# The trucks or freights on each leg, by its two sites and whether it is driven loaded.
-LegUsers = dict[tuple[str, str, bool], list[str]]
-
 # Every leg bows to its right, which keeps the way there apart from the way back.
 _BOW = 0.07
 # Thousands of legs are a haze in which nobody sees corners, so their bows get fewer points.
 _MANY = 1500
+_GREY = -1
 EMPTY_DASHES = (5.0, 4.0)
 UNPLANNED_DASHES = (2.0, 3.0)
 # A wide pen costs about twenty times what a hairline does, so only this much line gets one.
@@ -38,23 +36,62 @@ _SHORTEST_WITH_ARROW = 22
 _MOST_HAIRLINE_ARROWS = 700
 
 
-def route_legs(day: Day, routes: Iterable[Route]) -> LegUsers:
-    users: LegUsers = {}
-    for route in routes:
-        here, is_loaded = route.start, False
-        stops = [(stop.site, stop.orders > 0) for stop in Schedule(day, route).stops]
-        for there, leaves_loaded in (*stops, (route.end, False)):
-            if here != there:
-                users.setdefault((here, there, is_loaded), []).append(route.vehicle)
-            here, is_loaded = there, leaves_loaded
-    return users
+class Leg(NamedTuple):
+    """The way between two sites, or a `part` of it, from and to a share of its length."""
+
+    origin: str
+    destination: str
+    is_loaded: bool = True
+    is_driven: bool = False
+    part: tuple[float, float] = (0, 1)
+
+
+# The vehicles or freights on each leg.
+LegUsers = dict[Leg, list[str]]
+
+
+def route_legs(schedule: Schedule, now: float | None) -> list[Leg]:
+    """In order. The one that the vehicle is on at `now` is cut in two there."""
+    route, legs = schedule.route, []
+    # Each site that it drives to, by when it has arrived, and whether it then leaves loaded.
+    goals: list[tuple[int | None, str, float, bool]] = []
+    for at, stop in enumerate(schedule.stops):
+        if via := stop.stop.via:
+            goals.append((at, via.site, via.leave, bool(goals) and goals[-1][-1]))
+        goals.append((at, stop.site, stop.begin, stop.orders > 0))
+    here, is_loaded = route.start, False
+    for stop_at, there, arrived, leaves_loaded in (
+        *goals,
+        (None, route.end, schedule.finish, False),
+    ):
+        if here != there:
+            done = (
+                0
+                if now is None
+                else 1
+                if now >= arrived
+                else _driven(schedule, stop_at, there, now)
+            )
+            legs += [Leg(here, there, is_loaded, True, (0, done))] if done > 0 else []
+            legs += [Leg(here, there, is_loaded, False, (done, 1))] if done < 1 else []
+        here, is_loaded = there, leaves_loaded
+    return legs
+
+
+def _driven(schedule: Schedule, stop: int | None, site: str, now: float) -> float:
+    """The share of the drive to a site that lies before `now`. Breaks do not count."""
+    drives = [
+        s for s in schedule.spans if (s.activity, s.stop, s.site) == (Activity.DRIVE, stop, site)
+    ]
+    driven = sum(min(max(now - span.begin, 0), span.minutes) for span in drives)
+    return driven / sum(span.minutes for span in drives) if drives else 0
 
 
 def freight_legs(freights: Iterable[Freight]) -> LegUsers:
     users: LegUsers = {}
     for freight in freights:
         if freight.origin != freight.destination:
-            users.setdefault((freight.origin, freight.destination, True), []).append(freight.id)
+            users.setdefault(Leg(freight.origin, freight.destination), []).append(freight.id)
     return users
 
 
@@ -64,28 +101,39 @@ class LegLines:
     A leg to a site that is not on the map is left out.
     """
 
-    def __init__(self, layout: SiteLayout, users: LegUsers, shapes: Shapes) -> None:
-        rows = np.array(
-            [(layout.row_of.get(a, -1), layout.row_of.get(b, -1)) for a, b, _ in users], np.intp
-        ).reshape(-1, 2)
+    def __init__(
+        self,
+        layout: SiteLayout,
+        users: LegUsers,
+        shapes: Shapes | None = None,
+        colours: RouteColours | None = None,
+    ) -> None:
+        row_of = layout.row_of
+        ends = [(row_of.get(leg.origin, -1), row_of.get(leg.destination, -1)) for leg in users]
+        rows = np.array(ends, np.intp).reshape(-1, 2)
         is_drawn = both(np.append(layout.is_placed, False)[rows])
-        self.keys = [key for key, drawn in zip(users, is_drawn.tolist(), strict=True) if drawn]
-        self.users = users
+        self.keys = list(compress(users, is_drawn.tolist()))
+        self.users, self._colours = users, colours
         self.owners = [users[key] for key in self.keys]
-        self.is_loaded = np.array([key[2] for key in self.keys], dtype=bool)
+        self.is_loaded = np.array([key.is_loaded for key in self.keys], dtype=bool)
+        self.is_driven = np.array([key.is_driven for key in self.keys], dtype=bool)
         arcs = _arcs(*layout.points[rows[is_drawn].T])
         sizes = np.full(len(arcs), arcs.shape[1])
-        self.points: Floats = arcs.reshape(-1, 2)
         # Two points a leg, its middle and a little after, for its arrow.
         self.middles: Floats = arcs[:, arcs.shape[1] // 2 :][:, :2].copy()
-        self.has_roads = bool(shapes and layout.on_globe and self.keys)
-        if self.has_roads:
-            lines = list(arcs)
-            for leg, key in enumerate(self.keys):
-                if (road := shapes.get(key[:2])) is not None and len(road):
-                    lines[leg] = np.vstack([arcs[leg, 0], layout.to_plane(road), arcs[leg, -1]])
-                    self.middles[leg], sizes[leg] = _middle(lines[leg]), len(lines[leg])
-            self.points = np.concatenate(lines)
+        roads = shapes if shapes and layout.on_globe else {}
+        self.has_roads, lines = False, {}
+        for leg, key in enumerate(self.keys):
+            if (road := roads.get((key.origin, key.destination))) is not None and len(road):
+                lines[leg] = np.vstack([arcs[leg, 0], layout.to_plane(road), arcs[leg, -1]])
+                self.has_roads = True
+            if key.part != (0, 1):
+                lines[leg] = _part(lines.get(leg, arcs[leg]), *key.part)
+        for leg, line in lines.items():
+            self.middles[leg], sizes[leg] = _part(line, 0.5, 0.53)[[0, -1]], len(line)
+        self.points: Floats = arcs.reshape(-1, 2)
+        if lines:
+            self.points = np.concatenate([lines.get(leg, arc) for leg, arc in enumerate(arcs)])
         self.firsts = np.append(0, np.cumsum(sizes))
         self.leg_of = np.repeat(np.arange(len(sizes)), sizes)
         self.joined = np.ones(len(self.points), dtype=bool)
@@ -104,8 +152,9 @@ class LegLines:
 
     @cached_property
     def shades(self) -> NDArray[np.intp]:
-        """Where trucks share a leg, the last one's colour shows."""
-        return np.array([route_shade(owners[-1]) for owners in self.owners], dtype=np.intp)
+        """Where vehicles share a leg, the last one's colour shows. A driven leg is `_GREY`."""
+        shade = self._colours.shade if self._colours else lambda _: _GREY
+        return np.where(self.is_driven, _GREY, [shade(owners[-1]) for owners in self.owners])
 
     def nearest(self, point: Floats, reach: float) -> int | None:
         low, high = self.bounds
@@ -128,10 +177,12 @@ def _arcs(a: Floats, b: Floats) -> Floats:
     return arcs
 
 
-def _middle(line: Floats) -> Floats:
-    driven = np.append(0, np.cumsum(np.linalg.norm(np.diff(line, axis=0), axis=1)))
-    wanted = driven[-1] * np.array([0.5, 0.53])
-    return np.column_stack([np.interp(wanted, driven, axis) for axis in line.T])
+def _part(line: Floats, begin: float, end: float) -> Floats:
+    """The line between two shares of its length."""
+    along = np.append(0, np.cumsum(np.linalg.norm(np.diff(line, axis=0), axis=1)))
+    first, last = begin * along[-1], end * along[-1]
+    wanted = np.concatenate([[first], along[(along > first) & (along < last)], [last]])
+    return np.column_stack([np.interp(wanted, along, axis) for axis in line.T])
 
 
 @dataclass(frozen=True)
@@ -155,7 +206,7 @@ def paint_legs(context: PaintContext, legs: LegLines, stroke: Stroke) -> None:
         return
     lengths = np.linalg.norm(high - low, axis=1) * context.view.scale
     ink = float(np.minimum(lengths[is_seen], context.view.width).sum())
-    has_arrow = is_seen & (lengths > _SHORTEST_WITH_ARROW) & stroke.has_arrows
+    has_arrow = is_seen & (lengths > _SHORTEST_WITH_ARROW) & ~legs.is_driven & stroke.has_arrows
     if ink <= _MOST_WIDE_PIXELS and is_seen.sum() <= _MOST_WIDE_LEGS:
         _paint_wide(context, legs, stroke, is_seen, has_arrow)
     elif context.is_print:
@@ -171,10 +222,13 @@ def _paint_wide(
     context: PaintContext, legs: LegLines, stroke: Stroke, is_seen: Flags, has_arrow: Flags
 ) -> None:
     painter, pixels = context.painter, context.view.pixels(legs.points)
-    seen = sorted(np.flatnonzero(is_seen).tolist(), key=lambda leg: bool(legs.is_loaded[leg]))
+    seen = sorted(
+        np.flatnonzero(is_seen).tolist(),
+        key=lambda leg: (not legs.is_driven[leg], bool(legs.is_loaded[leg])),
+    )
     parts = [slice(legs.firsts[leg], legs.firsts[leg + 1]) for leg in seen]
     paths = [path_through(pixels[part], legs.joined[part], 1.5 * legs.has_roads) for part in parts]
-    colours = [stroke.colour or context.route_colour(legs.owners[leg][-1]) for leg in seen]
+    colours = [stroke.colour or _shade_colour(context, legs.shades[leg]) for leg in seen]
     if stroke.is_cased:
         casing = pen(faded(context.colours.land, 0.85), stroke.width + 3)
         for path in paths:
@@ -225,10 +279,19 @@ def _by_colour(
 ) -> Sequence[tuple[QColor, Flags]]:
     if stroke.colour:
         return [(stroke.colour, np.ones(len(legs), dtype=bool))]
-    shades = range(theme.ROUTE_COLOURS)
-    return [
-        (theme.shade_colour(shade, dark=context.dark), legs.shades == shade) for shade in shades
-    ]
+    shades = np.unique(legs.shades).tolist()
+    return [(_shade_colour(context, shade), legs.shades == shade) for shade in shades]
+
+
+def _shade_colour(context: PaintContext, shade: int) -> QColor:
+    return (
+        driven_colour(context) if shade == _GREY else theme.shade_colour(shade, dark=context.dark)
+    )
+
+
+def driven_colour(context: PaintContext) -> QColor:
+    """For what is over by the day's clock."""
+    return context.colours.disabled
 
 
 def _arrowheads(middles: Floats, size: float) -> Floats:

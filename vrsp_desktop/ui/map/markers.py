@@ -1,15 +1,15 @@
-"""The markers on sites: their dots, the starts and ends of routes, and numbered stops."""
+"""The marks on the map: sites, starts and ends of routes, numbered stops, and vehicles."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import islice, product
-from math import hypot
+from itertools import compress, islice, product
+from math import hypot, inf
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRect, QRectF
 from PySide6.QtGui import QColor, QImage, QRegion
 
-from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Route
 from vrsp_desktop.model.records import Freight
 from vrsp_desktop.model.schedule import Schedule
@@ -36,6 +36,7 @@ _STEPS_ASIDE = sorted(
 _MOST_NUMBERED = 40
 # The size of a mark, for up to so many in view. With more still, they show on zooming in.
 _SIZES = ((50, 10), (150, 7), (600, 5))
+_VEHICLE_SIZES = ((16, 20), (80, 14))
 
 
 class OccupiedArea:
@@ -78,11 +79,12 @@ class Marker:
     sign: Symbol | str
     is_chosen: bool = True
     time: float | None = None
+    is_done: bool = False
 
 
 def route_markers(highlight: Highlight) -> list[Marker]:
-    day = highlight.scene.day
-    markers = [each for route in highlight.detailed_routes for each in _markers_along(day, route)]
+    scene = highlight.scene
+    markers = [each for route in highlight.detailed_routes for each in _markers_along(scene, route)]
     chosen = {(marker.site, marker.vehicle, marker.sign) for marker in markers}
     for vehicle in highlight.detailed_vehicles:
         for shape, sites in ((Symbol.START, vehicle.starts), (Symbol.END, vehicle.ends)):
@@ -92,40 +94,73 @@ def route_markers(highlight: Highlight) -> list[Marker]:
 
 
 def paint_markers(
-    context: PaintContext, scene: MapScene, markers: list[Marker], occupied: OccupiedArea
-) -> Marks:
-    """Each site's markers stand in a row, which steps aside where sites are close."""
-    signs: dict[int, list[QImage]] = {}
+    context: PaintContext, highlight: Highlight, markers: list[Marker], occupied: OccupiedArea
+) -> tuple[Marks, dict[str, QRectF]]:
+    """Gives the places of the sites' markers, and of the vehicles that are under way.
+
+    Each site's markers stand in a row, which steps aside for a vehicle or another site's.
+    """
+    scene, signs = highlight.scene, defaultdict(list)
+    vehicles = _place_vehicles(context, scene, (highlight or scene).vehicle_points, occupied)
     for marker in markers:
         for row in scene.layout.rows([marker.site]):
-            signs.setdefault(row, []).append(_image(context, marker))
+            signs[row].append(_image(context, scene, marker))
     pixels = context.view.sites(scene.layout, (marker.site for marker in markers))
-    places = {
-        row: _place(context, QPointF(*at), signs[row], occupied) for row, at in pixels.items()
-    }
-    for row, place in places.items():
-        x = place.left()
-        for image in signs[row]:
-            width = image.deviceIndependentSize().width()
-            context.draw(image, [(x + width / 2, place.center().y())])
-            x += width - _OVERLAP
-    return places
+    marks = {row: _place(context, QPointF(*at), signs[row], occupied) for row, at in pixels.items()}
+    for images, place in (*((signs[row], marks[row]) for row in marks), *vehicles.values()):
+        _draw_row(context, images, place)
+    return marks, {name: place for name, (_, place) in vehicles.items()}
 
 
-def _markers_along(day: Day, route: Route) -> Iterator[Marker]:
-    yield Marker(route.start, route.vehicle, Symbol.START, time=route.depart)
-    last = 0
-    for visit in Schedule(day, route).visits[:_MOST_NUMBERED]:
-        first, last = last + 1, last + len(visit)
+def _place_vehicles(
+    context: PaintContext, scene: MapScene, points: dict[str, Floats], occupied: OccupiedArea
+) -> dict[str, tuple[list[QImage], QRectF]]:
+    """A few are named, and make way for one another. Many are smaller, and may overlap."""
+    pixels = context.view.pixels(np.reshape(list(points.values()), (-1, 2)))
+    seen = list(compress(zip(points, pixels.tolist(), strict=True), context.view.holds(pixels)))
+    size, placed = next((size for most, size in _VEHICLE_SIZES if len(seen) <= most), 9), {}
+    for name, (x, y) in seen:
+        colour = scene.colours.colour(name, dark=context.dark)
+        images = [context.symbol(Symbol.VEHICLE, colour, size)]
+        if len(seen) > _VEHICLE_SIZES[0][0]:
+            placed[name] = images, QRectF(x - size / 2 - 2, y - size / 2, size + 4, size)
+            continue
+        place = _place(context, QPointF(x, y), images, occupied)
+        if len(seen) > 1:
+            images.append(context.text(name, colour, bold=True, small=True))
+            place.adjust(0, 0, images[-1].deviceIndependentSize().width(), 0)
+            occupied.take(place)
+        placed[name] = images, place
+    return placed
+
+
+def _draw_row(context: PaintContext, images: list[QImage], place: QRectF) -> None:
+    x = place.left()
+    for image in images:
+        width = image.deviceIndependentSize().width()
+        context.draw(image, [(x + width / 2, place.center().y())])
+        x += width - _OVERLAP
+
+
+def _markers_along(scene: MapScene, route: Route) -> Iterator[Marker]:
+    schedule, vehicle, last = Schedule(scene.day, route), route.vehicle, 0
+    now = -inf if scene.now is None else scene.now
+    yield Marker(route.start, vehicle, Symbol.START, time=route.depart, is_done=route.depart < now)
+    for visit in schedule.visits[:_MOST_NUMBERED]:
+        if via := visit[0].stop.via:
+            yield Marker(via.site, vehicle, Symbol.START, time=via.leave, is_done=via.leave < now)
+        first, last, is_done = last + 1, last + len(visit), visit[-1].end < now
         numbers = str(first) if first == last else f"{first}–{last}"
-        yield Marker(visit[0].site, route.vehicle, numbers, time=visit[0].begin)
-    yield Marker(route.end, route.vehicle, Symbol.END)
+        yield Marker(visit[0].site, vehicle, numbers, time=visit[0].begin, is_done=is_done)
+    yield Marker(route.end, vehicle, Symbol.END, is_done=schedule.finish < now)
 
 
-def _image(context: PaintContext, marker: Marker) -> QImage:
-    colour = context.route_colour(marker.vehicle)
+def _image(context: PaintContext, scene: MapScene, marker: Marker) -> QImage:
+    colour = scene.colours.colour(marker.vehicle, dark=context.dark)
+    if marker.is_done:
+        colour = context.colours.muted
     if isinstance(marker.sign, str):
-        return context.badge(marker.sign, colour)
+        return context.badge(f"{marker.sign} ✓" if marker.is_done else marker.sign, colour)
     return context.symbol(marker.sign, colour, 14 if marker.is_chosen else 11, not marker.is_chosen)
 
 
@@ -158,7 +193,7 @@ def paint_route_ends(context: PaintContext, scene: MapScene, routes: Sequence[Ro
     for shape, side, vehicles, pixels in sides if size else ():
         for row, (x, y) in pixels.items():
             middle = x + side * (size * 0.75 + 0.5)
-            colour = context.route_colour(vehicles[scene.day.sites[row].id])
+            colour = scene.colours.colour(vehicles[scene.day.sites[row].id], dark=context.dark)
             context.draw(context.symbol(shape, colour, size), [(middle, y)])
             # The smallest marks may be written over.
             if size > _SIZES[-1][1]:
@@ -184,15 +219,12 @@ def paint_sites(context: PaintContext, scene: MapScene, opacity: float = 1) -> N
         context.painter.setPen(pen(faded(colour, 0.8 * opacity), 1.2 if context.is_print else 0))
         context.painter.drawPointsNp(*np.ascontiguousarray(pixels[in_view].T))
         return
-    is_inferred = ~layout.has_position & (layout.kind != "matrix")
-    size = 6 if count <= _FEW_MARKS else 4
+    size, is_used = 6 if count <= _FEW_MARKS else 4, scene.freight_counts > 0
+    ring = faded(context.colours.muted, opacity)
     for is_drawn, image in (
-        (
-            ~is_inferred & (scene.freight_counts == 0),
-            context.symbol(Symbol.DOT, faded(colour, opacity / 2), size),
-        ),
-        (~is_inferred & (scene.freight_counts > 0), context.symbol(Symbol.DOT, colour, size)),
-        (is_inferred, context.symbol(Symbol.DOT, colour, 6, hollow=True)),
+        (layout.is_approximate, context.symbol(Symbol.APPROXIMATE, ring, 2 * size + 3)),
+        (~is_used, context.symbol(Symbol.DOT, faded(colour, opacity / 2), size)),
+        (is_used, context.symbol(Symbol.DOT, colour, size)),
     ):
         context.draw(image, pixels[in_view & is_drawn].tolist())
 

@@ -37,6 +37,9 @@ class Symbol(Enum):
     START = auto()
     END = auto()
     UNSERVED = auto()
+    # A dashed ring round a site whose position is not exact.
+    APPROXIMATE = auto()
+    VEHICLE = auto()
 
 
 @dataclass(frozen=True)
@@ -54,9 +57,6 @@ class PaintContext:
     def colours(self) -> theme.Colours:
         return theme.DARK if self.dark else theme.LIGHT
 
-    def route_colour(self, vehicle: str) -> QColor:
-        return theme.route_colour(vehicle, dark=self.dark)
-
     def symbol(self, shape: Symbol, colour: QColor, size: float, hollow: bool = False) -> QImage:
         rim = self.colours.land.rgba()
         return _symbol(shape, colour.rgba(), rim, size, hollow, self.pixel_ratio)
@@ -65,9 +65,10 @@ class PaintContext:
         """A stop's number."""
         return _badge(text, colour.rgba(), self.colours.land.rgba(), self.pixel_ratio)
 
-    def text(self, text: str, colour: QColor, *, bold: bool = False) -> QImage:
+    def text(self, text: str, colour: QColor, *, bold: bool = False, small: bool = False) -> QImage:
         """With a halo, so that it reads above any line."""
-        return _text_image(text, colour.rgba(), self.colours.land.rgba(), bold, self.pixel_ratio)
+        halo = self.colours.land.rgba()
+        return _text_image(text, colour.rgba(), halo, bold, small, self.pixel_ratio)
 
     def draw(self, image: QImage, centres: Iterable[Sequence[float]]) -> None:
         """On whole pixels of the device, so that it stays sharp."""
@@ -136,12 +137,18 @@ def _symbol(shape: Symbol, ink: int, rim: int, size: float, hollow: bool, ratio:
     colour, paper = QColor.fromRgba(ink), QColor.fromRgba(rim)
     with smooth_painter(image) as painter:
         painter.translate(image.width() / ratio / 2, image.height() / ratio / 2)
+        if shape is Symbol.APPROXIMATE:
+            painter.fillPath(outline, faded(colour, 0.1))
+            painter.strokePath(outline, pen(colour, 1, (2, 2)))
+            return image
         painter.strokePath(outline, pen(paper, 3.5 if hollow else 2.6 if size > 6 else 1.6))
         painter.fillPath(outline, paper if hollow else colour)
         if hollow:
             painter.strokePath(outline, pen(colour, 1.6 if size > 6 else 1))
         if shape is Symbol.UNSERVED:
             _cross(painter, size / 5, paper)
+        if shape is Symbol.VEHICLE and size > 10:
+            _truck(painter, size / 24, paper)
     return image
 
 
@@ -151,6 +158,10 @@ def _outline(shape: Symbol, radius: float) -> QPainterPath:
         corners = ((-0.8, -1), (1, 0), (-0.8, 1))
         outline.addPolygon([QPointF(x, y) * radius for x, y in corners])
         outline.closeSubpath()
+    elif shape is Symbol.VEHICLE:
+        outline.addRoundedRect(
+            -radius, -0.8 * radius, 2 * radius, 1.6 * radius, radius / 2, radius / 2
+        )
     elif shape is Symbol.END:
         half = radius * 0.82
         outline.addRect(-half, -half, 2 * half, 2 * half)
@@ -163,6 +174,15 @@ def _cross(painter: QPainter, arm: float, colour: QColor) -> None:
     painter.setPen(pen(colour, arm * 0.7))
     painter.drawLine(QPointF(-arm, -arm), QPointF(arm, arm))
     painter.drawLine(QPointF(-arm, arm), QPointF(arm, -arm))
+
+
+def _truck(painter: QPainter, unit: float, colour: QColor) -> None:
+    body = ((-7, -5), (2, -5), (2, -2.5), (5, -2.5), (7, 0.5), (7, 2.2), (-7, 2.2))
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(colour)
+    painter.drawPolygon([QPointF(*corner) * unit for corner in body])
+    for x in (-4, 4):
+        painter.drawEllipse(QPointF(x, 4.2) * unit, 1.7 * unit, 1.7 * unit)
 
 
 @lru_cache(maxsize=500)
@@ -181,8 +201,8 @@ def _badge(text: str, ink: int, rim: int, ratio: float) -> QImage:
 
 
 @lru_cache(maxsize=2000)
-def _text_image(text: str, ink: int, halo: int, bold: bool, ratio: float) -> QImage:
-    font = map_font(bold=bold)
+def _text_image(text: str, ink: int, halo: int, bold: bool, small: bool, ratio: float) -> QImage:
+    font = map_font(bold=bold, small=small)
     metrics = QFontMetricsF(font)
     text = metrics.elidedText(" ".join(text.split()), Qt.TextElideMode.ElideMiddle, _LONGEST_NAME)
     width, height = metrics.horizontalAdvance(text) + 2 * _HALO, metrics.height() + _HALO

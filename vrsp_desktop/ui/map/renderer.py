@@ -8,8 +8,15 @@ from typing import TypeVar, cast
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QImage
 
+from vrsp_desktop.geo.tiles import OPENSTREETMAP_CREDIT
 from vrsp_desktop.ui.map.background import Underlay, paint_background, paint_underlay
-from vrsp_desktop.ui.map.labels import Labels, label_highlight, paint_labels, site_labels
+from vrsp_desktop.ui.map.labels import (
+    Labels,
+    label_highlight,
+    paint_labels,
+    site_labels,
+    town_labels,
+)
 from vrsp_desktop.ui.map.legs import UNPLANNED_DASHES, Stroke, paint_legs
 from vrsp_desktop.ui.map.markers import (
     Marks,
@@ -27,6 +34,7 @@ from vrsp_desktop.ui.map.painting import (
 )
 from vrsp_desktop.ui.map.scene import Highlight, MapScene
 from vrsp_desktop.ui.map.site_layout import SiteLayout
+from vrsp_desktop.ui.map.streets import paint_streets, street_layer
 
 T = TypeVar("T")
 # How strongly the plan shows behind a highlight.
@@ -39,13 +47,15 @@ class MapRenderer:
     def __init__(self) -> None:
         self.underlay: Underlay | None = None
         self.credit = ""
-        self.has_legend = True
         # Places that the view's buttons cover.
         self.covered: Sequence[QRectF] = ()
         # As last painted.
         self.labels: Labels = {}
+        self.towns: Labels = {}
+        self.vehicles: dict[str, QRectF] = {}
         self._cache: dict[str, tuple[object, object]] = {}
         self._plan_marks: Marks = {}
+        self._has_streets = False
 
     def clear_cache(self) -> None:
         self._cache.clear()
@@ -59,32 +69,59 @@ class MapRenderer:
             self._draw_layer(context, scene, self._paint_dimmed)
             marks = paint_highlight(context, highlight)
         else:
-            self._draw_layer(context, scene.layout, self._paint_background)
+            self._draw_background(context, scene)
             self._draw_layer(context, scene, self._paint_plan)
-        covered = paint_overlays(context, highlight, self.credit, has_legend=self.has_legend)
-        covered += self.covered
-        lay_out = partial(site_labels, context, scene, self._plan_marks, covered)
-        usual = self._cached("labels", context, scene, lay_out)
-        bold, occupied = label_highlight(context, highlight, marks, covered)
-        # The usual names stay where they were, unless something is now in their way.
-        others = {
-            site: label
-            for site, label in usual.items()
-            if site not in bold and occupied.first_clear([label.place])
-        }
+        covered = [*paint_overlays(context, scene, self._credit(highlight)), *self.covered]
+        usual, towns = self._cached(
+            "labels", context, scene, partial(self._lay_out, context, scene, covered)
+        )
+        bold, self.vehicles, occupied = label_highlight(context, highlight, marks, covered)
+        # The other names stay where they were, unless something is now in their way.
+        others, self.towns = (
+            {
+                name: label
+                for name, label in labels.items()
+                if name not in bold and occupied.first_clear([label.place])
+            }
+            for labels in (usual, towns)
+        )
+        paint_labels(context, self.towns)
         paint_labels(context, others, opacity=0.66 if highlight else 1)
         self.labels = others | bold
 
-    def _paint_background(self, context: PaintContext, layout: SiteLayout) -> None:
-        paint_background(context, layout)
-        if self.underlay and layout.on_globe:
+    def _credit(self, highlight: Highlight) -> str:
+        has_roads = self._has_streets or highlight.scene.legs.has_roads or highlight.legs.has_roads
+        credits = (self.credit, OPENSTREETMAP_CREDIT if has_roads else "")
+        return " · ".join(filter(None, dict.fromkeys(credits)))
+
+    def _lay_out(
+        self, context: PaintContext, scene: MapScene, covered: list[QRectF]
+    ) -> tuple[Labels, Labels]:
+        """The names of sites, and of towns. Street tiles name the towns themselves."""
+        sites = site_labels(context, scene, self._plan_marks, covered)
+        if not scene.layout.on_globe or self.underlay:
+            return sites, {}
+        taken = (*covered, *self._plan_marks.values(), *(label.place for label in sites.values()))
+        return sites, town_labels(context, scene, taken)
+
+    def _draw_background(self, context: PaintContext, scene: MapScene) -> None:
+        self._draw_layer(context, (scene.layout, scene.day.travel.map), self._paint_background)
+
+    def _paint_background(self, context: PaintContext, content: tuple[SiteLayout, str]) -> None:
+        layout, map_key = content
+        streets = street_layer(context, map_key) if layout.on_globe and not self.underlay else None
+        self._has_streets = streets is not None
+        paint_background(context, layout, has_streets=self._has_streets)
+        if streets:
+            paint_streets(context, streets)
+        elif self.underlay and layout.on_globe:
             paint_underlay(context, self.underlay)
 
     def _paint_plan(self, context: PaintContext, scene: MapScene) -> None:
         self._plan_marks = paint_plan(context, scene)
 
     def _paint_dimmed(self, context: PaintContext, scene: MapScene) -> None:
-        self._draw_layer(context, scene.layout, self._paint_background)
+        self._draw_background(context, scene)
         context.painter.setOpacity(_DIMMED)
         self._draw_layer(context, scene, self._paint_plan)
         context.painter.setOpacity(1)
@@ -118,6 +155,7 @@ def paint_plan(context: PaintContext, scene: MapScene) -> Marks:
         paint_legs(context, scene.unplanned_legs, orders)
     paint_legs(context, scene.legs, Stroke(2.2 if len(scene.legs) <= 30 else 1.6))
     if scene.plan:
+        paint_legs(context, scene.outsourced_legs, Stroke(1.4, colours.muted, UNPLANNED_DASHES))
         paint_legs(context, scene.unplanned_legs, Stroke(1.4, colours.bad, UNPLANNED_DASHES))
     paint_sites(context, scene)
     marks = paint_route_ends(context, scene, scene.routes)
@@ -130,8 +168,9 @@ def paint_highlight(context: PaintContext, highlight: Highlight) -> Marks:
     paint_legs(context, highlight.replaced_legs, Stroke(6, faded(colours.muted, 0.4)))
     is_detailed = bool(highlight.detailed_routes)
     paint_legs(context, highlight.legs, Stroke(3 if is_detailed else 1.8, is_cased=is_detailed))
-    ink = colours.bad if scene.plan else colours.accent
+    unserved = [f for f in highlight.unplanned if f not in scene.outsourced] if scene.plan else []
+    ink = colours.bad if unserved else colours.accent
     paint_legs(context, highlight.unplanned_legs, Stroke(2.6, ink, (3, 3), is_cased=True))
     paint_selection_rings(context, highlight)
     marks = {} if is_detailed else paint_route_ends(context, scene, highlight.routes)
-    return paint_unserved(context, scene, highlight.unplanned if scene.plan else ()) | marks
+    return paint_unserved(context, scene, unserved) | marks

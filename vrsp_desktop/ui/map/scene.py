@@ -11,9 +11,11 @@ from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Plan, Route
 from vrsp_desktop.model.ranking import route_sites
 from vrsp_desktop.model.records import Freight, Vehicle
+from vrsp_desktop.model.schedule import Schedule
 from vrsp_desktop.model.travel import Floats
+from vrsp_desktop.ui.common.route_colours import RouteColours, route_colours
 from vrsp_desktop.ui.document.selection import Selection
-from vrsp_desktop.ui.map.legs import LegLines, Shapes, freight_legs, route_legs
+from vrsp_desktop.ui.map.legs import Leg, LegLines, LegUsers, Shapes, freight_legs, route_legs
 from vrsp_desktop.ui.map.site_layout import SiteLayout
 
 # With more, numbers and hollow marks would hide the routes that they explain.
@@ -22,16 +24,31 @@ _MOST_DETAILED = 3
 
 @dataclass(eq=False)
 class MapScene:
-    """A day and a plan as the map draws them. Each part is worked out when first needed."""
+    """A day and a plan as the map draws them. Each part is worked out when first needed.
+
+    `shown` is as much of `plan` as passes the filter. Without a `now`, nothing has happened yet.
+    """
 
     day: Day
     layout: SiteLayout
     plan: Plan | None = None
+    shown: Plan = field(default_factory=Plan)
     shapes: Shapes = field(default_factory=dict)
+    now: float | None = None
+    # Shared with the scenes that differ only in their filter.
+    known_legs: dict[Route, list[Leg]] = field(default_factory=dict)
 
     @property
     def routes(self) -> tuple[Route, ...]:
-        return self.plan.routes if self.plan else ()
+        return self.shown.routes
+
+    @property
+    def is_filtered(self) -> bool:
+        return self.plan is not None and len(self.routes) < len(self.plan.routes)
+
+    @cached_property
+    def colours(self) -> RouteColours:
+        return route_colours(self.day, self.plan.routes if self.plan else ())
 
     @cached_property
     def assignments(self) -> Assignments:
@@ -46,17 +63,31 @@ class MapScene:
         """The unserved freights or, before there is a plan, all of them."""
         if not self.plan:
             return list(self.day.freights)
-        return self.freights([left.freight for left in self.plan.unserved])
+        return self.freights([u.freight for u in self.shown.unserved if u.reason != "outsourced"])
+
+    @cached_property
+    def outsourced(self) -> list[Freight]:
+        return self.freights([u.freight for u in self.shown.unserved if u.reason == "outsourced"])
+
+    @cached_property
+    def outsourced_legs(self) -> LegLines:
+        return LegLines(self.layout, freight_legs(self.outsourced))
+
+    @cached_property
+    def vehicle_points(self) -> dict[str, Floats]:
+        return self.vehicle_points_of(self.routes)
 
     @cached_property
     def unplanned_legs(self) -> LegLines:
-        return LegLines(self.layout, freight_legs(self.unplanned), {})
+        return LegLines(self.layout, freight_legs(self.unplanned))
 
     @cached_property
     def freight_counts(self) -> Floats:
         """How many freights each site sends or receives. The busiest are named first."""
-        row_of = self.layout.row_of
-        named = (site for f in self.day.freights for site in (f.origin, f.destination))
+        row_of, freights = self.layout.row_of, list(self.day.freights)
+        if self.is_filtered:
+            freights = self.freights([stop.freight for r in self.routes for stop in r.loads])
+        named = (site for f in freights for site in (f.origin, f.destination))
         rows = np.array([row_of[site] for site in named if site in row_of], dtype=np.intp)
         return np.bincount(rows, minlength=len(self.day.sites)).astype(float)
 
@@ -68,23 +99,56 @@ class MapScene:
                 calling.setdefault(site, []).append(route)
         return calling
 
-    def update_in_place(self, day: Day, plan: Plan | None) -> bool:
-        """Take on an edit that moves nothing on the map, so that nothing need be painted again."""
-        is_alike = (
-            self.layout.matches(day)
+    def updated(self, day: Day, plan: Plan | None, shown: Plan) -> "MapScene":
+        """Itself, where the change moves nothing on the map, so that nothing is painted again."""
+        layout = self.layout if self.layout.matches(day) else SiteLayout(day)
+        # By the clock, any change to a freight or a drive may move a vehicle.
+        is_timed_alike = day.now is None or (day.freights, day.travel) == (
+            self.day.freights,
+            self.day.travel,
+        )
+        has_same_routes = (
+            layout is self.layout
+            and (day.now, day.units, day.travel.map)
+            == (self.now, self.day.units, self.day.travel.map)
+            and is_timed_alike
             and _drawn_parts(plan) == _drawn_parts(self.plan)
             and (day.freights is self.day.freights or _orders(day) == _orders(self.day))
         )
-        if is_alike:
-            self.day, self.plan = day, plan
-        return is_alike
+        if has_same_routes and _drawn_parts(shown) == _drawn_parts(self.shown):
+            self.day, self.plan, self.shown = day, plan, shown
+            return self
+        known = self.known_legs if has_same_routes else {}
+        return MapScene(day, layout, plan, shown, self.shapes, day.now, known)
 
     def legs_of(self, routes: Sequence[Route]) -> LegLines:
-        return LegLines(self.layout, route_legs(self.day, routes), self.shapes)
+        users: LegUsers = {}
+        for route in routes:
+            for leg in self._route_legs(route):
+                users.setdefault(leg, []).append(route.vehicle)
+        return LegLines(self.layout, users, self.shapes, self.colours)
+
+    def vehicle_points_of(self, routes: Sequence[Route]) -> dict[str, Floats]:
+        """Where each vehicle that is under way should be: at the start of what lies ahead."""
+        if self.now is None:
+            return {}
+        ahead: LegUsers = {}
+        for route in (route for route in routes if route.depart < self.now):
+            leg = next((leg for leg in self._route_legs(route) if not leg.is_driven), None)
+            if leg or self.now < Schedule(self.day, route).finish:
+                ahead.setdefault(leg or Leg(route.end, route.end), []).append(route.vehicle)
+        lines = LegLines(self.layout, ahead, self.shapes)
+        starts = zip(lines.owners, lines.points[lines.firsts[:-1]], strict=True)
+        return {vehicle: point for vehicles, point in starts for vehicle in vehicles}
 
     def freights(self, ids: Collection[str]) -> list[Freight]:
         known = self.day.freight_by_id
         return [known[name] for name in ids if name in known]
+
+    def _route_legs(self, route: Route) -> list[Leg]:
+        if (legs := self.known_legs.get(route)) is None:
+            legs = self.known_legs[route] = route_legs(Schedule(self.day, route), self.now)
+        return legs
 
 
 @dataclass(frozen=True, eq=False)
@@ -118,6 +182,10 @@ class Highlight:
         return self.scene.legs if is_all else self.scene.legs_of(self.routes)
 
     @cached_property
+    def vehicle_points(self) -> dict[str, Floats]:
+        return self.scene.vehicle_points_of(self.routes)
+
+    @cached_property
     def replaced_legs(self) -> LegLines:
         return self.scene.legs_of(self.replaced)
 
@@ -130,7 +198,7 @@ class Highlight:
 
     @cached_property
     def unplanned_legs(self) -> LegLines:
-        return LegLines(self.scene.layout, freight_legs(self.unplanned), {})
+        return LegLines(self.scene.layout, freight_legs(self.unplanned))
 
     @cached_property
     def site_ids(self) -> list[str]:
@@ -153,7 +221,7 @@ class Highlight:
 
 
 def _drawn_parts(plan: Plan | None) -> object:
-    return plan and (plan.routes, plan.unserved)
+    return plan and (plan.routes, [(left.freight, left.reason) for left in plan.unserved])
 
 
 def _orders(day: Day) -> list[tuple[str, str, str]]:
@@ -164,7 +232,7 @@ def highlight_of(scene: MapScene, selection: Selection) -> Highlight:
     day = scene.day
     calling = {r.vehicle for site in selection.sites for r in scene.routes_by_site.get(site, ())}
     vehicles = calling.union(selection.vehicles, scene.assignments.trucks_with(selection.freights))
-    routes = [route for route in scene.routes if route.vehicle in vehicles]
+    routes = [route for route in scene.assignments.route_of.values() if route.vehicle in vehicles]
     known = day.vehicle_by_id if selection.vehicles else {}
     return Highlight(
         scene,

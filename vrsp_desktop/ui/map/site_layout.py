@@ -1,17 +1,27 @@
 """Where the sites lie in the map's plane: Web Mercator on the globe, else kilometres."""
 
 import math
+import re
 from collections.abc import Iterable
+from functools import cached_property
 from typing import Literal
 
 import numpy as np
 
 from vrsp_desktop.geo.basemap import latitude_at, mercator
+from vrsp_desktop.language import phrase
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.travel import EARTH_RADIUS_KM, Floats
 
 Position = tuple[float, float]
 KM_PER_DEGREE = math.radians(EARTH_RADIUS_KM)
+# The values of `Site.placed` that are not exact, and what each means.
+APPROXIMATELY = {
+    "street": phrase("Placed on its street, not at its house"),
+    "postcode": phrase("Placed at the centre of its postcode"),
+    "district": phrase("Placed at the centre of its district"),
+    "town": phrase("Placed at the centre of its town"),
+}
 _LANDMARKS = 60
 _NEIGHBOURS = 3
 _GOLDEN_ANGLE = 2.399963
@@ -44,6 +54,14 @@ class SiteLayout:
             unit = self.km_per_unit(float(np.nanmean(self.points[:, 1])))
             self.points = _place_by_neighbours(km, self.points, 1 / unit / day.travel.detour)
         self.is_placed = np.isfinite(self.points.sum(axis=1))
+        is_rough = np.array([site.placed in APPROXIMATELY for site in day.sites], dtype=bool)
+        is_inferred = ~self.has_position & (self.kind != "matrix")
+        self.is_approximate = (is_rough & self.has_position) | (is_inferred & self.is_placed)
+
+    @cached_property
+    def has_korean_names(self) -> bool:
+        names = [site.name or site.id for site in self.sites[:100]]
+        return 2 * sum(bool(re.search("[가-힣]", name)) for name in names) > len(names)
 
     @property
     def on_globe(self) -> bool:

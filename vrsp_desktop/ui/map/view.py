@@ -13,18 +13,23 @@ from vrsp_desktop.editing.day_edits import Cells, add_rows, set_cells
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.columns import SITES
 from vrsp_desktop.model.faults import Refusal
-from vrsp_desktop.model.plan import Route
+from vrsp_desktop.model.plan import Plan, Route
 from vrsp_desktop.model.travel import Floats
+from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.common.actions import action
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.document.selection import Selection
 from vrsp_desktop.ui.map.background import Underlay
 from vrsp_desktop.ui.map.canvas import ZOOM_STEP, MapCanvas
+from vrsp_desktop.ui.map.finder import Finder
 from vrsp_desktop.ui.map.hit_testing import hit_at
+from vrsp_desktop.ui.map.legend import MapLegend
 from vrsp_desktop.ui.map.legs import Shapes
 from vrsp_desktop.ui.map.panels import ButtonPanel, PromptPanel
 from vrsp_desktop.ui.map.scene import Highlight, MapScene, highlight_of
 from vrsp_desktop.ui.map.site_layout import Position, SiteLayout
+from vrsp_desktop.ui.plan.row_view import context_menu
+from vrsp_desktop.ui.plan.rows import left_behind
 
 Picked = Callable[[Position | None], None]
 _EDGE = 8
@@ -37,19 +42,25 @@ class MapView(QWidget):
         super().__init__(parent)
         self.document = document
         self.road_shapes: Shapes = {}
-        self.scene = MapScene(document.day, SiteLayout(document.day), document.shown_plan)
-        self.canvas = MapCanvas(Highlight(self.scene))
+        self.scene = MapScene(document.day, SiteLayout(document.day))
+        self.canvas, self.legend = (
+            MapCanvas(Highlight(self.scene)),
+            MapLegend(Highlight(self.scene)),
+        )
         # Commands on the selection that the window adds to the context menu.
         self.extra_actions: list[QAction] = []
         self._preview: tuple[tuple[Route, ...], tuple[Route, ...]] = ((), ())
         self._picked: Picked | None = None
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
-        column.addWidget(self.canvas)
+        column.setSpacing(0)
+        column.addWidget(self.canvas, 1)
+        column.addWidget(self.legend)
         self.setFocusProxy(self.canvas)
         self.setMinimumSize(200, 160)
         self._make_actions()
         self._connect()
+        self._follow_day()
         self._update_highlight()
 
     @property
@@ -89,13 +100,10 @@ class MapView(QWidget):
         self.canvas.box.update()
 
     def context_menu(self, place: QPointF) -> QMenu:
-        menu, layout = QMenu(self), self.scene.layout
-        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         hit = self.canvas.hit_at(place)
         if hit and getattr(self.document.selection, hit.table).isdisjoint(hit.ids):
             self.document.select(hit.selection(hit.ids[:1]), self)
-        menu.addActions([command for command in self.extra_actions if command.isEnabled()])
-        menu.addSeparator()
+        menu, layout = context_menu(self, [self.extra_actions]), self.scene.layout
         here = partial(add_site, self.document, layout, self._position_at(place))
         add_here = action(menu, tr("Add Site Here"), here, icon="map-marker-plus-outline")
         add_here.setEnabled(self.add_action.isEnabled())
@@ -114,7 +122,7 @@ class MapView(QWidget):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape and self._picked:
             self._finish_pick(None)
-        elif event.key() == Qt.Key.Key_Escape:
+        elif event.key() == Qt.Key.Key_Escape and self.highlight:
             self.document.select(Selection(), self)
         elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self._picked:
             self._finish_pick(self._position_at(QRectF(self.canvas.rect()).center()))
@@ -133,24 +141,36 @@ class MapView(QWidget):
             keys="Ctrl+G",
             icon="crosshairs-gps",
         )
+        self.finder = Finder(self.document, self)
+        self.find_action = action(
+            self, tr("Find on Map"), self.finder.open, keys="Ctrl+J", icon="magnify"
+        )
+        self.fill_action = action(self, tr("Full-Window Map"), self._toggle_fill, icon="fullscreen")
         self.view_actions = [
             action(self, tr("Zoom In"), partial(zoom, ZOOM_STEP), keys="Ctrl++", icon="plus"),
             action(self, tr("Zoom Out"), partial(zoom, 1 / ZOOM_STEP), keys="Ctrl+-", icon="minus"),
             self.fit_action,
             self.closer_action,
+            self.find_action,
         ]
         self.add_action = action(
             self, tr("Add Site on Map"), self._ask_where_to_add, icon="map-marker-plus-outline"
         )
         self.move_action = action(self, tr("Move Site on Map"), self._ask_where_to_move)
         self.edit_actions = [self.add_action, self.move_action]
-        self._buttons = ButtonPanel(self, [*self.view_actions, self.add_action])
+        self._buttons = ButtonPanel(
+            self, [self.find_action, *self.view_actions[:3], self.fill_action]
+        )
         self.prompt = PromptPanel(self, action(self, tr("Skip"), partial(self._finish_pick, None)))
 
     def _connect(self) -> None:
         document, box = self.document, self.canvas.box
         document.changed.connect(self._follow_day)
         document.shown_plan_changed.connect(self._follow_day)
+        document.route_filter.changed.connect(self._follow_day)
+        document.map_fill_changed.connect(self._show_fill)
+        self.finder.found.connect(self._show_found)
+        self.finder.closed.connect(self.canvas.setFocus)
         document.opened.connect(self._reset)
         document.selection_changed.connect(self._follow_selection)
         document.previewed.connect(self._follow_preview)
@@ -166,19 +186,19 @@ class MapView(QWidget):
         self.prompt.setGeometry(_EDGE, _EDGE, width, self.prompt.heightForWidth(width))
         renderer, panels = self.canvas.box.renderer, (self._buttons, self.prompt)
         renderer.covered = [QRectF(panel.geometry()) for panel in panels if not panel.isHidden()]
-        renderer.has_legend = self.prompt.isHidden()
+        self.finder.setGeometry(_EDGE, _EDGE, min(width, 340), self.finder.sizeHint().height() + 4)
         self.redraw_underlay()
 
     def _follow_day(self) -> None:
-        day, plan, before = self.document.day, self.document.shown_plan, self.scene.layout
-        if day is self.scene.day and plan is self.scene.plan:
+        document, old, plan = self.document, self.scene, self.document.shown_plan
+        day, before, passes = document.day, old.layout, document.route_filter.passes_freight
+        left = [each for group in left_behind(day, plan) for each in group] if plan else []
+        unserved = tuple(each for each in left if passes(day, each.freight))
+        has_same_fleet = day.vehicles is old.day.vehicles
+        self.scene = old.updated(day, plan, Plan(routes=document.shown_routes, unserved=unserved))
+        if self.scene is old and has_same_fleet:
             return
-        layout = before if before.matches(day) else SiteLayout(day)
-        has_same_fleet = day.vehicles is self.scene.day.vehicles
-        if not self.scene.update_in_place(day, plan):
-            self.scene = MapScene(day, layout, plan, self.road_shapes)
-        elif has_same_fleet:
-            return
+        layout = self.scene.layout
         self._update_highlight()
         # The map holds still under a site that is being placed on it.
         is_placing = self.canvas.hasFocus() and layout.kind == before.kind
@@ -212,10 +232,25 @@ class MapView(QWidget):
         else:
             highlight = highlight_of(self.scene, self.document.selection)
         self.canvas.show_highlight(highlight)
+        self.legend.show_highlight(highlight)
         has_positions = self.scene.layout.kind != "matrix"
         self.closer_action.setEnabled(bool(highlight))
         self.add_action.setEnabled(has_positions)
         self.move_action.setEnabled(has_positions and len(highlight.sites) == 1)
+
+    def _toggle_fill(self) -> None:
+        self.document.fill_window_with_map(not self.document.map_fills_window)
+
+    def _show_fill(self, fills: bool) -> None:
+        self.fill_action.setIcon(theme.icon("fullscreen-exit" if fills else "fullscreen"))
+
+    def _show_found(self, selection: Selection) -> None:
+        self.document.select(selection, self)
+        ends = (site for f in self.highlight.freights for site in (f.origin, f.destination))
+        if rows := self.scene.layout.rows([*selection.sites, *ends]):
+            self.canvas.close_in_on(self.scene.layout.points[rows])
+        else:
+            self.document.status_message.emit(tr("It has no position, so it is not on the map."))
 
     def _zoom_to_highlight(self) -> None:
         self.canvas.fit_to(self.highlight.points)

@@ -1,6 +1,5 @@
 """The part of the map's plane that is in view."""
 
-import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -8,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 from PySide6.QtCore import QLocale
 
-from vrsp_desktop.geo.basemap import Box, mercator
+from vrsp_desktop.geo.basemap import Box, latitude_at, mercator
 from vrsp_desktop.model.travel import Floats
 from vrsp_desktop.ui.map.site_layout import SiteLayout
 
@@ -47,6 +46,11 @@ class Viewport:
         east, south = self.point_at(self.width + margin, self.height + margin)
         return float(west), float(south), float(east), float(north)
 
+    def degrees(self) -> Box:
+        """`box` in longitudes and latitudes."""
+        west, south, east, north = self.box()
+        return west, latitude_at(south), east, latitude_at(north)
+
     def holds(self, pixels: Floats, margin: float = 0) -> Flags:
         x, y = pixels.T
         inside: Flags = (x >= -margin) & (x <= self.width + margin)
@@ -83,6 +87,5 @@ def viewport_around(layout: SiteLayout, points: Floats, width: float, height: fl
 
 
 def _default_area(layout: SiteLayout) -> Floats:
-    has_korean_names = any(re.search("[가-힣]", site.id + site.name) for site in layout.sites)
     is_in_korea = QLocale.system().territory() == QLocale.Country.SouthKorea
-    return _KOREA if has_korean_names or is_in_korea else _WORLD
+    return _KOREA if layout.has_korean_names or is_in_korea else _WORLD

@@ -33,6 +33,7 @@ def apply(document: Document, edit: PlanEdit) -> bool:
         document.status_message.emit(tr("Stop planning before you change the plan by hand."))
         return False
     if edit.changes_nothing:
+        document.status_message.emit(verdict(edit.day, edit))
         return False
     if locked := [route.vehicle for route in edit.before if route.locked]:
         question = tr("The route of {truck} is locked. Change it anyway?", truck=", ".join(locked))

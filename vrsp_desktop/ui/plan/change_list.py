@@ -8,7 +8,7 @@ from vrsp_desktop.ui.common.lazy_table import LazyTable
 from vrsp_desktop.ui.common.plain_text import label
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.document.selection import Selection
-from vrsp_desktop.ui.plan.row_text import site_name
+from vrsp_desktop.ui.plan.wording import site_name
 
 
 class ChangeList(QWidget):

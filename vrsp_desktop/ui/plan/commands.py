@@ -18,9 +18,9 @@ from vrsp_desktop.ui.common.plain_text import menu_text, tooltip
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.plan.amending import apply, verdict
 from vrsp_desktop.ui.plan.route_list import RouteList
-from vrsp_desktop.ui.plan.row_text import site_name
-from vrsp_desktop.ui.plan.rows import carriers
+from vrsp_desktop.ui.plan.rows import RowKind, carriers, is_past
 from vrsp_desktop.ui.plan.truck_dialog import TruckDialog
+from vrsp_desktop.ui.plan.wording import site_name
 
 
 class RouteCommands(QObject):
@@ -32,7 +32,6 @@ class RouteCommands(QObject):
         self._make_freight_commands()
         self._make_route_commands()
         document.selection_changed.connect(self.update)
-        document.shown_plan_changed.connect(self.update)
         routes.selectionModel().selectionChanged.connect(self.update)
         self.update()
 
@@ -76,6 +75,15 @@ class RouteCommands(QObject):
             icon="lock-outline",
             checkable=True,
         )
+        self.review = action(
+            self,
+            tr("Re&viewed"),
+            lambda: toggle_reviewed(self._document, self.routes),
+            tip=tr("Tick the route as reviewed. Any change to it clears the tick."),
+            keys="Ctrl+B",
+            icon="check",
+            checkable=True,
+        )
         self.starts = QMenu(tr("Start At"), self._list)
         self.ends = QMenu(tr("End At"), self._list)
         for menu in (self.starts, self.ends):
@@ -101,18 +109,29 @@ class RouteCommands(QObject):
         self.give.setEnabled(len(routes) == 1)
         self.lock.setEnabled(bool(routes))
         self.lock.setChecked(bool(routes) and all(route.locked for route in routes))
+        self.review.setEnabled(bool(routes))
+        self.review.setChecked(_are_reviewed(document, routes))
         self.starts.menuAction().setEnabled(vehicle is not None and bool(vehicle.starts))
         self.ends.menuAction().setEnabled(vehicle is not None and bool(vehicle.ends))
         route, stop = self._selected_stop() if routes else (None, 0)
-        self.earlier.setEnabled(route is not None and stop > 0)
-        self.later.setEnabled(route is not None and stop < len(route.stops) - 1)
+        free = (
+            [at for at in range(len(route.stops)) if not is_past(document.day, route.vehicle, at)]
+            if route
+            else []
+        )
+        self.earlier.setEnabled(stop in free[1:])
+        self.later.setEnabled(stop in free[:-1])
 
     def _selected_stop(self) -> tuple[Route | None, int]:
         rows, document = self._list.selected, self._document
         # While another tab shows a plan of its own, the rows are that plan's.
-        if len(rows) != 1 or rows[0].stop is None or document.shown_plan is not document.day.plan:
+        if (
+            len(rows) != 1
+            or rows[0].kind is not RowKind.STOP
+            or document.shown_plan is not document.day.plan
+        ):
             return None, 0
-        return rows[0].route, rows[0].stop
+        return rows[0].route, rows[0].stop or 0
 
     def _selected_freights(self) -> tuple[Sequence[str], str | None]:
         """Picked in the list, a split freight means only the part in that row."""
@@ -182,3 +201,16 @@ class RouteCommands(QObject):
             if change.breaches and not chosen:
                 entry.setIcon(theme.icon("alert-circle", "bad"))
             menu.addAction(entry)
+
+
+def toggle_reviewed(document: Document, routes: Sequence[Route]) -> None:
+    """Tick the routes or, if all are ticked, clear their ticks."""
+    if routes and not document.planning:
+        ticks = not _are_reviewed(document, routes)
+        day = document.route_filter.reviews.with_ticks(document.day, routes, reviewed=ticks)
+        document.commit(tr("Tick as reviewed") if ticks else tr("Clear the tick"), day)
+
+
+def _are_reviewed(document: Document, routes: Sequence[Route]) -> bool:
+    reviews = document.route_filter.reviews
+    return bool(routes) and all(reviews.is_reviewed(document.day, route) for route in routes)

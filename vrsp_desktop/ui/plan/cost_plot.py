@@ -4,7 +4,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
-from vrsp_desktop.formatting import money_text, number_text
+from vrsp_desktop.formatting import money_text, number_text, percent_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.common.plain_text import describe
@@ -74,5 +74,7 @@ class CostPlot(QWidget):
     def _caption(self) -> str:
         first, last = self.points[0][1], self.points[-1][1]
         if last < first:
-            return tr("{share} cheaper than the first plan", share=f"{1 - last / first:.1%}")
+            return tr(
+                "{share} cheaper than the first plan", share=percent_text(1 - last / first, 1)
+            )
         return tr("First plan {cost}", cost=money_text(first, self._currency))

@@ -7,8 +7,10 @@ from PySide6.QtCore import QObject, QPoint, QRect, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPixmap
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
+from vrsp_desktop.formatting import percent_text
 from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.common.lazy_table import Index
+from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.plan.model import PlanModel
 from vrsp_desktop.ui.plan.row_text import RowText
 from vrsp_desktop.ui.plan.rows import GROUPS, WITHIN_ROUTE, PlanRow, RowKind
@@ -25,6 +27,7 @@ class _Appearance(NamedTuple):
 
     row: PlanRow
     text: RowText
+    colour: int
     is_expanded: bool
     state: QStyle.StateFlag
     size: tuple[int, int]
@@ -36,15 +39,16 @@ class _Appearance(NamedTuple):
 class PlanDelegate(QStyledItemDelegate):
     """Paints each row once, and keeps the picture."""
 
-    def __init__(self, model: PlanModel, parent: QObject) -> None:
+    def __init__(self, model: PlanModel, document: Document, parent: QObject) -> None:
         super().__init__(parent)
-        self._model = model
+        self._model, self._document = model, document
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         row, rect = self._model.rows[index.row()], option.rect
         look = _Appearance(
             row,
             self._model.text(index.row()),
+            self._document.route_colour(row.vehicle).rgb(),
             row.key in self._model.expanded,
             option.state & _SHOWN_STATES,
             (rect.width(), rect.height()),
@@ -66,7 +70,7 @@ def _picture(look: _Appearance) -> QPixmap:
     font.fromString(look.font)
     with QPainter(picture) as painter:
         painter.setFont(font)
-        _background(painter, rect, look.row, look.text, look.state)
+        _background(painter, rect, look)
         _foreground(painter, rect, look)
     return picture
 
@@ -77,19 +81,18 @@ def _foreground(painter: QPainter, rect: QRect, look: _Appearance) -> None:
     if row.expands:
         _icon(painter, gutter, "chevron-down" if look.is_expanded else "chevron-right", "muted")
     elif row.kind not in WITHIN_ROUTE:
-        _icon(painter, gutter, text.icon, "warning" if row.unserved else "muted")
+        _icon(painter, gutter, text.icon, text.ink)
     if row.kind in WITHIN_ROUTE:
-        _stop_line(painter, body, text)
+        is_in_visit = row.kind is RowKind.STOP and row.size > 1
+        _stop_line(painter, body, text, indent=10 * is_in_visit)
     elif row.kind in GROUPS:
         _first_line(painter, body, text, bold=True)
     else:
         _two_lines(painter, body.adjusted(0, 3, 0, -3), row, text)
 
 
-def _background(
-    painter: QPainter, rect: QRect, row: PlanRow, text: RowText, state: QStyle.StateFlag
-) -> None:
-    colours = theme.colours()
+def _background(painter: QPainter, rect: QRect, look: _Appearance) -> None:
+    colours, row, text, state = theme.colours(), look.row, look.text, look.state
     if state & QStyle.StateFlag.State_Selected:
         painter.fillRect(rect, colours.accent_fill)
     elif row.kind in GROUPS:
@@ -104,7 +107,7 @@ def _background(
         painter.fillRect(rect.left(), rect.top(), rect.width(), 1, line)
     if row.route:
         top = rect.top() + (row.kind is RowKind.ROUTE)
-        painter.fillRect(0, top, 4, rect.bottom() + 1 - top, theme.route_colour(row.vehicle))
+        painter.fillRect(0, top, 4, rect.bottom() + 1 - top, QColor(look.colour))
     if state & QStyle.StateFlag.State_HasFocus:
         painter.setPen(colours.accent)
         painter.drawRect(rect.adjusted(0, 0, -1, -1))
@@ -113,8 +116,6 @@ def _background(
 def _two_lines(painter: QPainter, body: QRect, row: PlanRow, text: RowText) -> None:
     half = body.height() // 2
     first, second = body.adjusted(0, 0, 0, -half), body.adjusted(0, half, 0, 0)
-    if row.route and text.icon:
-        _icon(painter, _take_left(first, _ICON + 2), text.icon, "accent")
     _first_line(painter, first, text, bold=True)
     if text.fill is not None:
         _fill_gauge(painter, second, text.fill)
@@ -123,7 +124,7 @@ def _two_lines(painter: QPainter, body: QRect, row: PlanRow, text: RowText) -> N
             painter, second, _shortened(painter, text.detail, second.width()), theme.colours().text
         )
     else:
-        _write(painter, second, text.detail)
+        _write(painter, second, text.detail, theme.colours().bad if text.ink == "bad" else None)
 
 
 def _shortened(painter: QPainter, journey: str, width: int) -> str:
@@ -135,11 +136,13 @@ def _shortened(painter: QPainter, journey: str, width: int) -> str:
     return journey
 
 
-def _stop_line(painter: QPainter, line: QRect, text: RowText) -> None:
+def _stop_line(painter: QPainter, line: QRect, text: RowText, indent: int) -> None:
     width = painter.fontMetrics().horizontalAdvance("+1 00:00")
     clock = _take_left(line, width + 2).adjusted(0, 0, -2, 0)
     _write_right(painter, clock.adjusted(-GUTTER, 0, 0, 0), text.clock, theme.colours().muted)
-    _icon(painter, _take_left(line, _ICON + _GAP), text.icon, "muted")
+    _take_left(line, indent)
+    icon = _take_left(line, _ICON + _GAP)
+    _icon(painter, icon, *(("check", "good") if text.is_done else (text.icon, "muted")))
     _first_line(painter, line, text, bold=False)
 
 
@@ -147,14 +150,17 @@ def _first_line(painter: QPainter, line: QRect, text: RowText, *, bold: bool) ->
     colours, font = theme.colours(), painter.font()
     if text.breaches:
         _icon(painter, _take_left(line, _ICON + 2), "alert-circle", "bad")
-    _write_right(painter, line, text.figure, colours.text)
+    ink = colours.muted if text.is_done else colours.text
+    _write_right(painter, line, text.figure, ink)
+    for flag in reversed(text.flags):
+        _icon(painter, _take_right(line, _ICON), *flag)
     # A long title leaves the note some room, since that may be the freight's id.
     spared = min(QFontMetrics(font).horizontalAdvance(text.note) + _GAP, line.width() * 2 // 5)
     strong = QFont(font)
     strong.setBold(bold)
     painter.setFont(strong)
     width = min(painter.fontMetrics().horizontalAdvance(text.title) + _GAP, line.width() - spared)
-    _write(painter, _take_left(line, width), text.title, colours.text)
+    _write(painter, _take_left(line, width if text.title else 0), text.title, ink)
     painter.setFont(font)
     _write(painter, line, text.note)
 
@@ -162,7 +168,7 @@ def _first_line(painter: QPainter, line: QRect, text: RowText, *, bold: bool) ->
 def _fill_gauge(painter: QPainter, line: QRect, fill: float) -> None:
     colours = theme.colours()
     figure = _take_right(line, painter.fontMetrics().horizontalAdvance("100%") + 4)
-    _write_right(painter, figure, f"{fill:.0%}", colours.bad if fill > 1 else colours.muted)
+    _write_right(painter, figure, percent_text(fill), colours.bad if fill > 1 else colours.muted)
     bar = _take_right(line, _BAR + _GAP)
     left, top = bar.left() + _GAP, bar.center().y() - 1
     painter.fillRect(left, top, _BAR, 4, colours.line)

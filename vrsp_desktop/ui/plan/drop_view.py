@@ -10,21 +10,20 @@ from PySide6.QtGui import (
     QPainter,
     QPen,
 )
-from PySide6.QtWidgets import QTableView
 
 from vrsp_desktop.editing.plan_edits import PlanEdit
 from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.document.mime import Dragged, dragged_freights, freights_mime
 from vrsp_desktop.ui.plan.amending import apply, verdict
+from vrsp_desktop.ui.plan.row_view import RowView
 
 
-class FreightDropView(QTableView):
+class FreightDropView(RowView):
     """Rows that take dropped freights. What a drop would do shows before it is made."""
 
     def __init__(self, document: Document) -> None:
-        super().__init__()
-        self.document = document
+        super().__init__(document)
         # The row under a drag, and what dropping there would do.
         self._target = -1
         self._pending: PlanEdit | None = None
@@ -75,8 +74,9 @@ class FreightDropView(QTableView):
         """An outline round the row, and the verdict below it or, failing that, above."""
         if not self._pending:
             return
-        colours, view, is_broken = theme.colours(), self.viewport().rect(), self._pending.breaches
-        target = self.visualRect(self.model().index(self._target, 0)) & view
+        colours, view = theme.colours(), self.viewport().rect()
+        is_broken = self._pending.breaches
+        target = self.row_area(self._target)
         painter.setFont(self.font())
         painter.setPen(QPen(colours.bad if is_broken else colours.good, 2))
         painter.setBrush(Qt.BrushStyle.NoBrush)

@@ -14,6 +14,7 @@ from vrsp_desktop.ui.plan.rows import (
     Key,
     PlanRow,
     RowKind,
+    is_past,
     key_of,
     plan_rows,
 )
@@ -33,7 +34,6 @@ class PlanModel(QAbstractListModel):
         self._day = document.day
         self.rows: list[PlanRow] = []
         self.expanded: set[Key] = set(_FIRST_EXPANDED)
-        self.search = ""
         self._texts: dict[int, RowText] = {}
 
     def collapse_routes(self) -> None:
@@ -42,13 +42,15 @@ class PlanModel(QAbstractListModel):
     def refresh(self) -> None:
         self.beginResetModel()
         self._day, plan = self._document.day, self._document.shown_plan
-        self.rows = plan_rows(self._day, plan, self.expanded, self.search) if plan else []
+        self.rows = (
+            plan_rows(self._day, plan, self.expanded, self._document.route_filter) if plan else []
+        )
         self._texts.clear()
         self.endResetModel()
 
     def text(self, row: int) -> RowText:
         if row not in self._texts:
-            self._texts[row] = row_text(self._day, self.rows[row], self._document.checker)
+            self._texts[row] = row_text(self._day, self.rows[row], self._document)
         return self._texts[row]
 
     face = text
@@ -67,4 +69,6 @@ class PlanModel(QAbstractListModel):
         if not index.isValid():
             return Qt.ItemFlag.NoItemFlags
         row = self.rows[index.row()]
-        return _MOVABLE if row.freight or row.kind is RowKind.ROUTE else _STILL
+        return (
+            _MOVABLE if row.freights and not is_past(self._day, row.vehicle, row.stop) else _STILL
+        )

@@ -4,19 +4,21 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QMenu, QStackedWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QVBoxLayout, QWidget
 
 from vrsp_desktop.language import tr
 from vrsp_desktop.solver.progress import Progress
 from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.common.actions import push_button, tool_button
 from vrsp_desktop.ui.common.banner import Banner
-from vrsp_desktop.ui.common.plain_text import describe, label
+from vrsp_desktop.ui.common.plain_text import label
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.document.planner import Planner
 from vrsp_desktop.ui.plan.commands import RouteCommands
 from vrsp_desktop.ui.plan.cost_plot import CostPlot
+from vrsp_desktop.ui.plan.filter_bar import FilterBar
 from vrsp_desktop.ui.plan.route_list import RouteList
+from vrsp_desktop.ui.plan.row_view import context_menu
 from vrsp_desktop.ui.plan.summary import PlanSummary
 
 
@@ -32,17 +34,15 @@ class PlanPanel(QStackedWidget):
         self.summary, self.plot = PlanSummary(), CostPlot()
         self.routes = RouteList(document)
         self.commands = RouteCommands(document, self.routes)
-        self.search = QLineEdit(placeholderText=tr("Truck, order or place"))
+        self.filter_bar = FilterBar(document, narrow=True)
         self.outdated = Banner("warning", (planner.fit_in, planner.plan), narrow=True)
         self.broken = Banner("bad", (show_problems,))
         self.advice = label(wrap=True, muted=True)
         self.addWidget(self._empty_page())
         self.addWidget(self._plan_page())
-        self.routes.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.routes.customContextMenuRequested.connect(self._open_menu)
         document.changed.connect(self._refresh)
         document.shown_plan_changed.connect(self._refresh)
-        document.opened.connect(self.search.clear)
         planner.started.connect(self._begin_plot)
         planner.progressed.connect(self._plot)
         planner.running_changed.connect(self._show_state)
@@ -64,14 +64,10 @@ class PlanPanel(QStackedWidget):
         return page
 
     def _plan_page(self) -> QWidget:
-        describe(self.search, tr("Search the plan"))
-        self.search.setClearButtonEnabled(True)
-        self.search.addAction(theme.icon("magnify", "muted"), QLineEdit.ActionPosition(0))
-        self.search.textChanged.connect(self.routes.search)
         tools = QHBoxLayout()
         tools.setSpacing(2)
-        tools.addWidget(self.search)
-        for command in (self.commands.move, self.commands.lock):
+        tools.addWidget(self.filter_bar)
+        for command in (self.commands.review, self.commands.lock):
             tools.addWidget(tool_button(command))
         head = QVBoxLayout()
         head.setContentsMargins(10, 8, 8, 6)
@@ -125,9 +121,4 @@ class PlanPanel(QStackedWidget):
             self.plot.advance(progress.seconds, cost)
 
     def _open_menu(self, at: QPoint) -> None:
-        menu = QMenu(self)
-        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        for group in self.menu_groups:
-            menu.addActions([command for command in group if command.isEnabled()])
-            menu.addSeparator()
-        menu.popup(self.routes.viewport().mapToGlobal(at))
+        context_menu(self, self.menu_groups).popup(self.routes.viewport().mapToGlobal(at))

@@ -1,18 +1,17 @@
-"""The Problems list: cells in error, then broken rules. Each row leads to its place."""
+"""The Problems list: cells in error, broken rules, then warnings. Each row leads to its place."""
 
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QIcon
 
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.breach import Breach
-from vrsp_desktop.model.columns import DAY, RULES, TABLES, TRAVEL
 from vrsp_desktop.model.faults import Fault
+from vrsp_desktop.text.fault_text import fault_column, fault_place
 from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.common.lazy_table import LazyTable
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.document.selection import Selection
 
-_TABLES = {table.key: table for table in (DAY, RULES, TRAVEL, *TABLES)}
 # The edit is painted first, and a run of edits is checked once.
 _DELAY_MS = 120
 # A large plan is checked a little at a time, so that the window goes on answering.
@@ -22,15 +21,16 @@ _SLICE_SECONDS = 0.01
 class ProblemList(LazyTable):
     """A row for each problem. It checks the plan again shortly after each edit."""
 
-    # The numbers of faults and of broken rules.
-    counted = Signal(int, int)
+    # The numbers of faults, of broken rules and of warnings.
+    counted = Signal(int, int, int)
     # A truck, and the position of a stop on its route.
     stop_wanted = Signal(str, int)
 
     def __init__(self, document: Document) -> None:
         columns = {tr("Where"): 26, tr("What"): 20, tr("Problem"): 40}
-        super().__init__(tr("Problems"), columns, self._cells, _icon)
+        super().__init__(tr("Problems"), columns, self._cells, self._icon)
         self._document = document
+        self._warnings: list[Fault] = []
         self.placeholder = tr("No cell is in error, and the plan breaks no rule.")
         self._timer = QTimer(self, singleShot=True)
         self._next_route: int | None = 0
@@ -51,23 +51,20 @@ class ProblemList(LazyTable):
             self._next_route = document.checker.check_some(document.day, first, _SLICE_SECONDS)
             self._timer.start(0)
             return
-        breaches = document.breaches
-        if (items := [*document.faults, *breaches]) != self.items:
+        breaches, self._warnings = document.breaches, document.warnings
+        if (items := [*document.faults, *breaches, *self._warnings]) != self.items:
             self.show_items(items)
-        self.counted.emit(len(document.faults), len(breaches))
+        self.counted.emit(len(document.faults), len(breaches), len(self._warnings))
 
     def _cells(self, problem: Fault | Breach) -> tuple[str, str, str]:
         if isinstance(problem, Breach):
             plan = self._document.day.plan
             locked = plan and any(r.locked for r in plan.routes if r.vehicle == problem.vehicle)
             where = tr("Locked route") if locked else tr("Route")
+            where = tr("Already happened") if problem.past else where
             place = f"{where} · {problem.vehicle}" if problem.vehicle else tr("Plan")
             return place, problem.freight or "", problem.message
-        table = _TABLES[problem.table]
-        row = "" if problem.row is None else tr("row {number}", number=problem.row + 1)
-        column = table.column.get(problem.column)
-        place = " · ".join(filter(None, (tr(table.label), problem.id or row)))
-        return place, tr(column.label) if column else problem.column, problem.message
+        return fault_place(problem), fault_column(problem), problem.message
 
     def _point_at(self, problem: Fault | Breach) -> None:
         if isinstance(problem, Fault):
@@ -87,6 +84,7 @@ class ProblemList(LazyTable):
         elif problem:
             self._point_at(problem)
 
-
-def _icon(problem: Fault | Breach) -> QIcon:
-    return theme.icon("table-alert" if isinstance(problem, Fault) else "alert-circle", "bad")
+    def _icon(self, problem: Fault | Breach) -> QIcon:
+        if problem in self._warnings:
+            return theme.icon("alert-outline", "warning")
+        return theme.icon("table-alert" if isinstance(problem, Fault) else "alert-circle", "bad")

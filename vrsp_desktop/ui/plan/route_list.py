@@ -3,8 +3,6 @@
 from collections.abc import Collection
 
 from PySide6.QtCore import (
-    QItemSelection,
-    QItemSelectionModel,
     QSignalBlocker,
     Qt,
 )
@@ -37,7 +35,6 @@ from vrsp_desktop.ui.plan.rows import (
     key_of,
 )
 
-_Flag = QItemSelectionModel.SelectionFlag
 # Selecting more than this elsewhere marks the routes, and leaves them folded.
 _MOST_EXPANDED = 3
 _SCROLL_MARGIN = 20
@@ -48,13 +45,12 @@ class RouteList(FreightDropView):
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self._following = False
         # Routes that the selection opened, which close again when it moves on.
         self._auto_expanded: set[Key] = set()
         self._short_rows: list[int] = []
         self.plan_model = PlanModel(document, self)
         self.setModel(self.plan_model)
-        self.setItemDelegate(PlanDelegate(self.plan_model, self))
+        self.setItemDelegate(PlanDelegate(self.plan_model, document, self))
         self.setAccessibleName(tr("Routes"))
         plain_rows(self)
         self.horizontalHeader().hide()
@@ -64,7 +60,7 @@ class RouteList(FreightDropView):
         self.setDragEnabled(True)
         self.setAutoScrollMargin(_SCROLL_MARGIN)
         self.plan_model.modelReset.connect(lambda: self.set_drop_target(-1, None))
-        self.selectionModel().selectionChanged.connect(self._share_selection)
+        document.route_filter.changed.connect(self._follow_filter)
         document.selection_changed.connect(self._follow_selection)
         document.opened.connect(self._reset)
 
@@ -74,8 +70,7 @@ class RouteList(FreightDropView):
 
     @property
     def selected(self) -> list[PlanRow]:
-        ranges = self.selectionModel().selection().toList()
-        return [row for part in ranges for row in self.rows[part.top() : part.bottom() + 1]]
+        return [self.rows[at] for at in self.selected_rows()]
 
     def refresh(self) -> None:
         """Show the plan as it is now, with the same rows selected and in view."""
@@ -88,10 +83,12 @@ class RouteList(FreightDropView):
         else:
             self._show_selection(scroll=False)
 
-    def search(self, text: str) -> None:
-        self.plan_model.search = text
-        self.refresh()
-        self.scrollToTop()
+    def share_selection(self) -> None:
+        """A part of a route that handles freights stands for them; any other, for its vehicle."""
+        rows = [(row, () if row.expands else row.freights) for row in self.selected]
+        vehicles = frozenset(row.vehicle for row, names in rows if row.vehicle and not names)
+        freights = frozenset(name for _, names in rows for name in names)
+        self.document.select(Selection(vehicles=vehicles, freights=freights), self)
 
     def toggle(self, row: PlanRow) -> None:
         self.plan_model.expanded ^= {row.key}
@@ -99,10 +96,12 @@ class RouteList(FreightDropView):
         self.refresh()
 
     def show_stop(self, vehicle: str, stop: int) -> None:
+        if all(route.vehicle != vehicle for route in self.document.shown_routes):
+            self.document.route_filter.set()
         self._expand_routes({vehicle})
-        wanted = (vehicle, stop)
-        self._mark([at for at, row in enumerate(self.rows) if (row.vehicle, row.stop) == wanted])
-        self._share_selection()
+        wanted = (RowKind.STOP, vehicle, stop)
+        self._mark([at for at, r in enumerate(self.rows) if (r.kind, r.vehicle, r.stop) == wanted])
+        self.share_selection()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         at = self.rowAt(round(event.position().y()))
@@ -133,13 +132,10 @@ class RouteList(FreightDropView):
 
     def dragged(self) -> Dragged:
         """The selected rows as freights. Off one truck or one stop, it is only that part."""
-        rows = [row for row in self.selected if row.freight or row.kind is RowKind.ROUTE]
-        freights: dict[str, None] = {}
-        for row in rows:
-            whole_route = row.route.stops if row.route and not row.freight else ()
-            freights |= dict.fromkeys([stop.freight for stop in whole_route] or [row.freight])
+        rows = [row for row in self.selected if row.freights]
+        freights = dict.fromkeys(name for row in rows for name in row.freights)
         sources = {row.vehicle for row in rows}
-        stop = rows[0].stop if len(rows) == 1 else None
+        stop = rows[0].stop if len(rows) == 1 and rows[0].kind is RowKind.STOP else None
         return Dragged(tuple(freights), sources.pop() if len(sources) == 1 else None, stop)
 
     def startDrag(self, supported: Qt.DropAction) -> None:
@@ -173,12 +169,9 @@ class RouteList(FreightDropView):
             for at in self._short_rows:
                 self.setRowHeight(at, height)
 
-    def _share_selection(self) -> None:
-        if not self._following:
-            rows = self.selected
-            vehicles = frozenset(row.vehicle for row in rows if row.vehicle and not row.freight)
-            freights = frozenset(row.freight for row in rows if row.freight)
-            self.document.select(Selection(vehicles=vehicles, freights=freights), self)
+    def _follow_filter(self) -> None:
+        self.refresh()
+        self.scrollToTop()
 
     def _follow_selection(self, source: object) -> None:
         if source is not self:
@@ -209,16 +202,7 @@ class RouteList(FreightDropView):
             self._rebuild()
 
     def _mark(self, rows: list[int], *, scroll: bool = True) -> None:
-        marked, index = QItemSelection(), self.plan_model.index
-        for at in rows:
-            marked.select(index(at), index(at))
-        self._following = True
-        self.setAutoScroll(False)
-        self.selectionModel().select(marked, _Flag.ClearAndSelect)
-        if rows:
-            self.selectionModel().setCurrentIndex(index(rows[0]), _Flag.NoUpdate)
-        self.setAutoScroll(True)
-        self._following = False
+        self.select_rows(rows)
         if rows and scroll:
             self._reveal(rows[0])
 
@@ -234,7 +218,7 @@ class RouteList(FreightDropView):
 
 
 def _dropped(day: Day, dragged: Dragged, row: PlanRow) -> PlanEdit | None:
-    if row.kind in (RowKind.UNSERVED_GROUP, RowKind.UNSERVED):
+    if row.kind in (RowKind.UNSERVED_GROUP, RowKind.OUTSOURCED_GROUP, RowKind.UNSERVED):
         return plan_edits.move_freights(day, dragged.freights, None, dragged.vehicle)
     if row.vehicle not in day.vehicle_by_id or not dragged.freights:
         return None
@@ -249,5 +233,6 @@ def _dropped(day: Day, dragged: Dragged, row: PlanRow) -> PlanEdit | None:
         return plan_edits.move_freights(day, dragged.freights, row.vehicle, dragged.vehicle)
     if not row.route or dragged.stop is None or dragged.stop >= len(row.route.stops):
         return None
-    to = len(row.route.stops) - 1 if row.kind is RowKind.END else row.stop or 0
+    is_last = row.stop is None and row.kind not in (RowKind.ROUTE, RowKind.START)
+    to = len(row.route.stops) - 1 if is_last else row.stop or 0
     return plan_edits.move_stop(day, row.route, dragged.stop, to)

@@ -1,16 +1,34 @@
 """What each row of the plan says."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from vrsp_desktop.editing.incremental_check import IncrementalChecker
-from vrsp_desktop.formatting import clock_text, money_text, number_text
+from vrsp_desktop.formatting import (
+    clock_text,
+    distance_text,
+    duration_text,
+    money_text,
+    number_text,
+    weight_text,
+)
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.breach import Breach
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Route, Unserved
+from vrsp_desktop.model.ranking import outsourcing_cost
 from vrsp_desktop.model.reasons import explain
-from vrsp_desktop.model.schedule import Schedule
-from vrsp_desktop.ui.plan.rows import GROUPS, PlanRow, RowKind
+from vrsp_desktop.model.records import kilograms
+from vrsp_desktop.model.schedule import Schedule, ScheduledStop
+from vrsp_desktop.ui.common.theme import Ink
+from vrsp_desktop.ui.document.document import Document
+from vrsp_desktop.ui.plan.rows import GROUPS, PlanRow, RowKind, must_go
+from vrsp_desktop.ui.plan.wording import (
+    activity_text,
+    body_text,
+    load_text,
+    peak_load_text,
+)
+from vrsp_desktop.ui.plan.wording import journey as journey
+from vrsp_desktop.ui.plan.wording import site_name as site_name
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -23,8 +41,14 @@ class RowText:
     detail: str = ""
     clock: str = ""
     icon: str = ""
-    # The heaviest load as a share of the truck's capacity.
+    # The colour of `icon`.
+    ink: Ink = "muted"
+    # Icons after a route's title, with their colours.
+    flags: tuple[tuple[str, Ink], ...] = ()
+    # The fullest load as a share of the vehicle's capacity.
     fill: float | None = None
+    # It is over by the day's clock.
+    is_done: bool = False
     # Said in the tooltip only.
     more: str = ""
     breaches: tuple[Breach, ...] = ()
@@ -35,42 +59,32 @@ class RowText:
         return "\n".join(filter(None, (first, self.detail, self.more, *messages)))
 
 
-def row_text(day: Day, row: PlanRow, checker: IncrementalChecker) -> RowText:
-    if row.kind in GROUPS:
-        return _group_text(row)
-    if row.unserved:
-        return _unserved_text(day, row.unserved)
-    if not row.route:
-        return _idle_text(day, row.vehicle)
-    if row.stop is not None:
-        return _stop_text(day, row.route, row.stop, checker.route_breaches(day, row.route))
-    if row.kind is RowKind.ROUTE:
-        return _route_text(day, row.route, checker.route_breaches(day, row.route))
-    if row.kind is RowKind.START:
-        site, time, what, icon = row.route.start, row.route.depart, tr("Start"), "play"
-    else:
-        site, time, what, icon = row.route.end, Schedule(day, row.route).finish, tr("End"), "stop"
-    return RowText(title=site_name(day, site), note=what, clock=clock_text(time), icon=icon)
-
-
-def site_name(day: Day, site: str) -> str:
-    return day.site_by_id[site].name or site if site in day.site_by_id else site
-
-
-def journey(day: Day, route: Route, most: int = 3) -> str:
-    """Where it works, which tells a route from others better than its start and end do."""
-    names = [site_name(day, visit[0].site) for visit in Schedule(day, route).visits]
-    return " → ".join(names if len(names) <= most else (names[0], "…", names[-1]))
-
-
 def tons_text(tons: float) -> str:
     return f"{number_text(tons)} {tr('t')}"
 
 
-def _group_text(row: PlanRow) -> RowText:
+def row_text(day: Day, row: PlanRow, document: Document) -> RowText:
+    if row.kind in GROUPS:
+        return _group_text(row, only_attention=document.route_filter.only_attention)
+    if row.unserved:
+        return _unserved_text(day, row.unserved)
+    if not row.route:
+        return _idle_text(day, row.vehicle)
+    if row.kind is RowKind.ROUTE:
+        return _route_text(day, row.route, document)
+    schedule = document.route_filter.reviews.of(day, row.route).schedule
+    if row.kind is RowKind.STOP:
+        return _stop_text(day, schedule, row, document.checker.route_breaches(day, row.route))
+    if row.kind is RowKind.VISIT:
+        return _visit_text(day, schedule, row)
+    return _passage_text(day, schedule, row)
+
+
+def _group_text(row: PlanRow, *, only_attention: bool) -> RowText:
     titles = {
         RowKind.UNSERVED_GROUP: tr("Unserved"),
-        RowKind.ROUTE_GROUP: tr("Routes"),
+        RowKind.OUTSOURCED_GROUP: tr("Outsourced"),
+        RowKind.ROUTE_GROUP: tr("Needs attention") if only_attention else tr("Routes"),
         RowKind.IDLE_GROUP: tr("Idle trucks"),
     }
     return RowText(title=titles[row.kind], note=number_text(row.size))
@@ -79,61 +93,140 @@ def _group_text(row: PlanRow) -> RowText:
 def _unserved_text(day: Day, left: Unserved) -> RowText:
     freight = day.freight_by_id.get(left.freight)
     ends = (freight.origin, freight.destination) if freight else ()
-    outdated = day.plan and day.plan.outdated
-    return RowText(
+    text = RowText(
         title=left.freight,
         note=" → ".join(site_name(day, site) for site in ends),
-        figure=tons_text(left.tons),
-        detail=explain(day, left) if left.detail or not outdated else tr("Not planned yet."),
+        figure=weight_text(left.tons, day.units) if left.tons else "",
         icon="package-variant-closed",
     )
+    if freight and left.reason == "outsourced":
+        price = money_text(outsourcing_cost(freight, kilograms(left.tons)), day.currency)
+        detail = tr("Goes with another carrier for {price}", price=price)
+        return replace(text, detail=detail, icon="handshake-outline")
+    is_new = not left.detail and day.plan and day.plan.outdated
+    reason = tr("Not planned yet.") if is_new else explain(day, left)
+    if must_go(day, left.freight):
+        detail = tr("Must go. {reason}", reason=reason)
+        return replace(text, detail=detail, icon="alert-octagon", ink="bad")
+    return replace(text, detail=reason, ink="warning")
 
 
 def _idle_text(day: Day, name: str) -> RowText:
     vehicle = day.vehicle_by_id[name]
+    starts = ", ".join(site_name(day, site) for site in vehicle.starts) or tr("Starts anywhere")
     return RowText(
         title=name,
-        note=f"{vehicle.type} {tons_text(vehicle.tons)}".strip(),
-        figure=money_text(vehicle.price, day.currency),
-        detail=", ".join(site_name(day, site) for site in vehicle.starts) or tr("Starts anywhere"),
-        icon="truck-outline",
+        note=" · ".join(filter(None, (vehicle.driver, body_text(day, vehicle)))),
+        figure=money_text(vehicle.price, day.currency) if vehicle.price else "",
+        detail=starts if vehicle.available else tr("Out of service"),
+        icon="truck-outline" if vehicle.available else "truck-remove-outline",
     )
 
 
-def _route_text(day: Day, route: Route, breaches: list[Breach]) -> RowText:
-    vehicle = day.vehicle_by_id.get(route.vehicle)
-    schedule = Schedule(day, route)
-    heaviest = max((stop.kg for stop in schedule.stops), default=0)
-    hours = f"{clock_text(route.depart)}–{clock_text(schedule.finish)}"
-    km = f"{number_text(schedule.km, 0)} {tr('km')}"
-    load = tr("at most {tons} aboard", tons=tons_text(heaviest / 1000))
-    driver = f"{vehicle.driver} {vehicle.phone}".strip() if vehicle else ""
-    locked = tr("Locked") if route.locked else ""
+def _route_text(day: Day, route: Route, document: Document) -> RowText:
+    shown = document.route_filter
+    review = shown.reviews.of(day, route)
+    schedule, vehicle = review.schedule, review.schedule.vehicle
+    is_reviewed = shown.reviews.is_reviewed(day, route)
+    flags: list[tuple[object, str, Ink, str]] = [
+        (route.locked, "lock", "accent", tr("Locked")),
+        (is_reviewed, "check-bold", "good", tr("Reviewed")),
+        (review.concerns and not is_reviewed, "flag-variant", "warning", ""),
+    ]
+    facts = (
+        f"{clock_text(route.depart)}–{clock_text(schedule.finish)}",
+        distance_text(schedule.km, day.units),
+        tr("at most {tons} aboard", tons=peak_load_text(schedule)),
+        vehicle.phone,
+        *(word for is_set, *_, word in flags if is_set),
+    )
+    places, concerns = journey(day, route, most=8), " · ".join(shown.concerns(day, route))
+    aside = places if shown.only_attention else " · ".join(review.concerns)
     return RowText(
         title=route.vehicle,
-        note=f"{vehicle.type} {tons_text(vehicle.tons)}".strip() if vehicle else "",
+        note=" · ".join(filter(None, (vehicle.driver, body_text(day, vehicle)))),
         figure=money_text(schedule.cost.total, day.currency),
-        detail=journey(day, route, most=8),
-        icon="lock" if route.locked else "",
-        fill=schedule.fill,
-        more=" · ".join(filter(None, (hours, km, load, driver, locked))),
-        breaches=tuple(breaches),
+        detail=concerns if shown.only_attention else places,
+        flags=tuple((icon, ink) for is_set, icon, ink, _ in flags if is_set),
+        fill=None if shown.only_attention else review.fill,
+        more="\n".join(filter(None, (" · ".join(filter(None, facts)), aside))),
+        breaches=tuple(document.checker.route_breaches(day, route)),
     )
 
 
-def _stop_text(day: Day, route: Route, at: int, breaches: list[Breach]) -> RowText:
-    stop, aboard = route.stops[at], tons_text(Schedule(day, route).stops[at].kg / 1000)
-    loading = stop.action == "load"
+def _visit_text(day: Day, schedule: Schedule, row: PlanRow) -> RowText:
+    visit = schedule.stops[row.stop :][: row.size]
+    loads = sum(each.stop.action == "load" for each in visit)
+    parts = (
+        tr("unload {n}", n=number_text(len(visit) - loads)) if loads < len(visit) else "",
+        tr("load {n}", n=number_text(loads)) if loads else "",
+    )
     return RowText(
-        title=site_name(day, day.site_of(stop)) if stop.freight in day.freight_by_id else "?",
-        note=stop.freight,
-        figure=f"{'+' if loading else '−'}{tons_text(stop.tons)}",
-        clock=clock_text(stop.time),
-        icon="tray-arrow-up" if loading else "tray-arrow-down",
-        more=(
-            tr("Load, then {tons} aboard", tons=aboard)
-            if loading
-            else tr("Unload, then {tons} aboard", tons=aboard)
-        ),
+        title=site_name(day, visit[0].site),
+        note=_with_setup(", ".join(filter(None, parts)), visit[0]),
+        clock=clock_text(visit[0].begin),
+        icon="warehouse",
+        is_done=_is_over(day, visit[-1].end),
+        more=tr("Listed in the order of loading and unloading"),
+    )
+
+
+def _stop_text(day: Day, schedule: Schedule, row: PlanRow, breaches: list[Breach]) -> RowText:
+    """Under a visit's heading it is numbered, and a load says where it goes."""
+    at = row.stop or 0
+    scheduled = schedule.stops[at]
+    stop, freight, is_load = scheduled.stop, scheduled.freight, row.stops[0].action == "load"
+    aboard = load_text(day, scheduled.kg, scheduled.orders)
+    title = site_name(day, scheduled.site) if freight else "?"
+    note = _with_setup(stop.freight, scheduled)
+    if row.size > 1:
+        title = f"{at + 1}. {stop.freight}"
+        note = f"→ {site_name(day, freight.destination)}" if freight and is_load else ""
+    if is_load:
+        action = tr("Load, then {tons} aboard", tons=aboard)
+    elif scheduled.orders:
+        action = tr("Unload, then {tons} aboard", tons=aboard)
+    else:
+        action = tr("Unload, then empty")
+    repeats = row.size > 1 and (scheduled.new_visit or stop.time == schedule.stops[at - 1].begin)
+    return RowText(
+        title=title,
+        note=note,
+        figure=f"{'+' if is_load else '−'}{weight_text(stop.tons, day.units)}" if stop.kg else "",
+        clock="" if repeats else clock_text(stop.time),
+        icon="tray-arrow-up" if is_load else "tray-arrow-down",
+        is_done=_is_over(day, scheduled.end),
+        more=action,
         breaches=tuple(breach for breach in breaches if breach.stop == at),
     )
+
+
+def _passage_text(day: Day, schedule: Schedule, row: PlanRow) -> RowText:
+    """For the rows of a route in which no freight is handled."""
+    route = schedule.route
+    if span := row.span:
+        return RowText(
+            title="",
+            note=f"{activity_text(span)}, {duration_text(span.minutes)}",
+            clock=clock_text(span.begin),
+            icon="bed-outline" if span.is_rest else "coffee-outline",
+            is_done=_is_over(day, span.end),
+        )
+    if row.stop is not None and (via := route.stops[row.stop].via):
+        site, time, note, icon = via.site, via.leave, tr("Sets off again"), "replay"
+    elif row.kind is RowKind.START:
+        site, time, note, icon = route.start, route.depart, tr("Start"), "play"
+    else:
+        site, time, note, icon = route.end, schedule.finish, tr("End"), "stop"
+    title, is_done = site_name(day, site), _is_over(day, time)
+    return RowText(title=title, note=note, clock=clock_text(time), icon=icon, is_done=is_done)
+
+
+def _with_setup(note: str, stop: ScheduledStop) -> str:
+    if not stop.setup:
+        return note
+    return tr("{what} · set-up {time}", what=note, time=duration_text(stop.setup))
+
+
+def _is_over(day: Day, time: float) -> bool:
+    return day.now is not None and time < day.now

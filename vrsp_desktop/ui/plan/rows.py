@@ -8,30 +8,41 @@ from msgspec.structs import replace
 
 from vrsp_desktop.model.assignments import Assignments
 from vrsp_desktop.model.day import Day
-from vrsp_desktop.model.plan import Plan, Route, Unserved
-from vrsp_desktop.model.ranking import carried_kg, not_carried, route_sites
-from vrsp_desktop.model.records import Freight, Vehicle
+from vrsp_desktop.model.past import pasts_of
+from vrsp_desktop.model.plan import Plan, Route, Stop, Unserved
+from vrsp_desktop.model.ranking import left_kg
+from vrsp_desktop.model.schedule import Activity, Schedule, Span
 from vrsp_desktop.ui.common.memo import remember_last
+from vrsp_desktop.ui.common.route_colours import in_fleet_order
+from vrsp_desktop.ui.document.route_filter import RouteFilter
 
 
 class RowKind(Enum):
     """What a row stands for."""
 
     UNSERVED_GROUP = auto()
+    OUTSOURCED_GROUP = auto()
+    # A freight that is unserved or outsourced.
     UNSERVED = auto()
     ROUTE_GROUP = auto()
     ROUTE = auto()
     START = auto()
+    # The heading of several stops at one site.
+    VISIT = auto()
     STOP = auto()
+    # A break or a rest.
+    BREAK = auto()
+    # Where a vehicle that was on its way home sets off again.
+    VIA = auto()
     END = auto()
     IDLE_GROUP = auto()
     IDLE = auto()
 
 
-GROUPS = (RowKind.UNSERVED_GROUP, RowKind.ROUTE_GROUP, RowKind.IDLE_GROUP)
-WITHIN_ROUTE = (RowKind.START, RowKind.STOP, RowKind.END)
+GROUPS = tuple(kind for kind in RowKind if kind.name.endswith("_GROUP"))
+WITHIN_ROUTE = (RowKind.START, RowKind.VISIT, RowKind.STOP, RowKind.BREAK, RowKind.VIA, RowKind.END)
 # What a row is known by from one plan to the next.
-Key = tuple[RowKind, str, str, str]
+Key = tuple[RowKind, str, str, object]
 
 
 class PlanRow(NamedTuple):
@@ -41,114 +52,123 @@ class PlanRow(NamedTuple):
     vehicle: str = ""
     freight: str = ""
     route: Route | None = None
+    # The position of its stop, of its visit's first, or of the one that it leads to.
     stop: int | None = None
     unserved: Unserved | None = None
-    # How many rows a group holds.
+    # How many rows a group holds, or how many stops the visit has.
     size: int = 0
+    span: Span | None = None
 
     @property
     def key(self) -> Key:
-        at_stop = self.route and self.stop is not None and self.route.stops[self.stop]
-        return self.kind, self.vehicle, self.freight, at_stop.action if at_stop else ""
+        which = self.stops[0].action if self.kind is RowKind.STOP else self.span or self.stop
+        return self.kind, self.vehicle, self.freight, which
 
     @property
     def expands(self) -> bool:
         return self.kind is RowKind.ROUTE or self.kind in GROUPS
+
+    @property
+    def stops(self) -> Sequence[Stop]:
+        """Those that it stands for."""
+        stops, first = self.route.stops if self.route else (), self.stop or 0
+        counts = {RowKind.ROUTE: len(stops), RowKind.VISIT: self.size, RowKind.STOP: 1}
+        return stops[first : first + counts.get(self.kind, 0)]
+
+    @property
+    def freights(self) -> list[str]:
+        return [self.freight] if self.freight else [stop.freight for stop in self.stops]
 
 
 def key_of(kind: RowKind, vehicle: str = "") -> Key:
     return PlanRow(kind, vehicle).key
 
 
-def left_behind(day: Day, plan: Plan) -> Sequence[Unserved]:
-    """By the day as it is now. An order that the plan has not heard of has no `detail`."""
-    return _left_now(day.freights, plan.routes, plan.unserved) if plan.outdated else plan.unserved
+@remember_last
+def left_behind(day: Day, plan: Plan) -> tuple[list[Unserved], list[Unserved]]:
+    """The unserved, those that must go first, and the outsourced, by the day as it is now.
+
+    A freight that the plan has not heard of has no `detail`.
+    """
+    left = list(plan.unserved)
+    if plan.outdated:
+        listed = {each.freight: each for each in left}
+        left = [
+            replace(listed.get(name) or Unserved(name, 0), tons=kg / 1000)
+            for name, kg in left_kg(day, plan.routes).items()
+        ]
+    unserved = [each for each in left if each.reason != "outsourced"]
+    unserved.sort(key=lambda each: not must_go(day, each.freight))
+    return unserved, [each for each in left if each.reason == "outsourced"]
+
+
+def is_past(day: Day, vehicle: str, stop: int | None) -> bool:
+    """Has the vehicle made this stop by the day's clock, or set off for it? It is then fixed."""
+    past = pasts_of(day).get(vehicle)
+    return past is not None and stop is not None and stop < past.count
+
+
+def must_go(day: Day, freight: str) -> bool:
+    return freight in day.freight_by_id and day.freight_by_id[freight].must_go
 
 
 def carriers(plan: Plan | None, freights: Iterable[str]) -> set[str]:
-    """The trucks that carry any of these freights."""
+    """The vehicles that carry any of these freights."""
     return set(_assignments(plan).trucks_with(freights))
 
 
-def plan_rows(day: Day, plan: Plan, expanded: Collection[Key], search: str) -> list[PlanRow]:
-    words, left = search.casefold().split(), left_behind(day, plan)
-    routes, idle = _fleet_rows(plan.routes, day.vehicles)
-    if words:
-        left = [each for each in left if _has(words, _freight_words(day, each.freight))]
-        routes = [row for row in routes if row.route and _has(words, _route_words(day, row.route))]
-        idle = [name for name in idle if _has(words, _truck_words(day, name))]
-    rows = [PlanRow(RowKind.UNSERVED_GROUP, size=len(left))]
-    if rows[-1].key in expanded:
-        rows += [PlanRow(RowKind.UNSERVED, freight=each.freight, unserved=each) for each in left]
-    rows.append(PlanRow(RowKind.ROUTE_GROUP, size=len(routes)))
-    if rows[-1].key in expanded:
-        expanded_routes = {key[1] for key in expanded if key[0] is RowKind.ROUTE}
-        for row in routes:
+def plan_rows(day: Day, plan: Plan, expanded: Collection[Key], shown: RouteFilter) -> list[PlanRow]:
+    unserved, outsourced = (
+        [
+            PlanRow(RowKind.UNSERVED, freight=each.freight, unserved=each)
+            for each in left
+            if shown.passes_freight(day, each.freight)
+        ]
+        for left in left_behind(day, plan)
+    )
+    routes = in_fleet_order(day, shown.routes(day, plan.routes))
+    busy = _assignments(plan).route_of
+    idle = (name for name in day.vehicle_by_id if name not in busy and shown.passes_idle(day, name))
+    groups = {
+        RowKind.UNSERVED_GROUP: unserved,
+        RowKind.OUTSOURCED_GROUP: [] if shown.only_attention else outsourced,
+        RowKind.ROUTE_GROUP: [PlanRow(RowKind.ROUTE, r.vehicle, route=r) for r in routes],
+        RowKind.IDLE_GROUP: [PlanRow(RowKind.IDLE, name) for name in idle],
+    }
+    open_routes = {key[1] for key in expanded if key[0] is RowKind.ROUTE}
+    rows = []
+    for kind, members in groups.items():
+        if members or kind is not RowKind.OUTSOURCED_GROUP:
+            rows.append(PlanRow(kind, size=len(members)))
+        for row in members if key_of(kind) in expanded else ():
             rows.append(row)
-            if row.vehicle in expanded_routes and row.route:
-                rows += _stop_rows(row.route)
-    rows.append(PlanRow(RowKind.IDLE_GROUP, size=len(idle)))
-    if rows[-1].key in expanded:
-        rows += [PlanRow(RowKind.IDLE, name) for name in idle]
+            if row.route and row.vehicle in open_routes:
+                rows += _route_rows(shown.reviews.of(day, row.route).schedule)
     return rows
 
 
 _assignments = remember_last(Assignments)
-_carried_kg = remember_last(carried_kg)
 
 
-@remember_last
-def _left_now(
-    freights: Sequence[Freight], routes: Sequence[Route], unserved: Sequence[Unserved]
-) -> list[Unserved]:
-    carried, listed = _carried_kg(routes), {left.freight: left for left in unserved}
-    return [
-        replace(listed.get(freight.id) or Unserved(freight.id, 0), tons=kg / 1000)
-        for freight, kg in not_carried(freights, carried)
-    ]
-
-
-@remember_last
-def _fleet_rows(
-    routes: Sequence[Route], fleet: Sequence[Vehicle]
-) -> tuple[list[PlanRow], list[str]]:
-    """Routes and idle trucks in the fleet's order, so that each keeps its place in a new plan."""
-    place = {vehicle.id: at for at, vehicle in enumerate(fleet)}
-    ordered = sorted(routes, key=lambda route: place.get(route.vehicle, -1))
-    busy = {route.vehicle for route in routes}
-    rows = [PlanRow(RowKind.ROUTE, route.vehicle, "", route) for route in ordered]
-    return rows, [name for name in place if name not in busy]
-
-
-def _stop_rows(route: Route) -> Iterator[PlanRow]:
-    yield PlanRow(RowKind.START, route.vehicle, route=route)
-    for at, stop in enumerate(route.stops):
-        yield PlanRow(RowKind.STOP, route.vehicle, stop.freight, route, at)
-    yield PlanRow(RowKind.END, route.vehicle, route=route)
-
-
-def _has(words: list[str], texts: list[str]) -> bool:
-    text = " ".join(texts).casefold()
-    return all(word in text for word in words)
-
-
-def _freight_words(day: Day, name: str) -> list[str]:
-    freight = day.freight_by_id.get(name)
-    if not freight:
-        return [name]
-    return [name, freight.shipper, *_site_words(day, [freight.origin, freight.destination])]
-
-
-def _truck_words(day: Day, name: str) -> list[str]:
-    vehicle = day.vehicle_by_id.get(name)
-    return [name, vehicle.type, vehicle.driver] if vehicle else [name]
-
-
-def _route_words(day: Day, route: Route) -> list[str]:
-    freights = (word for stop in route.loads for word in _freight_words(day, stop.freight))
-    sites = _site_words(day, route_sites(day, route))
-    return [*_truck_words(day, route.vehicle), *freights, *sites]
-
-
-def _site_words(day: Day, sites: list[str]) -> list[str]:
-    return [*sites, *(day.site_by_id[site].name for site in sites if site in day.site_by_id)]
+def _route_rows(schedule: Schedule) -> Iterator[PlanRow]:
+    route, at = schedule.route, 0
+    row = PlanRow(RowKind.START, route.vehicle, route=route)
+    # What happens on the way to each stop, and to the end, with its time.
+    before: dict[int | None, list[tuple[float, PlanRow]]] = {}
+    for span in schedule.spans:
+        if span.activity is Activity.BREAK:
+            pause = row._replace(kind=RowKind.BREAK, stop=span.stop, span=span)
+            before.setdefault(span.stop, []).append((span.begin, pause))
+    yield row
+    for visit in schedule.visits:
+        for stop in (each.stop for each in visit):
+            on_the_way = before.get(at, [])
+            if stop.via:
+                on_the_way.append((stop.via.leave, row._replace(kind=RowKind.VIA, stop=at)))
+            yield from (pause for _, pause in sorted(on_the_way, key=lambda timed: timed[0]))
+            if len(visit) > 1 and stop is visit[0].stop:
+                yield row._replace(kind=RowKind.VISIT, stop=at, size=len(visit))
+            yield row._replace(kind=RowKind.STOP, freight=stop.freight, stop=at, size=len(visit))
+            at += 1
+    yield from (pause for _, pause in before.get(None, ()))
+    yield row._replace(kind=RowKind.END)

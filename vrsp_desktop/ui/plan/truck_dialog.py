@@ -19,14 +19,14 @@ from vrsp_desktop.ui.common.lazy_table import LazyTable
 from vrsp_desktop.ui.common.plain_text import describe
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.plan.amending import verdict
-from vrsp_desktop.ui.plan.row_text import journey, site_name, tons_text
+from vrsp_desktop.ui.plan.wording import body_text, journey, site_name, vehicle_name
 
 _TRYING_SECONDS = 0.1
 _LIST_KEYS = (Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_PageUp, Qt.Key.Key_PageDown)
 
 
 class TruckDialog(QDialog):
-    """Lists the vehicles: first those of a fitting type that hold `least_kg`, by nearness."""
+    """Lists the vehicles: first those that may carry the freights and hold `least_kg`."""
 
     def __init__(
         self,
@@ -44,12 +44,7 @@ class TruckDialog(QDialog):
         day = self._day = document.day
         self._routes = {route.vehicle: route for route in day.routes}
         self._least_kg = least_kg
-        self._bodies = {
-            body
-            for body in day.largest_kg_by_body
-            if all(day.may_carry(body, freight) for freight in freights)
-        }
-        self._trucks = self._legal_first(sorted(day.vehicle_by_id.values(), key=self._likelihood))
+        self._vehicles = self._legal_first(sorted(day.vehicle_by_id.values(), key=self._likelihood))
         self.search = QLineEdit(placeholderText=tr("Truck, driver or type"))
         describe(self.search, tr("Search"))
         self.search.installEventFilter(self)
@@ -81,7 +76,8 @@ class TruckDialog(QDialog):
         return False
 
     def _fits(self, vehicle: Vehicle) -> bool:
-        return vehicle.type in self._bodies and vehicle.kg >= self._least_kg
+        may_carry = all(self._day.may_carry(vehicle, freight) for freight in self._freights)
+        return may_carry and vehicle.kg >= self._least_kg
 
     def _legal_first(self, vehicles: list[Vehicle]) -> list[Vehicle]:
         """Try as many as a moment allows, and put those that break no rule on top, by cost."""
@@ -105,10 +101,10 @@ class TruckDialog(QDialog):
         starts = ", ".join(site_name(day, site) for site in vehicle.starts)
         idle = tr("Idle at {sites}", sites=starts) if starts else tr("Idle")
         return [
-            f"{vehicle.id} {vehicle.driver}".strip(),
-            f"{vehicle.type} {tons_text(vehicle.tons)}".strip(),
+            vehicle_name(vehicle),
+            body_text(day, vehicle),
             money_text(vehicle.price, day.currency),
-            journey(day, route) if route else idle,
+            journey(day, route) if route else idle if vehicle.available else tr("Out of service"),
         ]
 
     def _icon(self, vehicle: Vehicle) -> QIcon:
@@ -120,7 +116,7 @@ class TruckDialog(QDialog):
         words = text.casefold().split()
         found = [
             vehicle
-            for vehicle in self._trucks
+            for vehicle in self._vehicles
             if all(
                 word in f"{vehicle.id} {vehicle.driver} {vehicle.type}".casefold() for word in words
             )
@@ -134,7 +130,7 @@ class TruckDialog(QDialog):
 
     def _try(self, vehicle: Vehicle | None) -> None:
         tried = self.edit = self._edit_for(vehicle.id) if vehicle else None
-        text, broken = (verdict(self._day, tried), tried.breaches) if tried else ("", [])
+        text, broken = (verdict(self._day, tried), tried.breaches) if tried else ("", "")
         self.legal.say("" if broken else text)
         self.broken.say(text if broken else "")
         self._ok.setEnabled(tried is not None)

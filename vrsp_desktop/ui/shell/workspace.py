@@ -28,6 +28,7 @@ from vrsp_desktop.ui.map.view import MapView
 from vrsp_desktop.ui.plan.change_list import ChangeList
 from vrsp_desktop.ui.plan.panel import PlanPanel
 from vrsp_desktop.ui.plan.problems import ProblemList
+from vrsp_desktop.ui.plan.route_table import RouteTable
 from vrsp_desktop.ui.shell.menus import fill_menu
 from vrsp_desktop.ui.tables.day_tables import DayTables
 from vrsp_desktop.ui.timeline.view import Timeline
@@ -47,6 +48,7 @@ class Workspace(QSplitter):
         self.tables, self.map = DayTables(document), MapView(document)
         self.timeline, self.problems = Timeline(document), ProblemList(document)
         self.changes = ChangeList(document)
+        self.route_table = RouteTable(document)
         self.show_problems = self._go_to_action(tr("Problems"), self.problems, "Ctrl+7")
         self.plan = PlanPanel(document, planner, self.show_problems)
         self.merges, self.compare = MergesPanel(document), ComparePanel(document)
@@ -90,10 +92,13 @@ class Workspace(QSplitter):
         }
         below = {
             tr("Timeline"): self.timeline,
+            tr("Routes"): self.route_table,
             tr("Problems"): self.problems,
             tr("Changes"): self.changes,
         }
         self.side, self.below = _tabs(self, side), _tabs(left, below)
+        self.below.setCornerWidget(self.route_table.filter_bar)
+        self.route_table.filter_bar.hide()
         for splitter in self._splitters.values():
             splitter.setHandleWidth(1)
         # In a larger window, the plan keeps its width and the rest share the gain.
@@ -104,12 +109,13 @@ class Workspace(QSplitter):
         self.go_to = [
             self._go_to_action(tr("Tables"), self.tables, "Ctrl+1"),
             self._go_to_action(tr("Map"), self.map, "Ctrl+2"),
-            self._go_to_action(tr("Routes"), self.plan, "Ctrl+3"),
+            self._go_to_action(tr("Plan"), self.plan, "Ctrl+3"),
             self._go_to_action(tr("Merges"), self.merges, "Ctrl+4"),
             self._go_to_action(tr("Compare"), self.compare, "Ctrl+5"),
             self._go_to_action(tr("Timeline"), self.timeline, "Ctrl+6"),
             self.show_problems,
             self._go_to_action(tr("Changes"), self.changes, "Ctrl+8"),
+            self._go_to_action(tr("Routes"), self.route_table, "Ctrl+9"),
         ]
         self.questions = [
             self._go_to_action(tr("&Who Can Take This?"), self.candidates, "F6"),
@@ -137,7 +143,7 @@ class Workspace(QSplitter):
         ends = (edits.starts.menuAction(), edits.ends.menuAction())
         self._plan_edits = [
             [edits.move, edits.take_off, edits.earlier, edits.later],
-            [edits.lock, edits.give, *ends],
+            [edits.review, edits.lock, edits.give, *ends],
         ]
         panels = (self.candidates, self.why_not, self.merges, self.compare)
         review = fill_menu(QMenu(tr("&Review"), self), "plan_actions", panels).menuAction()
@@ -152,7 +158,7 @@ class Workspace(QSplitter):
 
     def fill_context_menus(self, more: list[QAction]) -> None:
         self.plan.menu_groups = groups = [self.questions, *self._plan_edits, more]
-        for view in (self.tables, self.map, self.timeline):
+        for view in (self.tables, self.map, self.timeline, self.route_table):
             view.extra_actions.extend(chain(*groups))
 
     def _go_to_action(self, text: str, pane: QWidget, keys: str) -> QAction:

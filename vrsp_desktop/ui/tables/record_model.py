@@ -223,7 +223,7 @@ class RecordModel(GridModel):
             vehicles = self.assignments.trucks_of.get(record.id)
         else:
             vehicles = [record.id] if record.id in self.assignments.route_of else None
-        return _swatch(theme.route_colour(vehicles[0]).rgba() if vehicles else 0)
+        return _swatch(self.document.route_colour(vehicles[0]).rgba() if vehicles else 0)
 
     def with_texts(self, texts: Texts, towns: Towns) -> Day:
         day = self.document.day

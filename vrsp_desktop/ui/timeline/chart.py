@@ -1,6 +1,15 @@
 """The rows of the timeline: one wide column that zooms, scrolls, selects and takes drops."""
 
-from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QLineF, QPointF, QRectF, Qt
+from PySide6.QtCore import (
+    QEvent,
+    QItemSelectionModel,
+    QLineF,
+    QMargins,
+    QPointF,
+    QRect,
+    QRectF,
+    Qt,
+)
 from PySide6.QtGui import (
     QDragMoveEvent,
     QHelpEvent,
@@ -16,43 +25,47 @@ from PySide6.QtWidgets import QApplication, QTableView, QToolTip
 from vrsp_desktop.editing.plan_edits import PlanEdit, move_freights
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.records import DAY_MINUTES
-from vrsp_desktop.model.schedule import Span
 from vrsp_desktop.ui.common import theme
+from vrsp_desktop.ui.common.lazy_table import paint_placeholder
 from vrsp_desktop.ui.common.plain_text import tooltip
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.document.mime import Dragged
 from vrsp_desktop.ui.document.selection import Selection
 from vrsp_desktop.ui.map.painting import faded, map_font
 from vrsp_desktop.ui.plan.drop_view import FreightDropView
-from vrsp_desktop.ui.plan.rows import carriers
+from vrsp_desktop.ui.plan.rows import is_past
+from vrsp_desktop.ui.plan.wording import handled
+from vrsp_desktop.ui.timeline.bars import Bar, bar_at, bars_of
 from vrsp_desktop.ui.timeline.headers import TimeHeader, VehicleHeader
-from vrsp_desktop.ui.timeline.model import TimelineModel, handled
-from vrsp_desktop.ui.timeline.painting import LOAD_HEIGHT, ROW_HEIGHT, RowPainter, places_of
+from vrsp_desktop.ui.timeline.model import TimelineModel
+from vrsp_desktop.ui.timeline.row_painter import BAR_TOP, LOAD_HEIGHT, ROW_HEIGHT, RowPainter
 from vrsp_desktop.ui.timeline.time_scale import TimeScale
 
 _MOST_ZOOM = 64
 _SCROLL_MARGIN = 10
+# A stop nearer than this to the edge is scrolled to the middle.
+_EDGE = 20
 _SIDEWAYS = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1}
 
 
 class TimelineChart(FreightDropView):
     """A row for each route. It paints the rows itself, and shares the document's selection."""
 
-    _is_following = False
-
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.rows = TimelineModel(document.checker)
+        self.rows = TimelineModel(document)
         self.zoom = 1.0
         # The rows that the selection touches, and the one that shows its load.
         self.marked: set[int] = set()
         self.expanded: int | None = None
-        self._hovered: tuple[int, Span | None] = (-1, None)
+        # The row and the stops under the pointer, and the stop that the arrow keys have reached.
+        self._hovered: tuple[int, list[int]] = (-1, [])
+        self.current_stop: int | None = None
         # The stop under a press, which a drag would carry off.
         self.grabbed: Dragged | None = None
         self._pressed_at = QPointF()
         self.rows.setParent(self)
-        self.setHorizontalHeader(TimeHeader(self.scale))
+        self.setHorizontalHeader(TimeHeader(self.rows, self.scale))
         self.setVerticalHeader(VehicleHeader(self.rows, lambda row: row in self.marked))
         self.setModel(self.rows)
         for header in (self.horizontalHeader(), self.verticalHeader()):
@@ -60,6 +73,7 @@ class TimelineChart(FreightDropView):
         # Qt would answer a new row height with a second, late repaint.
         self.verticalHeader().sectionResized.disconnect()
         self.setAccessibleName(tr("Timeline"))
+        self.setAccessibleDescription(tr("Up and down choose a truck; left and right, its stops."))
         self.setFrameShape(QTableView.Shape.NoFrame)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
@@ -108,31 +122,23 @@ class TimelineChart(FreightDropView):
         below = top + self.rowHeight(row) - self.viewport().height()
         bar.setValue(bar.value() + min(top, max(below, 0)))
 
-    def span_at(self, place: QPointF) -> tuple[int, Span | None]:
-        """The row at a place, or -1, and its span there. A stop lies above a drive."""
+    def bar_at(self, place: QPointF) -> tuple[int, Bar | None]:
+        """The row at a place, or -1, and its bar there."""
         row = self.rowAt(int(place.y()))
         if row < 0:
             return row, None
-        spans = self.rows.schedule(row).spans
-        places = zip(spans, places_of(spans, self.scale(), 0), strict=True)
-        under = [span for span, at in places if at.left() <= place.x() < at.right()]
-        return row, max(under, key=lambda span: handled(span) is not None, default=None)
-
-    def row_area(self, row: int) -> QRectF:
-        top = self.rowViewportPosition(row)
-        return QRectF(0, top, self.viewport().width(), self.rowHeight(row))
+        top = self.rowViewportPosition(row) + BAR_TOP
+        return row, bar_at(bars_of(self.rows.schedule(row).spans, self.scale(), top), place)
 
     def paintEvent(self, event: QPaintEvent) -> None:
+        if not self.rows.routes:
+            paint_placeholder(self, self.placeholder(), QMargins())
+            return
         with QPainter(self.viewport()) as painter:
-            if self.rows.routes:
-                self._paint_rows(painter, event.rect().top(), event.rect().bottom())
-                self.paint_drop_target(painter)
-            else:
-                painter.setPen(theme.colours().muted)
-                text = tr("Press Plan, and each truck's day shows here.")
-                if self.document.shown_plan:
-                    text = tr("This plan uses no truck.")
-                painter.drawText(self.viewport().rect(), Qt.AlignmentFlag.AlignCenter, text)
+            self._paint_rows(painter, event.rect())
+            self._paint_now(painter)
+            self.paint_focus(painter)
+            self.paint_drop_target(painter)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
@@ -146,21 +152,21 @@ class TimelineChart(FreightDropView):
 
     def viewportEvent(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
-            row, span = self.span_at(QPointF(event.pos()))
-            text = self.rows.description(row, span) if row >= 0 else ""
+            row, bar = self.bar_at(QPointF(event.pos()))
+            text = self.rows.description(row, bar.spans if bar else ()) if row >= 0 else ""
             QToolTip.showText(event.globalPos(), tooltip(text), self)
             return True
         if isinstance(event, QMouseEvent) and event.type() == QEvent.Type.MouseMove:
-            self._hover(self.span_at(event.position()))
+            row, bar = self.bar_at(event.position())
+            self._hover((row, bar.stops if bar else []))
         elif event.type() == QEvent.Type.Leave:
-            self._hover((-1, None))
+            self._hover((-1, []))
         return super().viewportEvent(event)
 
     def follow_selection(self, *, reveal: bool) -> None:
-        selection = self.document.selection
-        vehicles = selection.vehicles | carriers(self.document.shown_plan, selection.freights)
+        vehicles = self.selected_vehicles()
         rows = [row for row, route in enumerate(self.rows.routes) if route.vehicle in vehicles]
-        self._select_rows(rows)
+        self.select_rows(rows)
         self.marked = set(rows)
         # Rows must not shift under a button that is held down.
         if self.state() is not TimelineChart.State.DragSelectingState and not self.grabbed:
@@ -169,43 +175,44 @@ class TimelineChart(FreightDropView):
                 self.reveal(rows[0])
         self.redraw()
 
-    def selectionChanged(self, selected: QItemSelection, deselected: QItemSelection) -> None:
-        if not self._is_following and (selected.count() or deselected.count()):
-            vehicles = (
-                self.rows.routes[i.row()].vehicle for i in self.selectionModel().selectedRows()
-            )
-            self.document.select(Selection(vehicles=frozenset(vehicles)), self)
+    def share_selection(self) -> None:
+        self.current_stop = None
+        self._select_vehicles(self.selected_rows())
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key = Qt.Key(event.key())
         if key == Qt.Key.Key_Escape:
             self.document.select(Selection(), self)
-        elif key in _SIDEWAYS:
-            bar = self.horizontalScrollBar()
-            bar.setValue(bar.value() + _SIDEWAYS[key] * self.viewport().width() // 8)
+        elif key in _SIDEWAYS and self.rows.routes:
+            self._step(_SIDEWAYS[key])
         else:
             super().keyPressEvent(event)
             if self.currentIndex().isValid():
                 self.reveal(self.currentIndex().row())
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        row, span = self.span_at(event.position())
-        self._pressed_at = event.position()
-        if span and (at := handled(span)) is not None and not event.modifiers():
-            route = self.rows.routes[row]
-            self.grabbed = Dragged((route.stops[at].freight,), route.vehicle, at)
-            self.document.select(Selection(freights=frozenset(self.grabbed.freights)), self)
+        row, bar = self.bar_at(event.position())
+        self._pressed_at, self.current_stop = event.position(), None
+        if bar and bar.stops and not event.modifiers():
+            route, self.current_stop = self.rows.routes[row], bar.stops[0]
+            free = [at for at in bar.stops if not is_past(self.rows.day, route.vehicle, at)]
+            names = tuple(route.stops[at].freight for at in free)
+            self.grabbed = Dragged(names, route.vehicle, free[0] if len(free) == 1 else None)
+            self._select_stops(row, bar.stops)
         elif row >= 0 and not event.modifiers() and event.button() is Qt.MouseButton.LeftButton:
-            self.document.select(
-                Selection(vehicles=frozenset({self.rows.routes[row].vehicle})), self
-            )
+            self._select_vehicles([row])
         else:
             super().mousePressEvent(event)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         moved = (event.position() - self._pressed_at).manhattanLength()
         is_held = event.buttons() & Qt.MouseButton.LeftButton
-        if self.grabbed and is_held and moved >= QApplication.startDragDistance():
+        if (
+            self.grabbed
+            and self.grabbed.freights
+            and is_held
+            and moved >= QApplication.startDragDistance()
+        ):
             self.drag(self.grabbed)
             self._release()
 
@@ -225,14 +232,50 @@ class TimelineChart(FreightDropView):
             return None
         return move_freights(day, dragged.freights, vehicle, dragged.vehicle)
 
-    def _hover(self, hovered: tuple[int, Span | None]) -> None:
+    def _hover(self, hovered: tuple[int, list[int]]) -> None:
         if hovered != self._hovered:
             self._hovered = hovered
             self.viewport().update()
 
-    def _paint_rows(self, painter: QPainter, top: int, bottom: int) -> None:
-        colours, scale, first, last = theme.colours(), self.scale(), *map(self.rowAt, (top, bottom))
-        rows = range(first, last + 1 if last >= 0 else len(self.rows.routes)) if first >= 0 else ()
+    def _select_vehicles(self, rows: list[int]) -> None:
+        vehicles = frozenset(self.rows.routes[row].vehicle for row in rows)
+        self.document.select(Selection(vehicles=vehicles), self)
+
+    def _select_stops(self, row: int, stops: list[int]) -> None:
+        self.select_rows([row])
+        freights = frozenset(self.rows.routes[row].stops[at].freight for at in stops)
+        self.document.select(Selection(freights=freights), self)
+
+    def _step(self, by: int) -> None:
+        """To the row's next or previous stop. Before the first comes the vehicle itself."""
+        row = max(self.currentIndex().row(), 0)
+        spans = [span for span in self.rows.schedule(row).spans if handled(span) is not None]
+        stops = [None, *map(handled, spans)]
+        place = stops.index(self.current_stop) if self.current_stop in stops else 0
+        place = min(max(place + by, 0), len(spans))
+        self.current_stop, reached = stops[place], spans[:place][-1:]
+        if self.current_stop is None:
+            self._select_vehicles([row])
+        else:
+            self._select_stops(row, [self.current_stop])
+            x, bar = round(self.scale().x(reached[0].begin)), self.horizontalScrollBar()
+            if not _EDGE < x < self.viewport().width() - _EDGE:
+                bar.setValue(bar.value() + x - self.viewport().width() // 2)
+        self.document.status_message.emit(self.rows.description(row, reached).replace("\n", " · "))
+        self.viewport().update()
+
+    def _marked_stops(self, row: int) -> list[int]:
+        """Those under the pointer, and the one that was picked here or else the selected ones."""
+        hovered = self._hovered[1] if self._hovered[0] == row else []
+        stops, freights = self.rows.routes[row].stops, self.document.selection.freights
+        selected = [at for at, stop in enumerate(stops) if stop.freight in freights]
+        is_stepping = self.hasFocus() and len(freights) == 1 and row == self.currentIndex().row()
+        if is_stepping and self.current_stop is not None and self.current_stop in selected:
+            selected = [self.current_stop]
+        return hovered + selected
+
+    def _paint_rows(self, painter: QPainter, area: QRect) -> None:
+        colours, scale, rows = theme.colours(), self.scale(), self.rows_in(area)
         for row in rows:
             stripe = colours.stripe if row % 2 else colours.base
             is_marked = row in self.marked
@@ -242,27 +285,22 @@ class TimelineChart(FreightDropView):
         for time in scale.ticks(0, self.viewport().width()):
             x = round(scale.x(time))
             painter.setPen(faded(colours.line, 0.5) if time % DAY_MINUTES else colours.border)
-            painter.drawLine(QLineF(x, top, x, bottom + 1))
+            painter.drawLine(QLineF(x, area.top(), x, area.bottom() + 1))
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setFont(map_font(small=True))
         for row in rows:
-            hovered = self._hovered[1] if self._hovered[0] == row else None
-            row_painter = RowPainter(painter, self.rows, row, scale, self.row_area(row))
-            row_painter.paint(self.document.selection.freights, hovered)
+            schedule = self.rows.schedule(row)
+            colour = self.document.route_colour(schedule.route.vehicle)
+            row_painter = RowPainter(painter, schedule, colour, scale, QRectF(self.row_area(row)))
+            row_painter.paint(self._marked_stops(row), {b.stop for b in self.rows.breaches(row)})
+
+    def _paint_now(self, painter: QPainter) -> None:
+        """The clock's line, with a veil over the past."""
+        if (now := self.rows.day.now) is not None:
+            x, height = round(self.scale().x(now)), self.viewport().height()
+            painter.fillRect(0, 0, max(x, 0), height, faded(theme.colours().window, 0.5))
+            painter.fillRect(x - 1, 0, 2, height, theme.colours().accent)
 
     def _release(self) -> None:
         self.grabbed = None
         self.follow_selection(reveal=False)
-
-    def _select_rows(self, rows: list[int]) -> None:
-        chosen, flags = self.selectionModel(), QItemSelectionModel.SelectionFlag
-        if set(rows) == {index.row() for index in chosen.selectedRows()}:
-            return
-        selection = QItemSelection()
-        for row in rows:
-            selection.select(self.rows.index(row), self.rows.index(row))
-        self._is_following = True
-        chosen.select(selection, flags.ClearAndSelect)
-        if rows:
-            chosen.setCurrentIndex(self.rows.index(rows[0]), flags.NoUpdate)
-        self._is_following = False

@@ -1,114 +1,91 @@
-"""The shown plan's routes as rows. A row's spans are worked out when it is first seen."""
+"""The shown routes as the timeline's rows."""
 
 import math
-from itertools import count
-from typing import Any
+from collections.abc import Sequence
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractListModel, Qt
 
-from vrsp_desktop.editing.incremental_check import IncrementalChecker
-from vrsp_desktop.formatting import clock_text, number_text
-from vrsp_desktop.language import tr
 from vrsp_desktop.model.breach import Breach
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Route
-from vrsp_desktop.model.schedule import Activity, Schedule, Span
+from vrsp_desktop.model.schedule import Schedule, Span
+from vrsp_desktop.ui.common.lazy_table import ROOT, Index
 from vrsp_desktop.ui.common.plain_text import tooltip
-from vrsp_desktop.ui.map.hit_testing import route_summary
+from vrsp_desktop.ui.common.route_colours import in_fleet_order
+from vrsp_desktop.ui.document.document import Document
+from vrsp_desktop.ui.plan.wording import handled, route_summary, span_line, span_text, vehicle_name
 
-Index = QModelIndex | QPersistentModelIndex
-Role = Qt.ItemDataRole
-_TOP = QModelIndex()
+_Role = Qt.ItemDataRole
 _WORKING_DAY = (360, 1080)
 
 
 class TimelineModel(QAbstractListModel):
-    """A row for each route, in the order of the fleet."""
+    """A row for each route that passes the filter, in the order of the fleet."""
 
-    def __init__(self, checker: IncrementalChecker) -> None:
+    def __init__(self, document: Document) -> None:
         super().__init__()
-        self._checker = checker
+        self.document = document
+        # The day of `routes`, which lags behind the document's while the timeline is hidden.
         self.day = Day()
-        self.routes: tuple[Route, ...] = ()
-        self.hours: tuple[float, float] = _WORKING_DAY
+        self.routes: list[Route] = []
         self._given: tuple[Route, ...] = ()
-        self._schedules: dict[int, Schedule] = {}
+        self._driven: tuple[float, float] = _WORKING_DAY
 
-    def show(self, day: Day, routes: tuple[Route, ...]) -> None:
-        """In the order of the fleet, so that a truck keeps its place from one plan to the next."""
-        is_resized = len(routes) != len(self.routes)
+    @property
+    def is_current(self) -> bool:
+        return self.day is self.document.day and self._given is self.document.shown_routes
+
+    @property
+    def hours(self) -> tuple[float, float]:
+        """From the first departure to the last arrival, and as far as the clock's hour."""
+        (first, last), now = self._driven, self.day.now
+        if now is None:
+            return first, last
+        return min(first, 60 * math.floor(now / 60)), max(last, 60 * math.ceil(now / 60))
+
+    def refresh(self) -> None:
+        day, routes, before = self.document.day, self.document.shown_routes, self.day
+        is_resized, is_other = len(routes) != len(self.routes), routes is not self._given
         if is_resized:
             self.beginResetModel()
-        if routes is not self._given or day.vehicles is not self.day.vehicles:
-            place = dict(zip(day.vehicle_by_id, count()))
-            self.routes = tuple(sorted(routes, key=lambda route: place.get(route.vehicle, -1)))
-        if routes is not self._given or day.travel is not self.day.travel:
-            self.hours = _hours(day, routes)
-        self.day, self._given, self._schedules = day, routes, {}
+        self.day, self._given = day, routes
+        if is_other or day.vehicles is not before.vehicles:
+            self.routes = in_fleet_order(day, routes)
+        if routes and (is_other or day.travel is not before.travel):
+            first = min(route.depart for route in routes)
+            finishes = (self.schedule(row).finish for row in range(len(routes)))
+            self._driven = first, max(first + 60, *finishes)
         if is_resized:
             self.endResetModel()
 
     def schedule(self, row: int) -> Schedule:
-        if row not in self._schedules:
-            self._schedules[row] = Schedule(self.day, self.routes[row])
-        return self._schedules[row]
+        return self.document.route_filter.reviews.of(self.day, self.routes[row]).schedule
 
     def breaches(self, row: int) -> list[Breach]:
-        return self._checker.route_breaches(self.day, self.routes[row])
+        return self.document.checker.route_breaches(self.day, self.routes[row])
 
-    def description(self, row: int, span: Span | None = None) -> str:
-        text = self._span_text(row, span) if span else route_summary(self.day, self.routes[row])
-        broken = (b.message for b in self.breaches(row) if not span or b.stop == handled(span))
-        return "\n".join([text, *broken])
+    def description(self, row: int, spans: Sequence[Span] = ()) -> str:
+        """Of the whole route, or of some of its spans, with the rules that they break."""
+        schedule, stops = self.schedule(row), [handled(span) for span in spans]
+        describe = span_text if len(spans) == 1 else span_line
+        lines = [describe(schedule, span) for span in spans] or [route_summary(schedule)]
+        broken = (b.message for b in self.breaches(row) if not spans or b.stop in stops)
+        return "\n".join([*lines, *broken])
 
-    def rowCount(self, parent: Index = _TOP) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.routes)
 
-    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
-        if index.isValid() and role == Role.AccessibleTextRole:
-            spans = (self._span_text(index.row(), s) for s in self.schedule(index.row()).spans)
+    def data(self, index: Index, role: int = _Role.DisplayRole) -> object:
+        if index.isValid() and role == _Role.AccessibleTextRole:
+            schedule = self.schedule(index.row())
+            spans = (span_text(schedule, span) for span in schedule.spans)
             return "\n".join([self.description(index.row()), *spans])
         return None
 
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> object:
         if orientation is Qt.Orientation.Vertical and 0 <= section < len(self.routes):
-            if role == Role.DisplayRole:
-                return self.routes[section].vehicle
-            if role == Role.ToolTipRole:
+            if role == _Role.DisplayRole:
+                return vehicle_name(self.schedule(section).vehicle)
+            if role == _Role.ToolTipRole:
                 return tooltip(self.description(section))
         return None
-
-    def _span_text(self, row: int, span: Span) -> str:
-        times = "–".join(dict.fromkeys(map(clock_text, (span.begin, span.end))))
-        what, at = activity_text(span.activity, span.orders), handled(span)
-        stop = None if at is None else self.schedule(row).stops[at]
-        what += f" {stop.stop.freight}" if stop else ""
-        lines = [f"{times}  {what} {'→' if span.activity is Activity.DRIVE else '·'} {span.site}"]
-        if stop and stop.earliest:
-            lines.append(tr("Not before {time}", time=clock_text(stop.earliest)))
-        if stop and stop.latest < math.inf:
-            lines.append(tr("Not after {time}", time=clock_text(stop.latest)))
-        if span.kg:
-            lines.append(tr("{tons} t aboard", tons=number_text(span.kg / 1000)))
-        return "\n".join(lines)
-
-
-def handled(span: Span) -> int | None:
-    """The position of the stop that is loaded or unloaded in this span, if any."""
-    return span.stop if span.activity in (Activity.LOAD, Activity.UNLOAD) else None
-
-
-def activity_text(activity: Activity, orders: int) -> str:
-    if activity is Activity.DRIVE:
-        return tr("Loaded") if orders else tr("Empty")
-    return {Activity.LOAD: tr("Loading"), Activity.UNLOAD: tr("Unloading")}.get(
-        activity, tr("Waiting")
-    )
-
-
-def _hours(day: Day, routes: tuple[Route, ...]) -> tuple[float, float]:
-    """From the first departure to the last arrival."""
-    if not routes:
-        return _WORKING_DAY
-    first = min(route.depart for route in routes)
-    return first, max(first + 60, *(Schedule(day, route).finish for route in routes))

@@ -2,16 +2,16 @@
 
 from functools import partial
 
-from PySide6.QtCore import QPoint, QSize, Qt
+from PySide6.QtCore import QPoint, QSize
 from PySide6.QtGui import QAction, QShowEvent
-from PySide6.QtWidgets import QHBoxLayout, QMenu, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from vrsp_desktop.language import tr
-from vrsp_desktop.model.plan import Plan
 from vrsp_desktop.ui.common.actions import action, tool_button
 from vrsp_desktop.ui.document.document import Document
+from vrsp_desktop.ui.plan.row_view import context_menu
+from vrsp_desktop.ui.timeline.bars import Legend
 from vrsp_desktop.ui.timeline.chart import TimelineChart
-from vrsp_desktop.ui.timeline.painting import Legend
 
 _ZOOM_STEP = 1.6
 
@@ -25,23 +25,14 @@ class Timeline(QWidget):
         self.chart = TimelineChart(document)
         # Commands on the selection that the window adds to the context menu.
         self.extra_actions: list[QAction] = []
-        self._plan: Plan | None = None
         self.view_actions = self._zoom_actions()
         self._lay_out()
-        self.chart.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.chart.customContextMenuRequested.connect(self._show_menu)
         document.changed.connect(self._follow_day)
         document.shown_plan_changed.connect(self._follow_day)
+        document.route_filter.changed.connect(self._follow_day)
         document.opened.connect(self._show_whole_day)
         document.selection_changed.connect(self._follow_selection)
-
-    def context_menu(self) -> QMenu:
-        menu = QMenu(self)
-        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        menu.addActions([command for command in self.extra_actions if command.isEnabled()])
-        menu.addSeparator()
-        menu.addActions(self.view_actions)
-        return menu
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
@@ -60,7 +51,7 @@ class Timeline(QWidget):
 
     def _lay_out(self) -> None:
         foot = QHBoxLayout()
-        foot.addWidget(Legend(), 1)
+        foot.addWidget(Legend(self.document), 1)
         for command in self.view_actions:
             button = tool_button(command)
             button.setIconSize(QSize(14, 14))
@@ -74,16 +65,17 @@ class Timeline(QWidget):
         self.setFocusProxy(self.chart)
 
     def _follow_day(self) -> None:
-        chart, day, plan = self.chart, self.document.day, self.document.shown_plan
-        routes = plan.routes if plan else ()
-        if not self.isVisible() or (day is chart.rows.day and plan is self._plan):
+        chart = self.chart
+        if not self.isVisible():
             return
-        self._plan = plan
+        if chart.rows.is_current:
+            chart.redraw()
+            return
         scrolled = chart.verticalScrollBar().value()
         chart.expand_row(None)
-        chart.rows.show(day, routes)
-        chart.horizontalHeader().setVisible(bool(routes))
-        chart.verticalHeader().setVisible(bool(routes))
+        chart.rows.refresh()
+        chart.horizontalHeader().setVisible(bool(chart.rows.routes))
+        chart.verticalHeader().setVisible(bool(chart.rows.routes))
         chart.fit_column()
         chart.follow_selection(reveal=False)
         chart.verticalScrollBar().setValue(scrolled)
@@ -96,4 +88,6 @@ class Timeline(QWidget):
         self.chart.zoom_by(0)
 
     def _show_menu(self, at: QPoint) -> None:
-        self.context_menu().popup(self.chart.viewport().mapToGlobal(at))
+        context_menu(self, [self.extra_actions, self.view_actions]).popup(
+            self.chart.viewport().mapToGlobal(at)
+        )

@@ -1,0 +1,95 @@
+"""Sites, vehicles, loads and routes in the words that all the views share."""
+
+import math
+
+from vrsp_desktop.formatting import clock_text, distance_text, money_text, number_text, weight_text
+from vrsp_desktop.language import phrase, tr
+from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.plan import Route
+from vrsp_desktop.model.records import Vehicle
+from vrsp_desktop.model.schedule import Activity, Schedule, Span
+
+_ACTIVITIES = {
+    Activity.BREAK: phrase("Break"),
+    Activity.WAIT: phrase("Waiting"),
+    Activity.SETUP: phrase("Set-up"),
+    Activity.LOAD: phrase("Loading"),
+    Activity.UNLOAD: phrase("Unloading"),
+}
+
+
+def site_name(day: Day, site: str) -> str:
+    return day.site_by_id[site].name or site if site in day.site_by_id else site
+
+
+def vehicle_name(vehicle: Vehicle) -> str:
+    """With its driver's."""
+    return " · ".join(filter(None, (vehicle.id, vehicle.driver)))
+
+
+def body_text(day: Day, vehicle: Vehicle) -> str:
+    """Such as `reefer 5 t`."""
+    size = weight_text(vehicle.tons, day.units) if vehicle.tons else ""
+    return f"{vehicle.type} {size}".strip()
+
+
+def load_text(day: Day, kg: int, orders: int) -> str:
+    """Its weight or, for freights that have none, how many they are."""
+    if kg or not orders:
+        return weight_text(kg / 1000, day.units)
+    return tr("1 order") if orders == 1 else tr("{n} orders", n=number_text(orders))
+
+
+def peak_load_text(schedule: Schedule) -> str:
+    kg, orders = max(((stop.kg, stop.orders) for stop in schedule.stops), default=(0, 0))
+    return load_text(schedule.day, kg, orders)
+
+
+def journey(day: Day, route: Route, most: int = 3) -> str:
+    """Where it works, which tells a route from others better than its start and end do."""
+    names = [site_name(day, visit[0].site) for visit in Schedule(day, route).visits]
+    return " → ".join(names if len(names) <= most else (names[0], "…", names[-1]))
+
+
+def route_summary(schedule: Schedule) -> str:
+    day, route = schedule.day, schedule.route
+    ends = f"{site_name(day, route.start)} → {site_name(day, route.end)}"
+    figures = distance_text(schedule.km, day.units), money_text(schedule.cost.total, day.currency)
+    return " · ".join((vehicle_name(schedule.vehicle), ends, *figures))
+
+
+def handled(span: Span) -> int | None:
+    """The position of the stop that is loaded or unloaded in this span, if any."""
+    return span.stop if span.activity in (Activity.LOAD, Activity.UNLOAD) else None
+
+
+def activity_text(span: Span) -> str:
+    if span.activity is Activity.DRIVE:
+        return tr("Loaded") if span.orders else tr("Empty")
+    return tr("Rest") if span.is_rest else tr(_ACTIVITIES[span.activity])
+
+
+def span_line(schedule: Schedule, span: Span) -> str:
+    """Such as `08:30–09:00  Loading F1 · Seoul`."""
+    times = "–".join(dict.fromkeys(map(clock_text, (span.begin, span.end))))
+    what, at = activity_text(span), handled(span)
+    if at is not None:
+        what += f" {schedule.route.stops[at].freight}"
+    if span.activity is Activity.BREAK:
+        return f"{times}  {what}"
+    link = "→" if span.activity is Activity.DRIVE else "·"
+    return f"{times}  {what} {link} {site_name(schedule.day, span.site)}"
+
+
+def span_text(schedule: Schedule, span: Span) -> str:
+    """Its line, then its stop's window and what is aboard."""
+    lines = [span_line(schedule, span)]
+    if (at := handled(span)) is not None:
+        stop = schedule.stops[at]
+        if stop.earliest:
+            lines.append(tr("Not before {time}", time=clock_text(stop.earliest)))
+        if stop.latest < math.inf:
+            lines.append(tr("Not after {time}", time=clock_text(stop.latest)))
+    if span.orders:
+        lines.append(tr("{load} aboard", load=load_text(schedule.day, span.kg, span.orders)))
+    return "\n".join(lines)
