@@ -20,7 +20,6 @@ if TYPE_CHECKING:
     from babel import Locale
 
 DAY_MINUTES = 1440
-CURRENCIES_WITHOUT_CENTS = ("KRW", "JPY")
 _MOST_NAMED = 8
 _NO_BREAK_SPACE = "\u00a0"
 _chosen_locale: str | None = None

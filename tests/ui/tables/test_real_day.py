@@ -122,7 +122,7 @@ def test_the_plan_column_names_the_driver_and_tells_outsourced_from_unserved(use
     day = set_cells(user.day, VEHICLES, {0: {"driver": "night shift"}})
     bought = replace(day.plan, unserved=(Unserved("F4", 9, "outsourced"),))
     user.document.commit("Plan", replace(day, plan=bought))
-    assert user.column("plan")[1:] == ["V1 (night shift)", "V2", "Outsourced"]
+    assert user.column("plan")[1:] == ["V1 · night shift", "V2", "Outsourced"]
     user.choose(user.commands.filter, "Unserved")
     assert user.column("id") == []
 

@@ -44,6 +44,3 @@ def _collect() -> None:
         gc.collect()
     elif young > _YOUNG_OBJECTS:
         gc.collect(1)
-
-
-give_way, favour_the_window = lower_thread_priority, prioritise_gui_thread

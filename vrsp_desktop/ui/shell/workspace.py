@@ -230,10 +230,11 @@ class Workspace(QSplitter):
         self._raise_pane(self.plan)
         self.plan.routes.show_stop(vehicle, stop)
 
-    def _count_problems(self, faults: int, breaches: int) -> None:
+    def _count_problems(self, faults: int, breaches: int, warnings: int) -> None:
         at, count = self.below.indexOf(self.problems), faults + breaches
-        self.below.setTabText(at, _counted(tr("Problems"), count))
-        self.below.setTabIcon(at, theme.icon("alert-circle", "bad") if count else QIcon())
+        self.below.setTabText(at, _counted(tr("Problems"), count + warnings))
+        icon = theme.icon("alert-circle", "bad") if count else theme.icon("alert", "warning")
+        self.below.setTabIcon(at, icon if count or warnings else QIcon())
         broken = tr("Rules broken: {n}", n=number_text(breaches))
         self.plan.broken.say(broken if breaches and not self._document.planning else "")
 

@@ -267,7 +267,7 @@ class RecordModel(GridModel):
             return ""
         fleet = self.document.day.vehicle_by_id
         carriers = [
-            f"{name} ({fleet[name].driver})" if name in fleet and fleet[name].driver else name
+            f"{name} · {fleet[name].driver}" if name in fleet and fleet[name].driver else name
             for name in self.assignments.trucks_of.get(record.id, [])
         ]
         if self._is_unserved(record):
