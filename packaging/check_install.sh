@@ -21,7 +21,7 @@ if (($# == 0)); then
 fi
 env/bin/python -m pip install "$1"
 
-export QT_QPA_PLATFORM=offscreen VRSP_HOME=$scratch/home NUMBA_CACHE_DIR=$scratch/kernels
+export QT_QPA_PLATFORM=offscreen VRSP_HOME=$scratch/home
 timeout 900 env/bin/python -I "$root/packaging/try_installed.py" "$root/resources" planned.vrsp
 env/bin/vrsp check planned.vrsp
 for format in xlsx pdf png; do
@@ -29,3 +29,9 @@ for format in xlsx pdf png; do
 done
 env/bin/vrsp export planned.vrsp --day -o day.xlsx
 env/bin/vrsp import day.xlsx -o imported.vrsp
+
+printf '%s\n' 'Order,Deliver to,Weight (lb)' A1,Hull,900 A2,York,1400 >orders.csv
+printf '%s\n' 'Truck,Capacity (lb)' T1,3000 >trucks.csv
+env/bin/vrsp import orders.csv trucks.csv --depot Leeds -o towns.vrsp
+env/bin/vrsp solve towns.vrsp --time-limit 1 -o towns.vrsp
+env/bin/vrsp export towns.vrsp -o drivers.pdf

@@ -18,8 +18,8 @@ ICON = None if sys.platform == "linux" else str(ROOT / "resources" / "icon.png")
 # Files that the libraries bring, and that the program never loads.
 UNUSED = re.compile(
     r"""
-    opengl32sw | Qt6?(Qml|Quick|Pdf|VirtualKeyboard|Test|Designer)
-    | plugins/(generic|networkinformation|platforminputcontexts/.*virtual)
+    opengl32sw | Qt6?(Network|Qml|Quick|Pdf|VirtualKeyboard|Test|Designer)
+    | plugins/(generic|networkinformation|tls|platforminputcontexts/.*virtual)
     | plugins/imageformats/(lib)?q(gif|icns|pdf|tga|tiff|wbmp|webp)
     | plugins/platforms/(lib)?q(direct2d|minimal|vnc|linuxfb|eglfs|vkkhr)
     | translations/(?!qtbase_ko)\w+\.qm
@@ -49,7 +49,7 @@ analysis = Analysis(
         *data,
     ],
     # The libraries would use these if they were there, and the program needs none of them.
-    excludes=["IPython", "PIL", "matplotlib", "pandas", "pytest", "scipy", "setuptools", "tkinter", "sqlite3"],
+    excludes=["IPython", "PIL", "matplotlib", "pandas", "pytest", "scipy", "setuptools", "tkinter"],
     # Numba caches a kernel only if its source is a file on disk.
     module_collection_mode={"vrsp_desktop.solver": "py"},
 )

@@ -18,14 +18,14 @@ FUNCTIONS = {
 }
 FLAGS = {
     "window": "FILE --version",
-    "solve": "DAY -o --output --method --time-limit --iterations --seed --threads --keep",
+    "solve": "DAY -o --output --method --time-limit --iterations --seed --threads --keep --now",
     "check": "FILE",
     "import": "FILE -o --output --sites --vehicles --freights --types --date --encoding"
     " --decimal-point --decimal-comma --day-first --month-first --year-first"
     " --times-as-clock --times-as-minutes --weights-in-kg --weights-in-tons",
     "export": "FILE -o --output --day",
-    "distances": "DAY -o --output --osrm --slowdown --all",
-    "generate": "-o --output --sites --vehicles --freights --seed",
+    "distances": "DAY -o --output --osrm --map --slowdown --all",
+    "generate": "-o --output --sites --vehicles --freights --seed --kind",
 }
 
 
