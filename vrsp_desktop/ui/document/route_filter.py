@@ -39,13 +39,11 @@ class RouteFilter(QObject):
         return self._passing(day, routes, self._words) if self.is_active else routes
 
     def passes_freight(self, day: Day, name: str) -> bool:
-        """For one that no route carries, and which thus always needs attention."""
-        return not self._words or self._has_words(_text(_freight_words(day, name)))
+        """For one that no route carries."""
+        return not self.is_active or self._finds(_freight_words(day, name))
 
     def passes_idle(self, day: Day, name: str) -> bool:
-        if not self.is_active or self.only_attention:
-            return not self.is_active
-        return self._has_words(_text(_vehicle_words(day, name)))
+        return not self.is_active or self._finds(_vehicle_words(day, name))
 
     def concerns(self, day: Day, route: Route) -> list[str]:
         """The rules that it breaks, then what else is worth a look."""
@@ -62,6 +60,9 @@ class RouteFilter(QObject):
             texts = zip(routes, self._texts(day, routes), strict=True)
             routes = [route for route, text in texts if self._has_words(text)]
         return tuple(r for r in routes if not self.only_attention or self.needs_attention(day, r))
+
+    def _finds(self, words: list[str]) -> bool:
+        return not self.only_attention and self._has_words(_text(words))
 
     def _has_words(self, text: str) -> bool:
         return all(word in text for word in self._words)

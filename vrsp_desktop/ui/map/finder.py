@@ -5,7 +5,7 @@ from itertools import islice
 
 from PySide6.QtCore import QModelIndex, QStringListModel, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent
-from PySide6.QtWidgets import QCompleter, QLineEdit, QWidget
+from PySide6.QtWidgets import QCompleter, QLineEdit, QListView, QWidget
 
 from vrsp_desktop.geo.names import name_key
 from vrsp_desktop.language import tr
@@ -33,6 +33,9 @@ class Finder(QLineEdit):
         self._lines = QStringListModel(self)
         self.choices = QCompleter(self._lines, self)
         self.choices.setWidget(self)
+        self.choices.setMaxVisibleItems(10)
+        self._popup = QListView(spacing=2, uniformItemSizes=True)
+        self.choices.setPopup(self._popup)
         self.choices.setCompletionMode(QCompleter.CompletionMode.UnfilteredPopupCompletion)
         self.choices.activated[QModelIndex].connect(self._choose)  # type: ignore[index]
         describe(self, tr("Find on Map"))
@@ -50,8 +53,8 @@ class Finder(QLineEdit):
         if event.key() == Qt.Key.Key_Escape:
             self._close()
         elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            if self.matches and (popup := self.choices.popup()):
-                self._choose(popup.currentIndex())
+            if self.matches:
+                self._choose(self._popup.currentIndex())
         else:
             super().keyPressEvent(event)
 
@@ -76,8 +79,7 @@ class Finder(QLineEdit):
             self.found.emit(selection)
 
     def _close(self) -> None:
-        if popup := self.choices.popup():
-            popup.hide()
+        self._popup.hide()
         self.closed.emit()
         self.hide()
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 from typing import TypeVar, cast
 
+import numpy as np
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QImage
 
@@ -72,10 +73,9 @@ class MapRenderer:
             self._draw_background(context, scene)
             self._draw_layer(context, scene, self._paint_plan)
         covered = [*paint_overlays(context, scene, self._credit(highlight)), *self.covered]
-        usual, towns = self._cached(
-            "labels", context, scene, partial(self._lay_out, context, scene, covered)
-        )
         bold, self.vehicles, occupied = label_highlight(context, highlight, marks, covered)
+        lay_out = partial(self._lay_out, context, scene, covered)
+        usual, towns = self._cached("labels", context, (scene, self.vehicles), lay_out)
         # The other names stay where they were, unless something is now in their way.
         others, self.towns = (
             {
@@ -98,10 +98,15 @@ class MapRenderer:
         self, context: PaintContext, scene: MapScene, covered: list[QRectF]
     ) -> tuple[Labels, Labels]:
         """The names of sites, and of towns. Street tiles name the towns themselves."""
-        sites = site_labels(context, scene, self._plan_marks, covered)
+        marks, covered = dict(self._plan_marks), [*covered, *self.vehicles.values()]
+        x, y = context.view.pixels(scene.layout.points).T
+        for at in self.vehicles.values():
+            is_under = (at.left() < x) & (x < at.right()) & (at.top() < y) & (y < at.bottom())
+            marks.update(dict.fromkeys(np.flatnonzero(is_under).tolist(), at))
+        sites = site_labels(context, scene, marks, covered)
         if not scene.layout.on_globe or self.underlay:
             return sites, {}
-        taken = (*covered, *self._plan_marks.values(), *(label.place for label in sites.values()))
+        taken = (*covered, *marks.values(), *(label.place for label in sites.values()))
         return sites, town_labels(context, scene, taken)
 
     def _draw_background(self, context: PaintContext, scene: MapScene) -> None:
@@ -153,9 +158,10 @@ def paint_plan(context: PaintContext, scene: MapScene) -> Marks:
     if not scene.plan:
         orders = Stroke(1.4, faded(colours.muted, 0.8), UNPLANNED_DASHES)
         paint_legs(context, scene.unplanned_legs, orders)
+    outsourced = Stroke(1, faded(colours.muted, 0.6), UNPLANNED_DASHES, has_arrows=False)
+    paint_legs(context, scene.outsourced_legs, outsourced)
     paint_legs(context, scene.legs, Stroke(2.2 if len(scene.legs) <= 30 else 1.6))
     if scene.plan:
-        paint_legs(context, scene.outsourced_legs, Stroke(1.4, colours.muted, UNPLANNED_DASHES))
         paint_legs(context, scene.unplanned_legs, Stroke(1.4, colours.bad, UNPLANNED_DASHES))
     paint_sites(context, scene)
     marks = paint_route_ends(context, scene, scene.routes)

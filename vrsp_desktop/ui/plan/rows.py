@@ -131,14 +131,16 @@ def plan_rows(day: Day, plan: Plan, expanded: Collection[Key], shown: RouteFilte
     idle = (name for name in day.vehicle_by_id if name not in busy and shown.passes_idle(day, name))
     groups = {
         RowKind.UNSERVED_GROUP: unserved,
-        RowKind.OUTSOURCED_GROUP: [] if shown.only_attention else outsourced,
+        RowKind.OUTSOURCED_GROUP: outsourced,
         RowKind.ROUTE_GROUP: [PlanRow(RowKind.ROUTE, r.vehicle, route=r) for r in routes],
         RowKind.IDLE_GROUP: [PlanRow(RowKind.IDLE, name) for name in idle],
     }
     open_routes = {key[1] for key in expanded if key[0] is RowKind.ROUTE}
     rows = []
     for kind, members in groups.items():
-        if members or kind is not RowKind.OUTSOURCED_GROUP:
+        # An empty group is a place to drop on, but under a filter it would pass for truly empty.
+        is_optional = shown.is_active or kind is RowKind.OUTSOURCED_GROUP
+        if members or not is_optional or kind is RowKind.ROUTE_GROUP:
             rows.append(PlanRow(kind, size=len(members)))
         for row in members if key_of(kind) in expanded else ():
             rows.append(row)
