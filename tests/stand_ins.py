@@ -1,4 +1,4 @@
-"""Servers on 127.0.0.1 that answer as OSRM and as a tile server do, and fail on request."""
+"""Servers on 127.0.0.1 that answer as OSRM, geocoders and a tile server do, and fail on request."""
 
 import json
 import math
@@ -74,6 +74,33 @@ class Osrm(StandIn):
         if self.metres(a, b) is None:
             return {"code": "NoRoute"}
         return {"code": "Ok", "routes": [{"geometry": {"coordinates": [a, (b[0], a[1]), b]}}]}
+
+
+class Geocoder(StandIn):
+    """Nominatim at /search or Photon at /api. `places` has (rank, lon, lat) by street."""
+
+    def __init__(self, path):
+        super().__init__()
+        self.path = path
+        self.places = {}
+
+    def answer(self, path):
+        url = urlsplit(path)
+        if url.path != self.path:
+            return 404, {}, b'{"message": "no such page"}'
+        text = parse_qs(url.query)["q"][0]
+        found = self.places.get(text.split(",")[0], [])
+        results = [
+            {"place_rank": rank, "lat": str(lat), "lon": str(lon), "display_name": text}
+            for rank, lon, lat in found
+        ]
+        layers = {30: "house", 26: "street", 16: "city", 8: "state"}
+        features = [
+            {"geometry": {"coordinates": at}, "properties": {"type": layers[rank], "name": text}}
+            for rank, *at in found
+        ]
+        answer = {"features": features} if self.path == "/api" else results
+        return 200, {}, json.dumps(answer).encode()
 
 
 class Tiles(StandIn):

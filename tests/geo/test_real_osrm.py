@@ -1,24 +1,19 @@
-"""Runs where `OSRM_HOME` names the `osrm` folder of the `osrm-bindings` package."""
+"""The OSRM client against `osrm-routed` itself, from the `osrm-bindings` package."""
 
-import os
-import socket
-import subprocess
-import time
-from contextlib import suppress
-from pathlib import Path
+import sys
 
 import numpy as np
 import pytest
 from msgspec.structs import replace
 
+from tests.real_osrm import prepare_osrm, serving_osrm
 from vrsp_desktop.geo.roads.distances import fetch_distances
 from vrsp_desktop.geo.roads.osrm import OsrmClient
 from vrsp_desktop.geo.roads.shapes import fetch_shape
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.records import Site
 
-HOME = os.environ.get("OSRM_HOME")
-pytestmark = pytest.mark.skipif(not HOME, reason="OSRM_HOME is not set")
+pytestmark = pytest.mark.skipif(sys.version_info < (3, 12), reason="needs Python 3.12 for OSRM")
 SIDE = 12
 # A block of the made-up town is 0.01° each way, at the equator.
 BLOCK_KM = 1.11
@@ -40,26 +35,11 @@ def town_xml():
 
 @pytest.fixture(scope="module")
 def server(tmp_path_factory):
-    home, folder = Path(HOME), tmp_path_factory.mktemp("osrm")
-    (folder / "town.osm").write_text(town_xml())
-    profile = home / "share/profiles/car.lua"
-    for command in (
-        [home / "bin/osrm-extract", "-p", profile, "--small-component-size", "10", "town.osm"],
-        [home / "bin/osrm-contract", "town.osrm"],
-    ):
-        subprocess.run(command, cwd=folder, check=True, capture_output=True)
-    with socket.create_server(("127.0.0.1", 0)) as free:
-        port = free.getsockname()[1]
-    options = ["--ip", "127.0.0.1", "--port", str(port), "--max-table-size", "60"]
-    with subprocess.Popen([home / "bin/osrm-routed", *options, "town.osrm"], cwd=folder) as routed:
-        try:
-            for _ in range(100):
-                with suppress(OSError), socket.create_connection(("127.0.0.1", port)):
-                    break
-                time.sleep(0.1)
-            yield OsrmClient(f"127.0.0.1:{port}")
-        finally:
-            routed.terminate()
+    extract = tmp_path_factory.mktemp("osrm") / "town.osm"
+    extract.write_text(town_xml())
+    prepare_osrm(extract, "--small-component-size", "10")
+    with serving_osrm(extract, "--max-table-size", "60") as address:
+        yield OsrmClient(address)
 
 
 def fetch(server, day):

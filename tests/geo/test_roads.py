@@ -1,10 +1,14 @@
 import json
 import math
+import re
 import socket
+import time
+from email.utils import formatdate
 from threading import Event, Timer
 
 import numpy as np
 import pytest
+from msgspec.structs import replace
 
 from tests.delivery_day import delivery_day
 from tests.stand_ins import Osrm, serving
@@ -13,7 +17,8 @@ from vrsp_desktop.geo import http as client
 from vrsp_desktop.geo.cancel import Cancelled
 from vrsp_desktop.geo.roads.distances import fetch_distances
 from vrsp_desktop.geo.roads.osrm import OsrmClient
-from vrsp_desktop.geo.roads.shapes import ShapeCache, fetch_shape
+from vrsp_desktop.geo.roads.polyline import decode_polyline, encode_polyline, simplified
+from vrsp_desktop.geo.roads.shapes import ShapeCache, fetch_shape, road_shapes, with_road_shapes
 from vrsp_desktop.geo.tiles import Tile, check_address, tiles_in
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import Refusal
@@ -96,6 +101,10 @@ def test_the_pause_that_the_server_asks_for_is_kept(osrm):
     osrm.script = [(429, {"Retry-After": "7"}, b""), (503, {"Retry-After": "99999"}, b"")]
     fetch(row_of_sites(2), osrm.address, Watched())
     assert pauses == [7, 60]
+    in_half_a_minute = formatdate(time.time() + 30, usegmt=True)
+    osrm.script = [(429, {"Retry-After": when}, b"") for when in (in_half_a_minute, "soon")]
+    fetch(row_of_sites(2), osrm.address, Watched())
+    assert pauses[2:] == [pytest.approx(25, abs=5), 0]
 
 
 def reply(status, **answer):
@@ -149,6 +158,7 @@ def test_cancel_does_not_wait_for_the_answer(osrm):
         (" {host}/ ", "/table/v1/driving/127.000000,37.000000;", "destinations=0;1"),
         ("http://{host}/길 찾기?key=a", "/%EA%B8%B8%20", "&key=a"),
         ("http://{host}/osrm/route/v1/truck/1,2;3,4?steps=true", "/osrm/table/v1/truck/", "=0;1"),
+        ("{host}/table/v1/car/1,2;3,4?sources=1&api_key=k", "/table/v1/car/", "ns=0;1&api_key=k"),
     ],
 )
 def test_addresses_as_people_paste_them(osrm, typed, begins, ends):
@@ -164,6 +174,44 @@ def test_a_password_is_sent_but_never_shown(osrm):
         fetch(row_of_sites(2), osrm.address.replace("//", "//me:secret@"))
     assert osrm.headers[0]["Authorization"] == "Basic bWU6c2VjcmV0"
     assert "secret" not in str(refused.value)
+
+
+def test_a_password_does_not_follow_a_redirect_to_another_server(osrm):
+    with serving(Osrm()) as other:
+        path = "/table/v1/car/1,2;3,4?sources=0;1&destinations=0;1"
+        osrm.script = [(302, {"Location": other.address + path}, b"")]
+        fetch(row_of_sites(2), osrm.address.replace("//", "//me:secret@"))
+    assert "Authorization" in osrm.headers[0]
+    assert "Authorization" not in other.headers[0]
+
+
+def test_a_failed_secure_connection_is_named_without_the_key(osrm):
+    with pytest.raises(Refusal, match="No secure connection") as refused:
+        fetch(row_of_sites(2), osrm.address.replace("http", "https") + "?key=secret")
+    assert "secret" not in str(refused.value)
+
+
+def test_the_systems_proxy_is_used_unless_the_server_is_exempt(osrm, monkeypatch):
+    with serving(Osrm()) as proxy:
+        monkeypatch.setenv("http_proxy", proxy.address.replace("//", "//me:secret@"))
+        monkeypatch.setenv("no_proxy", "")
+        fetch(row_of_sites(2), osrm.address)
+        assert (len(osrm.paths), proxy.paths) == (1, [])
+        monkeypatch.setattr(client, "_LOOPBACK", re.compile("nothing is local"))
+        fetch(row_of_sites(2), osrm.address)
+        assert proxy.paths[0].startswith(f"{osrm.address}/table/")
+        assert proxy.headers[0]["Proxy-Authorization"] == "Basic bWU6c2VjcmV0"
+        monkeypatch.setenv("no_proxy", "127.0.0.1")
+        fetch(row_of_sites(2), osrm.address)
+        assert (len(osrm.paths), len(proxy.paths)) == (2, 1)
+
+
+def test_sites_at_one_position_and_a_spare_site_with_none(osrm):
+    sites = row_of_sites(2).sites
+    day = Day(sites=(*sites, replace(sites[0], id="Next door"), Site(id="Spare")))
+    travel = fetch(day, osrm.address).travel
+    assert travel.km.values[0].tolist() == [0, 2, 0, math.inf]
+    assert travel.estimated == ("Spare",)
 
 
 @pytest.mark.parametrize("address", ["", "ftp://127.0.0.1", "http://", "127.0.0.1:x", "a b", "[x"])
@@ -196,6 +244,31 @@ def test_shapes_follow_the_road_or_stay_straight(osrm):
     assert (len(osrm.paths), len(shapes), cache.missing(day)) == (4, 4, [])
     assert [127.05, 37.5] in shapes["Seoul", "Suwon"].tolist()
     assert shapes["Daejeon", "Busan"].tolist() == [[127.4, 36.35], [129.0, 35.1]]
+
+
+def test_shapes_are_saved_in_the_day_and_forgotten_when_a_site_moves(osrm):
+    day, cache = delivery_day(), ShapeCache()
+    cache.known = {ends: fetch_shape(OsrmClient(osrm.address), ends) for ends in cache.missing(day)}
+    day = cache.saved_in(day)
+    day = replace(
+        day, travel=replace(day.travel, shapes=("", "?", "길", "~" * 30, *day.travel.shapes))
+    )
+    assert road_shapes(day).keys() == cache.shapes(day).keys()
+    assert road_shapes(day)["Seoul", "Suwon"] == pytest.approx(cache.shapes(day)["Seoul", "Suwon"])
+    moved = replace(day, sites=(*day.sites[:3], replace(day.sites[3], lat=35.5)))
+    assert len(with_road_shapes(moved).travel.shapes) == 3
+
+
+def test_polylines_are_googles_with_six_decimals():
+    # The example in the format's description, which has five.
+    points = np.array([(-120.2, 38.5), (-120.95, 40.7), (-126.453, 43.252)]) / 10
+    assert encode_polyline(points) == "_p~iF~ps|U_ulLnnqC_mqNvxq`@"
+    assert decode_polyline("_p~iF~ps|U_ulLnnqC_mqNvxq`@") == pytest.approx(points)
+
+
+def test_simplifying_keeps_corners_and_loops():
+    loop = np.array([(0, 0), (1, 0.01), (2, 0), (2, 2), (0, 0)])
+    assert simplified(loop, 0.1).tolist() == [[0, 0], [2, 0], [2, 2], [0, 0]]
 
 
 def test_tiles_cover_the_view_and_no_more():

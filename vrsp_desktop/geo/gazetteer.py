@@ -4,6 +4,7 @@
 """
 
 import json
+import math
 from bisect import bisect_left, bisect_right
 from functools import cache, cached_property
 from typing import Any, NamedTuple
@@ -18,6 +19,8 @@ from vrsp_desktop.geo.towns import korean_towns
 from vrsp_desktop.model.travel import Floats, great_circle_km
 
 STEPS_PER_DEGREE = 10_000
+# The rows after these are villages.
+_TOWNS = 80_000
 # A town is written with its state's code in these countries, so a wrong code is a contradiction.
 _COUNTRIES_WITH_STATE_CODES = ("US", "CA", "AU")
 
@@ -119,6 +122,11 @@ class Gazetteer:
         lon, lat = self.positions[row].tolist()
         label = self._label(name, area if needs_county else area._replace(county=""))
         return Place(label, lat, lon, "town", area.country, int(self.populations[row]))
+
+    def nearest_town(self, position: tuple[float, float]) -> Place:
+        """Among those of some thousands of people."""
+        offsets = np.abs(self.positions[:_TOWNS] - position)
+        return self.place(int((offsets @ (math.cos(math.radians(position[1])), 1)).argmin()))
 
     def postcode(self, code: str) -> tuple[Place, Area] | None:
         if (row := self.postcodes.get(int(code))) is None:

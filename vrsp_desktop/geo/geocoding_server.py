@@ -1,8 +1,8 @@
 """Looks street addresses up on a Nominatim or Photon server that the user names."""
 
-import time
 from collections.abc import Sequence
 from threading import Event
+from time import monotonic
 from typing import Any
 from urllib.parse import urlencode
 
@@ -78,8 +78,8 @@ class GeocodingServer:
     def _keep_the_pace(self) -> None:
         host = self._http.host
         if host in _last_request and not self._http.is_local:
-            self._http.stop.wait(_last_request[host] + SECONDS_BETWEEN_REQUESTS - time.monotonic())
-        _last_request[host] = time.monotonic()
+            self._http.stop.wait(_last_request[host] + SECONDS_BETWEEN_REQUESTS - monotonic())
+        _last_request[host] = monotonic()
 
 
 def _nominatim(result: Any) -> Place:

@@ -214,7 +214,9 @@ def _choose(
     """Scores each place's matches as seen from the centre that suits the sheet best."""
     if not places:
         return {}
-    known = [(Match(_nearest_town(at), 0, True),) for at in _sample(near, _MOST_CENTRES // 2)]
+    known = [
+        (Match(gazetteer().nearest_town(at), 0, True),) for at in _sample(near, _MOST_CENTRES // 2)
+    ]
     voters = _Ballot([*known, *_sample(places, _MOST_VOTERS)])
     centres = (match.place for v in _sample(voters.places, _MOST_CENTRES) for match in v[:4])
     support = {centre: voters.support(centre) for centre in centres}
@@ -306,13 +308,6 @@ def middle(points: Floats) -> Floats:
     """The medoid of a sample, which one stray point or the date line does not move."""
     some = points[:: len(points) // 50 + 1]
     return np.asarray(some[great_circle_km(some[:, None], some).sum(axis=1).argmin()])
-
-
-def _nearest_town(position: tuple[float, float]) -> Place:
-    """The position, with the country of the nearest of the world's larger towns."""
-    world = gazetteer()
-    row = np.abs(world.positions[:50_000] - position).sum(axis=1).argmin()
-    return Place("", position[1], position[0], country=world.area(int(row)).country)
 
 
 def _sample(items: Sequence[_T], most: int) -> Sequence[_T]:

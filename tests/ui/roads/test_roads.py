@@ -1,54 +1,24 @@
+from threading import Event
+
 import numpy as np
 import pytest
 from msgspec.structs import replace
+from PySide6.QtCore import QTimer
 from PySide6.QtGui import QColor, QImage, QPainter
 from PySide6.QtWidgets import QDialog
 
 from tests.delivery_day import delivery_day
-from tests.stand_ins import Osrm, Tiles, serving
-from vrsp_desktop.geo.tiles import tiles_in
+from vrsp_desktop.geo import tile_cache
+from vrsp_desktop.geo.tile_cache import fetch_tile
+from vrsp_desktop.geo.tiles import Tile, tiles_in
 from vrsp_desktop.model.travel import Matrix, Travel
-from vrsp_desktop.ui.document.document import Document
-from vrsp_desktop.ui.map.view import MapView
+from vrsp_desktop.ui.document.jobs import any_job_running
 from vrsp_desktop.ui.roads.preferences import remember
 from vrsp_desktop.ui.roads.tile_layer import TileLayer
 from vrsp_desktop.ui.roads.tools import RoadTools
 
 LONG_AGO = "Mon, 01 Jan 2001 00:00:00 GMT"
 VIEW = (126.9, 37.5, 127.1, 37.6)
-
-
-@pytest.fixture
-def osrm():
-    with serving(Osrm()) as stand_in:
-        yield stand_in
-
-
-@pytest.fixture
-def tiles():
-    with serving(Tiles()) as stand_in:
-        stand_in.address += "/{z}/{x}/{y}.png"
-        yield stand_in
-
-
-@pytest.fixture
-def document():
-    return Document()
-
-
-@pytest.fixture
-def view(qtbot, document):
-    view = MapView(document)
-    qtbot.addWidget(view)
-    view.resize(500, 400)
-    view.show()
-    document.open(replace(delivery_day(), travel=Travel()))
-    return view
-
-
-@pytest.fixture
-def tools(document, view):
-    return RoadTools(document, view, view)
 
 
 def dialog_of(view, command, address):
@@ -98,7 +68,7 @@ def test_failure_doubt_and_cancel_leave_the_day(qtbot, tools, view, document, os
     assert dialog.progress.isVisible()
     dialog.cancel.click()
     osrm.answering.set()
-    qtbot.wait(150)
+    qtbot.waitUntil(lambda: not any_job_running())
     assert document.undo_stack.count() == 0
 
 
@@ -123,10 +93,14 @@ def test_shapes_that_cannot_be_had_are_given_up_once(qtbot, tools, osrm, boxes):
 
 def test_no_server_hears_anything_unasked(qtbot, document, view, osrm, tiles):
     remember(server=osrm.address, tile_address=tiles.address)
-    RoadTools(document, view, view)
+    tools = RoadTools(document, view, view)
     view.grab()
-    qtbot.wait(250)
+    # Requests are made only by jobs, and those for tiles only by a layer.
+    assert (any_job_running(), tools.findChildren(TileLayer)) == (False, [])
     assert osrm.paths == tiles.paths == []
+    for command in (tools.follow_roads, tools.show_tiles):
+        command.trigger()
+    qtbot.waitUntil(lambda: is_green(view) and len(osrm.paths) == 4)
 
 
 def is_green(view):
@@ -170,13 +144,28 @@ def test_tiles_in_view_are_kept_as_their_headers_say(qtbot, qapp, tiles, headers
     assert sorted(tiles.paths) == sorted(in_view * fetches)
 
 
+def test_an_expired_tile_is_asked_for_by_its_etag_and_the_cache_is_trimmed(tiles, monkeypatch):
+    tiles.cache_headers = {"Expires": LONG_AGO, "ETag": '"v1"'}
+    url = Tile(1, 0, 0).url(tiles.address)
+    image = fetch_tile(url, Event()).body
+    tiles.script = [(304, {"Cache-Control": "max-age=600"}, b"")]
+    assert fetch_tile(url, Event()).body == fetch_tile(url, Event()).body == image
+    assert [headers["If-None-Match"] for headers in tiles.headers] == [None, '"v1"']
+    monkeypatch.setattr(tile_cache, "MOST_BYTES", 10)
+    tile_cache.trim_tile_cache()
+    fetch_tile(url, Event())
+    assert len(tiles.paths) == 3
+
+
 def test_a_tile_server_that_refuses_is_left_in_peace(qtbot, qapp, tiles):
     tiles.script = [(429, {}, b"")] * 50
     tile_layer = TileLayer(tiles.address, qapp)
     with qtbot.waitSignal(tile_layer.failed) as failure:
         paint(tile_layer)
-    paint(tile_layer)
-    qtbot.wait(250)
+    qtbot.waitUntil(lambda: not any_job_running())
+    with qtbot.waitSignal(tile_layer.findChild(QTimer).timeout):
+        paint(tile_layer)
+    assert not any_job_running()
     tile_layer.close()
     assert "HTTP 429" in failure.args[0]
     assert len(tiles.paths) <= 2

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from vrsp_desktop.geo.gazetteer import Place
+from vrsp_desktop.geo.gazetteer import Place, gazetteer
 from vrsp_desktop.geo.korean_addresses import HANGUL
 from vrsp_desktop.geo.maps.street_names import address_words, house_number, words_keys
 from vrsp_desktop.geo.names import name_key, near_misses
@@ -39,11 +39,15 @@ class _AddressPoint(NamedTuple):
 
 
 class _StreetReading(NamedTuple):
-    """Some words taken for the street, and the numbers beside them, the likeliest first."""
+    """Some words taken for the street, and the numbers beside them, the likeliest first.
+
+    It `is_whole` unless the word before it may belong to the name, as in `Old Mill Lane`.
+    """
 
     key: str
     bare_key: str
     numbers: list[str]
+    is_whole: bool
 
 
 def search_address(
@@ -52,19 +56,23 @@ def search_address(
     """The street as typed; failing that, without "north" or "road"; failing that, misspelt."""
     search = _AddressSearch(database, address, towns)
     readings = [reading for text in (address.street, address.text) for reading in _readings(text)]
-    numbered = [reading for reading in readings if reading.numbers and len(reading.bare_key) > 1]
-    for column, key, reading in (
-        *(("key", reading.key, reading) for reading in readings),
-        *(("bare_key", reading.key, reading) for reading in numbered),
-    ):
-        if places := search.on_street(column, key, reading.numbers):
-            return Placement(places[0], tuple(places), doubtful=len(places) > 1)
+    numbered = [r for r in readings if r.numbers and r.bare_key and len(r.key) > 2]
+    for reading in readings:
+        if places := search.on_street("key", reading.key, reading.numbers):
+            return _placement(places, sure=reading.is_whole)
+    for reading in numbered:
+        if places := search.on_street("bare_key", reading.key, reading.numbers):
+            return _placement(places, sure=reading.is_whole and places[0].placed == "house")
     for reading in numbered:
         for column, key in search.near_misses(reading):
             if places := search.on_street(column, key, reading.numbers):
-                return Placement(places[0], tuple(places), doubtful=True)
+                return _placement(places, sure=False)
     places = search.districts()
-    return Placement(places[0], tuple(places), len(places) > 1) if places else Placement(None)
+    return _placement(places, sure=True) if places else Placement(None)
+
+
+def _placement(places: list[Place], *, sure: bool) -> Placement:
+    return Placement(places[0], tuple(places), doubtful=len(places) > 1 or not sure)
 
 
 def _readings(text: str) -> list[_StreetReading]:
@@ -83,7 +91,10 @@ def _readings(text: str) -> list[_StreetReading]:
                     beside.append(_number_before(parts[at - 1]) * (len(parts[at - 1]) < 3))
                 numbers = list(filter(None, beside))
                 if not key.isdecimal() and (numbers or end - start == len(words) or len(key) > 5):
-                    found.append(_StreetReading(key, bare_key, numbers))
+                    is_whole = not start or not re.fullmatch("[a-z]{2,}", words[start - 1])
+                    found.append(
+                        _StreetReading(key, bare_key, numbers, is_whole or bool(beside[0]))
+                    )
     return sorted(found, key=lambda reading: (not reading.numbers, -len(reading.key)))
 
 
@@ -241,9 +252,11 @@ def _place(rows: list[_AddressPoint], number: str, placed: str, town: Place | No
         next(iter(Counter(filter(None, values)).most_common(1)), ("",))[0]
         for values in zip(*((row.street, row.postcode, row.town) for row in rows), strict=True)
     )
+    lon, lat = middle(_positions(rows)).tolist()
+    if not (town or city):
+        town = gazetteer().nearest_town((lon, lat))
     country = town.country if town else ""
     house = f"{number} {street}" if country in _NUMBER_FIRST else f"{street} {number}"
     city = city or (town.label.partition(",")[0] if town else "")
     label = ", ".join(filter(None, (house.strip(), f"{postcode} {city}".strip())))
-    lon, lat = middle(_positions(rows)).tolist()
     return Place(label, round(lat, 6), round(lon, 6), placed, country)

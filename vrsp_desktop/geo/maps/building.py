@@ -130,9 +130,8 @@ class MapBuilder:
 
         self._write_configs()
         # Borders tell which side of the road is driven on, and each country's default rules.
-        for program in ("valhalla_build_admins", "valhalla_build_tiles"):
-            stages = list(_GRAPH_STAGES)
-            for line in self._output(self._valhalla_program(program)):
+        for program, stages in (("admins", []), ("tiles", list(_GRAPH_STAGES))):
+            for line in self._output(self._valhalla_program(f"valhalla_build_{program}")):
                 if stages and stages[0] in line:
                     stages.pop(0)
                     self._advance()

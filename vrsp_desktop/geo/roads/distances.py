@@ -16,8 +16,7 @@ from vrsp_desktop.geo.roads.router import NoRoadNear, Position, Router, TableToo
 from vrsp_desktop.geo.roads.truck_size import TruckSize, fleet_size
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.day import Day
-from vrsp_desktop.model.faults import Refusal
-from vrsp_desktop.model.faults import _used_sites as used_sites
+from vrsp_desktop.model.faults import Refusal, used_sites
 from vrsp_desktop.model.travel import Matrix, Travel
 
 if TYPE_CHECKING:
