@@ -8,7 +8,7 @@ from PySide6.QtCore import QPoint, QPointF, QRect, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QHelpEvent, QMouseEvent, QWheelEvent
 from PySide6.QtWidgets import QApplication, QToolTip
 
-from tests.road_grids import grid, write_extract
+from tests.extracts import grid, write_extract
 from tests.ui.plan.working_day import AGAIN, working_day
 from tests.ui.small_day import planned_day, unplanned_day
 from vrsp_desktop.generator import generate_day

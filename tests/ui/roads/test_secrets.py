@@ -41,7 +41,7 @@ def test_secrets_that_the_first_release_saved_leave_the_settings(
     server, tiles = "me:secret@127.0.0.1:1/osrm", "http://127.0.0.1:1/t?z={z}&x={x}&y={y}"
     remember(server=server, tile_address=f"{tiles}&key=secret")
     vault.priority, notices = int(has_keyring), []
-    document.noticed.connect(notices.append)
+    document.status_message.connect(notices.append)
     RoadTools(document, view, view)
     assert "secret" not in settings_text()
     assert whole_address("server") == server

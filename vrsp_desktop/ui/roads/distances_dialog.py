@@ -132,5 +132,5 @@ class DistancesDialog(SourceDialog):
         follow = not on_map and self.follow_roads.isChecked()
         remember(follow_roads=follow, straight_routes=not (on_map or follow))
         self._document.edit(tr("Road distances"), replace(self._document.day, travel=travel))
-        self._document.noticed.emit(" ".join(notes).strip())
+        self._document.status_message.emit(" ".join(notes).strip())
         self.accept()

@@ -42,7 +42,7 @@ class RoadTools(QObject):
         self.status.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.status.clicked.connect(self.fetch.trigger)
         for note in move_secrets_to_keyring():
-            QTimer.singleShot(0, self, partial(document.noticed.emit, note))
+            QTimer.singleShot(0, self, partial(document.status_message.emit, note))
         document.changed.connect(self._show_status)
         document.changed.connect(self._show_shapes)
         self._show_status()
@@ -165,5 +165,5 @@ class RoadTools(QObject):
             saved = saved_preferences()
             self._tile_layer = TileLayer(whole_address("tile_address"), self)
             self._tile_layer.arrived.connect(self._map.redraw_underlay)
-            self._tile_layer.failed.connect(self._document.noticed)
+            self._tile_layer.failed.connect(self._document.status_message)
             self._map.set_underlay(self._tile_layer.paint, saved.tile_credit)
