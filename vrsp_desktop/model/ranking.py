@@ -3,7 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, starmap
+from itertools import chain, groupby, starmap
 from typing import NamedTuple
 
 from vrsp_desktop.model.day import Day
@@ -103,5 +103,5 @@ def tidiness(schedule: Schedule) -> Tidiness:
         elif stop.freight in loaded_at:
             buried += stop.freight != next(reversed(loaded_at))
             ton_minutes += stop.tons * (stop.time - loaded_at.pop(stop.freight))
-    visits, tons = len(schedule.visits), schedule.vehicle.tons or 0
-    return Tidiness(visits, schedule.hours, buried, ton_minutes / 60, tons)
+    visits = sum(1 for _ in groupby(stop.site for stop in schedule.stops))
+    return Tidiness(visits, schedule.hours, buried, ton_minutes / 60, schedule.vehicle.tons or 0)

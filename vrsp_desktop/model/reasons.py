@@ -138,7 +138,7 @@ def _barred(day: Day, freight: Freight) -> str:
     """Names the test that the trucks which come closest fail."""
     asked = day.requirements(freight)
     causes = {asked.barrier(day.vehicles[rows[0]]) for rows in day.alike_vehicles}
-    cause = next((cause for cause in reversed(_BARRED) if cause in causes), "vehicle_type")
+    cause = [cause for cause in _BARRED if cause in causes or cause == "unavailable"][-1]
     needs = ", ".join(sorted(asked.needs))
     return tr(_BARRED[cause], needs=needs, a=freight.origin, b=freight.destination)
 

@@ -3,10 +3,10 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator
+from typing import TypeVar
 
 import numpy as np
 from msgspec.structs import replace
-from numpy.typing import ArrayLike
 
 from vrsp_desktop.formatting import (
     clock_text,
@@ -26,6 +26,8 @@ from vrsp_desktop.model.records import DAY_MINUTES, SLACK, Freight, Vehicle, lim
 from vrsp_desktop.model.schedule import Activity, Schedule, ScheduledStop, driving_counts, leg
 from vrsp_desktop.model.schedule import handling as handling
 from vrsp_desktop.model.travel import Floats
+
+Minutes = TypeVar("Minutes", float, Floats)
 
 _MISSES: dict[Cause, str] = {
     "cannot_be_there": phrase("{what} is {time} before the truck can be there."),
@@ -70,12 +72,12 @@ def route_breaches(day: Day, route: Route, past: Past | None = None) -> list[Bre
     return [_located(breach, route, past) for breach in found]
 
 
-def load_allowance(day: Day, site: str, drive: ArrayLike) -> Floats:
+def load_allowance(day: Day, site: str, drive: Minutes) -> Minutes:
     """Rule 4: how long after `depart_until` the first load may begin, `drive` minutes away."""
-    minutes, place = np.asarray(drive, dtype=np.float64), day.site_by_id.get(site)
-    allowance: Floats = minutes + (place.setup_minutes if place else 0)
+    place = day.site_by_id.get(site)
+    allowance = drive + (place.setup_minutes if place else 0)
     for rule in day.rules.breaks:
-        allowance += rule.minutes * np.maximum(np.ceil(minutes / rule.after_minutes) - 1, 0)
+        allowance += rule.minutes * np.maximum(np.ceil(drive / rule.after_minutes) - 1, 0)
     return allowance
 
 
@@ -156,7 +158,7 @@ def _vehicle_times(day: Day, schedule: Schedule) -> Iterator[Breach]:
         text = tr("It departs {time} outside its window.", time=duration_text(outside))
         yield Breach(4, "departure", text, outside)
     first = schedule.stops[0].site
-    load_by = until + float(load_allowance(day, first, leg(day, route.start, first)[1]))
+    load_by = until + load_allowance(day, first, leg(day, route.start, first)[1])
     for at, stop in enumerate(route.stops[:1] if day.rules.pickups_en_route else route.stops):
         if stop.action == "load" and (wait := stop.time - load_by) > SLACK:
             text = tr(

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterable, Iterator
 from enum import Enum, auto
-from itertools import groupby
 from typing import Any, NamedTuple
 
 from vrsp_desktop.model.day import Day
@@ -182,7 +181,12 @@ class Schedule:
 
     @property
     def visits(self) -> list[list[ScheduledStop]]:
-        return [list(stops) for _, stops in groupby(self.stops, lambda stop: stop.site)]
+        visits: list[list[ScheduledStop]] = []
+        for stop in self.stops:
+            if stop.new_visit or not visits:
+                visits.append([])
+            visits[-1].append(stop)
+        return visits
 
     @property
     def empty_km(self) -> float:

@@ -1,7 +1,7 @@
 """Turns a vehicle and an order of stops into its cheapest legal route."""
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from heapq import heappop, heappush
 
 from vrsp_desktop.model.breach import Breach
 from vrsp_desktop.model.day import Day
@@ -11,17 +11,7 @@ from vrsp_desktop.model.plan import Route, Stop, Via
 from vrsp_desktop.model.records import DAY_MINUTES, TOLERANCE, Vehicle, limit
 from vrsp_desktop.model.route_rules import load_allowance, route_breaches
 from vrsp_desktop.model.schedule import handling, leg
-from vrsp_desktop.model.timing import Count, Label, Leg, Timer
-
-
-class _Option(NamedTuple):
-    """A start and an end. `preference` only orders the trials: the checker has the last word."""
-
-    preference: tuple[float, ...]
-    start: str
-    end: str
-    timer: Timer
-    label: Label
+from vrsp_desktop.model.timing import Count, Label, Leg, Timer, Times
 
 
 def schedule_route(
@@ -50,10 +40,8 @@ def schedule_route(
         starts = _near(day, (start,) if start else vehicle.starts, first, inward=True)
     last = day.site_of(stops[-1])
     ends = _near(day, (end,) if end else vehicle.ends, last, inward=False)
-    options = (o for site in starts for o in _options(day, vehicle, later, site, ends, fixed))
     tried = []
-    for option in sorted(options, key=lambda option: option.preference):
-        route = _route(vehicle, later, option, fixed)
+    for route in _routes(day, vehicle, later, starts, ends, fixed):
         breaches = [breach for breach in route_breaches(day, route, past) if not breach.past]
         if not breaches:
             return route, breaches
@@ -77,28 +65,47 @@ def _near(day: Day, places: Sequence[str], site: str, *, inward: bool) -> Sequen
     return [place for place in km if km[place] <= most] or [min(km, key=km.__getitem__)]
 
 
-def _options(
+def _routes(
     day: Day,
     vehicle: Vehicle,
     stops: Sequence[Stop],
-    start: str,
+    starts: Sequence[str],
     ends: Sequence[str],
     past: Past | None,
-) -> Iterator[_Option]:
-    here = past.site if past else start
-    legs = list(_legs(day, vehicle, stops, start, past))
-    last = day.site_of(stops[-1]) if stops else here
+) -> Iterator[Route]:
+    """One for each start and end: those in time first, then by cost, km and hours.
+
+    Timing is dear, so a pair waits in the queue under its best case until it comes up.
+    """
+    legs = {start: list(_legs(day, vehicle, stops, start, past)) for start in starts}
+    last = past.site if past and not stops else day.site_of(stops[-1])
     homeward = {end: leg(day, last, end) for end in ends}
-    first = _resumed(day, past) if past else _departure(day, vehicle, legs)
-    timer = Timer(day.rules.breaks, first, legs, max(drive for _, drive in homeward.values()))
-    first_km = leg(day, here, day.site_of(stops[0]))[0] if stops else 0
-    for end, (last_km, drive) in homeward.items():
-        label = timer.finish(drive, limit(vehicle.finish_by))
-        km, minutes = first_km + last_km, label.duration
-        late = timer.late or label.free > limit(vehicle.finish_by) + TOLERANCE
+    way_home = max(drive for _, drive in homeward.values())
+    finish_by, timers = limit(vehicle.finish_by), dict[str, Timer]()
+
+    def preference(late: bool, km: float, minutes: float) -> tuple[float, ...]:
         cost = vehicle.per_km * km + vehicle.per_hour * minutes / 60
-        preference = late, round(cost, 6), round(km, 6), round(minutes, 5)
-        yield _Option(preference, start, end, timer, label)
+        return late, round(cost, 6), round(km, 6), round(minutes, 5)
+
+    queue: list[tuple[tuple[float, ...], int, str, str, float, Label | None]] = []
+    for start, steps in legs.items():
+        first_km = 0 if past else leg(day, start, day.site_of(stops[0]))[0]
+        work = sum(step.drive + step.setup + step.minutes for step in steps)
+        for end, (last_km, drive) in homeward.items():
+            km = first_km + last_km
+            heappush(queue, (preference(False, km, work + drive), len(queue), start, end, km, None))
+    while queue:
+        _, turn, start, end, km, label = heappop(queue)
+        if start not in timers:
+            first = _resumed(day, past) if past else _departure(day, vehicle, legs[start])
+            timers[start] = Timer(day.rules.breaks, first, legs[start], way_home)
+        timer = timers[start]
+        if label:
+            yield _route(vehicle, stops, start, end, timer.times(label), past)
+        else:
+            label = timer.finish(homeward[end][1], finish_by)
+            late = timer.late or label.free > finish_by + TOLERANCE
+            heappush(queue, (preference(late, km, label.duration), turn, start, end, km, label))
 
 
 def _legs(
@@ -144,8 +151,10 @@ def _resumed(day: Day, past: Past) -> Label:
     return Label(past.free_at, past.free_at - depart, depart, tuple(counts))
 
 
-def _route(vehicle: Vehicle, stops: Sequence[Stop], option: _Option, past: Past | None) -> Route:
-    depart, begins, breaks = option.timer.times(option.label)
+def _route(
+    vehicle: Vehicle, stops: Sequence[Stop], start: str, end: str, times: Times, past: Past | None
+) -> Route:
+    depart, begins, breaks = times
     via = Via(past.site, past.free_at) if past and past.homebound else None
     timed = tuple(
         Stop(stop.action, stop.freight, stop.tons, round(begin, 6), None if at else via)
@@ -153,9 +162,9 @@ def _route(vehicle: Vehicle, stops: Sequence[Stop], option: _Option, past: Past 
     )
     return Route(
         vehicle=vehicle.id,
-        start=option.start,
-        end=option.end,
-        depart=past.route.depart if past else max(round(depart, 6), option.timer.first.free),
+        start=start,
+        end=end,
+        depart=past.route.depart if past else depart,
         stops=past.route.stops + timed if past else timed,
         breaks=(*past.route.breaks, *breaks) if past else tuple(breaks),
     )

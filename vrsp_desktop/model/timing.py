@@ -95,7 +95,7 @@ class Timer:
     def __init__(
         self, rules: Sequence[BreakRule], first: Label, legs: Sequence[Leg], way_home: float
     ) -> None:
-        self._rules, self.first, self._legs = rules, first, legs
+        self._rules, self._first, self._legs = rules, first, legs
         self.late = False
         self._labels = [first]
         to_drive = sum(leg.drive for leg in legs) + way_home
@@ -206,12 +206,13 @@ class Timer:
         self, steps: list[_Step], depart: float, earliest: list[float]
     ) -> tuple[Times, list[float]]:
         """Also the wait before each stop that no break relies on."""
-        times = Times(depart, [], [])
+        # Rounding must not take the departure back to before `now`.
+        times = Times(max(round(depart, 6), self._first.free - self._first.spent), [], [])
         waits: list[float] = []
         # `clock` runs ahead of `since` while the truck rests.
-        since = clock = max(self.first.free, depart + self.first.spent)
+        since = clock = max(self._first.free, depart + self._first.spent)
         # For each rule: when the standstill began, and how many stops had been made by then.
-        still = [(max(count.free, depart + count.spent), 0) for count in self.first.counts]
+        still = [(max(count.free, depart + count.spent), 0) for count in self._first.counts]
         rest = 0.0
         for _, minutes, rule, window in steps:
             if rule is not None:

@@ -6,7 +6,7 @@ idle vehicle. Optimistic filters pick the candidates, and the scheduler judges t
 
 import math
 from collections.abc import Callable, Collection, Iterator, Sequence
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 import numpy as np
 from msgspec.structs import replace
@@ -14,7 +14,7 @@ from msgspec.structs import replace
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.fleet import Fleet, Mask, fleet_of
 from vrsp_desktop.model.past import pasts_of
-from vrsp_desktop.model.plan import Route, Stop
+from vrsp_desktop.model.plan import Route
 from vrsp_desktop.model.ranking import tidiness
 from vrsp_desktop.model.records import DAY_MINUTES, SLACK, Vehicle
 from vrsp_desktop.model.schedule import Schedule, ScheduledStop
@@ -38,7 +38,11 @@ def tidied(
         for at, route in enumerate(routes)
         if route.vehicle not in locked and not give_up()
     }
+    # Every other route has just come from the scheduler.
+    untimed = set(scope.day.routes)
     for tidier in tidiers.values():
+        if tidier.best.route in untimed:
+            tidier.retime()
         tidier.reorder()
     _change_vehicles(scope.day, routes, tidiers.values(), {r.vehicle for r in scope.kept})
     return [tidiers[at].best.route if at in tidiers else route for at, route in enumerate(routes)]
@@ -73,8 +77,10 @@ class _RouteTidier:
         past = pasts_of(day).get(route.vehicle)
         self._fixed = past.count if past else 0
 
-    def reorder(self) -> None:
+    def retime(self) -> None:
         self._try(self.best.stops)
+
+    def reorder(self) -> None:
         if len(self.best.stops) <= max(2, self._fixed + 1):
             return
         if (order := self._visits_in_order()) != self.best.stops:
@@ -110,23 +116,25 @@ class _RouteTidier:
         return False
 
     def _try(self, order: _Order, vehicle: Vehicle | None = None) -> bool:
-        """On its own vehicle a route may also get cheaper, by taking fewer hours."""
+        """The km stay as they are, so that a method's plan remains its own.
+
+        On its own vehicle a route may get cheaper, by taking fewer hours.
+        """
         if self._is_spent():
             return False
         self._effort += _TIMING_EFFORT * len(order)
-        stops: list[Stop] = [stop.stop for stop in order]
-        route, breaches = schedule_route(self._day, vehicle or self.best.vehicle, stops)
-        if breaches or route == self.best.route:
+        day, old, stops = self._day, self.best, [stop.stop for stop in order]
+        route, breaches = schedule_route(day, vehicle or old.vehicle, stops)
+        if not (breaches or vehicle) and _compare([Schedule(day, route).km], [old.km], 1e-7):
+            start, end = old.vehicle.starts and old.route.start, old.vehicle.ends and old.route.end
+            route, breaches = schedule_route(
+                day, old.vehicle, stops, start=start or None, end=end or None
+            )
+        if breaches or _compare([(new := Schedule(day, route)).km], [old.km], 1e-7):
             return False
-        new, old = Schedule(self._day, route), self.best
         # Times are rounded to a millionth of a minute, which hourly pay magnifies.
-        rounding = 1e-7 * (1 + old.vehicle.per_hour)
-        rank = _compare([new.cost.total], [old.cost.total], rounding) or _compare(
-            [new.km], [old.km], 1e-7
-        )
-        if rank > 0 or (rank < 0 and vehicle):
-            return False
-        if rank == 0 and _compare(tidiness(new), tidiness(old), 1e-5) >= 0:
+        cost = _compare([new.cost.total], [old.cost.total], 1e-7 * (1 + old.vehicle.per_hour))
+        if (cost and vehicle) or (cost or _compare(tidiness(new), tidiness(old), 1e-5)) >= 0:
             return False
         self.best = new
         return True
@@ -165,19 +173,25 @@ class _RouteTidier:
                     continue  # Nothing is buried, and this would bury something.
                 order = [*stops[:at], *stops[at + 1 :]]
                 order.insert(to, stops[at])
+                new_ends = order[0].site != stops[0].site or order[-1].site != stops[-1].site
+                if not same_timing and not self._may_keep_km(order):
+                    continue
                 new = self._estimate(order)
                 if self._is_spent():
                     return
                 if self.best.vehicle.rear_loading and new[2] > now[2]:
                     continue
-                may_gain_time |= order[0].site != stops[0].site or order[-1].site != stops[-1].site
-                if _compare(new, now, 1e-5) < 0 or (may_gain_time and new[0] <= now[0]):
+                if _compare(new, now, 1e-5) < 0 or (
+                    (may_gain_time or new_ends) and new[0] <= now[0]
+                ):
                     yield order
 
     def _places(self, at: int, partner: int) -> Iterator[tuple[int, bool]]:
         """Where the stop `at` could go at the same km, and whether the clock would hardly care."""
         stops, moved, room = self.best.stops, self.best.stops[at], self.best.vehicle.kg
         sites = [None, *(stop.site for stop in stops), None]
+        if via := stops[self._fixed].stop.via:
+            sites[self._fixed] = via.site
         saved = self._detour(sites[at], moved.site, sites[at + 2])
         place = self._day.site_by_id[moved.site]
         timeless = not place.closed and place.open_minutes == DAY_MINUTES
@@ -195,24 +209,35 @@ class _RouteTidier:
                 ) and (timeless or abs(passed.end - passed.begin - moved.end + moved.begin) < SLACK)
                 before = to + (step > 0)
                 added = self._detour(sites[before], moved.site, sites[before + 1])
-                # NaN is a changed first or last site, for which the start or end is chosen anew.
+                # NaN passes: the start or the end may then be chosen anew.
                 if not abs(added - saved) > SLACK:
                     yield to, same_timing
         self._effort += len(stops)
 
     def _detour(self, before: str | None, site: str, after: str | None) -> float:
+        """The km that a call at `site` adds between two others; NaN before or after all stops."""
         if site in (before, after):
             return 0
         km = self._day.roads.leg
-        vehicle, route = self.best.vehicle, self.best.route
         if before and after:
             return km(before, site)[0] + km(site, after)[0] - km(before, after)[0]
-        terminals = vehicle.ends if before else vehicle.starts
-        if len(terminals) > 1 or any(stop.via for stop in route.stops):
-            return math.nan
-        if terminals:
-            return self._detour(before or terminals[0], site, after or terminals[0])
-        return km(before or site, after or site)[0]
+        return math.nan
+
+    def _may_keep_km(self, order: _Order) -> bool:
+        """With any of its starts and ends."""
+        self._effort += len(order)
+        km, best = self._day.roads.leg, self.best
+        first, last, fixed = order[0].site, order[-1].site, best.stops[: self._fixed]
+        sites = [stop.site for stop in order[max(0, self._fixed - 1) :]]
+        between = sum(km(a, b)[0] for a, b in pairwise(sites))
+        if fixed:
+            firsts = [sum(stop.km for stop in fixed)]
+            if via := best.stops[self._fixed].stop.via:
+                between += self._detour(sites[0], via.site, sites[1])
+        else:
+            firsts = [km(start, first)[0] for start in best.vehicle.starts or (first,)]
+        lasts = [km(last, end)[0] for end in best.vehicle.ends or (last,)]
+        return any(abs(a + between + b - best.km) <= SLACK for a in firsts for b in lasts)
 
     def _estimate(self, order: _Order) -> tuple[float, ...]:
         """`tidiness` from the first stop to the last, were there no waits or breaks."""

@@ -40,11 +40,11 @@ def add_further_trips(scope: PlanningScope, routes: dict[str, Route], stop: Even
     for freight, kg in sorted(left, key=lambda part: (urgency(part.freight), -part.kg)):
         names = [*carriers.get(freight.id, ()), *under_way]
         while kg >= day.smallest_part_kg(freight) and not stop.is_set():
-            route = _with_trip(day, [routes[name] for name in dict.fromkeys(names)], freight, kg)
-            if route is None:
+            longer = _with_trip(day, [routes[name] for name in dict.fromkeys(names)], freight, kg)
+            if longer is None:
                 break
-            routes[route.vehicle] = route
-            if not (kg := kg - route.stops[-1].kg):
+            routes[longer.vehicle] = longer
+            if not (kg := kg - longer.stops[-1].kg):
                 break
 
 

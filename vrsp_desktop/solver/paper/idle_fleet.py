@@ -47,7 +47,7 @@ class IdleFleet:
         self.free = free
         self.priced = priced
 
-    def weights(self, rows: Rows, km: Floats, kg: float | Floats, minutes: float) -> Floats:
+    def weights(self, rows: Rows, km: float | Floats, kg: float | Floats, minutes: float) -> Floats:
         """Lower is preferred."""
         first = self.fleet.cost(rows, km, kg, minutes) if self.priced else self.fleet.kg[rows]
         return first + _KM_WEIGHT * km
@@ -69,7 +69,7 @@ class IdleFleet:
                 timed += 1
                 if route := self.route(trip, row):
                     found = Schedule(self.day, route)
-                    weight = self.weights(row, found.km, trip.kg, found.minutes)
+                    weight = float(self.weights(row, found.km, trip.kg, found.minutes))
                     if weight <= bound + TOLERANCE + 1e-12 * bound and not best:
                         return found
                     best, least = (found, weight) if weight < least else (best, least)
