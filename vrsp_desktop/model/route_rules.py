@@ -24,7 +24,6 @@ from vrsp_desktop.model.plan import Route
 from vrsp_desktop.model.ranking import route_sites
 from vrsp_desktop.model.records import DAY_MINUTES, SLACK, Freight, Vehicle, limit
 from vrsp_desktop.model.schedule import Activity, Schedule, ScheduledStop, driving_counts, leg
-from vrsp_desktop.model.schedule import handling as handling
 from vrsp_desktop.model.travel import Floats
 
 Minutes = TypeVar("Minutes", float, Floats)
@@ -91,10 +90,6 @@ def _located(breach: Breach, route: Route, past: Past | None) -> Breach:
     )
     stop = None if stop is None else min(stop, count - 1)
     return replace(breach, vehicle=route.vehicle, stop=stop, past=happened)
-
-
-def drive_minutes(day: Day, origin: str, destination: str) -> float:
-    return leg(day, origin, destination)[1]
 
 
 def _missing(day: Day, route: Route) -> Iterator[Breach]:

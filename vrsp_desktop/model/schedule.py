@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator
 from enum import Enum, auto
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Break, Route, Stop
@@ -262,9 +262,3 @@ class Schedule:
         too_soon = max(too_soon, clock.wait_until(stop.time - setup))
         clock.spend(Activity.SETUP, setup)
         return new_visit, km + last_km, drive + last_drive, arrival, too_soon, setup
-
-
-def __getattr__(name: str) -> Any:
-    if name == "schedule_route":
-        return __import__("vrsp_desktop.model.scheduler", fromlist=[name]).schedule_route
-    raise AttributeError(name)

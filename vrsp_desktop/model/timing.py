@@ -39,10 +39,13 @@ class Count(NamedTuple):
     spent: float
 
 
-class _Step(NamedTuple):
-    """What a label did last: it drove `minutes`, rested under `rule`, or began within `window`."""
+class _Decision(NamedTuple):
+    """What a label chose last, linked to the choice `before`, so that its times can be replayed.
 
-    before: "_Step | None"
+    It drove `minutes`, or rested under `rule`, or began a stop within `window`.
+    """
+
+    before: "_Decision | None"
     minutes: float = 0
     rule: int | None = None
     window: Interval | None = None
@@ -59,7 +62,7 @@ class Label(NamedTuple):
     depart_by: float
     counts: tuple[Count, ...]
     loaded_rest: float = 0
-    step: _Step | None = None
+    decision: _Decision | None = None
 
     @property
     def duration(self) -> float:
@@ -114,21 +117,20 @@ class Timer:
 
     def times(self, label: Label) -> Times:
         """Those of a finished label. It leaves as early as its duration allows."""
-        steps, step = [], label.step
-        while step:
-            steps.append(step)
-            step = step.before
-        steps.reverse()
+        decisions, decision = [], label.decision
+        while decision:
+            decisions.append(decision)
+            decision = decision.before
+        decisions.reverse()
         depart = min(label.depart_by, label.free - label.spent)
-        windows = [step.window for step in steps if step.window]
-        times, waits = self._replay(steps, depart, [window[0] for window in windows])
+        windows = [decision.window for decision in decisions if decision.window]
+        times, waits = self._replay(decisions, depart, [window[0] for window in windows])
         if not any(waits):
             return times
         room = [window[1] - begin for window, begin in zip(windows, times.begins, strict=True)]
         delays = _lightest_waits(waits, room, [leg.kg for leg in self._legs])
-        return self._replay(steps, depart, list(map(sum, zip(times.begins, delays, strict=True))))[
-            0
-        ]
+        begins = [begin + delay for begin, delay in zip(times.begins, delays, strict=True)]
+        return self._replay(decisions, depart, begins)[0]
 
     def _drive(self, labels: list[Label], leg: Leg, to_drive: float) -> list[Label]:
         """`to_drive` is all the driving that is left, this leg's included."""
@@ -158,8 +160,8 @@ class Timer:
         counts = label.counts
         if minutes > SLACK or (minutes and not any(count.driven > 0 for count in counts)):
             counts = tuple([Count(count.driven + minutes, free, spent) for count in counts])
-        step = _Step(label.step, minutes)
-        return Label(free, spent, label.depart_by, counts, label.loaded_rest, step)
+        decision = _Decision(label.decision, minutes)
+        return Label(free, spent, label.depart_by, counts, label.loaded_rest, decision)
 
     def _relieved(self, label: Label, to_drive: float) -> Label:
         """A count that cannot fill any more is dropped, so that more labels are comparable."""
@@ -199,11 +201,11 @@ class Timer:
         if counts and leg.setup + leg.minutes > SLACK:
             pairs = zip(self._rules, counts, strict=True)
             counts = tuple([c if r.handling_counts else Count(c[0], free, spent) for r, c in pairs])
-        step = _Step(label.step, 0, None, window)
-        return Label(free, spent, depart_by, counts, label.loaded_rest, step)
+        decision = _Decision(label.decision, 0, None, window)
+        return Label(free, spent, depart_by, counts, label.loaded_rest, decision)
 
     def _replay(
-        self, steps: list[_Step], depart: float, earliest: list[float]
+        self, decisions: list[_Decision], depart: float, earliest: list[float]
     ) -> tuple[Times, list[float]]:
         """Also the wait before each stop that no break relies on."""
         # Rounding must not take the departure back to before `now`.
@@ -214,7 +216,7 @@ class Timer:
         # For each rule: when the standstill began, and how many stops had been made by then.
         still = [(max(count.free, depart + count.spent), 0) for count in self._first.counts]
         rest = 0.0
-        for _, minutes, rule, window in steps:
+        for _, minutes, rule, window in decisions:
             if rule is not None:
                 rest = max(rest, self._rules[rule].minutes)
                 began, made = still[rule]
@@ -242,7 +244,9 @@ def _rested(label: Label, at: int, minutes: float, kg: int) -> Label:
     free, spent = max(label.free, count.free + minutes), max(label.spent, count.spent + minutes)
     counts = (*label.counts[:at], Count(0, free, spent), *label.counts[at + 1 :])
     loaded_rest = label.loaded_rest + kg * (spent - label.spent)
-    return Label(free, spent, label.depart_by, counts, loaded_rest, _Step(label.step, 0, at))
+    return Label(
+        free, spent, label.depart_by, counts, loaded_rest, _Decision(label.decision, 0, at)
+    )
 
 
 def _windows(label: Label, leg: Leg) -> Iterator[Interval]:

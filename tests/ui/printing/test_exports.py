@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QDialog, QFileDialog, QProgressDialog
 from tests.delivery_day import delivery_day, overloaded, pdf_pages
 from vrsp_desktop.model.plan import Stop
 from vrsp_desktop.model.reasons import plan_of
-from vrsp_desktop.model.schedule import schedule_route
+from vrsp_desktop.model.scheduler import schedule_route
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.document.selection import Selection
 from vrsp_desktop.ui.map.view import MapView
