@@ -40,6 +40,36 @@
       <translation>{what}, {truck} 차량으로 이동</translation>
     </message>
     <message>
+      <location filename="../../vrsp_desktop/analysis/driver_messages.py" />
+      <source>New route</source>
+      <translation>새 경로</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/driver_messages.py" />
+      <source>Route cancelled</source>
+      <translation>경로 취소</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/driver_messages.py" />
+      <source>Added: {orders}</source>
+      <translation>추가: {orders}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/driver_messages.py" />
+      <source>Taken off: {orders}</source>
+      <translation>제외: {orders}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/driver_messages.py" />
+      <source>Stops changed</source>
+      <translation>작업 순서 변경</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/driver_messages.py" />
+      <source>New times, finishing at {clock}</source>
+      <translation>시각 변경, {clock} 종료</translation>
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/analysis/plan_changes.py" />
       <source>Newly served</source>
       <translation>새로 배차됨</translation>
@@ -48,6 +78,11 @@
       <location filename="../../vrsp_desktop/analysis/plan_changes.py" />
       <source>No longer served</source>
       <translation>배차에서 빠짐</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/plan_changes.py" />
+      <source>Cancelled</source>
+      <translation>취소됨</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/analysis/plan_changes.py" />
@@ -66,13 +101,8 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/analysis/plan_changes.py" />
-      <source>Routes changed</source>
-      <translation>바뀐 경로</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/analysis/plan_changes.py" />
-      <source>Nothing changed.</source>
-      <translation>바뀐 것이 없습니다.</translation>
+      <source>Every freight stays on its truck.</source>
+      <translation>차량이 바뀌는 화물이 없습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/analysis/plan_changes.py" />
@@ -126,8 +156,68 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/analysis/relaxations.py" />
+      <source>{name} works {more} longer, {most} in all</source>
+      <translation>{name} 근무 {more} 연장, 총 {most}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/relaxations.py" />
+      <source>{name} drives {more} longer, {most} in all</source>
+      <translation>{name} 운전 {more} 연장, 총 {most}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/relaxations.py" />
+      <source>{name} drives {more} farther, {most} in all</source>
+      <translation>{name} 주행 {more} 추가, 총 {most}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/relaxations.py" />
+      <source>{name} takes up to {most} orders</source>
+      <translation>{name} 오더 최대 {most}건 허용</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/relaxations.py" />
+      <source>Let handling run on past closing time</source>
+      <translation>마감 시각을 넘겨 상하차 허용</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/relaxations.py" />
+      <source>Allow shuttles: a truck comes back for more of an order</source>
+      <translation>왕복 운송 허용: 한 차량이 같은 오더를 다시 실으러 옴</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/relaxations.py" />
+      <source>Allow pickups on the way</source>
+      <translation>경유 상차 허용</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/relaxations.py" />
       <source>Let it be split between trucks</source>
       <translation>여러 차량에 분할 허용</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/relaxations.py" />
+      <source>{name} unloads freight from behind other freight</source>
+      <translation>{name} 차량이 안쪽 화물을 먼저 하차</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/relaxations.py" />
+      <source>{name} begins its pause {time} later</source>
+      <translation>{name} 휴게 시작을 {time} 늦춤</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/relaxations.py" />
+      <source>{name} ends its pause {time} earlier</source>
+      <translation>{name} 휴게 종료를 {time} 앞당김</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/relaxations.py" />
+      <source>Set-up at {name} takes {time} less</source>
+      <translation>{name} 준비 시간 {time} 단축</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/relaxations.py" />
+      <source>{name} is put back in service</source>
+      <translation>{name} 차량을 다시 투입</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/analysis/relaxations.py" />
@@ -136,28 +226,43 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/analysis/relaxations.py" />
-      <source>{name} agrees to start at {a} and end at {b}, within {km} km of its own</source>
-      <translation>{name} 차량이 희망지에서 {km} km 이내인 {a} 출발, {b} 종료에 동의</translation>
+      <source>{name} is equipped with: {need}</source>
+      <translation>{name} 차량에 장비 추가: {need}</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/analysis/relaxations.py" />
-      <source>{name} agrees to start at {a}, {km} km from its own start</source>
-      <translation>{name} 차량이 희망 출발지에서 {km} km 떨어진 {a} 출발에 동의</translation>
+      <source>Lift the ban on {name}</source>
+      <translation>{name} 차량의 배차 금지 해제</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/analysis/relaxations.py" />
-      <source>{name} agrees to end at {b}, {km} km from its own end</source>
-      <translation>{name} 차량이 희망 종료지에서 {km} km 떨어진 {b} 종료에 동의</translation>
+      <source>{name} admits trucks of up to {weight}</source>
+      <translation>{name} 거점이 {weight} 차량까지 진입 허용</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/analysis/relaxations.py" />
-      <source>Allow empty runs {km} km longer, up to {most} km</source>
-      <translation>공차 거리를 {km} km 늘려 {most} km까지 허용</translation>
+      <source>{name} agrees to start at {a} and end at {b}, within {distance} of its own</source>
+      <translation>{name} 차량이 {a} 출발, {b} 종료에 동의 (원래 위치에서 {distance} 이내)</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/analysis/relaxations.py" />
-      <source>Allow parts as light as {tons} t</source>
-      <translation>최소 분할 중량을 {tons}톤으로 낮춤</translation>
+      <source>{name} agrees to start at {a}, {distance} from its own start</source>
+      <translation>{name} 차량이 {a} 출발에 동의 (원래 출발지에서 {distance})</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/relaxations.py" />
+      <source>{name} agrees to end at {b}, {distance} from its own end</source>
+      <translation>{name} 차량이 {b} 종료에 동의 (원래 종료지에서 {distance})</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/relaxations.py" />
+      <source>Allow empty runs {more} longer, up to {most}</source>
+      <translation>공차 거리를 {more} 늘려 {most}까지 허용</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/relaxations.py" />
+      <source>Allow parts as light as {weight}</source>
+      <translation>최소 분할 중량을 {weight}까지 낮춤</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/analysis/why_not.py" />
@@ -166,8 +271,8 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/analysis/why_not.py" />
-      <source>Of a type that may carry it</source>
-      <translation>차종 적합</translation>
+      <source>Allowed to carry it</source>
+      <translation>운송 가능한 차량</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/analysis/why_not.py" />
@@ -188,6 +293,16 @@
       <location filename="../../vrsp_desktop/analysis/why_not.py" />
       <source>Idle in this plan</source>
       <translation>현재 대기 중</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/why_not.py" />
+      <source>{truck} could take it, but for its driver's breaks.</source>
+      <translation>{truck} 차량은 기사의 휴식 규정 때문에 맡을 수 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/why_not.py" />
+      <source>{truck} comes closest: {why}</source>
+      <translation>가장 근접한 차량은 {truck}: {why}</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/analysis/why_not.py" />
@@ -407,6 +522,41 @@
     {command}</translation>
     </message>
     <message>
+      <location filename="../../vrsp_desktop/editing/calls.py" />
+      <source>{freight} has been delivered already.</source>
+      <translation>{freight} 오더는 이미 하차했습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/editing/calls.py" />
+      <source>{truck} has not left yet.</source>
+      <translation>{truck} 차량은 아직 출발하지 않았습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/editing/calls.py" />
+      <source>{truck} had not left by then.</source>
+      <translation>{truck} 차량은 그 시각에 출발 전이었습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/editing/calls.py" />
+      <source>{freight} (returned)</source>
+      <translation>{freight} (반송)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/editing/calls.py" />
+      <source>{freight} (from {truck})</source>
+      <translation>{freight} ({truck}에서 환적)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/editing/calls.py" />
+      <source>{truck} has no route.</source>
+      <translation>{truck} 차량에는 경로가 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/editing/calls.py" />
+      <source>The route of {truck} names something that was deleted.</source>
+      <translation>{truck} 차량의 경로에 삭제된 항목이 있습니다.</translation>
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/editing/day_edits.py" />
       <source>{table} would have {count} rows, and holds at most {most}.</source>
       <translation>{table} 표가 {count}행이 됩니다. 한도는 {most}행입니다.</translation>
@@ -428,6 +578,11 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/editing/plan_edits.py" />
+      <source>{truck} has loaded it, or is on its way to do so.</source>
+      <translation>{truck} 차량이 이미 상차했거나 상차하러 가는 중입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/editing/plan_edits.py" />
       <source>Reorder {truck}</source>
       <translation>{truck} 순서 변경</translation>
     </message>
@@ -440,6 +595,21 @@
       <location filename="../../vrsp_desktop/editing/plan_edits.py" />
       <source>Give the route of {a} to {b}</source>
       <translation>{a}의 경로를 {b}에 넘기기</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/editing/plan_edits.py" />
+      <source>{truck} is under way. What it has done or set off for stays.</source>
+      <translation>{truck} 차량은 운행 중입니다. 마친 작업과 향하고 있는 작업은 바꿀 수 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/editing/roadside.py" />
+      <source>At {site}</source>
+      <translation>{site} 현장</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/editing/roadside.py" />
+      <source>Between {a} and {b}</source>
+      <translation>{a}–{b} 구간</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/atomic.py" />
@@ -2848,13 +3018,18 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/analysis/candidates.py" />
-      <source>{truck} carries {tons} now.</source>
-      <translation>현재 {truck} 차량이 {tons} 운송합니다.</translation>
+      <source>{truck} carries {what} now.</source>
+      <translation>지금은 {truck} 차량이 {what} 운송 중입니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/analysis/candidates.py" />
-      <source>No truck yet for {tons}.</source>
-      <translation>{tons} 미배차 상태입니다.</translation>
+      <source>Outsourced now: {what}. Costs are net of that.</source>
+      <translation>지금은 외주: {what}. 운임은 외주비를 뺀 값입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/candidates.py" />
+      <source>No truck yet for {what}.</source>
+      <translation>아직 차량이 없습니다: {what}.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/analysis/candidates.py" />
@@ -2893,8 +3068,8 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/analysis/candidates.py" />
-      <source>Only {tons}</source>
-      <translation>{tons}만 가능</translation>
+      <source>Only {weight}</source>
+      <translation>{weight}만</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/analysis/candidates.py" />
@@ -2973,8 +3148,13 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
-      <source>Served {served} · Trucks {trucks} · {km} km</source>
-      <translation>배차 {served} · 차량 {trucks}대 · {km} km</translation>
+      <source>Served {served} · Trucks {trucks} · {distance}</source>
+      <translation>배차 {served} · 차량 {trucks} · {distance}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
+      <source>Must-go missed: {n}</source>
+      <translation>필수 오더 미배차: {n}</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
@@ -2990,11 +3170,6 @@
       <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
       <source>On the map: {plan}</source>
       <translation>지도에 표시: {plan}</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
-      <source>Every freight stays on its truck.</source>
-      <translation>차량이 바뀌는 화물이 없습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
@@ -3028,18 +3203,28 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
-      <source>Shortfall</source>
-      <translation>가중 미배차 중량</translation>
+      <source>{n} of {all}</source>
+      <translation>{n} / {all}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
+      <source>Must-go missed</source>
+      <translation>필수 오더 미배차</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
+      <source>Left behind</source>
+      <translation>미배차 중량</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
+      <source>Left, by priority</source>
+      <translation>우선순위 반영 미배차</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
       <source>Empty</source>
       <translation>공차</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
-      <source>{n} of {all}</source>
-      <translation>{n} / {all}</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/analysis/compare.py" />
@@ -3137,6 +3322,16 @@
       <translation>하차 {clock}까지</translation>
     </message>
     <message>
+      <location filename="../../vrsp_desktop/ui/analysis/freight_panel.py" />
+      <source>needs {things}</source>
+      <translation>필요 조건 {things}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/analysis/freight_panel.py" />
+      <source>{price} if outsourced</source>
+      <translation>외주 시 {price}</translation>
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/ui/analysis/funnel.py" />
       <source>How the fleet narrows</source>
       <translation>조건별로 남는 차량</translation>
@@ -3173,13 +3368,13 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/analysis/merge_text.py" />
-      <source>{km} km less</source>
-      <translation>{km} km 감소</translation>
+      <source>{distance} less</source>
+      <translation>{distance} 감소</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/analysis/merge_text.py" />
-      <source>{km} km more</source>
-      <translation>{km} km 증가</translation>
+      <source>{distance} more</source>
+      <translation>{distance} 증가</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/analysis/merge_text.py" />
@@ -3193,8 +3388,8 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/analysis/merge_text.py" />
-      <source>Driving on from {a} to {b} saves {km} km loaded.</source>
-      <translation>{a}에서 {b}까지 이어서 운행하면 실차 거리가 {km} km 줄어듭니다.</translation>
+      <source>Driving on from {a} to {b} saves {distance} loaded.</source>
+      <translation>{a}에서 {b}까지 이어 가면 실차 거리가 {distance} 줄어듭니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/analysis/merge_text.py" />
@@ -3283,13 +3478,13 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/analysis/why_not.py" />
-      <source>Trying changes…</source>
-      <translation>가능한 변경을 찾는 중…</translation>
+      <source>It is served, by {trucks}.</source>
+      <translation>{trucks} 차량에 배차되어 있습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/analysis/why_not.py" />
-      <source>It is served, by {trucks}.</source>
-      <translation>{trucks} 차량에 배차되어 있습니다.</translation>
+      <source>Trying changes…</source>
+      <translation>가능한 변경을 찾는 중…</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/analysis/why_not.py" />
@@ -3303,13 +3498,213 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/analysis/why_not.py" />
-      <source>{tons} on {trucks}, {cost}</source>
-      <translation>{trucks}에 {tons}, {cost}</translation>
+      <source>{what} on {trucks}, {cost}</source>
+      <translation>{trucks} 차량에 {what}, {cost}</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/analysis/why_not.py" />
       <source>This breaks no rule.</source>
       <translation>이 변경은 규칙을 어기지 않습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/call_dialog.py" />
+      <source>Time now</source>
+      <translation>현재 시각</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/call_dialog.py" />
+      <source>Before the day begins</source>
+      <translation>운행 시작 전</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/call_dialog.py" />
+      <source>Plan again now</source>
+      <translation>바로 다시 배차</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/call_dialog.py" />
+      <source>Every other order stays on its truck</source>
+      <translation>다른 오더는 모두 원래 차량에 그대로 둡니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/call_dialog.py" />
+      <source>{field} {fault}.</source>
+      <translation>{field}: {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/call_dialog.py" />
+      <source>The day's clock is at {clock} already.</source>
+      <translation>현재 시각이 이미 {clock}입니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/call_dialog.py" />
+      <source>Without a truck: {orders}</source>
+      <translation>차량 없음: {orders}</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/call_dialog.py" />
+      <source>No stop changes.</source>
+      <translation>바뀌는 작업이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/changes.py" />
+      <source>Copy Message</source>
+      <translation>메시지 복사</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/changes.py" />
+      <source>Copy the message for this driver, and tick the driver off</source>
+      <translation>이 기사에게 보낼 메시지를 복사하고 전달 완료로 표시합니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/changes.py" />
+      <source>All Told</source>
+      <translation>모두 전달함</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/changes.py" />
+      <source>Empty the list</source>
+      <translation>목록을 비웁니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/changes.py" />
+      <source>Change</source>
+      <translation>변경 내용</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/changes.py" />
+      <source>Changes</source>
+      <translation>변경 내역</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/changes.py" />
+      <source>When a route changes, a message for its driver is ready here.</source>
+      <translation>경로가 바뀌면 기사에게 보낼 메시지가 여기에 준비됩니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/changes.py" />
+      <source>Message</source>
+      <translation>메시지</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/changes.py" />
+      <source>The message for {truck} is copied.</source>
+      <translation>{truck} 메시지를 복사했습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/commands.py" />
+      <source>&amp;New Order…</source>
+      <translation>새 오더(&amp;N)…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/commands.py" />
+      <source>&amp;Order Cancelled…</source>
+      <translation>오더 취소(&amp;O)…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/commands.py" />
+      <source>Truck Running &amp;Late…</source>
+      <translation>차량 지연(&amp;L)…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/commands.py" />
+      <source>&amp;Stop Finished…</source>
+      <translation>작업 완료(&amp;S)…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/commands.py" />
+      <source>Truck &amp;Drops Out…</source>
+      <translation>차량 운행 취소(&amp;D)…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/commands.py" />
+      <source>&amp;Breakdown…</source>
+      <translation>차량 고장(&amp;B)…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/order_dialogs.py" />
+      <source>Take it to</source>
+      <translation>가져갈 곳</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/order_dialogs.py" />
+      <source>At once</source>
+      <translation>즉시</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/order_dialogs.py" />
+      <source>Order or site</source>
+      <translation>오더 또는 거점</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/order_dialogs.py" />
+      <source>Choose the order.</source>
+      <translation>오더를 고르세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/order_dialogs.py" />
+      <source>It is aboard: back to {site}</source>
+      <translation>상차된 상태: {site} 거점으로 반송</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/order_dialogs.py" />
+      <source>{place} is no site. Did you mean {other}?</source>
+      <translation>{place} 거점은 없습니다. {other} 거점인가요?</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/order_dialogs.py" />
+      <source>{place} is neither a site nor a town that is known. Add it under Sites.</source>
+      <translation>{place}: 등록된 거점도, 알려진 도시도 아닙니다. 거점 표에 추가하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/vehicle_dialogs.py" />
+      <source>Finished at</source>
+      <translation>완료 시각</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/vehicle_dialogs.py" />
+      <source>Truck, driver or site</source>
+      <translation>차량, 기사 또는 거점</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/vehicle_dialogs.py" />
+      <source>Choose the truck.</source>
+      <translation>차량을 고르세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/vehicle_dialogs.py" />
+      <source>Late for</source>
+      <translation>늦는 곳</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/vehicle_dialogs.py" />
+      <source>Delay</source>
+      <translation>지연 시간</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/vehicle_dialogs.py" />
+      <source>Start</source>
+      <translation>출발</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/vehicle_dialogs.py" />
+      <source>End</source>
+      <translation>종료</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/vehicle_dialogs.py" />
+      <source>Which stop</source>
+      <translation>작업</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/vehicle_dialogs.py" />
+      <source>Just now</source>
+      <translation>방금</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/calls/vehicle_dialogs.py" />
+      <source>Say what time it is.</source>
+      <translation>현재 시각을 입력하세요.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/common/error_reports.py" />
@@ -3767,16 +4162,6 @@
       <translation>선택 안 됨</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/map/legend.py" />
-      <source>Start</source>
-      <translation>출발</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/map/legend.py" />
-      <source>End</source>
-      <translation>종료</translation>
-    </message>
-    <message>
       <location filename="../../vrsp_desktop/ui/map/overlays.py" />
       <source>{metres} m</source>
       <translation>{metres} m</translation>
@@ -3920,21 +4305,6 @@
       <location filename="../../vrsp_desktop/ui/plan/amending.py" />
       <source>The day changed meanwhile. Please try again.</source>
       <translation>그사이 자료가 바뀌었습니다. 다시 시도하세요.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/plan/change_list.py" />
-      <source>Journey</source>
-      <translation>운행 구간</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/plan/change_list.py" />
-      <source>Changes</source>
-      <translation>변경 내역</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/plan/change_list.py" />
-      <source>After you plan again, what changed is listed here.</source>
-      <translation>다시 배차하면 바뀐 내용이 여기에 나옵니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/plan/commands.py" />
@@ -4810,11 +5180,6 @@
       <location filename="../../vrsp_desktop/ui/shell/clock_bar.py" />
       <source>What the plan has done before this time is fixed.</source>
       <translation>이 시각 전에 진행된 계획은 바뀌지 않습니다.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/shell/clock_bar.py" />
-      <source>Time now</source>
-      <translation>현재 시각</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/shell/clock_bar.py" />

@@ -6,6 +6,7 @@ from tests.strategies import days
 from vrsp_desktop.analysis.direct_routes import direct_routes
 from vrsp_desktop.analysis.figures import figures_of
 from vrsp_desktop.analysis.replay import Replay
+from vrsp_desktop.model.ranking import carried_kg, totals_of
 
 
 @given(days(most_vehicles=5, most_freights=8))
@@ -13,7 +14,9 @@ def test_the_steps_lead_to_the_plan(day):
     plan = paper(day)
     replay = Replay(day, plan.history)
     last = replay.plan_after(replay.steps[-1]).routes if replay.steps else ()
-    assert set(last) == set(plan.routes)
+    # Tidying may then reorder a visit, or take a smaller truck at the same cost.
+    assert carried_kg(last) == carried_kg(plan.routes)
+    assert totals_of(day, last).cost == pytest.approx(plan.totals.cost)
     for step in replay.steps:
         assert not step.merge or tuple(r.vehicle for r in step.before) == step.merge.vehicles
 

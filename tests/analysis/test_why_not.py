@@ -5,10 +5,11 @@ from hypothesis import given, settings
 from msgspec.structs import replace
 
 from tests.line_days import cargo, line_day, paper, planned
-from tests.strategies import days
-from vrsp_desktop.analysis.candidates import left_kg
-from vrsp_desktop.analysis.why_not import narrowing_steps, suggestions
+from tests.strategies import days, days_under_way, real_days
+from vrsp_desktop.analysis.why_not import binding_rule, narrowing_steps, suggestions
 from vrsp_desktop.model.faults import day_faults
+from vrsp_desktop.model.ranking import left_kg
+from vrsp_desktop.model.records import BreakRule
 from vrsp_desktop.model.rules import plan_breaches
 
 
@@ -21,15 +22,17 @@ def changes(day, name="F1"):
 
 
 @settings(max_examples=50)
-@given(days(most_freights=4))
+@given(days(most_freights=4) | real_days(most_freights=4) | days_under_way(most_freights=4))
 def test_every_suggestion_gives_a_sound_day_and_a_valid_plan_that_carries_more(day):
     day = planned(day)
-    for name, left in left_kg(day).items():
+    for name, left in left_kg(day, day.routes).items():
         for suggestion in advice(day, name):
             after = suggestion.day
             assert day_faults(after) == []
             assert plan_breaches(after, after.plan) == []
-            assert left_kg(after).get(name, 0) == left - suggestion.kg < left
+            still = left_kg(after, after.routes)
+            assert still.get(name, 0) == left - suggestion.kg
+            assert suggestion.kg > 0 or name not in still
 
 
 def test_the_fleet_narrows_test_by_test():
@@ -57,6 +60,13 @@ def test_the_fleet_narrows_test_by_test():
             {"max_empty_km": 5},
             "Allow empty runs 15 km longer, up to 20 km",
         ),
+        ({"max_shift_minutes": 6}, {}, {}, "V1 works 4 min longer, 10 min in all"),
+        ({"max_drive_minutes": 7}, {}, {}, "V1 drives 3 min longer, 10 min in all"),
+        ({"max_km": 8}, {"tons": None}, {}, "V1 drives 2 km farther, 10 km in all"),
+        ({}, {"needs": ("lift",)}, {}, "V1 is equipped with: lift"),
+        ({}, {"banned_vehicles": ("V1",)}, {}, "Lift the ban on V1"),
+        ({"available": False}, {}, {}, "V1 is put back in service"),
+        ({}, {"tons": 9}, {}, "Allow shuttles: a truck comes back for more of an order"),
     ],
 )
 def test_the_smallest_change_comes_first(truck, order, rules, first):
@@ -67,6 +77,51 @@ def test_a_site_may_stay_open_a_little_longer():
     day = line_day([{"depart_from": 1080}], [{"ready": 1080, "deadline": 1200}])
     day = replace(day, sites=tuple(replace(s, open=480, close=1080) for s in day.sites))
     assert changes(planned(day))[0] == ("B closes 10 min later, at 18:10",)
+
+
+@pytest.mark.parametrize(
+    ("site", "rules", "first"),
+    [
+        ({"closed": ((5, 40),)}, {}, "B begins its pause 5 min later"),
+        ({"closed": ((0, 23),)}, {}, "B ends its pause 3 min earlier"),
+        ({"setup_minutes": 12}, {}, "Set-up at B takes 2 min less"),
+        ({"max_truck_tons": 3.5}, {}, "B admits trucks of up to 5 t"),
+        ({"close": 12}, {"finish_within_hours": True}, "B closes 3 min later, at 00:15"),
+    ],
+)
+def test_a_site_is_asked_for_no_more_than_is_needed(site, rules, first):
+    day = line_day([{}], [{"deadline": 20, "unload_minutes": 5}], **rules)
+    day = replace(day, sites=tuple(replace(s, **site) if s.id == "B" else s for s in day.sites))
+    assert (first,) in changes(planned(day))
+
+
+def test_breaks_are_named_as_what_binds_but_are_never_waived():
+    day = planned(
+        line_day([{}], [{"destination": "E", "deadline": 45}], breaks=(BreakRule(30, 15),))
+    )
+    assert "but for its driver's breaks" in binding_rule(day, day.freights[0], Event())
+    assert changes(day) == [("Deadline 10 min later, at 00:55",)]
+
+
+def test_a_full_list_of_orders_binds_and_the_least_important_gives_way():
+    orders = [{"must_go": True, "tons": 1}, {"tons": 1.5}, {"tons": 1, "priority": 2}]
+    day = planned(line_day([{"max_orders": 2}], orders))
+    assert binding_rule(day, day.freights[2], Event()).startswith("V1 comes closest: ")
+    assert changes(day, "F3") == [("V1 takes up to 3 orders",), ("Leave F2 unserved instead",)]
+
+
+def test_nothing_is_suggested_that_would_change_the_past():
+    day = planned(line_day([{}], [{"tons": 4, "deadline": 10}, {"deadline": 10}]))
+    day = replace(day, now=5)
+    (later,) = advice(day, "F2")
+    assert later.changes == ("Deadline 20 min later, at 00:30",)
+    assert later.day.routes[0].stops[:2] == day.routes[0].stops
+
+
+def test_a_suggestion_is_in_the_days_units():
+    day = line_day([{"ends": ("E",)}], [{}], max_empty_km=5)
+    day = planned(replace(day, units=replace(day.units, distance="mi")))
+    assert changes(day)[0] == ("Allow empty runs 16 mi longer, up to 19 mi",)
 
 
 def test_two_changes_are_named_where_one_is_not_enough():

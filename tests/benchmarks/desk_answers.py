@@ -12,9 +12,10 @@ from threading import Event
 
 from msgspec.structs import replace
 
-from vrsp_desktop.analysis.candidates import CandidateSearch, left_kg
-from vrsp_desktop.analysis.why_not import suggestions
+from vrsp_desktop.analysis.candidates import CandidateSearch
+from vrsp_desktop.analysis.why_not import binding_rule, suggestions
 from vrsp_desktop.files.day_file import load
+from vrsp_desktop.model.ranking import left_kg
 from vrsp_desktop.solver.planning import plan_day
 from vrsp_desktop.solver.progress import Request
 
@@ -25,6 +26,7 @@ def who_can_take(day, freight):
 
 
 def why_not(day, freight):
+    binding_rule(day, freight, Event())
     suggestions(day, freight, Event())
 
 
@@ -49,7 +51,9 @@ def main():
     # Planning on a copy leaves the first answer to start with nothing worked out.
     day = replace(day, plan=day.plan or plan_day(load(path), Request(method="paper")))
     print_times("Who can take this", who_can_take, day, day.freights)
-    print_times("Why not", why_not, day, [day.freight_by_id[name] for name in left_kg(day)])
+    print_times(
+        "Why not", why_not, day, [day.freight_by_id[name] for name in left_kg(day, day.routes)]
+    )
 
 
 if __name__ == "__main__":

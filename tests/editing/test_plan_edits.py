@@ -1,10 +1,11 @@
 from msgspec.structs import replace
 
-from vrsp_desktop.analysis.plan_changes import Reassignment, plan_changes
+from tests.line_days import cargo
+from vrsp_desktop.analysis.plan_changes import Reassignment, changes_text, reassignments
 from vrsp_desktop.editing import plan_edits
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Bound
-from vrsp_desktop.model.records import Freight, Site, Vehicle
+from vrsp_desktop.model.records import Freight, Rules, Site, Vehicle
 from vrsp_desktop.model.rules import plan_breaches
 from vrsp_desktop.model.travel import Travel
 
@@ -98,22 +99,66 @@ def test_another_start_adds_its_empty_run():
 def test_a_route_given_to_a_busy_truck_swaps_the_two():
     day = after(plan_edits.move_freights(both_on_v1(), ["F2"], "V2"))
     swapped = after(plan_edits.give_route(day, plan_edits.route_of(day, "V1"), "V2"))
-    changes = plan_changes(day.plan, swapped.plan)
-    assert set(changes.moved) == {
+    assert set(reassignments(day.plan, swapped.plan)) == {
         Reassignment("F1", ("V1",), ("V2",)),
         Reassignment("F2", ("V2",), ("V1",)),
     }
-    assert changes.sentence() == "Changed truck 2 · Routes changed 2 · Cost +20"
+    assert changes_text(day, swapped) == "Changed truck 2 · Cost +20"
 
 
-def test_a_cancelled_truck_leaves_the_day_and_its_freights_wait():
-    day = both_on_v1()
-    left = plan_edits.without_trucks(day, ["V1"])
-    assert "V1" not in left.vehicle_by_id
-    assert plan_breaches(left, left.plan) == []
-    assert plan_changes(day.plan, left.plan).sentence("USD") == (
-        "No longer served 2 · Trucks freed 1 · Cost −$130"
+def test_what_has_happened_cannot_be_changed_by_hand():
+    """At minute 5 the truck has F1 aboard, and is on its way to load F2."""
+    day = replace(both_on_v1(), now=5)
+    (route,) = day.routes
+    for edit in (
+        plan_edits.move_freights(day, ["F1"], "V2"),
+        plan_edits.move_freights(day, ["F2"], None),
+        plan_edits.move_stop(day, route, 3, 1),
+        plan_edits.choose_ends(day, route, "D", "D"),
+        plan_edits.give_route(day, route, "V2"),
+    ):
+        assert edit.changes_nothing and edit.refusal.startswith("V1 ")
+    (reordered,) = plan_edits.move_stop(day, route, 3, 2).after
+    assert reordered.stops[:2] == route.stops[:2]
+    assert [stop.freight for stop in reordered.stops[2:]] == ["F1", "F2"]
+
+
+def test_a_freight_moved_by_hand_is_loaded_after_now():
+    day = replace(both_on_v1(), now=5)
+    for truck in ("V1", "V2"):
+        edit = plan_edits.move_freights(day, ["big"], truck)
+        assert edit.breaches == []
+        assert min(stop.time for stop in edit.after[0].stops if stop.freight == "big") >= 5
+
+
+def test_a_rear_loading_truck_gets_a_freight_where_none_is_buried():
+    crossing = (
+        replace(LINE.freights[0], destination="C"),
+        replace(LINE.freights[1], destination="D"),
     )
+    trucks = (replace(LINE.vehicles[1], id="V1", rear_loading=True),)
+    day = both_on_v1(replace(LINE, freights=crossing, vehicles=trucks))
+    assert plan_breaches(day, day.plan) == []
+    assert day.plan.totals.km > 30
+
+
+def test_shuttles_and_orders_with_no_weight_move_by_hand():
+    light = replace(LINE.freights[0], tons=None)
+    day = replace(LINE, rules=Rules(shuttles=True), freights=(light, LINE.freights[2]))
+    for name, truck in (("big", "V1"), ("big", "V1"), ("F1", "V1"), ("F1", "small")):
+        day = after(
+            plan_edits.move_freights(
+                day, [name], truck, plan_edits.UNSERVED if name == "big" else None
+            )
+        )
+    assert cargo(day.plan) == {"V1": [("big", 4), ("big", 4)], "small": [("F1", 0)]}
+    assert (day.plan.unserved, plan_breaches(day, day.plan)) == ((), [])
+
+
+def test_taking_off_what_can_be_outsourced_counts_its_price():
+    priced = tuple(replace(freight, outsource_price=500) for freight in LINE.freights)
+    day = both_on_v1(replace(LINE, freights=priced))
+    assert plan_edits.move_freights(day, ["F2"], None).added_cost == 500
 
 
 def test_freights_can_be_rescued_from_a_truck_that_was_deleted():

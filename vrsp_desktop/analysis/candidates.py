@@ -1,30 +1,40 @@
 """Who can take this? Every truck that can, by added cost, and those that nearly can."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import islice
 from threading import Event
 
 import numpy as np
 
+from vrsp_desktop.editing.calls import has_dropped_out
 from vrsp_desktop.editing.insertion import (
     best_insertion,
     legal_insertion,
     nearness_km,
     other_stops,
+    parts_kg,
 )
-from vrsp_desktop.editing.plan_edits import UNSERVED, PlanEdit, move_freights, plan_edit
+from vrsp_desktop.editing.plan_edits import (
+    MOST_SHUTTLE_TRIPS,
+    UNSERVED,
+    PlanEdit,
+    move_freights,
+    plan_edit,
+)
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.breach import Breach
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.fleet import Rows, fleet_of
-from vrsp_desktop.model.plan import Route
-from vrsp_desktop.model.ranking import carried_kg, not_carried, route_cost
+from vrsp_desktop.model.plan import Route, Stop
+from vrsp_desktop.model.ranking import outsourcing_cost, route_cost
 from vrsp_desktop.model.records import Freight, Vehicle
-from vrsp_desktop.model.scheduler import schedule_route
 from vrsp_desktop.model.trip import Part, Trip
 
 # Of each way to miss: type, size, reach, time, and having a route already.
 _MISSES_OF_A_KIND = 4
+# Of the idle trucks that pass the filters, so many are scheduled, the cheapest first.
+_MOST_IDLE = 300
 
 
 @dataclass(frozen=True)
@@ -34,10 +44,9 @@ class Candidate:
     vehicle: Vehicle
     kg: int
     added_cost: float
-    # Its route now, if it is not idle.
+    route: Route
+    # Its route without the freight, if it is not idle.
     current_route: Route | None = None
-    # Its route with the freight. An idle truck's is scheduled only when it is asked for.
-    route: Route | None = None
     breaches: tuple[Breach, ...] = ()
 
 
@@ -46,106 +55,141 @@ class CandidateSearch:
 
     def __init__(self, day: Day, freight: Freight, preferred_source: str = "") -> None:
         self.day, self.freight = day, freight
-        self._routes = day.routes
-        self._aboard = {r.vehicle: kg for r in self._routes if (kg := carried_kg([r])[freight.id])}
-        self.source, self.kg = UNSERVED, freight.kg - sum(self._aboard.values())
+        self._routes = {route.vehicle: route for route in day.routes}
+        parts = {r.vehicle: kgs for r in day.routes if (kgs := parts_kg(r.stops, freight.id))}
+        self.source, self.kg = UNSERVED, freight.kg - sum(map(sum, parts.values()))
         self._freed = PlanEdit(day, "", {})
-        if self.kg <= 0:
-            self.source = (
-                preferred_source if preferred_source in self._aboard else min(self._aboard)
-            )
-            self.kg = min(freight.kg, self._aboard[self.source])
+        if parts and self.kg <= 0:
+            self.source = preferred_source if preferred_source in parts else min(parts)
             self._freed = move_freights(day, [freight.id], None, self.source)
-        self._saved = -self._freed.added_cost
+            staying = sum(sum(parts_kg(route.stops, freight.id)) for route in self._freed.after)
+            self.kg = min(freight.kg, sum(parts[self.source]) - staying)
         self._fleet = fleet_of(day)
-        self._idle = self._fleet.idle(self._routes)
+        self._idle = self._fleet.idle(day.routes)
         # A part that has a truck moves whole. Of what has none, any legal part is a gain.
         self._least_kg = max(day.smallest_part_kg(freight), self.kg if self.source else 0)
 
+    @property
+    def refusal(self) -> str:
+        """Why the freight cannot change trucks, if it cannot."""
+        return self._freed.refusal
+
     def able(self, stop: Event) -> list[Candidate]:
         """Those that take all of it first, cheapest first; then the others, by cost a ton."""
-        found = list(self._idle_candidates())
-        for route, vehicle in self._busy_vehicles():
-            if stop.is_set():
-                break
-            if candidate := self._busy_candidate(route, vehicle):
-                found.append(candidate)
-        return sorted(found, key=lambda t: (t.kg < self.kg, round(t.added_cost / t.kg, 9)))
+        if self.refusal:
+            return []
+        busy = (v for v in self._busy_vehicles() if self.day.may_carry(v, self.freight))
+        vehicles = [*islice(self.idle_vehicles(), _MOST_IDLE), *busy]
+        found = filter(None, (self.candidate(v) for v in vehicles if not stop.is_set()))
+        return sorted(found, key=lambda c: (c.kg < self.kg, round(c.added_cost / (c.kg or 1), 9)))
 
     def near_misses(self, able: list[Candidate]) -> list[Candidate]:
         """Trucks that break one rule, or two, by taking it."""
-        named = {candidate.vehicle.id for candidate in able}
-        misses = [*self._idle_misses(), *self._busy_misses(named)]
+        if self.refusal:
+            return []
+        day, freight, named = self.day, self.freight, {each.vehicle.id for each in able}
+        busy = [vehicle for vehicle in self._busy_vehicles() if vehicle.id not in named]
+        busy.sort(key=lambda vehicle: nearness_km(day, self._routes[vehicle.id], freight))
+        groups: list[Iterable[Vehicle]] = [
+            (vehicle for vehicle in busy if day.may_carry(vehicle, freight)),
+            (vehicle for vehicle in busy if not day.may_carry(vehicle, freight)),
+            # They pass every filter, and are stopped by breaks or by their limits.
+            (v for v in islice(self.idle_vehicles(), _MOST_IDLE) if v.id not in named),
+        ]
+        if self.kg >= self._least_kg:
+            groups += (map(day.vehicles.__getitem__, rows) for rows in self._failing_one_test())
+        misses = (self._miss(v) for group in groups for v in islice(group, _MISSES_OF_A_KIND))
         near = (miss for miss in misses if 0 < len(miss.breaches) <= 2)
         return sorted(near, key=lambda miss: (len(miss.breaches), miss.added_cost))
 
     def assignment(self, candidate: Candidate) -> PlanEdit:
-        route = candidate.route or self._alone(candidate.vehicle, candidate.kg)[0]
-        label = tr("Move {what} to {truck}", what=self.freight.id, truck=candidate.vehicle.id)
-        return plan_edit(self.day, label, {**self._freed.routes, candidate.vehicle.id: route})
+        vehicle = candidate.vehicle.id
+        label = tr("Move {what} to {truck}", what=self.freight.id, truck=vehicle)
+        return plan_edit(self.day, label, {**self._freed.routes, vehicle: candidate.route})
+
+    def idle_vehicles(self) -> Iterator[Vehicle]:
+        """Those that pass the optimistic filters, in the order that they promise."""
+        if self.kg < self._least_kg:
+            return
+        least_kg = self.day.smallest_part_kg(self.freight) if self._may_shuttle else self._least_kg
+        fleet = self._fleet
+        offers = fleet.offers(self._trip(least_kg), self._idle)
+        kg = fleet.room_kg(self.freight, offers.rows).clip(least_kg, float(self.kg))
+        costs = fleet.cost(offers.rows, offers.km, kg) / kg.clip(1)
+        for row in offers.rows[np.lexsort((costs, kg < self.kg))]:
+            yield self.day.vehicles[row]
+
+    def candidate(self, vehicle: Vehicle) -> Candidate | None:
+        """The truck with as much of the freight as it can take without breaking a rule."""
+        now = self._routes.get(vehicle.id)
+        stops, own = self._rest_of(now)
+        route, taken = None, -own
+        for _ in range(MOST_SHUTTLE_TRIPS if self._may_shuttle else 1):
+            trip = self._largest_load(vehicle, stops, self.kg - taken)
+            if trip:
+                route, stops, taken = trip[0], trip[0].stops, taken + trip[1]
+            if not trip or taken == self.kg:
+                break
+        is_enough = taken == self.kg or (taken > 0 and not self.source)
+        return self._priced(vehicle, taken, route) if route and is_enough else None
+
+    @property
+    def _may_shuttle(self) -> bool:
+        return self.day.rules.shuttles and self.day.may_split(self.freight)
 
     def _trip(self, kg: int) -> Trip:
         return Trip(self.day, [Part(self.freight, kg)])
 
-    def _alone(self, vehicle: Vehicle, kg: int) -> tuple[Route, list[Breach]]:
-        return schedule_route(self.day, vehicle, self._trip(kg).stops())
+    def _room_kg(self, vehicle: Vehicle) -> int:
+        return int(self._fleet.room_kg(self.freight, np.array([self._fleet.row_of[vehicle.id]]))[0])
 
-    def _idle_candidates(self) -> Iterator[Candidate]:
-        if self.kg < self._least_kg:
-            return
-        fleet = self._fleet
-        offers = fleet.offers(self._trip(self._least_kg), self._idle)
-        kg = fleet.room_kg(self.freight, offers.rows).clip(self._least_kg, float(self.kg))
-        costs = fleet.cost(offers.rows, offers.km, kg) - self._saved
-        for row, held, cost in zip(offers.rows.tolist(), kg.tolist(), costs.tolist(), strict=True):
-            yield Candidate(self.day.vehicles[row], int(held), cost)
+    def _busy_vehicles(self) -> Iterator[Vehicle]:
+        vehicles = (
+            self.day.vehicle_by_id.get(name) for name in self._routes if name != self.source
+        )
+        return (vehicle for vehicle in vehicles if vehicle and not has_dropped_out(vehicle))
 
-    def _busy_vehicles(self) -> Iterator[tuple[Route, Vehicle]]:
-        for route in self._routes:
-            vehicle = self.day.vehicle_by_id.get(route.vehicle)
-            if (
-                vehicle
-                and vehicle.id != self.source
-                and self.day.may_carry(vehicle.type, self.freight)
-            ):
-                yield route, vehicle
+    def _rest_of(self, route: Route | None) -> tuple[Sequence[Stop], int]:
+        """A truck's other stops, and the kg that it has of the freight, to be loaded anew."""
+        if route is None:
+            return (), 0
+        name = self.freight.id
+        stops = other_stops(self.day, route, [] if self._may_shuttle else [name])
+        return stops, sum(parts_kg(route.stops, name)) - sum(parts_kg(stops, name))
 
-    def _busy_candidate(self, route: Route, vehicle: Vehicle) -> Candidate | None:
-        stops, has = other_stops(self.day, route, self.freight), self._aboard.get(vehicle.id, 0)
-        weights = [self.kg]
-        if not self.source and self._least_kg < self.freight.kg:
-            room = int(
-                self._fleet.room_kg(self.freight, np.array([self._fleet.row_of[vehicle.id]]))[0]
-            )
+    def _largest_load(
+        self, vehicle: Vehicle, stops: Sequence[Stop], most_kg: int
+    ) -> tuple[Route, int] | None:
+        day, freight, weights = self.day, self.freight, [most_kg]
+        smallest = day.smallest_part_kg(freight)
+        if smallest < freight.kg and (self._may_shuttle or not self.source):
+            room = self._room_kg(vehicle)
+            if self._may_shuttle and 0 < most_kg - room < smallest:
+                # Leave the next trip a legal part.
+                weights.append(most_kg - smallest)
             beside_all = room - sum(stop.kg for stop in stops if stop.action == "load")
-            totals = sorted((room, beside_all, self._least_kg), reverse=True)
-            weights += [kg - has for kg in totals if 0 < kg - has < self.kg]
+            weights += sorted((room, beside_all, smallest), reverse=True)
         for kg in dict.fromkeys(weights):
-            if self._least_kg <= has + kg <= vehicle.kg:
-                scheduled = legal_insertion(self.day, vehicle, stops, self.freight, has + kg)
-                if scheduled:
-                    return self._candidate(vehicle, kg, (scheduled, []), route)
+            fits = smallest <= kg <= min(most_kg, vehicle.kg)
+            if fits and (route := legal_insertion(day, vehicle, stops, freight, kg)):
+                return route, kg
         return None
 
-    def _candidate(
-        self,
-        vehicle: Vehicle,
-        kg: int,
-        scheduled: tuple[Route, list[Breach]],
-        now: Route | None = None,
-    ) -> Candidate:
-        added = route_cost(self.day, scheduled[0]) - (route_cost(self.day, now) if now else 0)
-        return Candidate(vehicle, kg, added - self._saved, now, scheduled[0], tuple(scheduled[1]))
+    def _miss(self, vehicle: Vehicle) -> Candidate:
+        now = self._routes.get(vehicle.id)
+        stops, own = self._rest_of(now)
+        kg = self.kg if now else max(self._least_kg, min(self.kg, self._room_kg(vehicle)))
+        return self._priced(
+            vehicle, kg, *best_insertion(self.day, vehicle, stops, self.freight, own + kg)
+        )
 
-    def _idle_misses(self) -> Iterator[Candidate]:
-        if self.kg < self._least_kg:
-            return
-        for rows in self._failing_one_test():
-            for row in rows[:_MISSES_OF_A_KIND]:
-                vehicle = self.day.vehicles[row]
-                room = int(self._fleet.room_kg(self.freight, np.array([row]))[0])
-                kg = max(self._least_kg, min(self.kg, room))
-                yield self._candidate(vehicle, kg, self._alone(vehicle, kg))
+    def _priced(
+        self, vehicle: Vehicle, kg: int, route: Route, breaches: Sequence[Breach] = ()
+    ) -> Candidate:
+        now = self._routes.get(vehicle.id)
+        added = route_cost(self.day, route) - (route_cost(self.day, now) if now else 0)
+        added += self._freed.added_cost - outsourcing_cost(self.freight, kg)
+        return Candidate(vehicle, kg, added, route, now, tuple(breaches))
 
     def _failing_one_test(self) -> Iterator[Rows]:
         """For each test, the idle trucks that fail only that one, the closest first."""
@@ -165,17 +209,3 @@ class CandidateSearch:
         others = fleet.large_enough(trip, (self._idle & ~fleet.allowed(self.freight)).nonzero()[0])
         offers = fleet.in_time(trip, fleet.within_reach(trip, others)[0])
         yield offers.rows[np.argsort(fleet.cost(offers.rows, offers.km, trip.kg))]
-
-    def _busy_misses(self, able: set[str]) -> Iterator[Candidate]:
-        day, freight = self.day, self.freight
-        others = [pair for pair in self._busy_vehicles() if pair[1].id not in able]
-        others.sort(key=lambda pair: nearness_km(day, pair[0], freight))
-        for route, vehicle in others[:_MISSES_OF_A_KIND]:
-            kg = self.kg + self._aboard.get(vehicle.id, 0)
-            scheduled = best_insertion(day, vehicle, other_stops(day, route, freight), freight, kg)
-            yield self._candidate(vehicle, self.kg, scheduled, route)
-
-
-def left_kg(day: Day) -> dict[str, int]:
-    """By freight id, the weight that no route of the day's plan carries."""
-    return {freight.id: kg for freight, kg in not_carried(day.freights, carried_kg(day.routes))}

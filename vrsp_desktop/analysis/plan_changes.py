@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from vrsp_desktop.formatting import money_text, number_text
 from vrsp_desktop.language import tr
+from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Plan
 
 
@@ -17,54 +18,34 @@ class Reassignment:
     after: tuple[str, ...]
 
 
-@dataclass(frozen=True)
-class PlanChanges:
-    """The freights and the trucks whose work differs between two plans."""
-
-    moved: list[Reassignment]
-    # Trucks that had no route, that have none now, and that drive another than before.
-    hired: list[str]
-    freed: list[str]
-    rerouted: list[str]
-    added_cost: float
-
-    def sentence(self, currency: str = "") -> str:
-        counts = (
-            (tr("Newly served"), sum(not move.before for move in self.moved)),
-            (tr("No longer served"), sum(not move.after for move in self.moved)),
-            (tr("Changed truck"), sum(bool(move.before and move.after) for move in self.moved)),
-            (tr("Trucks added"), len(self.hired)),
-            (tr("Trucks freed"), len(self.freed)),
-            (tr("Routes changed"), len(self.rerouted)),
-        )
-        parts = [f"{what} {number_text(count)}" for what, count in counts if count]
-        if not parts and not round(self.added_cost, 2):
-            return tr("Nothing changed.")
-        return " · ".join([*parts, f"{tr('Cost')} {cost_change_text(self.added_cost, currency)}"])
-
-
-# Until the window has switched.
-Changes, Move = PlanChanges, Reassignment
-
-
-def plan_changes(old: Plan, new: Plan) -> PlanChanges:
+def reassignments(old: Plan, new: Plan) -> list[Reassignment]:
     was, now = trucks_by_freight(old), trucks_by_freight(new)
-    before, after = ({route.vehicle: route for route in plan.routes} for plan in (old, new))
     # Shorter first, so that F2 comes before F10.
     names = sorted(now | was, key=lambda name: (len(name), name))
     moves = (Reassignment(name, was.get(name, ()), now.get(name, ())) for name in names)
-    return PlanChanges(
-        moved=[move for move in moves if move.before != move.after],
-        hired=[name for name in after if name not in before],
-        freed=[name for name in before if name not in after],
-        rerouted=[
-            name
-            for name, route in after.items()
-            if (a := before.get(name))
-            and (a.start, a.stops, a.end) != (route.start, route.stops, route.end)
-        ],
-        added_cost=new.totals.cost - old.totals.cost,
+    return [move for move in moves if move.before != move.after]
+
+
+def changes_text(old_day: Day, day: Day) -> str:
+    """What became of the orders, the trucks and the cost, in a line."""
+    old, new = old_day.plan or Plan(), day.plan or Plan()
+    # A cancellation or a breakdown makes a new order of what was aboard, which is no new work.
+    aboard = {s.freight for route in new.routes for s in route.stops if s.time < (day.now or 0)}
+    moves = [move for move in reassignments(old, new) if move.freight in day.freight_by_id]
+    was, now = ({route.vehicle for route in plan.routes} for plan in (old, new))
+    counts = (
+        (tr("Newly served"), sum(not m.before and m.freight not in aboard for m in moves)),
+        (tr("No longer served"), sum(not move.after for move in moves)),
+        (tr("Cancelled"), len(old_day.freight_by_id.keys() - day.freight_by_id.keys())),
+        (tr("Changed truck"), sum(bool(move.before and move.after) for move in moves)),
+        (tr("Trucks added"), len(now - was)),
+        (tr("Trucks freed"), len(was - now)),
     )
+    parts = [f"{what} {number_text(count)}" for what, count in counts if count]
+    added = new.totals.cost - old.totals.cost
+    if not parts and not round(added, 2):
+        return tr("Every freight stays on its truck.")
+    return " · ".join([*parts, f"{tr('Cost')} {cost_change_text(added, day.currency)}"])
 
 
 def trucks_by_freight(plan: Plan) -> dict[str, tuple[str, ...]]:

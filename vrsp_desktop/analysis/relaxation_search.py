@@ -7,16 +7,19 @@ import numpy as np
 from msgspec.structs import replace
 
 from vrsp_desktop.analysis.relaxations import Relaxation
-from vrsp_desktop.editing.insertion import legal_insertion, nearness_km, other_stops
+from vrsp_desktop.editing.insertion import legal_insertion, nearness_km, other_stops, parts_kg
 from vrsp_desktop.model.day import Day
-from vrsp_desktop.model.fleet import Fleet, Rows, fleet_of
-from vrsp_desktop.model.plan import Route
+from vrsp_desktop.model.fleet import Fleet, Mask, Rows, fleet_of
+from vrsp_desktop.model.plan import Plan, Route, Stop
 from vrsp_desktop.model.reasons import smallest_trip
 from vrsp_desktop.model.records import Freight, Vehicle
 
 Amounts = Mapping[Relaxation, int]
 _NEAREST_IDLE = 400
 _NEAREST_ROUTES = 10
+# Each of a hundred or so steps schedules only the likeliest trucks, and positions on a route.
+_IDLE_SCHEDULED = 4
+_EFFORT = 0.03
 
 
 def relaxed(day: Day, amounts: Amounts, vehicle: str | None = None) -> Day:
@@ -25,27 +28,28 @@ def relaxed(day: Day, amounts: Amounts, vehicle: str | None = None) -> Day:
     return day
 
 
-class RelaxationSearch:
-    """Tries relaxations on a small day: the freight, and the trucks and routes nearest it."""
+def nearest_routes(day: Day, freight: Freight, vehicles: Mask) -> list[Route]:
+    """Those of these trucks that pass nearest to the freight, and are not locked."""
+    row_of = fleet_of(day).row_of
+    routes = [
+        route
+        for route in day.routes
+        if not route.locked and route.vehicle in row_of and vehicles[row_of[route.vehicle]]
+    ]
+    return sorted(routes, key=lambda route: nearness_km(day, route, freight))[:_NEAREST_ROUTES]
 
-    def __init__(self, day: Day, freight: Freight, left_kg: int, stop: Event) -> None:
+
+class RelaxationSearch:
+    """Tries relaxations on a small day: the freight, and those of `vehicles` that are nearest."""
+
+    def __init__(
+        self, day: Day, freight: Freight, left_kg: int, vehicles: Mask, stop: Event
+    ) -> None:
         self._name, self._left_kg, self._stop = freight.id, left_kg, stop
-        fleet, routes = fleet_of(day), day.routes
-        fitting = fleet.allowed(freight)
-        # If no type may carry it, a relaxation may yet let any of them.
-        fitting = fitting if fitting.any() else ~fitting
-        open_routes = (
-            route
-            for route in routes
-            if not route.locked
-            and route.vehicle in fleet.row_of
-            and fitting[fleet.row_of[route.vehicle]]
-            and all(stop.freight != freight.id for stop in route.stops)
-        )
-        self._routes = sorted(open_routes, key=lambda route: nearness_km(day, route, freight))
-        del self._routes[_NEAREST_ROUTES:]
-        idle = _nearest(fleet, freight, (fitting & fleet.idle(routes)).nonzero()[0])
-        aboard = {stop.freight for route in self._routes for stop in route.stops}
+        fleet = fleet_of(day)
+        self._routes = nearest_routes(day, freight, vehicles)
+        idle = _nearest(fleet, freight, (vehicles & fleet.idle(day.routes)).nonzero()[0])
+        aboard = {stop.freight for route in self._routes for stop in route.stops} - {freight.id}
         self._day = replace(
             day,
             vehicles=(
@@ -57,28 +61,39 @@ class RelaxationSearch:
                 replace(freight, splittable=day.may_split(freight)),
                 *(other for other in day.freights if other.id in aboard),
             ),
-            plan=None,
+            plan=Plan(routes=tuple(self._routes)),
         )
+        self._day.inherit_lookups(day)
 
-    def candidate(self, amounts: Amounts) -> tuple[Vehicle, Route | None] | None:
-        """The cheapest idle truck that can take some of it then, or else a truck with its route."""
+    def candidate(self, amounts: Amounts) -> Vehicle | None:
+        """A cheap idle truck that can take some of it then, or else one that has a route."""
         if self._stop.is_set():
             return None
         day = relaxed(self._day, amounts)
+        # No relaxation moves a site, and measuring legs again would take most of the time.
+        vars(day)["roads"] = self._day.roads
         freight = day.freight_by_id[self._name]
         fleet, trip = Fleet(day), smallest_trip(day, freight)
         if trip.kg > self._left_kg:
             return None
         offers = fleet.offers(trip, fleet.idle(self._routes))
-        if len(offers.rows):
-            cheapest = offers.rows[np.argmin(fleet.cost(offers.rows, offers.km, trip.kg))]
-            return self._day.vehicles[cheapest], None
+        # The nearest are the likeliest to have time for their breaks.
+        orders = (fleet.cost(offers.rows, offers.km, trip.kg), offers.km)
+        rows = (
+            row
+            for key in orders
+            for row in offers.rows[np.argsort(key, kind="stable")[:_IDLE_SCHEDULED]]
+        )
+        tries: dict[str, list[Stop]] = {day.vehicles[row].id: [] for row in rows}
         for route in self._routes:
-            vehicle, stops = day.vehicle_by_id[route.vehicle], other_stops(day, route, freight)
-            if day.may_carry(vehicle.type, freight) and legal_insertion(
-                day, vehicle, stops, freight, trip.kg
+            if day.rules.shuttles or not parts_kg(route.stops, freight.id):
+                tries[route.vehicle] = other_stops(day, route)
+        for name, stops in tries.items():
+            vehicle = day.vehicle_by_id[name]
+            if day.may_carry(vehicle, freight) and legal_insertion(
+                day, vehicle, stops, freight, trip.kg, _EFFORT
             ):
-                return self._day.vehicle_by_id[vehicle.id], route
+                return self._day.vehicle_by_id[name]
         return None
 
     def least(self, relaxations: Sequence[Relaxation]) -> Amounts | None:

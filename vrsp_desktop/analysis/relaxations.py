@@ -7,13 +7,16 @@ from typing import Any
 
 from msgspec.structs import replace
 
-from vrsp_desktop.formatting import clock_text, duration_text, number_text
+from vrsp_desktop.editing.calls import has_dropped_out
+from vrsp_desktop.formatting import clock_text, distance_text, duration_text, weight_text
 from vrsp_desktop.language import phrase, tr
 from vrsp_desktop.model.day import Day
-from vrsp_desktop.model.records import DAY_MINUTES, Freight, Site, Vehicle, limit
+from vrsp_desktop.model.records import DAY_MINUTES, Freight, Site, Vehicle, kilograms, limit
 
 _MOST_MINUTES = 7 * DAY_MINUTES
 _MOST_KM = 20_000
+# To have a rule waived is taken to be as much to ask as this many minutes.
+_WAIVER = 180
 
 _ORDER_TIMES = (
     ("deadline", +1, phrase("Deadline {time} later, at {clock}")),
@@ -30,6 +33,17 @@ _TRUCK_TIMES = (
     ("depart_from", -1, phrase("{name} departs {time} earlier, at {clock}")),
     ("finish_by", +1, phrase("{name} finishes {time} later, by {clock}")),
 )
+_DRIVER_LIMITS = (
+    ("max_shift_minutes", phrase("{name} works {more} longer, {most} in all")),
+    ("max_drive_minutes", phrase("{name} drives {more} longer, {most} in all")),
+    ("max_km", phrase("{name} drives {more} farther, {most} in all")),
+    ("max_orders", phrase("{name} takes up to {most} orders")),
+)
+_RULE_SWITCHES = (
+    ("finish_within_hours", False, phrase("Let handling run on past closing time")),
+    ("shuttles", True, phrase("Allow shuttles: a truck comes back for more of an order")),
+    ("pickups_en_route", True, phrase("Allow pickups on the way")),
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,11 +52,13 @@ class Relaxation:
 
     `apply` takes the day, the amount, and the truck to ask, or None for all of them.
     `describe` takes the day before the change, the amount and the truck.
+    `weight` is how much one step is to ask, beside a minute.
     """
 
     most: int
     apply: Callable[[Day, int, str | None], Day]
     describe: Callable[[Day, int, Vehicle], str]
+    weight: float = 1
 
 
 def relaxations_for(day: Day, freight: Freight, left_kg: int) -> Iterator[Relaxation]:
@@ -50,7 +66,7 @@ def relaxations_for(day: Day, freight: Freight, left_kg: int) -> Iterator[Relaxa
     for key, sign, text in _ORDER_TIMES:
         if getattr(freight, key) is not None if sign > 0 else getattr(freight, key):
             yield _time_relaxation("freights", freight.id, key, sign, text)
-    if not day.may_split(freight):
+    if freight.kg and not day.may_split(freight):
         yield Relaxation(
             1,
             lambda day, *_: _edited(day, "freights", freight.id, lambda _: {"splittable": True}),
@@ -58,14 +74,65 @@ def relaxations_for(day: Day, freight: Freight, left_kg: int) -> Iterator[Relaxa
         )
     for key, sign, text in _TRUCK_TIMES:
         yield _time_relaxation("vehicles", None, key, sign, text)
+    for key, text in _DRIVER_LIMITS:
+        if any(getattr(vehicle, key) is not None for vehicle in day.vehicles):
+            yield _limit_relaxation(key, text)
     for name in dict.fromkeys((freight.destination, freight.origin)):
-        if day.site_by_id[name].open_minutes < DAY_MINUTES:
-            yield from (_hours_relaxation(day.site_by_id[name], *times) for times in _SITE_TIMES)
+        yield from _site_relaxations(day.site_by_id[name])
+    yield from _rule_relaxations(day, freight, left_kg)
+    if any(vehicle.rear_loading for vehicle in day.vehicles):
+        text = phrase("{name} unloads freight from behind other freight")
+        yield _vehicle_waiver(text, lambda _: {"rear_loading": False})
+    yield from _permissions(day, freight)
+
+
+def _rule_relaxations(day: Day, freight: Freight, left_kg: int) -> Iterator[Relaxation]:
     if day.rules.max_empty_km is not None:
         yield _end_points_relaxation(freight)
         yield _empty_km_relaxation(day.rules.max_empty_km)
     if day.may_split(freight) and left_kg and day.min_part_kg > 1:
         yield _smallest_part_relaxation(day.min_part_kg)
+    for key, value, text in _RULE_SWITCHES:
+        if getattr(day.rules, key) != value:
+            yield _rule_switch(text, **{key: value})
+
+
+def _site_relaxations(site: Site) -> Iterator[Relaxation]:
+    if site.open_minutes < DAY_MINUTES:
+        yield from (_hours_relaxation(site, *times) for times in _SITE_TIMES)
+    if site.closed:
+        yield _closed_relaxation(site, 0, phrase("{name} begins its pause {time} later"))
+        yield _closed_relaxation(site, 1, phrase("{name} ends its pause {time} earlier"))
+    if site.setup_minutes:
+        yield Relaxation(
+            math.ceil(site.setup_minutes),
+            lambda day, less, _: _with_site(
+                day, site, setup_minutes=max(0, site.setup_minutes - less)
+            ),
+            lambda _, less, __: tr(
+                "Set-up at {name} takes {time} less",
+                name=site.name or site.id,
+                time=duration_text(less),
+            ),
+        )
+
+
+def _permissions(day: Day, freight: Freight) -> Iterator[Relaxation]:
+    """What would let a truck carry the freight that may not. Its type is seen to apart."""
+    sites = [day.site_by_id[name] for name in dict.fromkeys((freight.origin, freight.destination))]
+    for need in dict.fromkeys([*freight.needs, *(need for site in sites for need in site.needs)]):
+        yield _feature_waiver(need)
+    if not all(vehicle.available for vehicle in day.vehicles):
+        yield _vehicle_waiver(
+            phrase("{name} is put back in service"),
+            lambda vehicle: {} if has_dropped_out(vehicle) else {"available": True},
+        )
+    if freight.banned_vehicles:
+        yield _ban_waiver(freight)
+    largest = max((vehicle.tons or 0 for vehicle in day.vehicles), default=0)
+    for site in sites:
+        if site.max_truck_tons is not None and site.max_truck_tons < largest:
+            yield _site_size_relaxation(site, kilograms(site.max_truck_tons), kilograms(largest))
 
 
 def vehicle_type_relaxation(freight: Freight, body: str) -> Relaxation:
@@ -82,13 +149,101 @@ def vehicle_type_relaxation(freight: Freight, body: str) -> Relaxation:
         what = freight.type if kind and allow(kind) else freight.id
         return tr("Let {what} go on a {body} truck", what=what, body=body)
 
-    return Relaxation(1, apply, describe)
+    return Relaxation(1, apply, describe, _WAIVER)
 
 
 def _edited(day: Day, table: str, name: str | None, change: Callable[[Any], dict[str, Any]]) -> Day:
     rows = getattr(day, table)
     edited = (replace(row, **change(row)) if name in (None, row.id) else row for row in rows)
     return replace(day, **{table: tuple(edited)})
+
+
+def _with_site(day: Day, site: Site, **cells: object) -> Day:
+    return _edited(day, "sites", site.id, lambda _: cells)
+
+
+def _rule_switch(text: str, **rules: object) -> Relaxation:
+    def apply(day: Day, *_: object) -> Day:
+        return replace(day, rules=replace(day.rules, **rules))
+
+    return Relaxation(1, apply, lambda *_: tr(text), _WAIVER)
+
+
+def _vehicle_waiver(
+    text: str, change: Callable[[Vehicle], dict[str, Any]], **words: str
+) -> Relaxation:
+    return Relaxation(
+        1,
+        lambda day, _, vehicle: _edited(day, "vehicles", vehicle, change),
+        lambda day, _, vehicle: tr(text, name=vehicle.id, **words),
+        _WAIVER,
+    )
+
+
+def _feature_waiver(need: str) -> Relaxation:
+    def change(vehicle: Vehicle) -> dict[str, Any]:
+        return {"features": tuple(dict.fromkeys((*vehicle.features, need)))}
+
+    return _vehicle_waiver(phrase("{name} is equipped with: {need}"), change, need=need)
+
+
+def _ban_waiver(freight: Freight) -> Relaxation:
+    def apply(day: Day, _: int, vehicle: str | None) -> Day:
+        banned = tuple(name for name in freight.banned_vehicles if vehicle not in (None, name))
+        return _edited(day, "freights", freight.id, lambda _: {"banned_vehicles": banned})
+
+    def describe(day: Day, _: int, vehicle: Vehicle) -> str:
+        return tr("Lift the ban on {name}", name=vehicle.id)
+
+    return Relaxation(1, apply, describe, _WAIVER)
+
+
+def _site_size_relaxation(site: Site, now_kg: int, most_kg: int) -> Relaxation:
+    def describe(day: Day, kg: int, _: Vehicle) -> str:
+        size = weight_text((now_kg + kg) / 1000, day.units)
+        return tr("{name} admits trucks of up to {weight}", name=site.name or site.id, weight=size)
+
+    return Relaxation(
+        most_kg - now_kg,
+        lambda day, kg, _: _with_site(day, site, max_truck_tons=(now_kg + kg) / 1000),
+        describe,
+        _WAIVER / now_kg if now_kg else 1,
+    )
+
+
+def _limit_relaxation(key: str, text: str) -> Relaxation:
+    def apply(day: Day, more: int, vehicle: str | None) -> Day:
+        def change(row: Vehicle) -> dict[str, Any]:
+            now = getattr(row, key)
+            return {} if now is None or has_dropped_out(row) else {key: now + more}
+
+        return _edited(day, "vehicles", vehicle, change)
+
+    def describe(day: Day, more: int, vehicle: Vehicle) -> str:
+        def words(amount: float) -> str:
+            if key == "max_km":
+                return distance_text(amount, day.units)
+            return str(amount) if key == "max_orders" else duration_text(amount)
+
+        return tr(text, name=vehicle.id, more=words(more), most=words(getattr(vehicle, key) + more))
+
+    if key == "max_orders":
+        return Relaxation(1, apply, describe, _WAIVER / 4)
+    return Relaxation(_MOST_KM if key == "max_km" else _MOST_MINUTES, apply, describe)
+
+
+def _closed_relaxation(site: Site, end: int, text: str) -> Relaxation:
+    """Each of the site's closed spans shrinks, at its beginning (0) or at its end (1)."""
+
+    def apply(day: Day, minutes: int, _: str | None) -> Day:
+        spans = day.site_by_id[site.id].closed
+        shorter = ((a, b - minutes) if end else (a + minutes, b) for a, b in spans)
+        return _with_site(day, site, closed=tuple((a, b) for a, b in shorter if a < b))
+
+    def describe(day: Day, minutes: int, _: Vehicle) -> str:
+        return tr(text, name=site.name or site.id, time=duration_text(minutes))
+
+    return Relaxation(math.ceil(max(b - a for a, b in site.closed)), apply, describe)
 
 
 def _time_relaxation(table: str, name: str | None, key: str, sign: int, text: str) -> Relaxation:
@@ -115,7 +270,7 @@ def _hours_relaxation(site: Site, key: str, sign: int, text: str) -> Relaxation:
         # The other end of the hours may have moved as well, and the two must not pass each other.
         shut = DAY_MINUTES - day.site_by_id[site.id].open_minutes
         hours = {key: moved(minutes)} if minutes < shut else {"open": 0, "close": DAY_MINUTES}
-        return _edited(day, "sites", site.id, lambda _: hours)
+        return _with_site(day, site, **hours)
 
     def describe(day: Day, minutes: int, _: Vehicle) -> str:
         clock = clock_text(moved(minutes))
@@ -142,14 +297,15 @@ def _end_points_relaxation(freight: Freight) -> Relaxation:
     def describe(day: Day, km: int, vehicle: Vehicle) -> str:
         changed = change(day, vehicle, km)
         if len(changed) == 2:
-            text = phrase("{name} agrees to start at {a} and end at {b}, within {km} km of its own")
+            text = phrase(
+                "{name} agrees to start at {a} and end at {b}, within {distance} of its own"
+            )
         elif "starts" in changed:
-            text = phrase("{name} agrees to start at {a}, {km} km from its own start")
+            text = phrase("{name} agrees to start at {a}, {distance} from its own start")
         else:
-            text = phrase("{name} agrees to end at {b}, {km} km from its own end")
-        return tr(
-            text, name=vehicle.id, a=freight.origin, b=freight.destination, km=number_text(km)
-        )
+            text = phrase("{name} agrees to end at {b}, {distance} from its own end")
+        ends = {"a": freight.origin, "b": freight.destination}
+        return tr(text, name=vehicle.id, distance=distance_text(km, day.units), **ends)
 
     return Relaxation(_MOST_KM, apply, describe)
 
@@ -158,10 +314,10 @@ def _empty_km_relaxation(now: float) -> Relaxation:
     return Relaxation(
         _MOST_KM,
         lambda day, km, _: replace(day, rules=replace(day.rules, max_empty_km=now + km)),
-        lambda _, km, vehicle: tr(
-            "Allow empty runs {km} km longer, up to {most} km",
-            km=number_text(km),
-            most=number_text(now + km),
+        lambda day, km, _: tr(
+            "Allow empty runs {more} longer, up to {most}",
+            more=distance_text(km, day.units),
+            most=distance_text(now + km, day.units),
         ),
     )
 
@@ -173,5 +329,7 @@ def _smallest_part_relaxation(now_kg: int) -> Relaxation:
     return Relaxation(
         now_kg - 1,
         lambda day, kg, _: replace(day, rules=replace(day.rules, min_split_tons=tons(kg))),
-        lambda _, kg, vehicle: tr("Allow parts as light as {tons} t", tons=number_text(tons(kg))),
+        lambda day, kg, _: tr(
+            "Allow parts as light as {weight}", weight=weight_text(tons(kg), day.units)
+        ),
     )

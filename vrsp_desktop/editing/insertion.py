@@ -5,25 +5,43 @@ An optimistic filter ranks the positions, with the forward and backward times of
 """
 
 import math
-from collections.abc import Iterator, Sequence
-from itertools import pairwise, product
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from itertools import islice, product
 from typing import NamedTuple
 
 from vrsp_desktop.model.breach import Breach
 from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.past import pasts_of
 from vrsp_desktop.model.plan import Route, Stop
 from vrsp_desktop.model.records import TOLERANCE, Freight, Vehicle, limit
 from vrsp_desktop.model.schedule import Schedule, handling
 from vrsp_desktop.model.scheduler import schedule_route
 
-# A long route has thousands of positions. Those that are scheduled have this many stops in all.
-_STOPS_SCHEDULED = 3000
+# A long route has thousands of positions. Those that are scheduled have this many stops in all:
+# so many to find a legal one, and then so many to find a cheaper one.
+_STOPS_SEARCHED = 1500
+_STOPS_COMPARED = 200
 # A missing road counts as a long one, so that differences stay numbers.
 _NO_ROAD = 1e9
 
 
-def other_stops(day: Day, route: Route, freight: Freight) -> list[Stop]:
-    return [s for s in route.stops if s.freight != freight.id and s.freight in day.freight_by_id]
+def other_stops(day: Day, route: Route, freights: Collection[str] = ()) -> list[Stop]:
+    """Its stops but those for `freights`, or for orders that are gone. A part that the truck
+    has loaded, or has set off to load, cannot be taken out.
+    """
+    past = pasts_of(day).get(route.vehicle)
+    stops = list(route.stops[: past.count if past else 0])
+    aboard = {stop.freight for stop in past.aboard} if past else set()
+    for stop in route.stops[len(stops) :]:
+        if stop.freight in aboard or stop.freight not in freights:
+            aboard.discard(stop.freight)
+            stops.append(stop)
+    return [stop for stop in stops if stop.freight in day.freight_by_id]
+
+
+def parts_kg(stops: Iterable[Stop], freight: str) -> list[int]:
+    """The weight of each load of a freight."""
+    return [stop.kg for stop in stops if stop.freight == freight and stop.action == "load"]
 
 
 def nearness_km(day: Day, route: Route, freight: Freight) -> float:
@@ -35,18 +53,20 @@ def nearness_km(day: Day, route: Route, freight: Freight) -> float:
 
 
 def legal_insertion(
-    day: Day, vehicle: Vehicle, stops: Sequence[Stop], freight: Freight, kg: int
+    day: Day, vehicle: Vehicle, stops: Sequence[Stop], freight: Freight, kg: int, effort: float = 1
 ) -> Route | None:
     """The cheapest route with `kg` of the freight among `stops` that breaks no rule."""
-    best, best_rank = None, (math.inf, math.inf)
+    best, best_rank, budget = None, (math.inf, math.inf), effort * _STOPS_SEARCHED
     for position, order in _Filter(day, vehicle, stops, freight, kg).ranked(most_misses=0):
-        if (position.cost, position.km) >= best_rank:
+        if budget <= 0 or (position.cost, position.km) >= best_rank:
             break
+        budget -= len(order)
         route, breaches = schedule_route(day, vehicle, order)
-        schedule = Schedule(day, route)
-        rank = round(schedule.cost.total, 6), round(schedule.km, 6)
-        if not breaches and rank < best_rank:
-            best, best_rank = route, rank
+        if not breaches:
+            schedule = Schedule(day, route)
+            budget = min(budget, effort * _STOPS_COMPARED)
+            if (rank := (round(schedule.cost.total, 6), round(schedule.km, 6))) < best_rank:
+                best, best_rank = route, rank
     return best
 
 
@@ -57,7 +77,8 @@ def best_insertion(
     if legal := legal_insertion(day, vehicle, stops, freight, kg):
         return legal, []
     ranked = _Filter(day, vehicle, stops, freight, kg).ranked(most_misses=math.inf)
-    scheduled = (schedule_route(day, vehicle, order) for _, order in ranked)
+    likeliest = islice(ranked, 1 + _STOPS_COMPARED // (len(stops) + 2))
+    scheduled = (schedule_route(day, vehicle, order) for _, order in likeliest)
     return min(scheduled, key=lambda attempt: len(attempt[1]))
 
 
@@ -73,79 +94,132 @@ class _Position(NamedTuple):
 
 
 class _Leg(NamedTuple):
-    """The least km, and the least minutes, from one of some sites to one of some others."""
+    """The least km and driving from some sites to some others, and that with the set-up there."""
 
     km: float
+    drive: float
     minutes: float
 
 
 class _Filter:
     """An optimistic filter: it may pass a position that is illegal, but fails no legal one.
 
-    Gap `n` lies before stop `n`. Each pair of gaps is tested in constant time.
+    It knows nothing of breaks. Gap `n` lies before stop `n`, and those in the past are left out.
+    Each pair of gaps is tested in constant time.
     """
 
     def __init__(
         self, day: Day, vehicle: Vehicle, stops: Sequence[Stop], freight: Freight, kg: int
     ) -> None:
-        self._day, self._vehicle, self._stops = day, vehicle, stops
-        self._load, self._unload = (
-            Stop("load", freight.id, kg / 1000),
-            Stop("unload", freight.id, kg / 1000),
-        )
-        tons = (kg + sum(stop.kg for stop in stops if stop.action == "load")) / 1000
-        self._fixed_cost = vehicle.price + vehicle.per_ton * tons
+        self._day, self._vehicle, self._stops, self._freight = day, vehicle, stops, freight
+        self._load = Stop("load", freight.id, kg / 1000)
+        self._unload = Stop("unload", freight.id, kg / 1000)
         path = [vehicle.starts, *((day.site_of(stop),) for stop in stops), vehicle.ends]
+        self._past = past = pasts_of(day).get(vehicle.id)
+        self._first = first = min(past.count, len(stops)) if past else 0
+        if past:
+            path[first] = (past.site,)
         origin, destination = (freight.origin,), (freight.destination,)
-        self._direct = [self._leg(a, b) for a, b in pairwise(path)]
+        ends = [at == len(stops) for at in range(len(stops) + 1)]
+        gaps = list(zip(path, path[1:], ends, strict=False))
+        self._direct = [self._leg(a, b, is_end=is_end) for a, b, is_end in gaps]
         self._loaded = self._leg(origin, destination)
-        self._to_origin = [self._leg(a, origin) for a in path[:-1]]
-        self._from_origin = [self._leg(origin, b) for b in path[1:]]
-        self._to_destination = [self._leg(a, destination) for a in path[:-1]]
-        self._from_destination = [self._leg(destination, b) for b in path[1:]]
-        self._has_room = list(self._room(freight))
+        self._to_origin = [self._leg(a, origin) for a, _, _ in gaps]
+        self._from_origin = [self._leg(origin, b, is_end=is_end) for _, b, is_end in gaps]
+        self._to_destination = [self._leg(a, destination) for a, _, _ in gaps]
+        self._from_destination = [self._leg(destination, b, is_end=is_end) for _, b, is_end in gaps]
 
     def ranked(self, most_misses: float) -> Iterator[tuple[_Position, tuple[Stop, ...]]]:
         """The most promising positions first, each with its order of stops."""
-        positions, stops = sorted(self._positions(most_misses)), self._stops
-        for position in positions[: max(1, _STOPS_SCHEDULED // (len(stops) + 2))]:
+        stops = self._stops
+        for position in sorted(self._positions(most_misses)):
             a, b = -position.minus_load_gap, position.unload_gap
             yield position, (*stops[:a], self._load, *stops[a:b], self._unload, *stops[b:])
 
     def _positions(self, most_misses: float) -> Iterator[_Position]:
+        vehicle, past, stops = self._vehicle, self._past, self._stops
+        every_stop = (self._load, self._unload, *stops)
+        if (
+            len({stop.freight for stop in every_stop}) > limit(vehicle.max_orders)
+            and not most_misses
+        ):
+            return
+        tons = sum(stop.kg for stop in every_stop if stop.action == "load") / 1000
+        to_come = (self._load, self._unload, *stops[self._first :])
+        standing = sum(self._handling(stop)[2] for stop in to_come)
+        spent = (
+            _Leg(past.km, past.drive_minutes, past.free_at - past.route.depart) if past else _NONE
+        )
+        base = _sum(spent, _Leg(0, 0, standing), *self._direct[self._first :])
+        for misses, a, b, detour in self._gaps(most_misses):
+            km, drive, minutes = _sum(base, detour)
+            misses += (
+                km > limit(vehicle.max_km) + TOLERANCE
+                or drive > limit(vehicle.max_drive_minutes) + TOLERANCE
+                or minutes > limit(vehicle.max_shift_minutes) + TOLERANCE
+            )
+            if misses <= most_misses:
+                cost = vehicle.price + vehicle.per_ton * tons + vehicle.per_km * km
+                cost += vehicle.per_hour * minutes / 60
+                yield _Position(misses, round(cost, 6), round(km, 6), -a, b)
+
+    def _gaps(self, most_misses: float) -> Iterator[tuple[int, int, int, _Leg]]:
+        """How many tests of order, room and time each pair of gaps fails, and its detour."""
         stops, direct, latest = self._stops, self._direct, self._latest_arrivals()
-        free, km_now = self._vehicle.depart_from, sum(leg.km for leg in direct)
-        for a in range(len(stops) + 1):
-            free = self._done(stops[a - 1], free + direct[a - 1].minutes) if a else free
+        has_room = list(self._room())
+        by_origin, by_destination, by_both = self._detours()
+        free = (
+            self._past.free_at if self._past else max(self._vehicle.depart_from, self._day.now or 0)
+        )
+        for a in range(self._first, len(stops) + 1):
+            if a > self._first:
+                free = self._done(stops[a - 1], free + direct[a - 1].minutes)
             clock = self._done(self._load, free + self._to_origin[a].minutes)
-            km, fits = km_now + self._to_origin[a].km, True
-            may_load = self._may_load_at(a)
+            may_load, fits, on_top = self._may_load_at(a), True, 0
             for b in range(a, len(stops) + 1):
                 if b > a:
                     onward = direct[b - 1] if b > a + 1 else self._from_origin[a]
                     clock = self._done(stops[b - 1], clock + onward.minutes)
-                    km += onward.km
-                km -= direct[b].km
-                fits = fits and self._has_room[b]
+                    on_top += 1 if stops[b - 1].action == "load" else -1
+                fits = fits and has_room[b] and not (self._vehicle.rear_loading and on_top < 0)
                 if (not may_load) + (not fits) + (clock == math.inf) > most_misses:
                     break
-                there, on = self._to_destination[b], self._from_destination[b]
-                there = there if b > a else self._loaded
-                arrival = self._done(self._unload, clock + there.minutes) + on.minutes
+                there = self._to_destination[b] if b > a else self._loaded
+                arrival = self._done(self._unload, clock + there.minutes)
+                arrival += self._from_destination[b].minutes
                 in_time = arrival < math.inf and arrival <= latest[b] + TOLERANCE
-                misses = (not may_load) + (not self._may_unload_at(b)) + (not fits) + (not in_time)
+                may_unload = self._may_unload_at(b) and not (self._vehicle.rear_loading and on_top)
+                misses = (not may_load) + (not may_unload) + (not fits) + (not in_time)
                 if misses <= most_misses:
-                    total = km + there.km + on.km
-                    cost = self._fixed_cost + self._vehicle.per_km * total
-                    yield _Position(misses, round(cost, 6), round(total, 6), -a, b)
+                    yield (
+                        misses,
+                        a,
+                        b,
+                        _sum(by_origin[a], by_destination[b]) if b > a else by_both[a],
+                    )
 
-    def _leg(self, origins: Sequence[str], destinations: Sequence[str]) -> _Leg:
-        legs = [self._day.roads.leg(a, b) for a, b in product(origins, destinations)] or [(0, 0)]
-        return _Leg(*(min(_NO_ROAD, *values) for values in zip(*legs, strict=True)))
+    def _detours(self) -> tuple[list[_Leg], ...]:
+        """For each gap: by way of the origin, of the destination, and of both."""
+        saved = [_Leg(-km, -drive, -minutes) for km, drive, minutes in self._direct]
+        both = [self._loaded] * len(saved)
+        return (
+            list(map(_sum, saved, self._to_origin, self._from_origin)),
+            list(map(_sum, saved, self._to_destination, self._from_destination)),
+            list(map(_sum, saved, self._to_origin, both, self._from_destination)),
+        )
+
+    def _leg(self, origins: Sequence[str], ends: Sequence[str], *, is_end: bool = False) -> _Leg:
+        legs = [self._day.roads.leg(a, b) for a, b in product(origins, ends)] or [(0, 0)]
+        km, drive = (min(_NO_ROAD, *values) for values in zip(*legs, strict=True))
+        site = None if is_end or ends[0] in origins else self._day.site_by_id.get(ends[0])
+        return _Leg(km, drive, drive + (site.setup_minutes if site and drive else 0))
+
+    def _handling(self, stop: Stop) -> tuple[float, float, float]:
+        return handling(self._day.freight_by_id[stop.freight], stop)
 
     def _done(self, stop: Stop, arrival: float) -> float:
         """The earliest that a stop can be over; infinite if it cannot begin in its window."""
-        earliest, latest, minutes = handling(self._day.freight_by_id[stop.freight], stop)
+        earliest, latest, minutes = self._handling(stop)
         begin = max(arrival, earliest)
         if begin < math.inf and (site := self._day.site_by_id.get(self._day.site_of(stop))):
             begin = site.next_open(begin)
@@ -155,7 +229,7 @@ class _Filter:
         """At each stop, and at the end, for the rest of the route to be in time."""
         latest = [limit(self._vehicle.finish_by)]
         for stop, onward in zip(self._stops[::-1], self._direct[:0:-1], strict=True):
-            _, closes, minutes = handling(self._day.freight_by_id[stop.freight], stop)
+            _, closes, minutes = self._handling(stop)
             latest.append(min(closes, latest[-1] - onward.minutes - minutes))
         return latest[::-1]
 
@@ -165,7 +239,7 @@ class _Filter:
             return False
         if day.rules.pickups_en_route or not stops:
             return True
-        same_site = day.site_of(stops[0]) == day.site_of(self._load)
+        same_site = day.site_of(stops[0]) == self._freight.origin
         return same_site and (gap == 0 or stops[gap - 1].action == "load")
 
     def _may_unload_at(self, gap: int) -> bool:
@@ -174,16 +248,25 @@ class _Filter:
             return self._from_destination[gap].km <= limit(rules.max_empty_km) + TOLERANCE
         return rules.pickups_en_route or self._stops[gap].action == "unload"
 
-    def _room(self, freight: Freight) -> Iterator[bool]:
+    def _room(self) -> Iterator[bool]:
         """For each gap, whether the freight fits beside what is aboard there."""
-        day, vehicle = self._day, self._vehicle
+        day, vehicle, freight = self._day, self._vehicle, self._freight
         weight, volume, pallets, incompatible = 0, 0.0, 0.0, 0
         for stop in (self._load, *self._stops):
             other, sign = day.freight_by_id[stop.freight], 1 if stop.action == "load" else -1
             weight += sign * stop.kg
-            # A day that is being edited may lack a weight.
-            share = sign * stop.kg / max(other.kg, 1)
+            share = sign * other.share(stop.kg)
             volume, pallets = volume + share * other.volume, pallets + share * other.pallets
-            incompatible += sign * (stop is not self._load and not day.may_share(freight, other))
+            if stop is not self._load and (
+                other.id == freight.id or not day.may_share(freight, other)
+            ):
+                incompatible += sign
             spare = min(limit(vehicle.volume) - volume, limit(vehicle.pallets) - pallets)
             yield weight <= vehicle.kg and spare >= -TOLERANCE and not incompatible
+
+
+_NONE = _Leg(0, 0, 0)
+
+
+def _sum(*legs: _Leg) -> _Leg:
+    return _Leg(*map(sum, zip(*legs, strict=True)))

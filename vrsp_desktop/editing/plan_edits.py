@@ -1,26 +1,31 @@
 """Changes to a plan by hand. Each is worked out first, so that it can be shown before it is made.
 
 A move that breaks a rule is allowed: the dispatcher may know better than the tables.
+One that would change what has happened is refused.
 """
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+import math
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from msgspec.structs import replace
 
-from vrsp_desktop.editing.insertion import best_insertion
+from vrsp_desktop.editing.insertion import best_insertion, other_stops, parts_kg
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.breach import Breach
 from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.past import pasts_of
 from vrsp_desktop.model.plan import Plan, Route, Stop
-from vrsp_desktop.model.ranking import carried_kg, route_cost
+from vrsp_desktop.model.ranking import carried_kg, left_kg, outsourcing_cost, route_cost
 from vrsp_desktop.model.reasons import plan_of
+from vrsp_desktop.model.records import Freight, Vehicle
 from vrsp_desktop.model.route_rules import route_breaches
 from vrsp_desktop.model.scheduler import schedule_route
 
 # As the `source` of a move: the part of a freight that no truck carries.
 UNSERVED = ""
+MOST_SHUTTLE_TRIPS = 30
 
 
 @dataclass(frozen=True)
@@ -30,6 +35,8 @@ class PlanEdit:
     day: Day
     label: str
     routes: Mapping[str, Route | None]
+    # Why it cannot be made. It then has no routes.
+    refusal: str = ""
 
     @cached_property
     def before(self) -> tuple[Route, ...]:
@@ -45,31 +52,40 @@ class PlanEdit:
 
     @cached_property
     def breaches(self) -> list[Breach]:
-        """The rules that the changed routes would break."""
-        return [breach for route in self.after for breach in route_breaches(self.day, route)]
+        """The rules that the changed routes would break, but for what has happened already."""
+        found = (breach for route in self.after for breach in route_breaches(self.day, route))
+        return [breach for breach in found if not breach.past]
 
-    @property
+    @cached_property
+    def all_routes(self) -> tuple[Route, ...]:
+        """Those of the whole plan afterwards, in their old places."""
+        waiting = dict(self.routes)
+        routes = [
+            waiting.pop(route.vehicle, None) if route.vehicle in self.routes else route
+            for route in self.day.routes
+        ]
+        return tuple(filter(None, (*routes, *waiting.values())))
+
+    @cached_property
     def added_cost(self) -> float:
-        before, after = (
-            sum(route_cost(self.day, route) for route in routes)
-            for routes in (self.before, self.after)
-        )
-        return after - before
+        """Of the trucks, and of what is bought outside."""
+        day = self.day
+        cost = sum(route_cost(day, route) for route in self.after)
+        cost -= sum(route_cost(day, route) for route in self.before)
+        names = {stop.freight for route in (*self.before, *self.after) for stop in route.stops}
+        moved = (day.freight_by_id[name] for name in names & day.freight_by_id.keys())
+        if priced := [freight for freight in moved if freight.outsource_price is not None]:
+            for sign, routes in ((+1, self.all_routes), (-1, day.routes)):
+                left = left_kg(day, routes)
+                cost += sign * sum(outsourcing_cost(f, left[f.id]) for f in priced if f.id in left)
+        return cost
 
     @cached_property
     def plan(self) -> Plan:
-        """Routes keep their places. The bound is dropped, since it was found for another plan."""
-        old, waiting = self.day.plan or Plan(), dict(self.routes)
-        routes = [
-            waiting.pop(route.vehicle, None) if route.vehicle in self.routes else route
-            for route in old.routes
-        ]
-        made = plan_of(self.day, tuple(filter(None, (*routes, *waiting.values()))), old.method)
+        """The bound is dropped, since it was found for another plan."""
+        old = self.day.plan or Plan()
+        made = plan_of(self.day, self.all_routes, old.method)
         return replace(made, outdated=old.outdated, history=old.history)
-
-
-# Until the window has switched.
-Amendment = PlanEdit
 
 
 def plan_edit(day: Day, label: str, routes: Mapping[str, Route | None]) -> PlanEdit:
@@ -91,31 +107,25 @@ def move_freights(
     With a `source`, only the part on that truck moves, or the part that is `UNSERVED`.
     """
     moving = set(freights)
-    donors = [
+    holders = [
         route
         for route in day.routes
         if source in (None, route.vehicle) and any(s.freight in moving for s in route.stops)
     ]
-    routes = {route.vehicle: _without(day, route, moving) for route in donors}
+    rests = {route.vehicle: other_stops(day, route, moving) for route in holders}
+    donors = [route for route in holders if len(rests[route.vehicle]) < len(route.stops)]
+    routes = {route.vehicle: _rescheduled(day, route, rests[route.vehicle]) for route in donors}
     what = freights[0] if len(freights) == 1 else tr("{n} freights", n=len(freights))
-    if target is None:
-        return plan_edit(day, tr("Take {what} off the plan", what=what), routes)
-    vehicle = day.vehicle_by_id[target]
-    route = routes.get(target, route_of(day, target))
-    staying = [routes.get(other.vehicle, other) for other in day.routes]
-    elsewhere = carried_kg(r for r in staying if r and r.vehicle != target)
-    picked, aboard = carried_kg(donors), carried_kg([route] if route else [])
-    for freight in (day.freight_by_id[name] for name in freights if name in day.freight_by_id):
-        kg = freight.kg - elsewhere[freight.id]
-        if source:
-            kg = min(kg, picked[freight.id] + aboard[freight.id])
-        elif not picked[freight.id] and day.smallest_part_kg(freight) <= vehicle.kg:
-            # Of an oversize freight that nobody gives up, the truck takes what it can.
-            kg = min(kg, vehicle.kg)
-        if kg > 0:
-            others = _known_stops(day, route.stops if route else (), {freight.id})
-            route = routes[target] = best_insertion(day, vehicle, others, freight, kg)[0]
-    return plan_edit(day, tr("Move {what} to {truck}", what=what, truck=target), routes)
+    label = tr("Take {what} off the plan", what=what)
+    if target is not None:
+        label = tr("Move {what} to {truck}", what=what, truck=target)
+        for freight in (day.freight_by_id[name] for name in freights if name in day.freight_by_id):
+            if route := _with_freight(PlanEdit(day, "", routes), freight, target, source):
+                routes[target] = route
+    if holders and not routes:
+        text = tr("{truck} has loaded it, or is on its way to do so.", truck=holders[0].vehicle)
+        return PlanEdit(day, label, {}, text)
+    return plan_edit(day, label, routes)
 
 
 def move_stop(day: Day, route: Route, stop: int, to: int) -> PlanEdit:
@@ -123,17 +133,19 @@ def move_stop(day: Day, route: Route, stop: int, to: int) -> PlanEdit:
     stops = list(route.stops)
     stops.insert(to, stops.pop(stop))
     # A start or an end that the dispatcher chose outlasts the change, if it can.
-    moved = _rescheduled(day, route, stops, start=route.start, end=route.end)
-    if moved and route_breaches(day, moved):
-        moved = _rescheduled(day, route, stops)
-    return plan_edit(day, tr("Reorder {truck}", truck=route.vehicle), {route.vehicle: moved})
+    label = tr("Reorder {truck}", truck=route.vehicle)
+    kept = _rescheduled(day, route, stops, start=route.start, end=route.end)
+    edit = _unless_past(day, label, {route.vehicle: kept})
+    if edit.breaches:
+        return _unless_past(day, label, {route.vehicle: _rescheduled(day, route, stops)})
+    return edit
 
 
 def choose_ends(day: Day, route: Route, start: str, end: str) -> PlanEdit:
     label = tr("Change the start or end of {truck}", truck=route.vehicle)
-    return plan_edit(
-        day, label, {route.vehicle: _rescheduled(day, route, route.stops, start=start, end=end)}
-    )
+    asked = _unless_past(day, label, {route.vehicle: replace(route, start=start, end=end)})
+    moved = _rescheduled(day, route, route.stops, start=start, end=end)
+    return asked if asked.refusal else plan_edit(day, label, {route.vehicle: moved})
 
 
 def give_route(day: Day, route: Route, vehicle: str) -> PlanEdit:
@@ -143,7 +155,7 @@ def give_route(day: Day, route: Route, vehicle: str) -> PlanEdit:
         source: other and _rescheduled(day, replace(other, vehicle=source), other.stops),
         vehicle: _rescheduled(day, replace(route, vehicle=vehicle), route.stops),
     }
-    return plan_edit(day, tr("Give the route of {a} to {b}", a=source, b=vehicle), routes)
+    return _unless_past(day, tr("Give the route of {a} to {b}", a=source, b=vehicle), routes)
 
 
 def with_locks(plan: Plan, vehicles: Collection[str], *, locked: bool) -> Plan:
@@ -151,25 +163,53 @@ def with_locks(plan: Plan, vehicles: Collection[str], *, locked: bool) -> Plan:
     return replace(plan, routes=tuple(routes))
 
 
-def without_trucks(day: Day, vehicles: Collection[str]) -> Day:
-    """The day after these trucks have cancelled: they are gone, and their freights unserved."""
-    left = replace(day, vehicles=tuple(v for v in day.vehicles if v.id not in vehicles))
-    return replace(left, plan=day.plan and PlanEdit(left, "", dict.fromkeys(vehicles)).plan)
+def _with_freight(
+    edit: PlanEdit, freight: Freight, target: str, source: str | None
+) -> Route | None:
+    """The target's route with a freight that `edit` has taken off, if any of it is to be had."""
+    day, name = edit.day, freight.id
+    vehicle, route = day.vehicle_by_id[target], edit.routes.get(target, route_of(day, target))
+    stops = other_stops(day, route, [name]) if route else []
+    others = (stop for other in edit.all_routes if other.vehicle != target for stop in other.stops)
+    staying = parts_kg([*others, *stops], name)
+    kg = freight.kg - sum(staying)
+    own = sum(parts_kg(route.stops, name)) - sum(parts_kg(stops, name)) if route else 0
+    picked = carried_kg(edit.before)[name] - carried_kg(edit.after)[name]
+    if source:
+        kg = min(kg, picked + own)
+    elif picked <= 0 and day.smallest_part_kg(freight) <= vehicle.kg:
+        # Of an oversize freight that nobody gives up, the truck takes one load.
+        kg = min(kg, vehicle.kg + (own if day.rules.shuttles else 0))
+    if kg <= 0 and (freight.kg or staying):
+        return None
+    for part in _truckloads(day, vehicle, freight, kg):
+        route = best_insertion(day, vehicle, stops, freight, part)[0]
+        stops = list(route.stops)
+    return route
 
 
-def _known_stops(day: Day, stops: Iterable[Stop], but: Collection[str] = ()) -> list[Stop]:
-    return [s for s in stops if s.freight in day.freight_by_id and s.freight not in but]
+def _truckloads(day: Day, vehicle: Vehicle, freight: Freight, kg: int) -> list[int]:
+    """In equal parts, where the truck may go to and fro for what it cannot take at once."""
+    trips = math.ceil(kg / max(vehicle.kg, 1))
+    if not (day.rules.shuttles and day.may_split(freight) and 1 < trips <= MOST_SHUTTLE_TRIPS):
+        return [kg]
+    return [(kg + trip) // trips for trip in range(trips)]
 
 
-def _without(day: Day, route: Route, freights: Collection[str]) -> Route | None:
-    return _rescheduled(day, route, _known_stops(day, route.stops, freights))
+def _unless_past(day: Day, label: str, routes: Mapping[str, Route | None]) -> PlanEdit:
+    pasts = pasts_of(day)
+    for name, route in routes.items():
+        if name in pasts and not (route and pasts[name].is_kept_by(route)):
+            text = tr("{truck} is under way. What it has done or set off for stays.", truck=name)
+            return PlanEdit(day, label, {}, text)
+    return plan_edit(day, label, routes)
 
 
 def _rescheduled(
     day: Day, route: Route, stops: Sequence[Stop], start: str | None = None, end: str | None = None
 ) -> Route | None:
     """The same truck through other stops. A truck that is gone cannot be timed."""
-    stops = _known_stops(day, stops)
+    stops = [stop for stop in stops if stop.freight in day.freight_by_id]
     if not stops:
         return None
     if route.vehicle not in day.vehicle_by_id:

@@ -5,8 +5,9 @@ from threading import Event
 from PySide6.QtWidgets import QTabBar
 
 from vrsp_desktop.analysis.candidates import Candidate, CandidateSearch
+from vrsp_desktop.analysis.driver_messages import vehicle_label
 from vrsp_desktop.analysis.plan_changes import cost_change_text
-from vrsp_desktop.formatting import number_text
+from vrsp_desktop.formatting import number_text, weight_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.records import Freight
@@ -17,7 +18,7 @@ from vrsp_desktop.ui.common.actions import action, push_button
 from vrsp_desktop.ui.common.banner import Banner
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.plan.amending import apply, verdict
-from vrsp_desktop.ui.plan.row_text import journey, site_name, tons_text
+from vrsp_desktop.ui.plan.wording import journey, site_name
 
 _Answer = tuple[CandidateSearch, list[Candidate], list[Candidate]]
 
@@ -80,11 +81,15 @@ class CandidatesPanel(FreightPanel):
     def _show(self, answer: _Answer) -> None:
         search, able, misses = answer
         self._search, self._lists = search, [able, misses]
-        tons = tons_text(search.kg / 1000)
-        if search.source:
-            self.status.setText(tr("{truck} carries {tons} now.", truck=search.source, tons=tons))
+        what = weight_text(search.kg / 1000, search.day.units) if search.kg else search.freight.id
+        if search.refusal:
+            self.status.setText(search.refusal)
+        elif search.source:
+            self.status.setText(tr("{truck} carries {what} now.", truck=search.source, what=what))
+        elif search.freight.outsource_price is not None:
+            self.status.setText(tr("Outsourced now: {what}. Costs are net of that.", what=what))
         else:
-            self.status.setText(tr("No truck yet for {tons}.", tons=tons))
+            self.status.setText(tr("No truck yet for {what}.", what=what))
         self.tabs.setCurrentIndex(int(bool(misses and not able)))
         self._show_list()
 
@@ -102,7 +107,8 @@ class CandidatesPanel(FreightPanel):
 
     def _card(self, candidate: Candidate) -> CardText:
         day, vehicle, now = self.document.day, candidate.vehicle, candidate.current_route
-        title = " · ".join([vehicle.id, f"{vehicle.type} {tons_text(vehicle.tons)}".strip()])
+        size = weight_text(vehicle.tons, day.units) if vehicle.tons else ""
+        title = " · ".join(filter(None, [vehicle_label(vehicle), f"{vehicle.type} {size}".strip()]))
         cost = cost_change_text(candidate.added_cost, day.currency)
         if candidate.breaches:
             causes = " ".join(breach.message for breach in candidate.breaches)
@@ -111,7 +117,8 @@ class CandidatesPanel(FreightPanel):
         idle = tr("Idle at {sites}", sites=starts) if starts else tr("Idle")
         detail = tr("On {journey}", journey=journey(day, now)) if now else idle
         if self._search and candidate.kg < self._search.kg:
-            detail = f"{tr('Only {tons}', tons=tons_text(candidate.kg / 1000))} · {detail}"
+            only = tr("Only {weight}", weight=weight_text(candidate.kg / 1000, day.units))
+            detail = f"{only} · {detail}"
         icon = "truck-outline" if not now else "lock" if now.locked else "truck"
         return CardText(icon, "accent" if now else "muted", title, cost, detail)
 

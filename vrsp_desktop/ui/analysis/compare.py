@@ -5,10 +5,18 @@ from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QComboBox, QGridLayout, QProgressBar, QSizePolicy, QWidget
 
 from vrsp_desktop.analysis.figures import PlanFigures, figures_of
-from vrsp_desktop.analysis.plan_changes import Reassignment, plan_changes
-from vrsp_desktop.formatting import money_text, number_text
+from vrsp_desktop.analysis.plan_changes import Reassignment, reassignments
+from vrsp_desktop.formatting import (
+    distance_text,
+    duration_text,
+    money_text,
+    number_text,
+    percent_text,
+    weight_text,
+)
 from vrsp_desktop.language import phrase, tr
 from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.plan import Plan
 from vrsp_desktop.solver.progress import Progress, Request
 from vrsp_desktop.ui.analysis.cards import CardList, CardText
 from vrsp_desktop.ui.analysis.compared_plans import ComparedPlan, ComparedPlans
@@ -115,11 +123,13 @@ class ComparePanel(Panel):
     def _card(self, one: ComparedPlan) -> CardText:
         day, figures = self.document.day, self._figures[one]
         detail = tr(
-            "Served {served} · Trucks {trucks} · {km} km",
+            "Served {served} · Trucks {trucks} · {distance}",
             served=number_text(figures.served),
             trucks=number_text(figures.totals.vehicles),
-            km=number_text(figures.totals.km, 0),
+            distance=distance_text(figures.totals.km, day.units),
         )
+        if missed := figures.totals.missed:
+            detail = f"{tr('Must-go missed: {n}', n=number_text(missed))} · {detail}"
         cost = money_text(figures.totals.cost, day.currency)
         if one.plan_for(day).outdated:
             return CardText("history", "warning", one.name, cost, f"{tr('Out of date')} · {detail}")
@@ -141,9 +151,9 @@ class ComparePanel(Panel):
             return
         day, (other, chosen) = self.document.day, self._pair()
         self._chosen = chosen.name
-        self.table.show_figures(day, self._figures[other], chosen.name, self._figures[chosen])
-        self.table.show_second(shown=other is not chosen)
-        moved = plan_changes(other.plan, chosen.plan).moved
+        second = None if other is chosen else self._figures[chosen]
+        self.table.show_figures(day, self._figures[other], chosen.name, second)
+        moved = reassignments(other.plan, chosen.plan)
         self.moved.setText(tr("Orders that change truck: {n}", n=number_text(len(moved))))
         self.moved.setVisible(other is not chosen)
         self.moves.placeholder = self._no_moves(is_alone=other is chosen)
@@ -208,12 +218,11 @@ class _SideBySide(QWidget):
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 4)
         grid.setVerticalSpacing(2)
-        names = [tr("Served"), tr("Shortfall"), tr("Cost"), tr("Trucks"), tr("Distance")]
-        names += [tr("Empty"), tr("Fill")]
         self.title = label(bold=True)
-        self.cells = {name: (label(), label()) for name in names}
+        self.cells = {name: (label(), label()) for name in _texts(Day(), figures_of(Day(), Plan()))}
+        self._names = {name: label(name, muted=True) for name in ("", *self.cells)}
         for at, (name, pair) in enumerate({"": (chooser, self.title), **self.cells}.items()):
-            grid.addWidget(label(name, muted=True), at, 0)
+            grid.addWidget(self._names[name], at, 0)
             for column, cell in enumerate(pair, 1):
                 cell.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
                 grid.addWidget(cell, at, column)
@@ -221,27 +230,43 @@ class _SideBySide(QWidget):
         for shown in (self.title, *(cell for pair in self.cells.values() for cell in pair)):
             shown.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
 
-    def show_figures(self, day: Day, other: PlanFigures, title: str, chosen: PlanFigures) -> None:
+    def show_figures(
+        self, day: Day, first: PlanFigures, title: str, second: PlanFigures | None
+    ) -> None:
+        """A figure that says nothing of either plan is left out."""
         self.title.setText(title)
-        for side, figures in enumerate((other, chosen)):
-            for pair, text in zip(self.cells.values(), _texts(day, figures), strict=True):
-                pair[side].setText(text)
+        self.title.setVisible(second is not None)
+        columns = [_texts(day, figures) for figures in (first, second or first)]
+        for name, (left, right) in self.cells.items():
+            texts = [column[name] for column in columns]
+            for cell, text in zip((left, right), texts, strict=True):
+                cell.setText(text or "–")
+            for widget in (self._names[name], left, right):
+                widget.setVisible(any(texts) and (widget is not right or second is not None))
 
-    def show_second(self, *, shown: bool) -> None:
-        for cell in (self.title, *(second for _, second in self.cells.values())):
-            cell.setVisible(shown)
 
-
-def _texts(day: Day, figures: PlanFigures) -> list[str]:
-    totals = figures.totals
-    return [
-        tr("{n} of {all}", n=number_text(figures.served), all=number_text(len(day.freights))),
-        number_text(totals.shortfall, 2),
-        money_text(totals.cost, day.currency),
-        number_text(totals.vehicles),
-        *(f"{number_text(km, 0)} {tr('km')}" for km in (totals.km, figures.empty_km)),
-        f"{figures.fill:.0%}",
-    ]
+def _texts(day: Day, figures: PlanFigures) -> dict[str, str]:
+    totals, bought = figures.totals, money_text(figures.outsourcing_cost, day.currency)
+    served = tr("{n} of {all}", n=number_text(figures.served), all=number_text(len(day.freights)))
+    # In the ranking an order counts by its priority, or as a ton if it has no weight.
+    is_plain = all(freight.priority == 1 and freight.kg for freight in day.freights)
+    left = weight_text(totals.shortfall, day.units) if totals.shortfall else ""
+    return {
+        tr("Served"): served,
+        tr("Must-go missed"): number_text(totals.missed) if totals.missed else "",
+        tr("Unserved"): number_text(figures.unserved) if figures.unserved else "",
+        tr("Left behind"): left if is_plain else "",
+        tr("Left, by priority"): "" if is_plain else left,
+        tr("Outsourced"): f"{number_text(figures.outsourced)} · {bought}"
+        if figures.outsourced
+        else "",
+        tr("Cost"): money_text(totals.cost, day.currency),
+        tr("Trucks"): number_text(totals.vehicles),
+        tr("Distance"): distance_text(totals.km, day.units),
+        tr("Empty"): distance_text(figures.empty_km, day.units),
+        tr("Hours"): duration_text(60 * figures.hours),
+        tr("Fill"): "" if figures.fill is None else percent_text(figures.fill),
+    }
 
 
 def _move_cells(move: Reassignment) -> list[str]:

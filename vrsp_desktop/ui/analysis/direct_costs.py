@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from vrsp_desktop.analysis.direct_routes import DirectRoute
-from vrsp_desktop.formatting import money_text, number_text
+from vrsp_desktop.formatting import distance_text, money_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Route
@@ -21,7 +21,7 @@ class DirectCosts(QWidget):
         super().__init__()
         self._day = Day()
         self.heading, self.summary = note(bold=True), note(muted=True)
-        columns = {tr("Order"): 10, tr("Truck"): 10, tr("km"): 7, tr("Cost"): 9}
+        columns = {tr("Order"): 10, tr("Truck"): 10, tr("Distance"): 9, tr("Cost"): 9}
         self.listing = LazyTable(tr("On a truck each"), columns, self._cells)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -63,6 +63,6 @@ class DirectCosts(QWidget):
     def _cells(self, direct: DirectRoute) -> list[str]:
         if direct.route is None:
             return [direct.freight, tr("No truck"), "", ""]
-        km = number_text(route_km(self._day, direct.route), 0)
+        km = distance_text(route_km(self._day, direct.route), self._day.units)
         cost = money_text(route_cost(self._day, direct.route), self._day.currency)
         return [direct.freight, direct.route.vehicle, km, cost]

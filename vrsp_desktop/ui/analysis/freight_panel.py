@@ -2,16 +2,16 @@
 
 from PySide6.QtWidgets import QComboBox
 
-from vrsp_desktop.analysis.candidates import left_kg
-from vrsp_desktop.formatting import clock_text, number_text
+from vrsp_desktop.formatting import clock_text, money_text, number_text, weight_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.ranking import left_kg
 from vrsp_desktop.model.records import Freight
 from vrsp_desktop.ui.analysis.panel import Panel, block, note, row
 from vrsp_desktop.ui.common.plain_text import describe, label
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.document.selection import Selection
-from vrsp_desktop.ui.plan.row_text import site_name, tons_text
+from vrsp_desktop.ui.plan.wording import site_name
 
 
 class FreightPanel(Panel):
@@ -47,7 +47,9 @@ class FreightPanel(Panel):
 
     def refresh(self) -> None:
         day = self.document.day
-        unserved = list(left_kg(day))
+        left = [day.freight_by_id[name] for name in left_kg(day, day.routes)]
+        left.sort(key=lambda freight: (freight.outsource_price is not None, not freight.must_go))
+        unserved = [freight.id for freight in left]
         if self.freight not in day.freight_by_id:
             self.freight = next(iter(unserved), "")
         why = self.blocked_reason
@@ -65,11 +67,13 @@ class FreightPanel(Panel):
         self.chooser.clear()
         self.chooser.addItems(names)
         self.chooser.setCurrentIndex(names.index(freight.id))
-        self._count.setText(tr("Unserved: {n}", n=number_text(len(unserved))))
+        count = sum(day.freight_by_id[name].outsource_price is None for name in unserved)
+        self._count.setText(tr("Unserved: {n}", n=number_text(count)))
         self._journey.setText(
             f"{site_name(day, freight.origin)} → {site_name(day, freight.destination)}"
         )
-        terms = [f"{freight.type} {tons_text(freight.tons)}".strip()]
+        weight = weight_text(freight.tons, day.units) if freight.tons else ""
+        terms = [tr("Must go") if freight.must_go else "", f"{freight.type} {weight}".strip()]
         if freight.ready:
             terms.append(tr("ready {clock}", clock=clock_text(freight.ready)))
         if freight.pickup_by is not None:
@@ -78,7 +82,12 @@ class FreightPanel(Panel):
             terms.append(tr("deliver from {clock}", clock=clock_text(freight.deliver_from)))
         if freight.deadline is not None:
             terms.append(tr("due {clock}", clock=clock_text(freight.deadline)))
-        self._terms.setText(" · ".join(terms))
+        if freight.needs:
+            terms.append(tr("needs {things}", things=", ".join(freight.needs)))
+        if freight.outsource_price is not None:
+            price = money_text(freight.outsource_price, day.currency)
+            terms.append(tr("{price} if outsourced", price=price))
+        self._terms.setText(" · ".join(filter(None, terms)))
 
     def _choose(self) -> None:
         self.document.select(Selection(freights=frozenset([self.chooser.currentText()])), self)

@@ -2,13 +2,13 @@
 
 from vrsp_desktop.analysis.plan_changes import cost_change_text
 from vrsp_desktop.analysis.replay import Replay, ReplayStep
-from vrsp_desktop.formatting import money_text, number_text
+from vrsp_desktop.formatting import distance_text, money_text, number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Route
 from vrsp_desktop.model.ranking import route_cost
 from vrsp_desktop.ui.analysis.cards import CardText
-from vrsp_desktop.ui.plan.row_text import journey
+from vrsp_desktop.ui.plan.wording import journey
 
 
 def step_card(day: Day, replay: Replay, step: ReplayStep) -> CardText:
@@ -31,8 +31,8 @@ def step_card(day: Day, replay: Replay, step: ReplayStep) -> CardText:
         detail = tr("An order that had no truck joins {truck}", truck=vehicle)
     else:
         km = replay.km_saved(step)
-        saved = tr("{km} km less", km=number_text(km, 0))
-        longer = tr("{km} km more", km=number_text(-km, 0))
+        saved = tr("{distance} less", distance=distance_text(km, day.units))
+        longer = tr("{distance} more", distance=distance_text(-km, day.units))
         freed = tr("frees {trucks}", trucks=", ".join(step.freed))
         detail = f"{saved if km >= 0 else longer} · {freed}"
     return CardText("call-merge", "good", title, cost, detail)
@@ -54,10 +54,10 @@ def step_description(day: Day, step: ReplayStep) -> str:
     lines = []
     if merge.from_freight:
         saving = tr(
-            "Driving on from {a} to {b} saves {km} km loaded.",
+            "Driving on from {a} to {b} saves {distance} loaded.",
             a=merge.from_freight,
             b=merge.to_freight,
-            km=number_text(merge.saving_km, 1),
+            distance=distance_text(merge.saving_km, day.units, 1),
         )
         lines.append(saving)
     lines += [line(tr("Before"), route) for route in step.before]

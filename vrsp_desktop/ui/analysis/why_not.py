@@ -1,11 +1,14 @@
 """The "Why not?" panel."""
 
-from vrsp_desktop.analysis.candidates import left_kg
+from threading import Event
+
 from vrsp_desktop.analysis.plan_changes import cost_change_text, trucks_by_freight
-from vrsp_desktop.analysis.why_not import Suggestion, narrowing_steps, suggestions
+from vrsp_desktop.analysis.why_not import Suggestion, binding_rule, narrowing_steps, suggestions
+from vrsp_desktop.formatting import weight_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Plan
+from vrsp_desktop.model.ranking import left_kg
 from vrsp_desktop.model.reasons import why_unserved
 from vrsp_desktop.model.records import Freight
 from vrsp_desktop.ui.analysis.cards import CardList, CardText
@@ -15,7 +18,6 @@ from vrsp_desktop.ui.analysis.panel import block, note
 from vrsp_desktop.ui.common.actions import action, push_button
 from vrsp_desktop.ui.common.banner import Banner
 from vrsp_desktop.ui.document.document import Document
-from vrsp_desktop.ui.plan.row_text import tons_text
 
 
 class WhyNotPanel(FreightPanel):
@@ -30,7 +32,7 @@ class WhyNotPanel(FreightPanel):
             tip=tr("Make the change that is chosen in the list, and put the order on its truck"),
         )
         self.plan_actions = [self.apply]
-        self.funnel, self.reason = FleetFunnel(), note()
+        self.funnel, self.reason, self.closest = FleetFunnel(), note(), note(muted=True)
         self._heading = note(tr("What would get it served"), bold=True)
         self.cards = CardList(self._heading.text(), self._card)
         self.cards.reached.connect(self._show_choice)
@@ -38,13 +40,14 @@ class WhyNotPanel(FreightPanel):
         self.setFocusProxy(self.cards)
         self.outcome = Banner("good", ())
         self.button = push_button(self.apply)
-        self._above = block(self.funnel, self.reason, self._heading)
+        self._above = block(self.funnel, self.reason, self.closest, self._heading)
         self._below = block(self.button)
         for widget in (self._above, self.cards, self.outcome, self._below):
             self.column.addWidget(widget, int(widget is self.cards))
         self.clear()
 
     def clear(self) -> None:
+        self.closest.hide()
         self._list([], "")
 
     def show_placeholder(self, why: str) -> None:
@@ -53,20 +56,35 @@ class WhyNotPanel(FreightPanel):
         self._list([], why)
 
     def answer(self, day: Day, freight: Freight) -> None:
-        left = left_kg(day).get(freight.id, 0)
-        self.funnel.show_steps(narrowing_steps(day, freight))
-        self._above.show()
-        self._heading.setVisible(bool(left))
-        self._below.setVisible(bool(left))
-        if left:
-            self.reason.setText(why_unserved(day, freight, left).detail)
-            self._list([], tr("Trying changes…"))
-            self.run_job(lambda stop: suggestions(day, freight, stop), self._show)
-        else:
-            trucks = ", ".join(trucks_by_freight(day.plan or Plan())[freight.id])
-            self.reason.setText(tr("It is served, by {trucks}.", trucks=trucks))
+        left = left_kg(day, day.routes).get(freight.id)
+        self._heading.setVisible(left is not None)
+        self._below.setVisible(left is not None)
 
-    def _show(self, found: list[Suggestion]) -> None:
+        def narrow(stop: Event) -> tuple[list[tuple[str, int]], str]:
+            if left is None:
+                trucks = ", ".join(trucks_by_freight(day.plan or Plan())[freight.id])
+                return narrowing_steps(day, freight), tr(
+                    "It is served, by {trucks}.", trucks=trucks
+                )
+            return narrowing_steps(day, freight), why_unserved(day, freight, left).detail
+
+        def suggest(stop: Event) -> tuple[str, list[Suggestion]]:
+            return binding_rule(day, freight, stop), suggestions(day, freight, stop)
+
+        def show_reason(answer: tuple[list[tuple[str, int]], str]) -> None:
+            self.funnel.show_steps(answer[0])
+            self.reason.setText(answer[1])
+            self._above.show()
+            if left is not None:
+                self._list([], tr("Trying changes…"))
+                self.run_job(suggest, self._show)
+
+        self.run_job(narrow, show_reason)
+
+    def _show(self, answer: tuple[str, list[Suggestion]]) -> None:
+        binding, found = answer
+        self.closest.setText(binding)
+        self.closest.setVisible(bool(binding))
         self._list(found, tr("No change to times, hours or rules was found that helps."))
 
     def _list(self, found: list[Suggestion], placeholder: str) -> None:
@@ -84,10 +102,10 @@ class WhyNotPanel(FreightPanel):
         return CardText("lightbulb-on-outline", "good", first, "", " · ".join(detail))
 
     def _result(self, suggestion: Suggestion) -> str:
-        edit = suggestion.edit
+        edit, kg = suggestion.edit, suggestion.kg
         return tr(
-            "{tons} on {trucks}, {cost}",
-            tons=tons_text(suggestion.kg / 1000),
+            "{what} on {trucks}, {cost}",
+            what=weight_text(kg / 1000, edit.day.units) if kg else self.freight,
             trucks=", ".join(suggestion.vehicles),
             cost=cost_change_text(edit.added_cost, edit.day.currency),
         )

@@ -5,7 +5,6 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoCommand
 from PySide6.QtWidgets import QWidget
 
-from vrsp_desktop.analysis.plan_changes import plan_changes
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import Fault, Refusal, day_faults
@@ -34,8 +33,7 @@ class Planner(QObject):
     running_changed = Signal(bool)
     # The day has faults, and was not planned.
     refused = Signal()
-    # With its `Changes`, or None if there was no plan before.
-    finished = Signal(object)
+    finished = Signal()
 
     def __init__(self, document: Document, window: QWidget) -> None:
         super().__init__(window)
@@ -204,8 +202,7 @@ class Planner(QObject):
         else:
             document.set_plan(label, self.result)
         self._end()
-        before = self.previous_day.plan
-        self.finished.emit(before and plan_changes(before, plan))
+        self.finished.emit()
 
     def _fail(self, error: Exception) -> None:
         self._end()

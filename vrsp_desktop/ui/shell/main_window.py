@@ -89,7 +89,7 @@ class MainWindow(QMainWindow):
         self.file_actions = separated(self, opening, (files.save, files.save_as, files.reload))
         self.edit_actions = undo_actions(self, self.document.undo_stack)
         self.help_actions = help_actions(self)
-        views = (workspace, workspace.tables, workspace.map, workspace.timeline)
+        views = (workspace.calls, workspace, workspace.tables, workspace.map, workspace.timeline)
         tools = (self.importer, self.exporter, self.roads, self.preferences)
         for name, menu in self._menus.items():
             fill_menu(menu, name, (self, self.planner, self.clock, *views, *tools, self.plan_bar))

@@ -15,17 +15,16 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from vrsp_desktop.analysis.plan_changes import Changes
 from vrsp_desktop.formatting import number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.ui.analysis import CandidatesPanel, ComparePanel, MergesPanel, WhyNotPanel
+from vrsp_desktop.ui.calls import Calls, ChangesPanel
 from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.common.actions import action, separated
 from vrsp_desktop.ui.common.settings import settings
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.document.planner import Planner
 from vrsp_desktop.ui.map.view import MapView
-from vrsp_desktop.ui.plan.change_list import ChangeList
 from vrsp_desktop.ui.plan.panel import PlanPanel
 from vrsp_desktop.ui.plan.problems import ProblemList
 from vrsp_desktop.ui.plan.route_table import RouteTable
@@ -43,11 +42,9 @@ class Workspace(QSplitter):
     def __init__(self, document: Document, planner: Planner, parent: QWidget) -> None:
         super().__init__(parent)
         self._document = document
-        # The undo step of the re-plan whose changes are listed.
-        self._replanned_at = 0
         self.tables, self.map = DayTables(document), MapView(document)
         self.timeline, self.problems = Timeline(document), ProblemList(document)
-        self.changes = ChangeList(document)
+        self.calls, self.changes = Calls(document, planner, parent), ChangesPanel(document, planner)
         self.route_table = RouteTable(document)
         self.show_problems = self._go_to_action(tr("Problems"), self.problems, "Ctrl+7")
         self.plan = PlanPanel(document, planner, self.show_problems)
@@ -63,7 +60,6 @@ class Workspace(QSplitter):
         self.problems.stop_wanted.connect(self._show_stop)
         document.cell_wanted.connect(lambda: self._raise_pane(self.tables))
         document.pane_wanted.connect(self._raise_pane)
-        document.undo_index_changed.connect(self._drop_undone_changes)
         document.opened.connect(self._reset_tabs)
         document.changed.connect(self._offer_merges)
         document.map_fill_changed.connect(self._fill_with_map)
@@ -71,7 +67,8 @@ class Workspace(QSplitter):
             panel.wanted.connect(partial(self.reveal, panel))
         self.compare.wanted.connect(lambda: setattr(self.compare, "seconds", planner.seconds))
         planner.refused.connect(self.show_problems.trigger)
-        planner.finished.connect(self._show_changes)
+        self.changes.counted.connect(self._count_changes)
+        self.calls.order_unserved.connect(partial(self._raise_pane, self.why_not))
 
     def _arrange(self) -> None:
         """From the outside in: each change of parent restyles all that a widget holds."""
@@ -157,7 +154,8 @@ class Workspace(QSplitter):
         self._top_layout.insertWidget(0, banner)
 
     def fill_context_menus(self, more: list[QAction]) -> None:
-        self.plan.menu_groups = groups = [self.questions, *self._plan_edits, more]
+        calls = self.calls.context_actions
+        self.plan.menu_groups = groups = [self.questions, *self._plan_edits, calls, more]
         for view in (self.tables, self.map, self.timeline, self.route_table):
             view.extra_actions.extend(chain(*groups))
 
@@ -238,17 +236,8 @@ class Workspace(QSplitter):
         broken = tr("Rules broken: {n}", n=number_text(breaches))
         self.plan.broken.say(broken if breaches and not self._document.planning else "")
 
-    def _drop_undone_changes(self, step: int) -> None:
-        if step < self._replanned_at:
-            self._show_changes(None)
-
-    def _show_changes(self, changes: Changes | None) -> None:
-        self._replanned_at = self._document.undo_stack.index() if changes else 0
-        self.changes.show_changes(changes)
-        moved = len(changes.moved) if changes else 0
-        self.below.setTabText(self.below.indexOf(self.changes), _counted(tr("Changes"), moved))
-        if changes:
-            self._document.status_message.emit(self.changes.sentence.text())
+    def _count_changes(self, drivers: int) -> None:
+        self.below.setTabText(self.below.indexOf(self.changes), _counted(tr("Changes"), drivers))
 
 
 def _tabs(splitter: QSplitter, pages: dict[str, QWidget]) -> QTabWidget:

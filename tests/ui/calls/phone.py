@@ -1,0 +1,41 @@
+"""Enters calls in the main window as a dispatcher would, by keyboard and mouse."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication
+
+from tests.ui.driving import LEFT
+
+
+class Phone:
+    def __init__(self, qtbot, window):
+        self.qtbot, self.window = qtbot, window
+        self.document, self.changes = window.document, window.workspace.changes
+
+    def open(self, call, at=None):
+        """The dialog of one of the window's calls, with the time typed in."""
+        getattr(self.window.workspace.calls, call).trigger()
+        dialog = QApplication.activeModalWidget()
+        if at is not None:
+            self.type(dialog.time, at)
+        return dialog
+
+    def type(self, field, text):
+        field.selectAll()
+        self.qtbot.keyClick(field, Qt.Key.Key_Backspace)
+        self.qtbot.keyClicks(field, text)
+        while popup := QApplication.activePopupWidget():
+            popup.hide()
+
+    def says(self, dialog):
+        dialog.refresh()
+        shown = (dialog.hint, dialog.fine.text, dialog.broken.text)
+        return "\n".join(text.text() for text in shown if text.isVisible())
+
+    def confirm(self, dialog):
+        """Press OK, and wait for the plan that may follow."""
+        self.qtbot.mouseClick(dialog.ok, LEFT)
+        assert QApplication.activeModalWidget() is None, self.says(dialog)
+        self.qtbot.waitUntil(lambda: not self.window.planner.running, timeout=60_000)
+
+    def to_tell(self):
+        return {change.vehicle.id: change.summary for change in self.changes.untold}
