@@ -5,6 +5,8 @@ from msgspec.structs import replace
 from PySide6.QtCore import Qt
 
 from tests.ui.driving import edit_order
+from vrsp_desktop.model.cells import with_cells
+from vrsp_desktop.model.columns import DAY
 from vrsp_desktop.ui.document import document as document_module
 
 TODAY = datetime.date.today()
@@ -45,6 +47,14 @@ def test_what_is_no_time_leaves_the_clock_and_is_pointed_out(qtbot, planned_less
     qtbot.keyClicks(planned_lesson.clock.time, "soon\r")
     assert (planned_lesson.document.day.now, planned_lesson.clock.time.text()) == (600, "10:00")
     assert planned_lesson.statusBar().currentMessage() == "“soon” is not a time."
+
+
+def test_a_bad_time_in_the_file_is_mended_by_the_clock(planned_lesson):
+    document = planned_lesson.document
+    document.open(with_cells(DAY, document.day, {"now": "noon"}))
+    assert [fault.column for fault in document.faults] == ["now"]
+    planned_lesson.clock.off.trigger()
+    assert document.faults == []
 
 
 def test_following_the_real_clock_makes_no_undo_steps(qtbot, planned_lesson, set_real_time):

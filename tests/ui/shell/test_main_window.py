@@ -3,6 +3,7 @@ from collections import Counter
 from pathlib import Path
 from types import SimpleNamespace
 
+import pytest
 from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import (
@@ -159,10 +160,13 @@ def test_controls_have_names_for_screen_readers_and_icons_have_tooltips(planned_
     assert [c for c in controls if isinstance(c, QToolButton) and not c.toolTip()] == []
 
 
-def test_no_two_commands_in_the_menus_share_a_key(main_window):
-    commands = {each for menu in main_window.findChildren(QMenu) for each in menu.actions()}
+@pytest.mark.parametrize("platform", ["linux", "darwin"])
+def test_no_two_commands_in_the_menus_share_a_key(new_window, monkeypatch, platform):
+    monkeypatch.setattr(actions, "sys", SimpleNamespace(platform=platform))
+    commands = {each for menu in new_window().findChildren(QMenu) for each in menu.actions()}
     keys = Counter(key.toString() for each in commands for key in each.shortcuts())
     assert [key for key, uses in keys.items() if uses > 1] == []
+    assert ("Ctrl+M" in keys) == (platform != "darwin")
 
 
 def test_help_lists_the_shortcuts(qtbot, main_window):

@@ -56,6 +56,13 @@ def test_a_misspelt_place_is_queried_and_mended_everywhere(user, typed, meant):
     assert (user.column("origin")[:2], user.document.faults) == ([meant, meant], [])
 
 
+def test_a_misspelling_that_the_gazetteer_knows_is_queried_too(user):
+    user.document.edit("Add", add_rows(user.day, SITES, [{"id": "Dallas", "lat": 33, "lon": -97}]))
+    user.go(0, "origin")
+    user.paste("Dalas")
+    assert "did you mean Dallas?" in user.page.note.label.text()
+
+
 def test_another_number_is_no_misspelling():
     assert similar_sites({"Dock 2": "", "S1": "Dock 3"}, "Dokc 3") == ["S1"]
 

@@ -38,6 +38,16 @@ def test_a_new_column_shows_once_the_day_uses_it_or_the_user_asks(user):
     assert shown_keys(user)[-3:] == ["note", "revenue", "plan"]
 
 
+def test_drivers_stand_beside_their_trucks_but_move_there_under_nobodys_hands(open_tables):
+    day = unplanned_day()
+    user = open_tables(replace(day, vehicles=tuple(replace(v, driver="") for v in day.vehicles)))
+    user.open_tab("vehicles")
+    user.type(0, "driver", "First driver")
+    assert shown_keys(user)[:2] == ["id", "type"]
+    user.document.open(user.day)
+    assert shown_keys(user)[:3] == ["id", "driver", "type"]
+
+
 @pytest.mark.parametrize(
     ("tab", "key", "text", "value", "shown"),
     [

@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Callable, Sequence
+from itertools import chain
 
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction, QKeySequence, QWheelEvent
@@ -14,11 +15,13 @@ from vrsp_desktop.ui.common.plain_text import bare_words, tooltip
 _ALSO_ON_MACOS = {
     "Del": "Backspace",
     "Ctrl+Del": "Ctrl+Backspace",
-    "Ins": "Ctrl+I",
+    "Ins": "Ctrl+Shift+I",
     "F5": "Ctrl+R",
     "Shift+F5": "Ctrl+.",
     "F11": "Ctrl+Shift+F",
 }
+# Command-M minimises a window. Qt calls the Control key Meta there.
+_INSTEAD_ON_MACOS = {"Ctrl+M": "Meta+M"}
 Keys = str | QKeySequence.StandardKey
 
 
@@ -47,14 +50,14 @@ def action(
 
 def key_sequences(keys: Keys | Sequence[Keys]) -> list[QKeySequence]:
     """Each once, as this system has them. The first is the one that a menu shows."""
-    sequences = []
+    names: list[str] = []
     for key in [keys] if isinstance(keys, Keys) else keys:
         found = [QKeySequence(key)] if isinstance(key, str) else QKeySequence.keyBindings(key)
-        for sequence in found:
-            if sys.platform == "darwin" and sequence.toString() in _ALSO_ON_MACOS:
-                sequences.append(QKeySequence(_ALSO_ON_MACOS[sequence.toString()]))
-            sequences.append(sequence)
-    return list({sequence.toString(): sequence for sequence in sequences}.values())
+        names += (sequence.toString() for sequence in found)
+    if sys.platform == "darwin":
+        pairs = ((_ALSO_ON_MACOS.get(n, ""), _INSTEAD_ON_MACOS.get(n, n)) for n in names)
+        names = list(filter(None, chain.from_iterable(pairs)))
+    return [QKeySequence(name) for name in dict.fromkeys(names)]
 
 
 def set_tip(command: QAction, tip: str) -> None:

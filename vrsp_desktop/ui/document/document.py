@@ -11,6 +11,8 @@ from PySide6.QtGui import QColor, QUndoCommand, QUndoStack
 from vrsp_desktop.editing.incremental_check import IncrementalChecker
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.breach import Breach
+from vrsp_desktop.model.cells import with_cells
+from vrsp_desktop.model.columns import DAY
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import Fault, day_faults, day_warnings
 from vrsp_desktop.model.plan import Plan, Route
@@ -44,7 +46,6 @@ class Document(QObject):
     planning_changed = Signal()
     # A line for the status bar.
     status_message = Signal(str)
-
     # The clock reads another time, or has another mode.
     now_changed = Signal()
     # Whether the map now fills the window.
@@ -178,8 +179,8 @@ class Document(QObject):
     def set_now(self, minutes: float | None) -> None:
         """Set the clock by hand, or turn it off. A run of such changes is one undo step."""
         self._real_clock.stop()
-        if minutes != self.day.now:
-            day = replace(self.day, now=minutes)
+        if minutes != self.day.now or "now" in self.day.rejected:
+            day = with_cells(DAY, self.day, {"now": minutes})
             self.undo_stack.push(_SetClock(self, tr("Set the clock"), day))
         self.now_changed.emit()
 
@@ -222,7 +223,7 @@ class Document(QObject):
         start = date.fromisoformat(self.day.date) if self.day.date else self._first_date
         minutes = (datetime.now() - datetime.combine(start, time())) // timedelta(minutes=1)
         if not self.planning and max(minutes, 0) != self.day.now:
-            self._replace(replace(self.day, now=max(minutes, 0)))
+            self._replace(with_cells(DAY, self.day, {"now": max(minutes, 0)}))
 
     def _restore(self, day: Day) -> None:
         """Undo and redo do not turn the real clock back."""
@@ -273,5 +274,5 @@ class _SetClock(_ReplaceDay):
 
     def mergeWith(self, other: QUndoCommand) -> bool:
         self.after = cast(_SetClock, other).after
-        self.setObsolete(self.after.now == self.before.now)
+        self.setObsolete(self.after == self.before)
         return True

@@ -33,7 +33,7 @@ from vrsp_desktop.ui.tables.day_tables import DayTables
 from vrsp_desktop.ui.timeline.view import Timeline
 
 # Each splitter's two shares, as they fall in a window of 1366 by 768.
-_SHARES = {"outer": (1016, 350), "left": (480, 180), "upper": (520, 496)}
+_SHARES = {"outer": (1016, 350), "left": (480, 180), "upper": (550, 466)}
 
 
 class Workspace(QSplitter):

@@ -47,6 +47,8 @@ class ColumnLayout(QObject):
         # A column that the day has used stays, though its last value be cleared.
         self._used: set[str] = set()
         self._unused = self._unused_keys(())
+        # Their names then stand beside the trucks.
+        self._has_drivers = False
         self._is_applying = False
         try:
             self._chosen = msgspec.json.decode(
@@ -63,7 +65,8 @@ class ColumnLayout(QObject):
         """Columns that the user has not sized fit their longest texts."""
         self._is_applying = True
         keys = self._model.keys
-        order = dict.fromkeys([key for key in self._chosen.order if key in keys] + keys)
+        first = self._chosen.order or (["id", "driver"] if self._has_drivers else [])
+        order = dict.fromkeys([key for key in first if key in keys] + keys)
         for place, key in enumerate(order):
             column = keys.index(key)
             self._header.moveSection(self._header.visualIndex(column), place)
@@ -76,6 +79,7 @@ class ColumnLayout(QObject):
 
     def fit_new_day(self) -> None:
         self._used.clear()
+        self._has_drivers = self._names_drivers(self._model.records)
         self._unused = self._unused_keys(self._model.records)
         self.apply()
 
@@ -85,8 +89,13 @@ class ColumnLayout(QObject):
         if records is not before:
             known = set(map(id, before))
             changed = [record for record in records if id(record) not in known]
-            if (unused := self._unused_keys(changed)) != self._unused:
-                self._unused = unused
+            # No column moves from under the hands of someone who is typing.
+            drivers = self._has_drivers or (
+                not self._model.keeps_row_order and self._names_drivers(changed)
+            )
+            unused = self._unused_keys(changed)
+            if (unused, drivers) != (self._unused, self._has_drivers):
+                self._unused, self._has_drivers = unused, drivers
                 self.apply()
         self._is_applying = True
         for column in self._grid.shown_columns():
@@ -143,6 +152,9 @@ class ColumnLayout(QObject):
         # Of the two ways to give a position, a day that has neither gets the usual one.
         ways = [way for way in (_GLOBE, _PLANE) if self._used & way] or [_GLOBE]
         return optional - self._used.union(*ways)
+
+    def _names_drivers(self, records: Sequence[Any]) -> bool:
+        return "driver" in self._model.keys and any(record.driver for record in records)
 
     def _heading(self, column: int) -> str:
         return str(self._model.headerData(column, Qt.Orientation.Horizontal))

@@ -145,5 +145,6 @@ def _as_town(name: str, near: Positions) -> tuple[bool, "Place | None"]:
     found = place_all([Address(name)], near=near)[0]
     if found.place and not found.doubtful:
         is_village = found.place.placed == "town" and found.place.population < _VILLAGE_POPULATION
-        return not is_village, None
+        # Among a town's other names are misspellings, such as Dalas.
+        return not is_village and plain(found.place.label).startswith(plain(name)), None
     return False, next(iter(found.candidates), None)
