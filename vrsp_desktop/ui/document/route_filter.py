@@ -1,6 +1,6 @@
 """The one filter that narrows the routes in the list, the table, the map and the timeline."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 
 from PySide6.QtCore import QObject, Signal
 
@@ -24,6 +24,7 @@ class RouteFilter(QObject):
         self._words: list[str] = []
         self._passing = remember_last(self._find_passing)
         self._texts = remember_last(_route_texts)
+        self._flagged = remember_last(self._find_flagged)
 
     @property
     def is_active(self) -> bool:
@@ -40,10 +41,18 @@ class RouteFilter(QObject):
 
     def passes_freight(self, day: Day, name: str) -> bool:
         """For one that no route carries."""
-        return not self.is_active or self._finds(_freight_words(day, name))
+        if self.only_attention:
+            return False
+        return not self._words or self._has_words(_text(_freight_words(day, name)))
 
-    def passes_idle(self, day: Day, name: str) -> bool:
-        return not self.is_active or self._finds(_vehicle_words(day, name))
+    def idle_vehicles(self, day: Day, busy: Container[str]) -> list[str]:
+        if self.only_attention:
+            return []
+        texts = _vehicle_texts(day) if self._words else {}
+        idle = [name for name in day.vehicle_by_id if name not in busy]
+        for word in self._words:
+            idle = [name for name in idle if word in texts[name]]
+        return idle
 
     def concerns(self, day: Day, route: Route) -> list[str]:
         """The rules that it breaks, then what else is worth a look."""
@@ -56,20 +65,26 @@ class RouteFilter(QObject):
     def _find_passing(
         self, day: Day, routes: Sequence[Route], words: list[str]
     ) -> tuple[Route, ...]:
-        if words:
-            texts = zip(routes, self._texts(day, routes), strict=True)
-            routes = [route for route, text in texts if self._has_words(text)]
-        return tuple(r for r in routes if not self.only_attention or self.needs_attention(day, r))
+        passing = self._flagged(day, routes) if self.only_attention else routes
+        if not words:
+            return tuple(passing)
+        texts = self._texts(day, routes)
+        return tuple(route for route in passing if self._has_words(texts[route.vehicle]))
 
-    def _finds(self, words: list[str]) -> bool:
-        return not self.only_attention and self._has_words(_text(words))
+    def _find_flagged(self, day: Day, routes: Sequence[Route]) -> list[Route]:
+        return [route for route in routes if self.needs_attention(day, route)]
 
     def _has_words(self, text: str) -> bool:
         return all(word in text for word in self._words)
 
 
-def _route_texts(day: Day, routes: Sequence[Route]) -> list[str]:
-    return [_text(_route_words(day, route)) for route in routes]
+def _route_texts(day: Day, routes: Sequence[Route]) -> dict[str, str]:
+    return {route.vehicle: _text(_route_words(day, route)) for route in routes}
+
+
+@remember_last
+def _vehicle_texts(day: Day) -> dict[str, str]:
+    return {name: _text(_vehicle_words(day, name)) for name in day.vehicle_by_id}
 
 
 def _text(words: Iterable[str]) -> str:

@@ -230,7 +230,9 @@ def paint_sites(context: PaintContext, scene: MapScene, opacity: float = 1) -> N
 
 
 def paint_unserved(context: PaintContext, scene: MapScene, freights: Sequence[Freight]) -> Marks:
-    pixels = context.view.sites(scene.layout, sorted({f.origin for f in freights}), margin=8)
+    """At its origin or, since a cross there would not tell which, at the far end from a depot."""
+    sites = {f.destination if f.origin in scene.depots else f.origin for f in freights}
+    pixels = context.view.sites(scene.layout, sorted(sites), margin=8)
     are_few = len(pixels) <= _FEW_MARKS
     image = context.symbol(Symbol.UNSERVED, context.colours.bad, 12 if are_few else 7)
     context.draw(image, islice(pixels.values(), _MOST_SYMBOLS))

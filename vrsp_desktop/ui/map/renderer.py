@@ -102,7 +102,8 @@ class MapRenderer:
         x, y = context.view.pixels(scene.layout.points).T
         for at in self.vehicles.values():
             is_under = (at.left() < x) & (x < at.right()) & (at.top() < y) & (y < at.bottom())
-            marks.update(dict.fromkeys(np.flatnonzero(is_under).tolist(), at))
+            truck = QRectF(at.left(), at.top(), at.height(), at.height())
+            marks.update(dict.fromkeys(np.flatnonzero(is_under).tolist(), truck))
         sites = site_labels(context, scene, marks, covered)
         if not scene.layout.on_globe or self.underlay:
             return sites, {}

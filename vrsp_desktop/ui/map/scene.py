@@ -1,5 +1,6 @@
 """What the map shows: a day's routes, and what stands out among them."""
 
+from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -90,6 +91,12 @@ class MapScene:
         named = (site for f in freights for site in (f.origin, f.destination))
         rows = np.array([row_of[site] for site in named if site in row_of], dtype=np.intp)
         return np.bincount(rows, minlength=len(self.day.sites)).astype(float)
+
+    @cached_property
+    def depots(self) -> set[str]:
+        """The sites that send so many of the freights that they tell none apart."""
+        sent = Counter(freight.origin for freight in self.day.freights)
+        return {site for site, count in sent.items() if count >= max(sent.total() / 4, 5)}
 
     @cached_property
     def routes_by_site(self) -> dict[str, list[Route]]:

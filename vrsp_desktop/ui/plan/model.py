@@ -53,8 +53,6 @@ class PlanModel(QAbstractListModel):
             self._texts[row] = row_text(self._day, self.rows[row], self._document)
         return self._texts[row]
 
-    face = text
-
     def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.rows)
 

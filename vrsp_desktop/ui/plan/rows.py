@@ -126,27 +126,32 @@ def plan_rows(day: Day, plan: Plan, expanded: Collection[Key], shown: RouteFilte
         ]
         for left in left_behind(day, plan)
     )
-    routes = in_fleet_order(day, shown.routes(day, plan.routes))
-    busy = _assignments(plan).route_of
-    idle = (name for name in day.vehicle_by_id if name not in busy and shown.passes_idle(day, name))
-    groups = {
-        RowKind.UNSERVED_GROUP: unserved,
-        RowKind.OUTSOURCED_GROUP: outsourced,
-        RowKind.ROUTE_GROUP: [PlanRow(RowKind.ROUTE, r.vehicle, route=r) for r in routes],
-        RowKind.IDLE_GROUP: [PlanRow(RowKind.IDLE, name) for name in idle],
+    routes = _route_headings(day, shown.routes(day, plan.routes))
+    idle = shown.idle_vehicles(day, _assignments(plan).route_of)
+    # A broker's idle vehicles are thousands, so their rows are made only when they show.
+    groups: dict[RowKind, tuple[int, Iterable[PlanRow]]] = {
+        RowKind.UNSERVED_GROUP: (len(unserved), unserved),
+        RowKind.OUTSOURCED_GROUP: (len(outsourced), outsourced),
+        RowKind.ROUTE_GROUP: (len(routes), routes),
+        RowKind.IDLE_GROUP: (len(idle), (PlanRow(RowKind.IDLE, name) for name in idle)),
     }
     open_routes = {key[1] for key in expanded if key[0] is RowKind.ROUTE}
     rows = []
-    for kind, members in groups.items():
+    for kind, (size, members) in groups.items():
         # An empty group is a place to drop on, but under a filter it would pass for truly empty.
         is_optional = shown.is_active or kind is RowKind.OUTSOURCED_GROUP
-        if members or not is_optional or kind is RowKind.ROUTE_GROUP:
-            rows.append(PlanRow(kind, size=len(members)))
+        if size or not is_optional or kind is RowKind.ROUTE_GROUP:
+            rows.append(PlanRow(kind, size=size))
         for row in members if key_of(kind) in expanded else ():
             rows.append(row)
             if row.route and row.vehicle in open_routes:
                 rows += _route_rows(shown.reviews.of(day, row.route).schedule)
     return rows
+
+
+@remember_last
+def _route_headings(day: Day, routes: Sequence[Route]) -> list[PlanRow]:
+    return [PlanRow(RowKind.ROUTE, r.vehicle, route=r) for r in in_fleet_order(day, routes)]
 
 
 _assignments = remember_last(Assignments)

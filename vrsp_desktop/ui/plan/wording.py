@@ -1,6 +1,7 @@
 """Sites, vehicles, loads and routes in the words that all the views share."""
 
 import math
+from itertools import groupby
 
 from vrsp_desktop.formatting import clock_text, distance_text, money_text, number_text, weight_text
 from vrsp_desktop.language import phrase, tr
@@ -47,7 +48,12 @@ def peak_load_text(schedule: Schedule) -> str:
 
 def journey(day: Day, route: Route, most: int = 3) -> str:
     """Where it works, which tells a route from others better than its start and end do."""
-    names = [site_name(day, visit[0].site) for visit in Schedule(day, route).visits]
+    known = (stop for stop in route.stops if stop.freight in day.freight_by_id)
+    sites = [site for site, _ in groupby(map(day.site_of, known))]
+    # Every round from a depot begins there.
+    if len(sites) > 2 and sites[0] == route.start == route.end:
+        del sites[0]
+    names = [site_name(day, site) for site in sites]
     return " → ".join(names if len(names) <= most else (names[0], "…", names[-1]))
 
 

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, QSize, Qt
-from PySide6.QtGui import QBrush, QColor, QPainter, QPaintEvent
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from vrsp_desktop.language import tr
@@ -79,9 +79,7 @@ def paint_bar(painter: QPainter, bar: Bar, colour: QColor) -> None:
     elif span.activity is Activity.BREAK:
         _paint_break(painter, span, place)
     elif span.activity is Activity.SETUP:
-        painter.setPen(pen(faded(colour, 0.6), 1))
-        painter.setBrush(QBrush(colour, Qt.BrushStyle.BDiagPattern))
-        painter.drawRect(place.adjusted(0, 1.5, 0, -1.5))
+        painter.fillRect(place.adjusted(0, 4, 0, -4), faded(colour, 0.65))
     elif span.orders:
         painter.fillRect(place.adjusted(0, 1, 0, -1), faded(colour, 0.3))
     else:

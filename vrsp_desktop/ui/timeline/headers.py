@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QLineF, QPoint, QRect, QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QPainter
+from PySide6.QtGui import QColor, QMouseEvent, QPainter
 from PySide6.QtWidgets import QHeaderView
 
 from vrsp_desktop.formatting import clock_text
@@ -84,6 +84,12 @@ class VehicleHeader(QHeaderView):
     def sizeHint(self) -> QSize:
         letters = 18 if _has_drivers(self._rows.day.vehicles) else 12
         return QSize(self.fontMetrics().horizontalAdvance("0" * letters) + 2 * _MARK + 6, 0)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        """Qt keeps a third of each row for a resizing handle, where a click does nothing."""
+        row = self.logicalIndexAt(event.position().toPoint())
+        if row >= 0 and event.button() is Qt.MouseButton.LeftButton:
+            self.sectionPressed.emit(row)
 
     def paintSection(self, painter: QPainter, rect: QRect, section: int) -> None:
         colours, rows, schedule = theme.colours(), self._rows, self._rows.schedule(section)

@@ -26,6 +26,7 @@ from vrsp_desktop.ui.timeline.time_scale import TimeScale
 ROW_HEIGHT = 24
 LOAD_HEIGHT = 42
 BAR_TOP = 3
+_SHORTEST_CUT_NAME = 64
 _Align = Qt.AlignmentFlag
 
 
@@ -75,7 +76,8 @@ class RowPainter:
                 [b.place & self.area for b in parts],
             )
             room = max(reversed(places), key=lambda place: min(place.width(), wanted))
-            if (width := int(room.width()) - 10) > 28:
+            # A stump of a name says nothing.
+            if (width := int(room.width()) - 10) >= min(wanted - 12, _SHORTEST_CUT_NAME):
                 text = metrics.elidedText(name, Qt.TextElideMode.ElideRight, width)
                 self.painter.drawText(
                     room.adjusted(0, -1, -6, 1), _Align.AlignRight | _Align.AlignVCenter, text

@@ -76,6 +76,8 @@ class Timeline(QWidget):
         chart.rows.refresh()
         chart.horizontalHeader().setVisible(bool(chart.rows.routes))
         chart.verticalHeader().setVisible(bool(chart.rows.routes))
+        # Left to its timers, the view would lay out and paint a second time.
+        chart.doItemsLayout()
         chart.fit_column()
         chart.follow_selection(reveal=False)
         chart.verticalScrollBar().setValue(scrolled)
