@@ -115,6 +115,15 @@ class Gazetteer:
             or key in _county_keys(area.county)
         )
 
+    def abbreviates(self, area: Area, key: str) -> bool:
+        """Whether the key is short for the state or the county."""
+        names = self._state_keys[area.state] | _county_keys(area.county)
+        return key not in self.region_keys and _begins_any(key, names)
+
+    def names_county(self, area: Area, key: str) -> bool:
+        names = _county_keys(area.county)
+        return key not in self.region_keys and (key in names or _begins_any(key, names))
+
     def place(self, row: int) -> Place:
         area, name = self.area(row), self.names[row]
         namesakes = self.key_rows[self.keys_named(name_key(name))]
@@ -186,6 +195,12 @@ def _county_keys(county: str) -> frozenset[str]:
     words = county.split()
     parts = (words, words[:-1], words[1:], words[2:], words[-1:])
     return frozenset(name_key(" ".join(part)) for part in parts if part) - {"county"}
+
+
+def _begins_any(key: str, names: frozenset[str]) -> bool:
+    """As `Mass.`, `Herts` and `N Yorks` do."""
+    start = key[:3] + key[3:].removesuffix("s")
+    return len(key) > 2 and key.isascii() and any(name.startswith(start) for name in names)
 
 
 def _array(name: str) -> NDArray[Any]:

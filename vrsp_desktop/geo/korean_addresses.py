@@ -134,9 +134,13 @@ def _leading(text: str, towns: Sequence[Town]) -> list[tuple[Town, str]]:
     found = []
     for town in towns:
         if text.startswith(town.korean[:2]):
-            ending = _ENDING.match(text, len(town.short_korean))
-            if text.startswith(town.short_korean) and ending and ending[0] in f"{town.korean} 시":
-                found.append((town, text[ending.end() :].strip()))
+            if not text.startswith(town.short_korean):
+                continue
+            rest = text.removeprefix(town.short_korean)
+            if (ending := _ENDING.match(rest)) and ending[0] in f"{town.korean} 시":
+                found.append((town, rest[ending.end() :].strip()))
+            elif (words := _words(rest)) and _named(words[0], [town]):
+                found.append((town, rest))
     return found
 
 
@@ -163,9 +167,12 @@ def _best_districts(words: Sequence[str], towns: Sequence[Town]) -> list[Distric
 
 
 def _named(word: str, towns: Sequence[Town]) -> list[District]:
-    """A 구 may go without its ending, as in `서울 강남`."""
-    found = _districts().get(_key(word)) or _districts().get(f"{word}구" * (len(word) > 1))
-    return [district for district in found or () if district.town in towns]
+    """A 구 may go without its ending, as in `서울 강남`; after its town, so may an 읍, 면 or 동."""
+    endings = "" if len(word) < 2 else "구면동" if len(towns) == 1 else "구"
+    for key in (_key(word), *(word + ending for ending in endings)):
+        if found := [district for district in _districts().get(key, ()) if district.town in towns]:
+            return found
+    return []
 
 
 def _key(name: str) -> str:

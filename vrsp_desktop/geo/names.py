@@ -12,6 +12,7 @@ _ACCENTS = re.compile("[\u0300-\u036f]")
 _WORD = re.compile(r"[^\W_]+")
 _FIRST_WORDS = dict.fromkeys(("st", "sankt", "sint"), "saint")
 _FIRST_WORDS |= {"ste": "sainte", "sta": "santa", "ft": "fort", "mt": "mount", "pt": "port"}
+_FIRST_WORDS |= {"sto": "santo", "cd": "ciudad"}
 _FIRST_WORDS |= {"n": "north", "s": "south", "e": "east", "w": "west"}
 # "City", "prefecture" and the like, which Chinese and Japanese may or may not write.
 HAN_ENDINGS = "都府県省市区區町村县縣郡"

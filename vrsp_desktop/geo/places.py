@@ -130,6 +130,8 @@ def did_you_mean(text: str, *, near: Positions = (), most: int = 3) -> list[Plac
     """Towns that are a slip of the keyboard away from a part of `text`, or are named inside it."""
     text = text[:LONGEST_TEXT]
     if HANGUL.search(text):
+        if len(text) > 1 and (longer := list(korean_places_beginning(text.strip()))):
+            return _ranked(longer, near)[:most]
         names = (name for word in text.split()[:2] for name in near_misses(word, korean_names(), 1))
         return _ranked([place for name in names for place in korean_places(name)], near)[:most]
     world, found = gazetteer(), towns_mentioned(text)

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from vrsp_desktop.geo.gazetteer import Area, Place, gazetteer
 from vrsp_desktop.geo.korean_addresses import HANGUL, korean_places, romanised_districts
-from vrsp_desktop.geo.names import HAN_ENDINGS, name_words, words_key
+from vrsp_desktop.geo.names import HAN_ENDINGS, name_words, plain_letters, words_key
 
 LONGEST_TEXT = 200
 _LONGEST_NAME = 6
@@ -23,8 +23,19 @@ _ZIP_CODE_KM = 40
 # Weights are powers of ten of a population.
 _ALIAS_PENALTY = 0.5
 _ZIP_CODE_BONUS = 3
+# A state answers to the names of all its counties, as many towns have none listed.
+_COUNTY_BONUS = 1
+_UNEXPLAINED_PENALTY = 1.5
+_CITY_POPULATION = 100_000
 _SEPARATOR = re.compile(r"[,;()\[\]/|\n]| [-–] ")
-_HAN_PART = re.compile(rf"北海道|京都[府市]|成都市|[^\W\d_]+?[{HAN_ENDINGS}]市?")
+_HAN_PART = re.compile(rf"北海道|京都[府市]|成都市|[^\W\d_]+?(?:市市|[{HAN_ENDINGS}])")
+_HAN_NAME = re.compile(r"[\u4e00-\u9fff]{4,6}")
+# `Boulogne s/ Mer`, `Alphen a/d Rijn`.
+_ABBREVIATING_SLASH = re.compile(r"(?<= [^\W\d_])/")
+_WORD_AND_DOT = re.compile(r"([a-z]+)(\.?)")
+_SAINTS = ("san", "sao", "saint")
+_CITY_DISTRICT = re.compile(r"\d\d?(?:e|er|eme)?(?:arr|arrondissement)?")
+_OUTWARD_CODE = re.compile(r"(?<=\w),? [A-Z]{1,2}\d[A-Z\d]?$")
 _ZIP_CODE = re.compile(r"(?<![\d-])(\d{5})(?:-\d{4})?(?![\d-])")
 # Postcodes whose shape tells their country.
 _POSTCODES = {
@@ -91,6 +102,11 @@ def match_towns(text: str) -> list[Match]:
     if parts := _HAN_PART.findall(text):
         # Chinese and Japanese addresses run from the large to the small, with no spaces.
         text = ", ".join(reversed(parts[:3]))
+    text = _ABBREVIATING_SLASH.sub(". ", text)
+    return _as_typed(text) or _with_outward_code(text) or _rewritten(text)
+
+
+def _as_typed(text: str) -> list[Match]:
     zip_codes = [found for found in _ZIP_CODE.finditer(text) if not _is_house_number(found)]
     country = ""
     for code, pattern in _POSTCODES.items():
@@ -104,6 +120,62 @@ def match_towns(text: str) -> list[Match]:
     if in_country := [match for match in matches if match.place.country == country]:
         return [match._replace(confirmed=True) for match in in_country]
     return _with_zip_code(matches, zip_codes[-1][1], words) if zip_codes else matches
+
+
+def _with_outward_code(text: str) -> list[Match]:
+    """`Leeds LS10`. The half of a British postcode has too common a shape to be trusted alone."""
+    town, count = _OUTWARD_CODE.subn("", text)
+    found = _as_typed(f"{town}, GB") if count else []
+    return [match for match in found if match.place.population >= 15_000]
+
+
+def _rewritten(text: str) -> list[Match]:
+    """For abbreviated names, and for a city that is followed by its district with no comma."""
+    if _HAN_NAME.fullmatch(text):
+        splits = (_as_typed(f"{text[at:]}, {text[:at]}") for at in (2, 3))
+        return [match for found in splits for match in found if match.confirmed]
+    parts = _SEPARATOR.split(_OTHER_POSTCODE.sub(",", text))
+    for at, part in enumerate(map(str.strip, parts)):
+        rest = parts[at + 1 :]
+        found = [m for key in _spelled_out(part) for m in _as_typed(", ".join([key, *rest]))]
+        if found := found or _city_and_district(part):
+            return sorted(set(found), key=lambda match: -match.weight)
+    return []
+
+
+def _spelled_out(name: str) -> list[str]:
+    """The keys that `Frankfurt a.M.` or `S. Donato Milanese` may be short for."""
+    words = _WORD_AND_DOT.findall(plain_letters(name))
+    is_short = [len(word) == 1 or (bool(dot) and len(word) < 6) for word, dot in words]
+    if not 1 < len(words) <= _LONGEST_NAME or not any(is_short) or re.search(r"\d", name):
+        return []
+    first, world = words[0][0], gazetteer()
+    if all(is_short) or (is_short[0] and first != "s"):
+        return []
+    pattern = re.compile(
+        "".join(
+            word + "[a-z]{0,9}" * short for (word, _), short in zip(words, is_short, strict=True)
+        )
+    )
+    starts = _SAINTS if is_short[0] else (first,)
+    keys = (key for start in starts for key in world.keys[world.keys_beginning(start)])
+    return list(dict.fromkeys(filter(pattern.fullmatch, keys)))[:5]
+
+
+def _city_and_district(name: str) -> list[Match]:
+    """`München Pasing`. After a hyphen, German names even a district that the list lacks."""
+    city, district = [*re.split("[- ]", name, maxsplit=1), ""][:2]
+    cities = [m for m, _ in _named(words_key(name_words(city))) if _is_city(m.place)]
+    if not (cities and district):
+        return []
+    found = [m for m in _as_typed(f"{district}, {city}") if m.confirmed]
+    is_german = name[len(city)] == "-" and cities[0].place.country in ("DE", "AT", "CH")
+    is_lane = any(_is_city(m.place) for m, _ in _named(words_key(name_words(district))))
+    return found or cities[: is_german and not is_lane]
+
+
+def _is_city(place: Place) -> bool:
+    return place.population > _CITY_POPULATION
 
 
 def towns_mentioned(text: str) -> list[Place]:
@@ -139,11 +211,18 @@ def _named(key: str, *, aliases: bool = True) -> tuple[tuple[Match, Area], ...]:
 def _best_readings(words: _Words) -> list[Match]:
     readings = list(_readings(words))
     most = max((parts for parts, _, _, _ in readings), default=0)
-    readings = [reading for reading in readings if reading[0] == most]
+    best = [reading for reading in readings if reading[0] == most]
     # `West Des Moines` is not `Des Moines`, and `Frankfurt (Oder)` not `Frankfurt`.
-    spans = {(start, end) for _, start, end, _ in readings}
+    spans = {(start, end) for _, start, end, _ in best}
     whole = {(a, b) for a, b in spans if sum(c <= a and b <= d for c, d in spans) == 1}
-    matches = [match for _, start, end, match in readings if (start, end) in whole]
+    matches = [match for _, start, end, match in best if (start, end) in whole]
+    # `Reading, Berks` names a county in Pennsylvania, and one in England that the list lacks.
+    countries = {match.place.country for match in matches}
+    matches += [
+        match._replace(weight=match.weight - _UNEXPLAINED_PENALTY)
+        for _, start, end, match in readings
+        if (start, end) in whole and match.place.country not in countries and _is_city(match.place)
+    ]
     return sorted(matches, key=lambda match: -match.weight)[:_MOST_NAMESAKES]
 
 
@@ -159,7 +238,8 @@ def _readings(words: _Words) -> Iterator[tuple[int, int, int, Match]]:
                         place = place._replace(placed="district")
                     # A name with a comma inside accounts for two parts.
                     parts = len(around) + sum(at in words.breaks for at in range(start + 1, end))
-                    yield parts, start, end, Match(place, match.weight, bool(around))
+                    weight = match.weight + _COUNTY_BONUS * ("county" in around)
+                    yield parts, start, end, Match(place, weight, bool(around))
 
 
 def _surroundings(words: _Words, at: int, place: Place, area: Area) -> list[str] | None:
@@ -167,16 +247,17 @@ def _surroundings(words: _Words, at: int, place: Place, area: Area) -> list[str]
     world, found = gazetteer(), []
     while at < len(words.words):
         for end, key in words.names[at]:
-            if world.lies_in(area, key):
-                found.append("region")
+            is_part = at in words.breaks and end in words.breaks
+            if world.lies_in(area, key) or (is_part and world.abbreviates(area, key)):
+                found.append("county" if world.names_county(area, key) else "region")
                 break
-            if at in words.breaks and end in words.breaks and _is_suburb(place, key):
+            if is_part and _is_suburb(place, key):
                 found.append("town")
                 break
         else:
             end = min(stop for stop in words.breaks if stop > at)
             key = words.key(at, end)
-            is_city_district = key.isdecimal() and len(key) < 3 and place.population > 300_000
+            is_city_district = place.population > 300_000 and _CITY_DISTRICT.fullmatch(key)
             if key in world.region_keys or not (at in words.breaks or is_city_district):
                 return None
         at = end
@@ -205,7 +286,7 @@ def _may_be_town(
     follows_street = any(not word.isalpha() for word in before)
     if key in world.region_keys and not world.lies_in(area, key):
         # Texas is also a village in Australia.
-        return match.place.population > 100_000 and (follows_street or not before)
+        return _is_city(match.place) and (follows_street or not before)
     if start in words.breaks:
         return True
     after_number = start > 1 and before[-1][0].isdecimal() and start - 1 not in words.breaks
