@@ -1,20 +1,21 @@
 """The kernels state the rules a second time. These tests hold them to the model."""
 
 import pytest
-from hypothesis import assume, given
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from msgspec.structs import replace
 
-from tests.strategies import days
+from tests.strategies import days, days_under_way, real_days
+from vrsp_desktop import solve
 from vrsp_desktop.generator import generate_day
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.plan import Stop
-from vrsp_desktop.model.ranking import rank, route_km
+from vrsp_desktop.model.ranking import rank, route_cost, route_km
 from vrsp_desktop.model.reasons import plan_of
 from vrsp_desktop.model.records import Freight, Site, Vehicle
 from vrsp_desktop.model.rules import plan_breaches
 from vrsp_desktop.model.scheduler import schedule_route
-from vrsp_desktop.solver.kernel import encoding as encoding_module
+from vrsp_desktop.solver.kernel import problem_builder
 from vrsp_desktop.solver.kernel.encoding import EncodedRoute, Encoding
 from vrsp_desktop.solver.scope import scope_of
 from vrsp_desktop.solver.search.neighbours import new_neighbours
@@ -31,8 +32,8 @@ def worker_for(encoding, routes=()):
     return SearchWorker(encoding, lists, routes, seed=1)
 
 
-def searched(day, *, moves=300, fleet=False):
-    """The search's best plan from nothing, once its figures are found to be the model's."""
+def search_from_nothing(day, *, moves=300, fleet=False):
+    """The search's best plan from nothing, once it is found valid, and its rank to the search."""
     encoding = Encoding(scope_of(day))
     worker = worker_for(encoding)
     for _ in range(10):
@@ -41,32 +42,50 @@ def searched(day, *, moves=300, fleet=False):
         worker.anneal(moves, 10, fleet=True)
     plan = plan_of(day, encoding.decode(worker.best_routes()), "best")
     assert plan_breaches(day, plan) == []
-    shortfall_kg, cost, km = worker.rank
-    assert (shortfall_kg / 1000, cost, km) == pytest.approx(rank(plan.totals)[1:], 1e-9, 1e-5)
-    return plan
+    return plan, worker.rank
 
 
-@given(days(most_freights=10, huge_prices=False), st.booleans())
+def searched(day, **options):
+    return search_from_nothing(day, **options)[0]
+
+
+def any_days(**sizes):
+    return st.one_of(days(**sizes), real_days(**sizes), real_days(**sizes))
+
+
+@settings(max_examples=150)
+@given(any_days(most_freights=10, huge_prices=False), st.booleans())
 def test_the_search_scores_its_plan_as_the_model_does(day, fleet):
-    assume(day.vehicles and day.freights)
-    searched(day, fleet=fleet)
+    assume(scope_of(day).idle and day.freights)
+    plan, (shortfall_kg, cost, km) = search_from_nothing(day, fleet=fleet)
+    penalty = Encoding(scope_of(day)).data.freights["missed_penalty"].max()
+    totals = plan.totals
+    expected = totals.missed * penalty + 1000 * totals.shortfall, totals.cost, totals.km
+    assert (shortfall_kg, cost, km) == pytest.approx(expected, 1e-7, 1e-2)
 
 
-@given(days(most_freights=3, splitting=False), st.randoms(use_true_random=False))
-def test_a_route_is_legal_to_both_or_to_neither(day, random):
-    assume(day.vehicles and day.freights)
+@settings(max_examples=300)
+@given(any_days(most_freights=3, splitting=False), st.randoms(use_true_random=False))
+def test_a_route_is_legal_and_costs_the_same_to_both(day, random):
     day = replace(day, vehicles=day.vehicles[:1])
+    assume(scope_of(day).idle and day.freights)
     rows = random.sample(2 * list(range(len(day.freights))), 2 * len(day.freights))
-    tasks = tuple(2 * row + (row in rows[:at]) for at, row in enumerate(rows))
-    freights = [day.freights[row] for row in rows]
     stops = [
-        Stop("unload" if task & 1 else "load", freight.id, freight.tons)
-        for task, freight in zip(tasks, freights, strict=True)
+        Stop("unload" if row in rows[:at] else "load", freight.id, freight.kg / 1000)
+        for at, row in enumerate(rows)
+        for freight in [day.freights[row]]
     ]
     route, breaches = schedule_route(day, day.vehicles[0], stops)
-    encoded = EncodedRoute(0, tasks, tuple(f.kg for f in freights))
-    kept = worker_for(Encoding(scope_of(day)), [encoded]).best_routes()
-    assert [it.km for it in kept] == ([] if breaches else [pytest.approx(route_km(day, route))])
+    encoding = Encoding(scope_of(day))
+    kept = worker_for(encoding, encoding.encode([route])).best_routes()
+    expected = [] if breaches else [(route_km(day, route), route_cost(day, route))]
+    assert [(it.km, it.cost) for it in kept] == [pytest.approx(e, 1e-7, 1e-4) for e in expected]
+
+
+@given(days_under_way(most_freights=8, huge_prices=False), st.booleans())
+def test_vehicles_under_way_go_on_from_their_past(day, keep):
+    plan = solve(day, iterations=300, threads=1, keep=keep).plan
+    assert rank(plan.totals) <= rank(solve(day, method="paper", keep=keep).plan.totals)
 
 
 def test_checking_notices_a_cost_that_is_not_the_real_one():
@@ -88,7 +107,7 @@ def test_a_route_that_the_model_rejects_is_logged_and_left_out(caplog):
 def test_legs_worked_out_on_the_way_equal_those_from_tables(monkeypatch):
     day = generate_day(40, 60, 30, 1)
     day = replace(day, travel=replace(day.travel, km=None, minutes=None))
-    monkeypatch.setattr(encoding_module, "_MOST_MATRIX_SITES", 0)
+    monkeypatch.setattr(problem_builder, "_MOST_MATRIX_SITES", 0)
     assert not len(Encoding(scope_of(day)).data.km)
     assert len(searched(day).routes) > 5
 

@@ -3,13 +3,13 @@
 import pytest
 from hypothesis import example, given
 
-from tests.strategies import days
+from tests.strategies import days, real_days
 from vrsp_desktop import Day, check, load, save, solve
 from vrsp_desktop.model.ranking import rank
 
 
 @pytest.mark.parametrize("method", ["paper", "distance", "best"])
-@given(day=days())
+@given(day=days() | real_days())
 @example(day=Day())
 def test_every_plan_is_valid(tmp_path_factory, checking, method, day):
     solved = solve(day, method=method, iterations=200, threads=1)

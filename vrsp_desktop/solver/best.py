@@ -16,7 +16,9 @@ def plan_best(scope: PlanningScope, request: Request, first: Plan) -> Plan:
     began, first = time.monotonic(), replace(first, seed=request.seed)
     if not (scope.open_kg or scope.kept) or not (scope.idle or scope.kept):
         nothing_held = not (scope.locked or scope.kept)
-        return replace(first, bound=Bound(0, proven=True)) if nothing_held else first
+        return (
+            replace(first, bound=Bound(first.totals.cost, proven=True)) if nothing_held else first
+        )
     compiling = not kernels_ready()
     if compiling:
         message = tr("Preparing the optimiser. This takes about half a minute, once only…")

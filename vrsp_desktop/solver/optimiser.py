@@ -14,6 +14,7 @@ from vrsp_desktop.model.reasons import plan_of
 from vrsp_desktop.solver.budget import Budget
 from vrsp_desktop.solver.exact.mip_worker import MipWorker
 from vrsp_desktop.solver.kernel.encoding import Encoding
+from vrsp_desktop.solver.kernel.problem_builder import kg_to_plan
 from vrsp_desktop.solver.progress import Progress, Request
 from vrsp_desktop.solver.scope import PlanningScope
 from vrsp_desktop.solver.search.neighbours import new_neighbours
@@ -38,6 +39,8 @@ _CYCLE_MOVES = 3000
 
 
 def optimise(scope: PlanningScope, request: Request, first: Plan, began: float) -> Plan:
+    if not kg_to_plan(scope):
+        return first
     count = min(request.threads or _cores(), _MOST_THREADS)
     budget = Budget(request, began)
     budget.begin_afresh()

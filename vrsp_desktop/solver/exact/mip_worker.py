@@ -27,7 +27,9 @@ class MipWorker:
         self._thread = ThreadPoolExecutor(1, "highs")
         self._job: Future[Sequence[Chosen] | None] | None = None
         self._proof: Proof | None = None
-        self.able = max(self._columns.kg) <= _HEAVIEST_KG
+        rows, settings = encoding.data.freights, encoding.data.settings
+        beyond_the_model = settings.shuttles | rows["outsourced"] | (rows["missed_penalty"] > 0)
+        self.able = max(self._columns.kg) <= _HEAVIEST_KG and not beyond_the_model.any()
 
     @property
     def busy(self) -> bool:

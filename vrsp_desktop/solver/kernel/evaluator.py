@@ -7,56 +7,90 @@ with resource constraints (Irnich and Desaulniers, 2005). It is a row number `at
 import math
 from dataclasses import dataclass
 
-from vrsp_desktop.solver.kernel import legs
+from vrsp_desktop.model.records import SLACK
+from vrsp_desktop.solver.kernel import legs, timing
 from vrsp_desktop.solver.kernel.bundle import Bundle
-from vrsp_desktop.solver.kernel.jit import inlined
+from vrsp_desktop.solver.kernel.jit import inlined, step
 from vrsp_desktop.solver.kernel.problem import (
     NONE,
     UNLIMITED,
     ProblemData,
+    Task,
+    Timing,
     VehicleKind,
     freight_of,
     is_unload,
 )
 from vrsp_desktop.solver.kernel.tables import Grid, Index, Vector, zeros
+from vrsp_desktop.solver.kernel.timing import TimingScratch, new_scratch
 
 
 class RouteLabel:
     """Where a vehicle is, the earliest that it can leave, and what it has used up."""
 
     site: int
+    # The site whose set-up is done, or NONE.
+    visit: int
     clock: float
     km: float
+    drive: float
     kg: float
     volume: float
     pallets: float
     kg_loaded: float
+    orders: int
+    # The lengths of its rows in `Labels`. With no timings, `clock` tells all.
     aboard: int
+    delivered: int
+    timings: int
+    # The least minutes since departure, where it has timings.
+    duration: float
     # Rules 3 and 4: where it began loading, until it unloads; and by when the next load begins.
     loading_site: int
     load_by: float
-    # Set by `finish`.
+    # What the way to the end adds. Set by `finish`.
     end_km: float
+    end_minutes: float
 
 
 @dataclass(frozen=True, eq=False)
 class Labels(Bundle):
-    """Labels, and where `tracks_cargo` the freights aboard each, in the order of loading."""
+    """Labels, each with its timings and, where the settings say so, its freights."""
 
     rows: Vector[RouteLabel]
+    # In the order of loading.
     aboard: Grid[Index]
+    delivered: Grid[Index]
+    # The last row is for `finish`.
+    timings: Grid[Timing]
+    scratch: TimingScratch
 
 
-def new_labels(data: ProblemData, count: int, most_aboard: int) -> Labels:
-    width = most_aboard if data.settings.tracks_cargo else 0
-    return Labels(zeros(RouteLabel, count), zeros(Index, count, width))
+def new_labels(data: ProblemData, count: int, most_aboard: int, most_timings: int = 16) -> Labels:
+    settings, vehicles = data.settings, data.vehicles
+    timed = (
+        len(data.breaks) or vehicles["per_minute"].any() or min(vehicles["max_shift"]) < UNLIMITED
+    )
+    most_aboard += data.pasts["aboard"].max(initial=0)
+    most_delivered = data.freights["splittable"].sum()
+    return Labels(
+        rows=zeros(RouteLabel, count),
+        aboard=zeros(Index, count, most_aboard if settings.tracks_cargo else 0),
+        delivered=zeros(Index, count, most_delivered if settings.tracks_deliveries else 0),
+        timings=zeros(Timing, count + 1, most_timings if timed else 0),
+        scratch=new_scratch(most_timings),
+    )
 
 
 @inlined
 def copy_label(data: ProblemData, labels: Labels, source: int, target: int) -> None:
-    labels.rows[target] = labels.rows[source]
-    for k in range(labels.rows[source].aboard if data.settings.tracks_cargo else 0):
+    label = labels.rows[target] = labels.rows[source]
+    for k in range(label.aboard if data.settings.tracks_cargo else 0):
         labels.aboard[target, k] = labels.aboard[source, k]
+    for k in range(label.delivered):
+        labels.delivered[target, k] = labels.delivered[source, k]
+    for k in range(label.timings):
+        labels.timings[target, k] = labels.timings[source, k]
 
 
 @inlined
@@ -64,12 +98,40 @@ def start(
     data: ProblemData, vehicle: VehicleKind, labels: Labels, at: int, terminal: int, first: int
 ) -> bool:
     """At `data.terminals[terminal]`, to be extended by the task `first`. False if too far."""
-    label, site = labels.rows[at], data.tasks[first].site
-    label.site, label.loading_site = legs.terminal(data, terminal, site), site
-    label.clock, label.aboard = vehicle.depart_from, 0
-    label.km = label.end_km = label.kg = label.volume = label.pallets = label.kg_loaded = 0.0
-    label.load_by = vehicle.depart_until + legs.minutes_into(data, label.site, site)
-    return legs.km_into(data, label.site, site) <= data.settings.max_empty_km
+    label, task = labels.rows[at], data.tasks[first]
+    label.site, label.visit = legs.terminal(data, terminal, task.site), NONE
+    label.clock, label.loading_site = vehicle.depart_from, task.site
+    label.km = label.drive = label.duration = label.end_km = label.end_minutes = 0.0
+    label.kg = label.volume = label.pallets = label.kg_loaded = 0.0
+    label.orders = label.aboard = label.delivered = label.timings = 0
+    label.load_by = legs.load_deadline(data, vehicle, label.site, task)
+    duration_matters = vehicle.per_minute > 0 or vehicle.max_shift < UNLIMITED
+    if duration_matters or (data.settings.break_count > 0 and vehicle.takes_breaks):
+        latest = min(vehicle.depart_until, vehicle.finish_by, data.settings.horizon)
+        it, label.timings = labels.timings[at, 0], 1
+        it.clock = it.stopped_clock = it.idle_clock = label.clock
+        it.spent = it.stopped_spent = it.idle_spent = it.to_drive = 0.0
+        it.depart_by = max(label.clock, latest) if duration_matters else label.clock
+        for rule in range(data.settings.break_count):
+            it.driven[rule] = 0.0
+    if vehicle.past != NONE:
+        _resume(data, labels, at, vehicle.past)
+    return legs.km_into(data, label.site, task.site) <= vehicle.max_start_km
+
+
+@step
+def _resume(data: ProblemData, labels: Labels, at: int, number: int) -> None:
+    """Rule 16: go on from a vehicle's past."""
+    label, past = labels.rows[at], data.pasts[number]
+    label.visit, label.loading_site, label.load_by = past.visit, past.loading_site, past.load_by
+    label.kg, label.volume, label.pallets = past.kg, past.volume, past.pallets
+    label.aboard, label.delivered = past.aboard, past.delivered
+    for k in range(past.aboard):
+        labels.aboard[at, k] = data.past_freights[past.first_freight + k]
+    for k in range(past.delivered):
+        labels.delivered[at, k] = data.past_freights[past.first_freight + past.aboard + k]
+    if label.timings:
+        labels.timings[at, 0] = data.past_timings[number]
 
 
 @inlined
@@ -78,28 +140,55 @@ def extend(
 ) -> bool:
     """Drive on to a task and handle `kg` of its freight. False, and spoilt, if a rule breaks.
 
-    The caller sees to it that an unloading follows its loading.
+    The caller sees to it that an unloading follows its loading, and that no freight is loaded
+    again but by a shuttle.
     """
     label, task, freight = labels.rows[at], data.tasks[number], freight_of(number)
-    late = task.late
+    late, drive, setup = task.late, 0.0, 0.0
     if is_unload(number):
-        _unload(data, labels, at, freight, kg)
-    elif _load(data, vehicle, labels, at, freight, kg):
-        late = min(late, label.load_by)
-        if not data.settings.one_loading_site:
-            label.load_by = UNLIMITED
-        elif task.site != label.loading_site:
-            return False
+        legal = _unload(data, vehicle, labels, at, freight, kg)
     else:
-        return False
-    drive = 0.0
-    if task.site != label.site:
-        drive = legs.minutes(data, label.site, task.site)
+        legal, late = _load(data, vehicle, labels, at, freight, kg), min(late, label.load_by)
+        if data.settings.one_loading_site:
+            legal &= task.site == label.loading_site
+        else:
+            label.load_by = UNLIMITED
+    if task.site != label.visit:
+        drive, setup = legs.minutes(data, label.site, task.site), task.setup
         label.km += legs.km(data, label.site, task.site)
-        label.site = task.site
-    begin = legs.earliest_begin(task, label.clock + drive)
+        label.drive += drive
+        label.site = label.visit = task.site
+        legal &= (label.km <= vehicle.max_km) & (label.drive <= vehicle.max_drive)
+    if label.timings:
+        return legal and _extend_timings(data, vehicle, labels, at, task, (drive, setup, late))
+    begin = legs.earliest_begin(data, task, label.clock + drive + setup)
     label.clock = begin + task.minutes
-    return begin <= late
+    return legal & (begin <= late)
+
+
+@step
+def _extend_timings(
+    data: ProblemData,
+    vehicle: VehicleKind,
+    labels: Labels,
+    at: int,
+    task: Task,
+    times: tuple[float, float, float],
+) -> bool:
+    label, timings, (drive, setup, late) = labels.rows[at], labels.timings[at], times
+    count = label.timings
+    if drive > SLACK:
+        count = timing.drive(data, vehicle, labels.scratch, timings, count, drive)
+    count = timing.handle(data, labels.scratch, timings, count, task, setup, late)
+    label.timings, label.clock, label.duration = 0, math.inf, math.inf
+    for k in range(count):
+        if timing.within_limits(vehicle, timings[k]):
+            label.clock = min(label.clock, timings[k].clock)
+            label.duration = min(label.duration, timings[k].spent)
+            if label.timings < k:
+                timings[label.timings] = timings[k]
+            label.timings += 1
+    return label.timings > 0
 
 
 @inlined
@@ -114,47 +203,99 @@ def _load(
     data: ProblemData, vehicle: VehicleKind, labels: Labels, at: int, freight: int, kg: float
 ) -> bool:
     label, row = labels.rows[at], data.freights[freight]
-    if data.settings.tracks_cargo:
-        for k in range(label.aboard):
-            if not data.shares[row.cargo_type, data.freights[labels.aboard[at, k]].cargo_type]:
-                return False
-        labels.aboard[at, label.aboard] = freight
+    if data.settings.tracks_cargo and not _take_aboard(data, labels, at, freight):
+        return False
     _add_weight(data, label, freight, kg)
     label.aboard += 1
+    label.orders += 1
     label.kg_loaded += kg
-    fits = (label.volume <= vehicle.volume) & (label.pallets <= vehicle.pallets)
-    return fits & (label.kg <= vehicle.kg) & data.carries[row.needs, vehicle.body]
+    fits = (label.kg <= vehicle.kg) & (label.volume <= vehicle.volume)
+    fits &= (label.pallets <= vehicle.pallets) & (label.orders <= vehicle.max_orders)
+    return fits & data.carries[row.needs, vehicle.body]
 
 
 @inlined
-def _unload(data: ProblemData, labels: Labels, at: int, freight: int, kg: float) -> None:
+def _take_aboard(data: ProblemData, labels: Labels, at: int, freight: int) -> bool:
+    """Rule 7, and rule 14 on loading a freight again."""
+    label, cargo_type = labels.rows[at], data.freights[freight].cargo_type
+    for k in range(label.aboard):
+        other = labels.aboard[at, k]
+        if other == freight or not data.shares[cargo_type, data.freights[other].cargo_type]:
+            return False
+    labels.aboard[at, label.aboard] = freight
+    for k in range(label.delivered):
+        if labels.delivered[at, k] == freight:
+            label.orders -= 1
+            label.delivered -= 1
+            labels.delivered[at, k] = labels.delivered[at, label.delivered]
+            return data.settings.shuttles
+    return True
+
+
+@inlined
+def _unload(
+    data: ProblemData, vehicle: VehicleKind, labels: Labels, at: int, freight: int, kg: float
+) -> bool:
     label = labels.rows[at]
     _add_weight(data, label, freight, -kg)
     label.aboard -= 1
     label.loading_site = NONE
-    if data.settings.tracks_cargo:
-        k, moved = label.aboard, labels.aboard[at, label.aboard]
-        while moved != freight and k:
-            k -= 1
-            moved, labels.aboard[at, k] = labels.aboard[at, k], moved
+    if not data.settings.tracks_cargo:
+        return True
+    k, moved = label.aboard, labels.aboard[at, label.aboard]
+    while moved != freight and k > 0:
+        k -= 1
+        moved, labels.aboard[at, k] = labels.aboard[at, k], moved
+    if data.settings.tracks_deliveries and data.freights[freight].splittable:
+        labels.delivered[at, label.delivered] = freight
+        label.delivered += 1
+    return k == label.aboard or not vehicle.rear_loading
 
 
 @inlined
 def finish(data: ProblemData, vehicle: VehicleKind, labels: Labels, at: int) -> bool:
     """Choose the cheapest end. False if none is legal. The label can still be extended."""
-    label = labels.rows[at]
-    label.end_km = legs.nearest_end(data, vehicle, label.site, label.clock)
-    return label.aboard == 0 and label.end_km < math.inf
+    label, least = labels.rows[at], (math.inf, math.inf)
+    for terminal in range(vehicle.first_end, vehicle.past_ends):
+        end = legs.terminal(data, terminal, label.site)
+        km, minutes = legs.km(data, label.site, end), legs.minutes(data, label.site, end)
+        legal = (km <= data.settings.max_empty_km) & (label.clock + minutes <= vehicle.finish_by)
+        legal &= (label.km + km <= vehicle.max_km) & (label.drive + minutes <= vehicle.max_drive)
+        if legal and (vehicle.per_km * km + vehicle.per_minute * minutes, km) < least:
+            if label.timings and minutes > SLACK:
+                minutes = _duration_to_end(data, vehicle, labels, at, minutes) - label.duration
+            option = vehicle.per_km * km + vehicle.per_minute * minutes, km
+            if minutes < math.inf and option < least:
+                least, label.end_km, label.end_minutes = option, km, minutes
+    return label.aboard == 0 and least[1] < math.inf
+
+
+@step
+def _duration_to_end(
+    data: ProblemData, vehicle: VehicleKind, labels: Labels, at: int, minutes: float
+) -> float:
+    count, trial, least = labels.rows[at].timings, labels.timings[len(labels.rows)], math.inf
+    for k in range(count):
+        trial[k] = labels.timings[at, k]
+    for k in range(timing.drive(data, vehicle, labels.scratch, trial, count, minutes)):
+        least = min(least, trial[k].spent)
+    return least
 
 
 @inlined
 def cost(vehicle: VehicleKind, label: RouteLabel) -> float:
     """Of the whole route, once it is finished."""
-    return _cost_so_far(vehicle, label) + vehicle.per_km * label.end_km
+    way_home = vehicle.per_km * label.end_km + vehicle.per_minute * label.end_minutes
+    return cost_so_far(vehicle, label) + way_home
 
 
 @inlined
-def _cost_so_far(vehicle: VehicleKind, label: RouteLabel) -> float:
+def cost_so_far(vehicle: VehicleKind, label: RouteLabel) -> float:
+    return _cost_without_hours(vehicle, label) + vehicle.per_minute * label.duration
+
+
+@inlined
+def _cost_without_hours(vehicle: VehicleKind, label: RouteLabel) -> float:
     return vehicle.price + vehicle.per_km * label.km + vehicle.per_kg * label.kg_loaded
 
 
@@ -167,8 +308,42 @@ def dominates(
     The caller compares their sets of freights, and so their loads.
     """
     a, b = labels.rows[at], labels.rows[other]
+    if a.site != b.site or a.visit != b.visit or a.clock > b.clock or a.load_by < b.load_by:
+        return False
     if data.settings.one_loading_site and a.loading_site != b.loading_site:
         return False
-    no_later = a.clock <= b.clock and a.load_by >= b.load_by
-    cheaper = _cost_so_far(vehicle, a) - credit <= _cost_so_far(vehicle, b)
-    return a.site == b.site and no_later and cheaper
+    cheaper = _cost_without_hours(vehicle, a) - credit <= _cost_without_hours(vehicle, b)
+    return cheaper and (
+        not data.settings.loose_filters or _no_tighter(data, vehicle, labels, at, other)
+    )
+
+
+@step
+def _no_tighter(
+    data: ProblemData, vehicle: VehicleKind, labels: Labels, at: int, other: int
+) -> bool:
+    """Dominance under rules 10, 11 and 14."""
+    a, b = labels.rows[at], labels.rows[other]
+    tighter = a.km > b.km and vehicle.max_km < UNLIMITED
+    tighter |= a.drive > b.drive and vehicle.max_drive < UNLIMITED
+    # A freight that has been delivered before counts as no further order.
+    tighter |= a.orders + b.delivered > b.orders and vehicle.max_orders < UNLIMITED
+    if tighter or (a.delivered and not data.settings.shuttles):
+        return False
+    if vehicle.rear_loading and not _same_stack(labels, at, other):
+        return False
+    for theirs in range(b.timings):
+        matched = False
+        for k in range(a.timings):
+            matched |= timing.dominates(data, labels.timings[at, k], labels.timings[other, theirs])
+        if not matched:
+            return False
+    return True
+
+
+@inlined
+def _same_stack(labels: Labels, at: int, other: int) -> bool:
+    same = labels.rows[at].aboard == labels.rows[other].aboard
+    for k in range(labels.rows[at].aboard if same else 0):
+        same &= labels.aboard[at, k] == labels.aboard[other, k]
+    return same

@@ -7,7 +7,10 @@ import numpy as np
 from vrsp_desktop.model.records import DAY_MINUTES, TOLERANCE
 from vrsp_desktop.model.travel import EARTH_RADIUS_KM
 from vrsp_desktop.solver.kernel.jit import inlined, step
-from vrsp_desktop.solver.kernel.problem import ANYWHERE, UNLIMITED, ProblemData, Task, VehicleKind
+from vrsp_desktop.solver.kernel.problem import ANYWHERE, ProblemData, Task, VehicleKind
+
+# Past this, a float no longer tells the time of day.
+_TIMELESS = 1e12
 
 
 @step
@@ -39,32 +42,73 @@ def minutes(data: ProblemData, a: int, b: int) -> float:
 
 
 @inlined
-def minutes_into(data: ProblemData, a: int, b: int) -> float:
+def gap(data: ProblemData, a: int, b: int) -> float:
+    """A filter: the least time from leaving a stop at `a` to beginning one at `b`."""
     if data.settings.has_matrices:
-        return data.minutes_into[b, a]
+        return data.gap[a, b]
     return _estimated_km(data, a, b) * data.settings.minutes_per_km
 
 
 @inlined
-def _last_opening(task: Task, time: float) -> float:
-    days: float = np.floor((time - task.opens_daily + TOLERANCE) / DAY_MINUTES)
-    return task.opens_daily + days * DAY_MINUTES
+def gap_into(data: ProblemData, a: int, b: int) -> float:
+    if data.settings.has_matrices:
+        return data.gap_into[b, a]
+    return _estimated_km(data, a, b) * data.settings.minutes_per_km
+
+
+@step
+def _later_window(data: ProblemData, task: Task, time: float) -> tuple[float, float]:
+    if not time < _TIMELESS:
+        return time, math.inf
+    midnight = (np.floor(time / DAY_MINUTES) - 1) * DAY_MINUTES
+    while True:
+        for k in range(task.first_window, task.past_windows):
+            if midnight + data.windows[k].closes >= time:
+                return max(time, midnight + data.windows[k].opens), midnight + data.windows[
+                    k
+                ].closes
+        midnight += DAY_MINUTES
 
 
 @inlined
-def earliest_begin(task: Task, arrival: float) -> float:
-    if arrival <= task.closes:
-        return max(arrival, task.early)
-    opened = _last_opening(task, arrival)
-    return arrival if arrival <= opened + task.open_minutes else opened + DAY_MINUTES
+def window_from(data: ProblemData, task: Task, time: float) -> tuple[float, float]:
+    """When a task can first begin from `time` on, and when that window of its site closes."""
+    if time <= task.closes:
+        return max(time, task.early), task.closes
+    return _later_window(data, task, time)
 
 
 @inlined
-def latest_begin(task: Task, limit: float) -> float:
+def earliest_begin(data: ProblemData, task: Task, arrival: float) -> float:
+    return window_from(data, task, arrival)[0]
+
+
+@step
+def _last_open(data: ProblemData, task: Task, time: float) -> float:
+    midnight: float = np.floor(time / DAY_MINUTES) * DAY_MINUTES
+    while True:
+        for k in range(task.past_windows - 1, task.first_window - 1, -1):
+            if midnight + data.windows[k].opens <= time + TOLERANCE:
+                return min(time, midnight + data.windows[k].closes)
+        midnight -= DAY_MINUTES
+
+
+@inlined
+def latest_begin(data: ProblemData, task: Task, limit: float) -> float:
     latest = min(limit, task.late)
-    if latest <= task.closes or latest > UNLIMITED / 2:
-        return latest
-    return min(latest, _last_opening(task, latest) + task.open_minutes)
+    return _last_open(data, task, latest) if task.closes < latest < _TIMELESS else latest
+
+
+@inlined
+def load_deadline(data: ProblemData, vehicle: VehicleKind, start: int, load: Task) -> float:
+    """Rule 4: by when a first load must begin."""
+    drive = minutes(data, start, load.site)
+    deadline = vehicle.depart_until + drive + load.setup
+    for k in range(len(data.breaks)):
+        deadline += data.breaks[k].minutes * max(
+            np.ceil(drive / data.breaks[k].after_minutes) - 1, 0
+        )
+    return deadline
 
 
 @inlined
@@ -80,10 +124,11 @@ def nearest_start(data: ProblemData, vehicle: VehicleKind, load: Task) -> tuple[
     for at in range(vehicle.first_start, vehicle.first_end):
         start = terminal(data, at, load.site)
         run = km_into(data, start, load.site)
-        if run < best_km and run <= data.settings.max_empty_km:
-            drive = minutes_into(data, start, load.site)
-            begin = earliest_begin(load, vehicle.depart_from + drive)
-            if begin <= min(load.late, vehicle.depart_until + drive):
+        if run < best_km and run <= vehicle.max_start_km:
+            begin = earliest_begin(
+                data, load, vehicle.depart_from + gap_into(data, start, load.site)
+            )
+            if begin <= min(load.late, load_deadline(data, vehicle, start, load)):
                 best_km, best_begin = run, begin
     return best_km, best_begin
 
@@ -102,9 +147,9 @@ def nearest_end(data: ProblemData, vehicle: VehicleKind, site: int, leave: float
 
 
 @inlined
-def latest_leave(data: ProblemData, vehicle: VehicleKind, site: int) -> float:
-    """A filter: the latest that a vehicle can leave its last stop, and reach an end in time."""
+def quickest_end(data: ProblemData, vehicle: VehicleKind, site: int) -> float:
+    """A filter: the least time from a last stop to an end."""
     drive = math.inf
     for at in range(vehicle.first_end, vehicle.past_ends):
         drive = min(drive, minutes(data, site, terminal(data, at, site)))
-    return vehicle.finish_by - drive
+    return drive

@@ -1,6 +1,9 @@
 """The day as the kernels read it. Freights, kinds of vehicle and sites are row numbers."""
 
 from dataclasses import dataclass
+from typing import Annotated
+
+import numpy as np
 
 from vrsp_desktop.solver.kernel.bundle import Bundle
 from vrsp_desktop.solver.kernel.jit import inlined
@@ -11,6 +14,9 @@ UNLIMITED = 1e200
 NONE = -1
 # The start or end of a vehicle that names none: it is wherever its stop is.
 ANYWHERE = -1
+# What a freight with no weight weighs here, so that it can be on a vehicle or not.
+WEIGHTLESS_KG = 2.0**-20
+MOST_BREAK_RULES = 4
 
 
 class ProblemSettings:
@@ -18,9 +24,18 @@ class ProblemSettings:
 
     max_empty_km: float
     one_loading_site: bool
+    shuttles: bool
+    # How many of `breaks` apply. Rule 4's allowance counts them all.
+    break_count: int
+    # No departure after this is worth trying: a day after the last window has opened.
+    horizon: float
     # Whether anything can be late, and whether it matters which freights are aboard.
     timed: bool
     tracks_cargo: bool
+    # Whether it matters which splittable freights a vehicle has delivered.
+    tracks_deliveries: bool
+    # Whether a rule is in use that the filters know little of, so that they often err.
+    loose_filters: bool
     # The cost of a kilometre to the search, on top of the vehicle's own: it only breaks ties.
     km_weight: float
     # Legs are looked up in matrices or, with very many sites, worked out from `points`.
@@ -37,10 +52,45 @@ class Task:
     early: float
     late: float
     minutes: float
-    # The site's first closing time after `early`, and its daily hours.
+    setup: float
+    # It may begin within windows[first_window:past_windows], daily; the first of them ends here.
     closes: float
-    opens_daily: float
-    open_minutes: float
+    first_window: Index
+    past_windows: Index
+
+
+class DailyWindow:
+    """A time of day at which handling may begin. It opens before midnight, and may close after."""
+
+    opens: float
+    closes: float
+
+
+class BreakRow:
+    """One entry of rule 11."""
+
+    after_minutes: float
+    minutes: float
+    handling_counts: bool
+
+
+class Timing:
+    """One way to have come so far: leaving at d ≤ `depart_by`, it is free at max(clock, d + spent).
+
+    It is free at the earliest at `clock`, and at the least `spent` minutes after leaving.
+    """
+
+    clock: float
+    spent: float
+    depart_by: float
+    # The same pair for when driving last ended, and for when driving or handling did.
+    stopped_clock: float
+    stopped_spent: float
+    idle_clock: float
+    idle_spent: float
+    # What is left of the leg that it is on, and the minutes driven under each break rule.
+    to_drive: float
+    driven: Annotated[list[float], (np.float64, MOST_BREAK_RULES)]
 
 
 class FreightRow:
@@ -52,6 +102,11 @@ class FreightRow:
     volume_per_kg: float
     pallets_per_kg: float
     shortfall_per_kg: float
+    # Shortfall while any of a freight that must go is left. It outweighs all other shortfall.
+    missed_penalty: float
+    # What is left of it is bought outside, and is no shortfall.
+    outsourced: bool
+    outsource_per_kg: float
     # Its rows in `carries` and `shares`.
     needs: Index
     cargo_type: Index
@@ -69,9 +124,20 @@ class VehicleKind:
     price: float
     per_km: float
     per_kg: float
+    per_minute: float
     depart_from: float
     depart_until: float
     finish_by: float
+    max_start_km: float
+    max_shift: float
+    max_drive: float
+    max_km: float
+    max_orders: float
+    takes_breaks: bool
+    rear_loading: bool
+    # Its row in `pasts`, or NONE. Under way, it starts where and when its past ends, and its
+    # limits and price are what is left of them.
+    past: Index
     # Its column in `carries`.
     body: Index
     count: Index
@@ -79,6 +145,21 @@ class VehicleKind:
     first_start: Index
     first_end: Index
     past_ends: Index
+
+
+class PastRow:
+    """How its past leaves a vehicle. See `RouteLabel`."""
+
+    visit: int
+    loading_site: int
+    load_by: float
+    kg: float
+    volume: float
+    pallets: float
+    # From here on, `past_freights` lists those aboard and then the splittable ones delivered.
+    first_freight: int
+    aboard: int
+    delivered: int
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,11 +175,18 @@ class ProblemData(Bundle):
     terminals: Vector[int]
     carries: Grid[bool]
     shares: Grid[bool]
+    windows: Vector[DailyWindow]
+    breaks: Vector[BreakRow]
+    pasts: Vector[PastRow]
+    past_timings: Vector[Timing]
+    past_freights: Vector[int]
     km: Grid[float]
     minutes: Grid[float]
-    # The same two, transposed, so that legs into one site lie side by side in memory.
+    # For filters: the least time from a stop to the next, with its set-up and unavoidable breaks.
+    gap: Grid[float]
+    # Transposed, so that legs into one site lie side by side in memory.
     km_into: Grid[float]
-    minutes_into: Grid[float]
+    gap_into: Grid[float]
     points: Grid[float]
 
 

@@ -10,7 +10,7 @@ from vrsp_desktop.solver.kernel.problem import NONE, UNLIMITED, ProblemData, fre
 from vrsp_desktop.solver.kernel.route_pool import remember
 from vrsp_desktop.solver.search import recreate, undo_log
 from vrsp_desktop.solver.search.rng import below, exponential, uniform
-from vrsp_desktop.solver.search.ruin import remove_span, repair_route, ruin
+from vrsp_desktop.solver.search.ruin import relocate_stop, remove_span, repair_route, ruin
 from vrsp_desktop.solver.search.state import SearchState
 from vrsp_desktop.solver.search.undo_log import SAME_KG, commit, plan_cost, recount, undo
 
@@ -27,8 +27,8 @@ def advance(data: ProblemData, s: SearchState, moves: int) -> None:
         all_fit = s.objective.shortfall <= s.best_objective.shortfall + SAME_KG
         _move(data, s, s.params.minimising_fleet and (not all_fit or _eliminate_route(data, s)))
         if s.params.checking:
-            recount(data, s)
-    recount(data, s)
+            recount(data, s, True)
+    recount(data, s, False)
 
 
 @step
@@ -45,7 +45,7 @@ def _take_over(data: ProblemData, s: SearchState) -> None:
             s.counts.touched += 1
             s.idle[s.routes[r].kind] += 1
             repair_route(data, s, r)
-    recount(data, s)
+    recount(data, s, False)
     commit(s)
 
 
@@ -55,7 +55,8 @@ def _move(data: ProblemData, s: SearchState, fleet: bool) -> None:
     shortfall = s.objective.shortfall
     most_shortfall = shortfall + SAME_KG + s.params.shortfall_temperature * exponential(s)
     most_cost = plan_cost(data, s) + s.params.temperature * exponential(s)
-    accepted = ruin(data, s)
+    relocating = s.counts.used > 0 and uniform(s) < s.params.relocating
+    accepted = relocate_stop(data, s) if relocating else ruin(data, s)
     recreate.sort_removed(data, s)
     if fleet:
         accepted = accepted and _refill(data, s, most_cost)
@@ -80,16 +81,21 @@ def _recreate(data: ProblemData, s: SearchState, most_shortfall: float, most_cos
     one_kind = len(data.vehicles) == 1
     # Where empty runs are limited, a freight that fits nowhere may yet fit behind a later one.
     second_chance = data.settings.max_empty_km < UNLIMITED
-    lost = s.objective.shortfall
+    # A few freights may pay for a detour that none is worth alone.
+    s.params.eagerness = 1.0 if uniform(s) < 0.5 else 1 / (1 - uniform(s))
+    serves_all = s.objective_before.shortfall <= SAME_KG
+    lost, to_save = s.objective.shortfall, 0.0
     for k in range(s.counts.removed):
-        lost -= s.freights[s.removed[k]].open_kg * data.freights[s.removed[k]].shortfall_per_kg
+        row, kg = data.freights[s.removed[k]], s.freights[s.removed[k]].open_kg
+        lost, to_save = lost - undo_log.shortfall_of(row, kg), to_save + kg * row.outsource_per_kg
     for k in range(s.counts.removed):
-        freight = s.removed[k]
-        recreate.place(data, s, freight, k == 0 and uniform(s) < s.params.alone)
-        lost += s.freights[freight].open_kg * data.freights[freight].shortfall_per_kg
+        row, it = data.freights[s.removed[k]], s.freights[s.removed[k]]
+        to_save -= it.open_kg * row.outsource_per_kg
+        recreate.place(data, s, s.removed[k], k == 0 and uniform(s) < s.params.alone)
+        lost += undo_log.shortfall_of(row, it.open_kg)
         if lost > most_shortfall and not second_chance:
             return False
-        if one_kind and s.counts.unserved == 0 and plan_cost(data, s) > most_cost:
+        if one_kind and serves_all and plan_cost(data, s) - to_save > most_cost:
             return False
     for k in range(s.counts.removed if second_chance else 0):
         recreate.place(data, s, s.removed[k], False)

@@ -5,12 +5,20 @@ Each `find_` function improves on `s.insertion`, if it can.
 
 import math
 
+from vrsp_desktop.model.records import TOLERANCE
 from vrsp_desktop.solver.kernel.jit import inlined, step
-from vrsp_desktop.solver.kernel.problem import NONE, FreightRow, ProblemData, bit_of
+from vrsp_desktop.solver.kernel.problem import (
+    NONE,
+    FreightRow,
+    ProblemData,
+    bit_of,
+    freight_of,
+    is_unload,
+)
 from vrsp_desktop.solver.search import routes
-from vrsp_desktop.solver.search.neighbours import spare_kg
+from vrsp_desktop.solver.search.neighbours import holds, spare_kg
 from vrsp_desktop.solver.search.rng import uniform
-from vrsp_desktop.solver.search.screening import Place, Screen, best_place
+from vrsp_desktop.solver.search.screening import Place, Screen, best_place, least_duration
 from vrsp_desktop.solver.search.state import DRAFT, Insertion, SearchState
 
 # The chances of passing over a place, a place with a change of vehicle, and a vehicle.
@@ -19,6 +27,9 @@ _SWAP_BLINK = 0.1
 _VEHICLE_BLINK = 0.15
 # With more routes than this, only those of related freights are screened.
 _FEW_ROUTES = 64
+_CONFIRMED_PLACES = 3
+# The one bit that stands for no type, and so is among every freight's `banned_bits`.
+_BANNED_BY_ALL = -(2**63)
 
 
 @inlined
@@ -31,6 +42,13 @@ def set_insertion(it: Insertion, r: int, kind: int, place: Place, kg: float) -> 
 def free_route(s: SearchState) -> int:
     """An empty row for a new route, or NONE if no more may be opened."""
     return s.used[s.counts.used] if s.counts.used < s.counts.route_limit else NONE
+
+
+@inlined
+def outsourcing_limit(data: ProblemData, s: SearchState, freight: int, kg: float) -> float:
+    """The most that carrying `kg` of a freight may add to the cost."""
+    row = data.freights[freight]
+    return kg * row.outsource_per_kg * s.params.eagerness if row.outsourced else math.inf
 
 
 @inlined
@@ -59,23 +77,78 @@ def _route_to_screen(data: ProblemData, s: SearchState, freight: int, k: int) ->
     route, row = s.routes[r], data.freights[freight]
     if not 0 < route.length <= s.stops.shape[1] - 2 or route.body_bits & row.body_bits == 0:
         return NONE
-    return NONE if row.splittable and routes.carries_part(s, r, freight) else r
+    once_only = row.splittable and not data.settings.shuttles
+    return NONE if once_only and routes.carries_part(s, r, freight) else r
+
+
+@inlined
+def _screen(
+    data: ProblemData, s: SearchState, r: int, freight: int, kg: float, costs: tuple[float, float]
+) -> Place:
+    """As a `Place`, but with the added cost for the kilometres, between the two `costs`."""
+    vehicle, row, (tried, limit) = data.vehicles[s.routes[r].kind], data.freights[freight], costs
+    rate, by_weight = vehicle.per_km + data.settings.km_weight, vehicle.per_kg * kg
+    volume = vehicle.volume - kg * row.volume_per_kg
+    pallets = vehicle.pallets - kg * row.pallets_per_kg
+    tried_km, rear = (tried - by_weight) / rate + TOLERANCE, vehicle.rear_loading
+    on = Screen(r, vehicle.kg - kg, volume, pallets, row.banned_bits, False, _BLINK, rear, tried_km)
+    km, load_at, drop_at = best_place(data, s, freight, on, (limit - by_weight) / rate)
+    return rate * km + by_weight, load_at, drop_at
 
 
 @inlined
 def _place_on_own_vehicle(
     data: ProblemData, s: SearchState, r: int, freight: int, kg: float, limit: float
 ) -> Place:
-    """As a `Place`, but with the added cost, which is under `limit`, for the kilometres."""
-    vehicle, row = data.vehicles[s.routes[r].kind], data.freights[freight]
-    if row.body_bits & bit_of(vehicle.body) == 0:
+    """Its added cost, which is under `limit`, and its stops."""
+    if data.freights[freight].body_bits & bit_of(data.vehicles[s.routes[r].kind].body) == 0:
         return limit, NONE, NONE
-    rate, by_weight = vehicle.per_km + data.settings.km_weight, vehicle.per_kg * kg
-    volume = vehicle.volume - kg * row.volume_per_kg
-    pallets = vehicle.pallets - kg * row.pallets_per_kg
-    on = Screen(r, vehicle.kg - kg, volume, pallets, row.banned_bits, False, _BLINK)
-    km, load_at, drop_at = best_place(data, s, freight, on, (limit - by_weight) / rate)
-    return rate * km + by_weight, load_at, drop_at
+    if data.settings.loose_filters:
+        return _confirmed_place(data, s, r, freight, kg, limit)
+    return _screen(data, s, r, freight, kg, (-math.inf, limit))
+
+
+@step
+def _confirmed_place(
+    data: ProblemData, s: SearchState, r: int, freight: int, kg: float, limit: float
+) -> Place:
+    """The evaluator's choice among the few places that the filters like best."""
+    route, vehicle = s.routes[r], data.vehicles[s.routes[r].kind]
+    shuttling = data.settings.shuttles and routes.carries_part(s, r, freight)
+    best, tried = (limit, NONE, NONE), -math.inf
+    if route.orders + 1 - shuttling > vehicle.max_orders:
+        return best
+    if shuttling:
+        _toggle_own_ban(s, r, freight)
+    for _ in range(_CONFIRMED_PLACES):
+        place = _screen(data, s, r, freight, kg, (tried, best[0]))
+        if place[2] == NONE:
+            break
+        tried, minutes = place[0], least_duration(data, s, r, freight, place)
+        floor = tried + vehicle.per_minute * max(0.0, minutes - route.duration)
+        if minutes > vehicle.max_shift or floor >= best[0] + TOLERANCE:
+            break
+        set_insertion(s.trial, r, route.kind, place, kg)
+        routes.splice(data, s, s.trial, freight, DRAFT)
+        cost = routes.evaluate(data, s, DRAFT, vehicle, False)[0] - routes.weighted_cost(
+            data, route
+        )
+        if cost < best[0]:
+            best = cost, place[1], place[2]
+    if shuttling:
+        _toggle_own_ban(s, r, freight)
+    return best
+
+
+@step
+def _toggle_own_ban(s: SearchState, r: int, freight: int) -> None:
+    """Rule 14, for the filters: no part is loaded while another of the same freight is aboard."""
+    aboard = False
+    for at in range(s.routes[r].length):
+        stop = s.stops[r, at]
+        if freight_of(stop.task) == freight:
+            aboard = not is_unload(stop.task)
+        stop.cargo_bits ^= _BANNED_BY_ALL if aboard else 0
 
 
 @step
@@ -90,7 +163,8 @@ def _note_swap(data: ProblemData, s: SearchState, r: int, freight: int, kg: floa
     luck = 0.5 * vehicle.price * uniform(s)
     limit = min(worst.cost - luck, s.insertion.cost) / rate
     room = max(s.neighbours.largest_kg[freight], vehicle.kg) - kg
-    on = Screen(r, room, math.inf, math.inf, data.freights[freight].banned_bits, True, _SWAP_BLINK)
+    banned = data.freights[freight].banned_bits
+    on = Screen(r, room, math.inf, math.inf, banned, True, _SWAP_BLINK, False, -math.inf)
     km, load_at, drop_at = best_place(data, s, freight, on, limit)
     if drop_at != NONE:
         set_insertion(worst, r, NONE, (rate * km + luck, load_at, drop_at), kg)
@@ -137,13 +211,13 @@ def find_new_route(data: ProblemData, s: SearchState, freight: int, kg: float) -
         if it.alone_cost >= s.insertion.cost:
             break
         vehicle = data.vehicles[it.kind]
-        if s.idle[it.kind] > 0 and spare_kg(vehicle, row, 0.0, 0.0, 0.0) >= kg:
+        if s.idle[it.kind] > 0 and holds(vehicle, row, kg):
             cost = it.alone_cost + vehicle.per_kg * (kg - row.least_kg)
             if cost < s.insertion.cost and uniform(s) >= blink:
                 set_insertion(s.insertion, r, it.kind, (cost, 0, 0), kg)
-    if s.insertion.route == NONE and len(data.vehicles) > 1:
-        set_insertion(s.swaps[0], r, NONE, (0.0, 0, 0), kg)
-        find_vehicle(data, s, freight, s.swaps[0])
+    if s.insertion.cost == math.inf and len(data.vehicles) > 1:
+        set_insertion(s.trial, r, NONE, (0.0, 0, 0), kg)
+        find_vehicle(data, s, freight, s.trial)
 
 
 @step
@@ -192,6 +266,6 @@ def find_part(data: ProblemData, s: SearchState, freight: int) -> None:
         if drop_at != NONE and kg >= row.least_kg:
             cost += data.vehicles[kind].per_kg * (kg - row.least_kg)
             by_weight = (cost + charge) / kg * (1 + 0.5 * uniform(s))
-            if by_weight < least:
+            if by_weight < least and cost < outsourcing_limit(data, s, freight, kg):
                 least = by_weight
                 set_insertion(s.insertion, r, kind, (cost, load_at, drop_at), kg)

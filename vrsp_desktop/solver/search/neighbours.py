@@ -1,6 +1,6 @@
 """Short lists made once per day: each freight's vehicles, neighbours and partners.
 
-The times and costs here are optimistic filters. The evaluator judges what they suggest.
+The times and costs here are optimistic filters, but for `alone_cost`, which is the evaluator's.
 """
 
 import math
@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from vrsp_desktop.solver.kernel import legs
+from vrsp_desktop.solver.kernel import evaluator, legs
 from vrsp_desktop.solver.kernel.bundle import Bundle
 from vrsp_desktop.solver.kernel.jit import entry, inlined, step
 from vrsp_desktop.solver.kernel.problem import (
@@ -91,11 +91,13 @@ def _fill_candidates(data: ProblemData, lists: Neighbours, first: int, past: int
     """The cheapest for the freight alone, and of every size the cheapest to bring to it."""
     width = lists.candidates.shape[1]
     priced = zeros(VehicleCandidate, past - first, len(data.vehicles))
-    _price_candidates(data, first, priced)
+    priced["kind"], labels = np.arange(len(data.vehicles)), evaluator.new_labels(data, 1, 2)
+    _price_candidates(data, labels, first, priced, False)
     scores = priced["opening_cost"] / _usual_opening_cost(data)
     cheapest = _lowest(priced["alone_cost"], max(1, width // 4))
     np.put_along_axis(scores, cheapest, np.take_along_axis(scores, cheapest, 1) / 1e6, 1)
     chosen = np.take_along_axis(priced, _lowest(scores, width), 1)
+    _price_candidates(data, labels, first, chosen, True)
     order = np.lexsort((chosen["opening_cost"], chosen["alone_cost"]), axis=1)
     lists.candidates[first:past] = chosen = np.take_along_axis(chosen, order, 1)
     able = np.isfinite(chosen["opening_cost"])
@@ -106,7 +108,8 @@ def _fill_candidates(data: ProblemData, lists: Neighbours, first: int, past: int
 def _usual_opening_cost(data: ProblemData) -> NDArray[Any]:
     """Per kind, the mean for vehicles of about its size, so that large ones are listed too."""
     size = np.round(2 * np.log2(1 + data.vehicles["kg"])).astype(int)
-    cost = data.vehicles["price"] + 50 * (data.vehicles["per_km"] + data.settings.km_weight)
+    per_km = data.vehicles["per_km"] + data.vehicles["per_minute"] + data.settings.km_weight
+    cost = np.abs(data.vehicles["price"]) + 50 * per_km
     usual: NDArray[Any] = np.bincount(size, cost)[size] / np.bincount(size)[size]
     return usual
 
@@ -114,7 +117,7 @@ def _usual_opening_cost(data: ProblemData) -> NDArray[Any]:
 @inlined
 def spare_kg(vehicle: VehicleKind, row: FreightRow, kg: float, m3: float, pallets: float) -> float:
     """How much of a freight a vehicle takes beside the given load."""
-    most = vehicle.kg - kg
+    most: float = np.floor(vehicle.kg - kg)
     if row.volume_per_kg > 0:
         most = min(most, (vehicle.volume - m3) // row.volume_per_kg)
     if row.pallets_per_kg > 0:
@@ -122,30 +125,56 @@ def spare_kg(vehicle: VehicleKind, row: FreightRow, kg: float, m3: float, pallet
     return most
 
 
+@inlined
+def holds(vehicle: VehicleKind, row: FreightRow, kg: float) -> bool:
+    fits = kg * row.volume_per_kg <= vehicle.volume and kg * row.pallets_per_kg <= vehicle.pallets
+    return fits and kg <= vehicle.kg
+
+
 @entry
-def _price_candidates(data: ProblemData, first: int, priced: Grid[VehicleCandidate]) -> None:
-    for row in range(priced.shape[0]):
-        for kind in range(priced.shape[1]):
-            _price_candidate(data, first + row, kind, priced[row, kind])
+def _price_candidates(
+    data: ProblemData, labels: evaluator.Labels, first: int, it: Grid[VehicleCandidate], exact: bool
+) -> None:
+    for row in range(it.shape[0]):
+        for k in range(it.shape[1]):
+            if not exact:
+                _estimate_candidate(data, first + row, it[row, k])
+            elif it[row, k].opening_cost < math.inf:
+                it[row, k].alone_cost = _cost_alone(data, labels, first + row, it[row, k].kind)
 
 
 @inlined
-def _price_candidate(data: ProblemData, freight: int, kind: int, it: VehicleCandidate) -> None:
-    row, vehicle = data.freights[freight], data.vehicles[kind]
+def _cost_alone(data: ProblemData, labels: evaluator.Labels, freight: int, kind: int) -> float:
+    vehicle, label, least = data.vehicles[kind], labels.rows[0], math.inf
+    for terminal in range(vehicle.first_start, vehicle.first_end):
+        legal = evaluator.start(data, vehicle, labels, 0, terminal, load_task(freight))
+        for task in range(load_task(freight), unload_task(freight) + 1):
+            kg = data.freights[freight].least_kg
+            legal = legal and evaluator.extend(data, vehicle, labels, 0, task, kg)
+        if legal and evaluator.finish(data, vehicle, labels, 0):
+            km = label.km + label.end_km
+            least = min(least, evaluator.cost(vehicle, label) + data.settings.km_weight * km)
+    return least
+
+
+@inlined
+def _estimate_candidate(data: ProblemData, freight: int, it: VehicleCandidate) -> None:
+    row, vehicle = data.freights[freight], data.vehicles[it.kind]
     load, drop = data.tasks[load_task(freight)], data.tasks[unload_task(freight)]
-    it.kind, it.kg, it.per_km = kind, vehicle.kg, vehicle.per_km + data.settings.km_weight
+    it.kg, it.per_km = vehicle.kg, vehicle.per_km + data.settings.km_weight
     it.opening_cost = it.alone_cost = math.inf
-    if not data.carries[row.needs, vehicle.body]:
+    if not (data.carries[row.needs, vehicle.body] and holds(vehicle, row, row.least_kg)):
         return
     run, begin = legs.nearest_start(data, vehicle, load)
-    if begin > drop.late or spare_kg(vehicle, row, 0.0, 0.0, 0.0) < row.least_kg:
+    trip = load.minutes + legs.gap(data, load.site, drop.site)
+    if begin > drop.late:
         return
     it.opening_cost = vehicle.price + it.per_km * run + vehicle.per_kg * row.least_kg
-    arrival = begin + load.minutes + legs.minutes(data, load.site, drop.site)
-    begin = legs.earliest_begin(drop, arrival)
-    if begin <= drop.late:
+    begin = legs.earliest_begin(data, drop, begin + trip)
+    if begin <= drop.late and trip <= vehicle.max_shift:
         home = legs.nearest_end(data, vehicle, drop.site, begin + drop.minutes)
         it.alone_cost = it.opening_cost + it.per_km * (legs.km(data, load.site, drop.site) + home)
+        it.alone_cost += vehicle.per_minute * (trip + drop.minutes)
 
 
 def _fill_related(data: ProblemData, lists: Neighbours, first: int, past: int) -> None:
@@ -210,7 +239,7 @@ def _path_km(data: ProblemData, tasks: tuple[int, int, int, int]) -> float:
     km, clock, here = 0.0, 0.0, data.tasks[tasks[0]].site
     for number in tasks:
         task = data.tasks[number]
-        begin = legs.earliest_begin(task, clock + legs.minutes(data, here, task.site))
+        begin = legs.earliest_begin(data, task, clock + legs.gap(data, here, task.site))
         if begin > task.late:
             return math.inf
         km += legs.km(data, here, task.site)

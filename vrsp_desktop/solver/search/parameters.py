@@ -31,33 +31,40 @@ def cooling_for(data: ProblemData, s: SearchState) -> Cooling:
     inner = np.arange(s.stops.shape[1]) < routes["length"][:, None] - 1
     legs = s.stops["next_km"][rows][inner]
     leg_km = float(np.median(legs[legs > 0])) if np.any(legs > 0) else 1.0
-    per_km = float(data.vehicles["per_km"][routes["kind"]].mean()) + data.settings.km_weight
+    vehicles = data.vehicles[routes["kind"]]
+    paid_hours = vehicles["per_minute"] @ routes["duration"] / max(routes["km"].sum(), leg_km)
+    per_km = float(vehicles["per_km"].mean() + paid_hours / 2) + data.settings.km_weight
     first, last = 1.2 * leg_km * per_km, 0.04 * leg_km * per_km
     if len(data.vehicles) > 1 and not fleet_size_dominates(data, s):
         # With long routes most moves change no vehicle, and need the finer steps of the legs.
-        each = s.objective.cost / freights
+        each = abs(routes["cost"].sum()) / freights
         first = max(first, 0.15 * each)
         last = max(last, 0.04 * each * min(1, 6 * len(rows) / freights) ** 2)
-    waiting = s.neighbours.goes_alone[s.unserved[: s.counts.unserved]].any()
-    weights = data.freights["least_kg"] * data.freights["shortfall_per_kg"]
+    ours = ~data.freights["outsourced"]
+    waiting = (s.neighbours.goes_alone & ours)[s.unserved[: s.counts.unserved]].any()
+    weights = (data.freights["least_kg"] * data.freights["shortfall_per_kg"])[ours]
     return Cooling(first, last, 0.1 * float(np.median(weights)) if waiting else 0.0)
 
 
 def fleet_size_dominates(data: ProblemData, s: SearchState) -> bool:
     """Like vehicles, each paid mostly by the day, each with many freights."""
     routes, prices = s.routes[s.used[: s.counts.used]], data.vehicles["price"]
-    if len(routes) < 2 or prices.max() > 1.2 * prices.min():
+    if len(routes) < 2 or prices.max() > 1.2 * prices.min() or data.freights["outsourced"].any():
         return False
     by_the_day = prices[routes["kind"]].sum() > 0.7 * s.objective.cost
     return bool(by_the_day and routes["length"].mean() > 3)
 
 
-def set_params(data: ProblemData, s: SearchState) -> None:
+def set_params(data: ProblemData, s: SearchState, *, pinned: bool) -> None:
     """A mixed fleet has short routes, and gains from smaller and more scattered ruins."""
     params, mixed = s.params, len(data.vehicles) > 1
     params.mean_removed, params.by_partners = (7, 0.5) if mixed else (10, 0.15)
     params.pass_over, params.alone = (0.4, 0.1) if mixed else (0, 0.01)
-    params.dearest = 1e3 * max(data.vehicles["price"].max(), data.vehicles["per_km"].max())
+    # Ruin never removes a pinned stop, and filters find the shortest place but not the cheapest.
+    params.relocating = 0.3 if pinned else 0.1 * data.settings.loose_filters
+    params.dearest = 1e3 * max(
+        data.vehicles[rate].max() for rate in ("price", "per_km", "per_minute")
+    )
     # From one loading site, vehicles take a single load each.
     carried = data.freights["kg"][s.neighbours.goes_alone].sum() * data.settings.one_loading_site
     params.fewest_routes = max(1, math.ceil(carried / max(data.vehicles["kg"].max(), 1)))

@@ -9,11 +9,17 @@ from vrsp_desktop.solver.search import insertion, routes
 from vrsp_desktop.solver.search.insertion import free_route, room_between, set_insertion
 from vrsp_desktop.solver.search.rng import below, uniform
 from vrsp_desktop.solver.search.routes import position_of, splice, update_route, weighted_cost
-from vrsp_desktop.solver.search.ruin import close_gaps, repair_route
+from vrsp_desktop.solver.search.ruin import mark_leaving, repair_route
 from vrsp_desktop.solver.search.state import SearchState
-from vrsp_desktop.solver.search.undo_log import add_open_kg, begin_change, check_equal, end_change
+from vrsp_desktop.solver.search.undo_log import (
+    add_open_kg,
+    begin_change,
+    check_equal,
+    end_change,
+    shortfall_of,
+)
 
-_MOST_PARTS = 16
+_MOST_PARTS = 64
 
 
 @inlined
@@ -22,7 +28,8 @@ def _sort_key(data: ProblemData, s: SearchState, freight: int, by: int) -> float
     if by < 4:
         return uniform(s)
     if by < 8:
-        return -s.freights[freight].open_kg * data.freights[freight].shortfall_per_kg
+        row, kg = data.freights[freight], s.freights[freight].open_kg
+        return -kg if row.outsourced else -shortfall_of(row, kg)
     if by < 11:
         remote = legs.km(data, load.site, drop.site)
         if data.terminals[0] != ANYWHERE and len(data.vehicles) == 1:
@@ -60,28 +67,30 @@ def _insert(data: ProblemData, s: SearchState, freight: int) -> bool:
     old_kind, route.kind = route.kind, it.kind
     splice(data, s, it, freight, r)
     legal = update_route(data, s, r, vehicle)
-    if legal:
-        add_open_kg(data, s, freight, -it.kg, r)
-        # With a choice of starts or ends, the filters may have assumed other ones.
-        if s.params.checking and vehicle.past_ends - vehicle.first_start == 2:
-            check_equal(s, predicted, weighted_cost(data, route), s.params.dearest)
-    else:
-        route.kind, s.freights[freight].leaving = old_kind, r
-        close_gaps(s, r)
-        if route.length:
-            update_route(data, s, r, data.vehicles[old_kind])
+    add_open_kg(data, s, freight, -it.kg, r)
+    if not legal:
+        route.kind = old_kind
+        mark_leaving(s, r, it.load_at, it.load_at + 1)
+        repair_route(data, s, r)
+        return False
     end_change(s, r)
-    return legal
+    # With a choice of starts or ends, unconfirmed filters may have assumed other ones.
+    one_way = vehicle.past_ends - vehicle.first_start == 2
+    if s.params.checking and (one_way or data.settings.loose_filters):
+        check_equal(s, predicted, weighted_cost(data, route), s.params.dearest)
+    return True
 
 
 @step
 def _place_whole(data: ProblemData, s: SearchState, freight: int, alone: bool) -> bool:
     """If the filters were wrong about the best route, the freight gets a vehicle of its own."""
+    kg = s.freights[freight].open_kg
+    limit = math.inf if alone else insertion.outsourcing_limit(data, s, freight, kg)
     for on_its_own in (alone, True):
-        s.insertion.route, s.insertion.cost = NONE, math.inf
-        insertion.find_new_route(data, s, freight, s.freights[freight].open_kg)
+        s.insertion.route, s.insertion.cost = NONE, limit
+        insertion.find_new_route(data, s, freight, kg)
         if not on_its_own or s.insertion.route == NONE:
-            insertion.find_on_routes(data, s, freight, s.freights[freight].open_kg)
+            insertion.find_on_routes(data, s, freight, kg)
         if s.insertion.route == NONE:
             break
         if _insert(data, s, freight):
@@ -115,16 +124,21 @@ def _top_up(data: ProblemData, s: SearchState, freight: int) -> None:
         r, wanted = s.used[place], s.freights[freight].open_kg
         if wanted == 0 or wanted == data.freights[freight].kg:
             return
-        if routes.carries_part(s, r, freight):
-            load_at = position_of(s, r, load_task(freight))
-            drop_at = position_of(s, r, unload_task(freight))
-            more = min(wanted, room_between(data, s, r, freight, load_at, drop_at))
+        if not routes.carries_part(s, r, freight):
+            continue
+        per_kg = data.vehicles[s.routes[r].kind].per_kg
+        load_at = position_of(s, r, load_task(freight), 0)
+        while load_at != NONE and per_kg <= insertion.outsourcing_limit(data, s, freight, 1.0):
+            drop_at = position_of(s, r, unload_task(freight), load_at)
+            room = room_between(data, s, r, freight, load_at, drop_at)
+            more = min(s.freights[freight].open_kg, room)
             if more > 0:
                 begin_change(s, r)
                 s.stops[r, load_at].kg += more
                 s.stops[r, drop_at].kg += more
                 add_open_kg(data, s, freight, -more, r)
                 repair_route(data, s, r)
+            load_at = position_of(s, r, load_task(freight), drop_at)
 
 
 @step

@@ -26,8 +26,8 @@ def weighted_cost(data: ProblemData, route: RouteRow) -> float:
 
 
 @step
-def position_of(s: SearchState, r: int, task: int) -> int:
-    for at in range(s.routes[r].length):
+def position_of(s: SearchState, r: int, task: int, first: int) -> int:
+    for at in range(first, s.routes[r].length):
         if s.stops[r, at].task == task:
             return at
     return NONE
@@ -36,7 +36,7 @@ def position_of(s: SearchState, r: int, task: int) -> int:
 @inlined
 def carries_part(s: SearchState, r: int, freight: int) -> bool:
     maybe = s.routes[r].split_bits & bit_of(freight) != 0
-    return maybe and position_of(s, r, load_task(freight)) != NONE
+    return maybe and position_of(s, r, unload_task(freight), 0) != NONE
 
 
 @inlined
@@ -65,7 +65,7 @@ def splice(data: ProblemData, s: SearchState, place: Insertion, freight: int, ta
 def _record_stop(data: ProblemData, s: SearchState, stop: StopRow) -> None:
     label = s.labels.rows[0]
     stop.leave, stop.kg_aboard, stop.cargo_bits = label.clock, label.kg, 0
-    stop.volume_aboard, stop.pallets_aboard = label.volume, label.pallets
+    stop.volume_aboard, stop.pallets_aboard, stop.aboard = label.volume, label.pallets, label.aboard
     for k in range(label.aboard if data.settings.tracks_cargo else 0):
         stop.cargo_bits |= bit_of(data.freights[s.labels.aboard[0, k]].cargo_type)
 
@@ -105,20 +105,41 @@ def evaluate(
     for terminal in range(best + 1, vehicle.first_end):
         if _start_km(data, terminal, site) < _start_km(data, best, site):
             best = terminal
-    least = _run_from(data, s, r, vehicle, best, record)
-    nearest = last = best
-    home, last_site = s.labels.rows[0].end_km, s.stops[r, s.routes[r].length - 1].site
-    if vehicle.first_end - vehicle.first_start > 1:
-        shortest_home = legs.nearest_end(data, vehicle, last_site, 0.0)
-        for terminal in range(vehicle.first_start, vehicle.first_end):
-            farther = _start_km(data, terminal, site) - _start_km(data, best, site)
-            if terminal != nearest and (least == math.inf or farther + shortest_home < home):
-                cost, last = _run_from(data, s, r, vehicle, terminal, record), terminal
-                if cost < least:
-                    least, best, home = cost, terminal, s.labels.rows[0].end_km
+    least, nearest, last = _run_from(data, s, r, vehicle, best, record), best, best
+    if vehicle.first_end - vehicle.first_start == 1:
+        return least, best
+    rate = vehicle.per_km + data.settings.km_weight
+    floor = _floor_from_first_stop(data, s, r, vehicle, best) if least < math.inf else -math.inf
+    for terminal in range(vehicle.first_start, vehicle.first_end):
+        start = legs.terminal(data, terminal, site)
+        run = rate * legs.km_into(data, start, site)
+        run += vehicle.per_minute * legs.gap_into(data, start, site)
+        if terminal != nearest and floor + run < least:
+            cost, last = _run_from(data, s, r, vehicle, terminal, record), terminal
+            if cost < least:
+                least, best = cost, terminal
+                floor = _floor_from_first_stop(data, s, r, vehicle, best)
     if record and last != best and least < math.inf:
         _run_from(data, s, r, vehicle, best, record)
     return least, best
+
+
+@step
+def _floor_from_first_stop(
+    data: ProblemData, s: SearchState, r: int, vehicle: VehicleKind, terminal: int
+) -> float:
+    """A filter: the least that the route just evaluated costs without its run from the start."""
+    label, stops = s.labels.rows[0], s.stops[r]
+    km = label.km - _start_km(data, terminal, stops[0].site)
+    km += legs.nearest_end(data, vehicle, label.site, 0.0)
+    cost = vehicle.price + vehicle.per_kg * label.kg_loaded
+    if vehicle.per_minute > 0:
+        minutes = legs.quickest_end(data, vehicle, label.site)
+        for at in range(s.routes[r].length):
+            minutes += data.tasks[stops[at].task].minutes
+            minutes += legs.gap(data, stops[max(at - 1, 0)].site, stops[at].site)
+        cost += vehicle.per_minute * minutes
+    return cost + (vehicle.per_km + data.settings.km_weight) * km
 
 
 @step
@@ -130,25 +151,33 @@ def update_route(data: ProblemData, s: SearchState, r: int, vehicle: VehicleKind
         return False
     route.start = legs.terminal(data, terminal, stops[0].site)
     route.start_km, route.end_km = _start_km(data, terminal, stops[0].site), label.end_km
-    route.km, route.kg_loaded = label.km + label.end_km, label.kg_loaded
-    route.cost = evaluator.cost(vehicle, label)
-    kg = volume = pallets = 0.0
-    body_bits, split_bits = -1, 0
-    next_km, leave_by = label.end_km, legs.latest_leave(data, vehicle, label.site)
+    route.km, route.kg_loaded, route.orders = label.km + label.end_km, label.kg_loaded, label.orders
+    route.cost, route.duration = evaluator.cost(vehicle, label), label.duration + label.end_minutes
+    kg = volume = pallets = minutes = 0.0
+    body_bits, split_bits, loads = -1, 0, 0
+    next_km, leave_by = (
+        label.end_km,
+        vehicle.finish_by - legs.quickest_end(data, vehicle, label.site),
+    )
     for at in range(route.length - 1, -1, -1):
         stop = stops[at]
         task, row = data.tasks[stop.task], data.freights[freight_of(stop.task)]
         stop.next_km, next_km = next_km, 0.0
-        stop.latest = leave_by = legs.latest_begin(task, leave_by - task.minutes)
+        stop.latest = leave_by = legs.latest_begin(data, task, leave_by - task.minutes)
+        minutes += task.minutes
         if at and stops[at - 1].site != stop.site:
             next_km = legs.km(data, stops[at - 1].site, stop.site)
-            leave_by -= legs.minutes(data, stops[at - 1].site, stop.site)
-        if not is_unload(stop.task):
+            gap = legs.gap(data, stops[at - 1].site, stop.site)
+            leave_by, minutes = leave_by - gap, minutes + gap
+        if is_unload(stop.task):
+            split_bits |= bit_of(freight_of(stop.task)) if row.splittable else 0
+        else:
             kg, volume = max(kg, stop.kg_aboard), max(volume, stop.volume_aboard)
             pallets, body_bits = max(pallets, stop.pallets_aboard), body_bits & row.body_bits
-            split_bits |= bit_of(freight_of(stop.task)) if row.splittable else 0
+            loads += 1
     route.peak_kg, route.peak_volume, route.peak_pallets = kg, volume, pallets
     route.body_bits, route.split_bits = body_bits, split_bits
+    route.loads, route.inner_minutes = loads, minutes
     return True
 
 
@@ -157,6 +186,7 @@ def _may_take(s: SearchState, vehicle: VehicleKind, kind: int, own: int, route: 
     """A filter."""
     fits = route.peak_volume <= vehicle.volume and route.peak_pallets <= vehicle.pallets
     fits = fits and route.peak_kg <= vehicle.kg and route.body_bits & bit_of(vehicle.body) != 0
+    fits = fits and route.inner_minutes <= vehicle.max_shift and route.orders <= vehicle.max_orders
     return fits and (s.idle[kind] > 0 or kind == own)
 
 
@@ -177,6 +207,7 @@ def cheapest_vehicle(
             if not _may_take(s, vehicle, it.kind, own, route):
                 continue
             floor += vehicle.per_kg * (route.kg_loaded - data.freights[freight].least_kg)
+            floor += vehicle.per_minute * route.inner_minutes
             if floor + it.per_km * legs.nearest_end(data, vehicle, last, 0.0) < limit:
                 cost = evaluate(data, s, r, vehicle, False)[0]
                 if cost < limit:

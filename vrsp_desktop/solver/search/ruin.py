@@ -14,34 +14,31 @@ from vrsp_desktop.solver.kernel.problem import (
 from vrsp_desktop.solver.search import undo_log
 from vrsp_desktop.solver.search.rng import below, uniform
 from vrsp_desktop.solver.search.routes import cheapest_vehicle, copy_stop, position_of, update_route
-from vrsp_desktop.solver.search.state import SearchState
+from vrsp_desktop.solver.search.state import DRAFT, SearchState
 
 _LONGEST_STRING = 15.0
 _MOST_UNSERVED = 12
 
 
-@step
-def _remove_stops(data: ProblemData, s: SearchState, r: int, first: int, past: int) -> None:
-    """Free the freights of stops[first:past]. Their stops go at the next `close_gaps`."""
+@inlined
+def mark_leaving(s: SearchState, r: int, first: int, past: int) -> None:
+    """The freights of stops[first:past] leave the route when it is repaired."""
     for at in range(first, past):
-        stop = s.stops[r, at]
-        freight = freight_of(stop.task)
-        if not stop.pinned and s.freights[freight].leaving != r:
-            undo_log.add_open_kg(data, s, freight, stop.kg, NONE)
-            s.freights[freight].leaving = r
+        s.freights[freight_of(s.stops[r, at].task)].leaving = s.counts.removals
 
 
 @step
-def close_gaps(s: SearchState, r: int) -> None:
+def _remove_leaving(data: ProblemData, s: SearchState, r: int) -> None:
     size, stops = 0, s.stops[r]
     for at in range(s.routes[r].length):
-        it = s.freights[freight_of(stops[at].task)]
-        if it.leaving != r:
-            copy_stop(stops[at], stops[size])
+        stop = stops[at]
+        if stop.pinned or s.freights[freight_of(stop.task)].leaving != s.counts.removals:
+            copy_stop(stop, stops[size])
             size += 1
-        elif is_unload(stops[at].task):
-            it.leaving = NONE
+        elif is_unload(stop.task):
+            undo_log.add_open_kg(data, s, freight_of(stop.task), stop.kg, NONE)
     s.routes[r].length = size
+    s.counts.removals += 1
 
 
 @step
@@ -51,7 +48,7 @@ def repair_route(data: ProblemData, s: SearchState, r: int) -> bool:
     False if it is broken and has freights that may not be moved.
     """
     route = s.routes[r]
-    close_gaps(s, r)
+    _remove_leaving(data, s, r)
     legal = route.length == 0
     if not legal and route.kind != NONE:
         legal = update_route(data, s, r, data.vehicles[route.kind])
@@ -61,8 +58,8 @@ def repair_route(data: ProblemData, s: SearchState, r: int) -> bool:
             route.kind = kind
             legal = update_route(data, s, r, data.vehicles[kind])
     if not legal:
-        _remove_stops(data, s, r, 0, route.length)
-        close_gaps(s, r)
+        mark_leaving(s, r, 0, route.length)
+        _remove_leaving(data, s, r)
     undo_log.end_change(s, r)
     return legal or route.length == 0
 
@@ -70,7 +67,7 @@ def repair_route(data: ProblemData, s: SearchState, r: int) -> bool:
 @step
 def remove_span(data: ProblemData, s: SearchState, r: int, first: int, past: int) -> bool:
     undo_log.begin_change(s, r)
-    _remove_stops(data, s, r, first, past)
+    mark_leaving(s, r, first, past)
     return repair_route(data, s, r)
 
 
@@ -78,8 +75,10 @@ def remove_span(data: ProblemData, s: SearchState, r: int, first: int, past: int
 def _remove_string(data: ProblemData, s: SearchState, r: int, task: int, longest: float) -> bool:
     """A run of stops that includes `task`; half the time some in its middle stay."""
     size, drops_only = s.routes[r].length, data.settings.one_loading_site
-    lowest = size // 2 if drops_only else 0
-    at = position_of(s, r, unload_task(freight_of(task)) if drops_only else task)
+    lowest = s.routes[r].loads if drops_only else 0
+    # What a vehicle under way has aboard has no load.
+    at = NONE if drops_only else position_of(s, r, task, 0)
+    at = position_of(s, r, unload_task(freight_of(task)), 0) if at == NONE else at
     span = size - lowest
     length = min(span, int(1 + uniform(s) * min(span, longest)))
     spared = 0
@@ -91,7 +90,7 @@ def _remove_string(data: ProblemData, s: SearchState, r: int, task: int, longest
     earliest = max(lowest, at - whole + 1)
     first = earliest + below(s, min(at, size - whole) - earliest + 1)
     gap = first + 1 + below(s, length - 1)
-    _remove_stops(data, s, r, first, gap)
+    mark_leaving(s, r, first, gap)
     return remove_span(data, s, r, gap + spared, first + whole)
 
 
@@ -124,7 +123,7 @@ def _gather_parts(data: ProblemData, s: SearchState) -> bool:
             r = undo_log.route_of(data, s, freight)
             if r == NONE:
                 break
-            at = position_of(s, r, load_task(freight))
+            at = position_of(s, r, unload_task(freight), 0)
             if not remove_span(data, s, r, at, at + 1):
                 return False
     return True
@@ -169,3 +168,23 @@ def ruin(data: ProblemData, s: SearchState) -> bool:
     for _ in range(min(s.counts.unserved, 2)):
         undo_log.mark_removed(s, s.unserved[below(s, s.counts.unserved)])
     return _gather_parts(data, s)
+
+
+@step
+def relocate_stop(data: ProblemData, s: SearchState) -> bool:
+    """Shift a random stop within its route, but not past another of the same freight."""
+    r = s.used[below(s, s.counts.used)]
+    route, stops, held = s.routes[r], s.stops[r], s.stops[DRAFT, 0]
+    at, way = below(s, route.length), 2 * below(s, 2) - 1
+    undo_log.begin_change(s, r)
+    copy_stop(stops[at], held)
+    for _ in range(1 + below(s, 1 + below(s, route.length))):
+        if 0 <= at + way < route.length and freight_of(stops[at + way].task) != freight_of(
+            held.task
+        ):
+            copy_stop(stops[at + way], stops[at])
+            at += way
+    copy_stop(held, stops[at])
+    legal = update_route(data, s, r, data.vehicles[route.kind])
+    undo_log.end_change(s, r)
+    return legal

@@ -9,12 +9,21 @@ from typing import NamedTuple
 
 from vrsp_desktop.solver.kernel import legs
 from vrsp_desktop.solver.kernel.jit import inlined, step
-from vrsp_desktop.solver.kernel.problem import NONE, ProblemData, Task, load_task, unload_task
+from vrsp_desktop.solver.kernel.problem import (
+    NONE,
+    ProblemData,
+    Task,
+    is_unload,
+    load_task,
+    unload_task,
+)
 from vrsp_desktop.solver.search.rng import below, uniform
 from vrsp_desktop.solver.search.state import SearchState, StopRow
 
 # Added kilometres, and the stops before which the load and the drop go.
 Place = tuple[float, int, int]
+# The stop before which the load goes, when that stop is reached, and the kilometres added so far.
+Loaded = tuple[int, float, float]
 
 
 class Screen(NamedTuple):
@@ -29,6 +38,9 @@ class Screen(NamedTuple):
     any_vehicle: bool
     # The chance of passing over a place, which varies the search.
     blink: float
+    rear_loading: bool
+    # Places that add no more kilometres than this have been tried.
+    tried: float
 
 
 @inlined
@@ -54,13 +66,13 @@ def _drop_km(
 ) -> float:
     """From `site` through the drop to stop `at`, or to the end; infinite if late."""
     route = s.routes[on.route]
-    begin = legs.earliest_begin(drop, leave + legs.minutes_into(data, site, drop.site))
+    begin = legs.earliest_begin(data, drop, leave + legs.gap_into(data, site, drop.site))
     if begin > drop.late:
         return math.inf
     there, done = legs.km_into(data, site, drop.site), begin + drop.minutes
     if at < route.length:
         following = s.stops[on.route, at]
-        if done + legs.minutes(data, drop.site, following.site) > following.latest:
+        if done + legs.gap(data, drop.site, following.site) > following.latest:
             return math.inf
         return there + legs.km(data, drop.site, following.site)
     if on.any_vehicle:
@@ -68,11 +80,13 @@ def _drop_km(
     return there + legs.nearest_end(data, data.vehicles[route.kind], drop.site, done)
 
 
-@step
-def _floor_drops(data: ProblemData, s: SearchState, drop: Task, first: int, on: Screen) -> None:
-    """For each stop from `first` on, the least that a drop anywhere after it adds."""
-    floor = math.inf
-    for at in range(s.routes[on.route].length - 1, first - 1, -1):
+@inlined
+def _floor_drops(
+    data: ProblemData, s: SearchState, drop: Task, first: int, past: int, on: Screen
+) -> None:
+    """For each of stops[first:past], the least that a drop anywhere after it adds."""
+    floor = s.drop_floor[past]
+    for at in range(past - 1, first - 1, -1):
         stop = s.stops[on.route, at]
         if stop.leave <= drop.late:
             way = _drop_km(data, s, at + 1, drop, stop.site, stop.leave, on)
@@ -82,22 +96,35 @@ def _floor_drops(data: ProblemData, s: SearchState, drop: Task, first: int, on: 
 
 @inlined
 def _later_drop(
-    data: ProblemData, s: SearchState, drop: Task, first: int, clock: float, on: Screen, most: float
+    data: ProblemData, s: SearchState, drop: Task, on: Screen, loaded: Loaded, limit: float
 ) -> tuple[float, int]:
-    """Carry the freight on from stop `first`, reached at `clock`, to its best drop."""
+    """Carry the freight on to its best drop."""
     stops, size, best_at = s.stops[on.route], s.routes[on.route].length, NONE
+    first, clock, detour = loaded
+    beneath = stops[first].aboard + (1 if is_unload(stops[first].task) else -1)
     for at in range(first, size):
         stop = stops[at]
-        if s.drop_floor[at] >= most or clock > stop.latest or not _has_room(stop, on):
+        if detour + s.drop_floor[at] >= limit or clock > stop.latest or not _has_room(stop, on):
+            break
+        if on.rear_loading and stop.aboard < beneath:
             break
         task = data.tasks[stop.task]
-        leave = legs.earliest_begin(task, clock) + task.minutes
-        added = _drop_km(data, s, at + 1, drop, stop.site, leave, on) - stop.next_km
-        if added < most and uniform(s) >= on.blink:
-            most, best_at = added, at + 1
+        leave = legs.earliest_begin(data, task, clock) + task.minutes
+        added = detour + _drop_km(data, s, at + 1, drop, stop.site, leave, on) - stop.next_km
+        buried = on.rear_loading and stop.aboard > beneath
+        if on.tried < added < limit and not buried and uniform(s) >= on.blink:
+            limit, best_at = added, at + 1
         if at + 1 < size:
-            clock = leave + legs.minutes(data, stop.site, stops[at + 1].site)
-    return most, best_at
+            clock = leave + legs.gap(data, stop.site, stops[at + 1].site)
+    return limit, best_at
+
+
+@inlined
+def _as_well_after(data: ProblemData, load: Task, stop: StopRow, on: Screen) -> bool:
+    """Could the load as well wait until a stop at its own site is over?"""
+    if stop.site != load.site or on.rear_loading or stop.leave > load.late:
+        return False
+    return load.minutes == 0 or data.tasks[stop.task].early <= load.early
 
 
 @inlined
@@ -109,9 +136,9 @@ def _reach_load(
         before = s.stops[on.route, at - 1]
         if not _has_room(before, on):
             return math.inf, math.inf
-        arrival = before.leave + legs.minutes_into(data, before.site, load.site)
+        arrival = before.leave + legs.gap_into(data, before.site, load.site)
         added = legs.km_into(data, before.site, load.site) - before.next_km
-        return added, legs.earliest_begin(load, arrival)
+        return added, legs.earliest_begin(data, load, arrival)
     if on.any_vehicle:
         return 0.0, load.early
     run, begin = legs.nearest_start(data, data.vehicles[s.routes[on.route].kind], load)
@@ -123,30 +150,31 @@ def _place_en_route(
     data: ProblemData, s: SearchState, load: Task, drop: Task, on: Screen, limit: float
 ) -> Place:
     stops, size = s.stops[on.route], s.routes[on.route].length
-    best_load, best_drop, floored = NONE, NONE, False
-    for at in range(size + 1):
-        if at < size and stops[at].latest < load.early + load.minutes:
-            continue
+    best_load, best_drop, floored = NONE, NONE, size
+    s.drop_floor[size] = math.inf
+    # Backwards, so that of equal places the one wins that has the freight aboard for least time.
+    for at in range(size, -1, -1):
         if at and stops[at - 1].leave > load.late:
+            continue
+        if at < size and stops[at].latest < load.early + load.minutes:
             break
         to_load, begin = _reach_load(data, s, at, load, on)
         if begin > load.late:
             continue
         leave = begin + load.minutes
         detour = to_load + legs.km(data, load.site, stops[at].site) if at < size else -math.inf
-        arrival = leave + legs.minutes(data, load.site, stops[at].site) if at < size else 0.0
+        arrival = leave + legs.gap(data, load.site, stops[at].site) if at < size else 0.0
         if detour >= limit or (at < size and arrival > stops[at].latest):
             continue
         added = to_load + _drop_km(data, s, at, drop, load.site, leave, on)
-        if added < limit and uniform(s) >= on.blink:
+        if on.tried < added < limit and uniform(s) >= on.blink:
             limit, best_load, best_drop = added, at, at
-        if at < size:
-            if not floored:
-                _floor_drops(data, s, drop, at, on)
-                floored = True
-            added, drop_at = _later_drop(data, s, drop, at, arrival, on, limit - detour)
+        if at < size and not _as_well_after(data, load, stops[at], on):
+            _floor_drops(data, s, drop, at, floored, on)
+            floored = at
+            added, drop_at = _later_drop(data, s, drop, on, (at, arrival, detour), limit)
             if drop_at != NONE:
-                limit, best_load, best_drop = detour + added, at, drop_at
+                limit, best_load, best_drop = added, at, drop_at
     return limit, best_load, best_drop
 
 
@@ -154,18 +182,18 @@ def _place_en_route(
 def _join_loading(data: ProblemData, s: SearchState, load: Task, on: Screen) -> tuple[int, float]:
     """The new load's turn, and when all loading is done. Turns mostly go by readiness."""
     route, stops = s.routes[on.route], s.stops[on.route]
-    vehicle, loads = data.vehicles[route.kind], route.length // 2
+    vehicle, loads = data.vehicles[route.kind], route.loads
     turn = loads
     while turn and data.tasks[stops[turn - 1].task].early > load.early:
         turn -= 1
     if uniform(s) < 0.1:
         turn = below(s, loads + 1)
-    drive = legs.minutes_into(data, route.start, load.site)
-    load_by = math.inf if on.any_vehicle else vehicle.depart_until + drive
-    clock = stops[turn - 1].leave if turn else vehicle.depart_from + drive
+    load_by = math.inf if on.any_vehicle else legs.load_deadline(data, vehicle, route.start, load)
+    arrival = vehicle.depart_from + legs.gap_into(data, route.start, load.site)
+    clock = stops[turn - 1].leave if turn else arrival
     for at in range(turn - 1, loads):
         task = load if at < turn else data.tasks[stops[at].task]
-        begin = legs.earliest_begin(task, clock)
+        begin = legs.earliest_begin(data, task, clock)
         if begin > min(task.late, load_by):
             return turn, math.inf
         clock = begin + task.minutes
@@ -178,16 +206,21 @@ def _place_from_one_site(
 ) -> Place:
     """Rule 3: the load joins the others, so only the drop has a choice of place."""
     stops, size, timed = s.stops[on.route], s.routes[on.route].length, data.settings.timed
-    loads, best_at = size // 2, NONE
+    loads, best_at = s.routes[on.route].loads, NONE
+    if loads == 0:
+        # A vehicle under way, which may still be at its loading site. The evaluator will tell.
+        return 0.0, 0, below(s, size + 1)
     if stops[0].site != load.site or not _has_room(stops[loads - 1], on):
         return limit, NONE, NONE
-    turn, leave = _join_loading(data, s, load, on) if timed else (loads, 0.0)
-    for at in range(loads, size + 1):
+    turn, leave = loads, stops[loads - 1].leave
+    if timed and not on.rear_loading:
+        turn, leave = _join_loading(data, s, load, on)
+    for at in range(loads, (2 * loads if on.rear_loading else size) + 1):
         before = stops[at - 1]
         if timed and at > loads:
-            arrival = leave + legs.minutes(data, stops[at - 2].site, before.site)
+            arrival = leave + legs.gap(data, stops[at - 2].site, before.site)
             task = data.tasks[before.task]
-            leave = legs.earliest_begin(task, arrival) + task.minutes
+            leave = legs.earliest_begin(data, task, arrival) + task.minutes
         if leave > drop.late:
             break
         if timed or at == size:
@@ -195,6 +228,36 @@ def _place_from_one_site(
         else:
             way = legs.km_into(data, before.site, drop.site)
             way += legs.km(data, drop.site, stops[at].site)
-        if way - before.next_km < limit and uniform(s) >= on.blink:
+        if on.tried < way - before.next_km < limit and uniform(s) >= on.blink:
             limit, best_at = way - before.next_km, at
-    return limit, turn, best_at
+    return limit, 2 * loads - best_at if on.rear_loading else turn, best_at
+
+
+@step
+def least_duration(data: ProblemData, s: SearchState, r: int, freight: int, place: Place) -> float:
+    """Of a route with a freight put in, were there no waiting."""
+    route, stops, (_, load_at, drop_at) = s.routes[r], s.stops[r], place
+    load, drop = data.tasks[load_task(freight)], data.tasks[unload_task(freight)]
+    minutes = route.inner_minutes + load.minutes + drop.minutes
+    if load_at == drop_at:
+        minutes += legs.gap(data, load.site, drop.site) + _detour(data, s, r, load_at, load, drop)
+    else:
+        minutes += _detour(data, s, r, load_at, load, load) + _detour(
+            data, s, r, drop_at, drop, drop
+        )
+    vehicle = data.vehicles[route.kind]
+    if vehicle.first_end - vehicle.first_start == 1:
+        first = stops[0].site if load_at else load.site
+        minutes += legs.gap(data, legs.terminal(data, vehicle.first_start, first), first)
+    last = stops[route.length - 1].site if drop_at < route.length else drop.site
+    return minutes + legs.quickest_end(data, vehicle, last)
+
+
+@inlined
+def _detour(data: ProblemData, s: SearchState, r: int, at: int, first: Task, last: Task) -> float:
+    """The minutes that going to `first`, and on from `last`, adds before stop `at`."""
+    stops, size = s.stops[r], s.routes[r].length
+    there = legs.gap(data, stops[at - 1].site, first.site) if at else 0.0
+    back = legs.gap(data, last.site, stops[at].site) if at < size else 0.0
+    direct = legs.gap(data, stops[at - 1].site, stops[at].site) if 0 < at < size else 0.0
+    return there + back - direct

@@ -12,6 +12,8 @@ from vrsp_desktop.solver.search.neighbours import Neighbours
 # The row in which a route is tried out.
 DRAFT = 0
 _MOST_STOPS = 1_000_000
+_SHUTTLE_STOPS = 200
+_MOST_TIMINGS = 48
 
 
 class StopRow:
@@ -29,6 +31,7 @@ class StopRow:
     volume_aboard: float
     pallets_aboard: float
     cargo_bits: int
+    aboard: Index
     # A freight that must stay on this vehicle.
     pinned: bool
 
@@ -39,12 +42,17 @@ class RouteRow:
     length: Index
     kind: Index
     start: Index
+    loads: Index
+    orders: Index
     pinned: bool
     km: float
     start_km: float
     end_km: float
     cost: float
     kg_loaded: float
+    # Its minutes in all, where they matter; and the least from its first stop to its last.
+    duration: float
+    inner_minutes: float
     peak_kg: float
     peak_volume: float
     peak_pallets: float
@@ -70,8 +78,8 @@ class FreightStatus:
     route: Index
     route_before: Index
     removed: bool
-    # The route that it is being taken off.
-    leaving: Index
+    # Equal to `removals` while it is being taken off a route.
+    leaving: int
     unserved_place: Index
     # For how many moves it has been left out during fleet minimisation.
     absences: float
@@ -95,6 +103,7 @@ class SearchCounts:
     unserved: int
     differing: int
     screenings: int
+    removals: int
     # No route is opened beyond this many.
     route_limit: int
     random_state: int
@@ -123,6 +132,10 @@ class SearchParams:
     by_partners: float
     pass_over: float
     alone: float
+    # The chance that a move only shifts one stop within its route.
+    relocating: float
+    # In this move, how many times its outsourcing price a freight may cost to carry.
+    eagerness: float
 
 
 class Insertion:
@@ -165,8 +178,9 @@ class SearchState(Bundle):
     # Per kind of vehicle, how many are free and a route that last had one.
     idle: Vector[Index]
     last_route: Vector[Index]
-    # The best insertion so far, and the likeliest ones that need another vehicle.
+    # The best insertion so far, one on trial, and the likeliest ones that need another vehicle.
     insertion: Insertion
+    trial: Insertion
     swaps: Vector[Insertion]
     drop_floor: Vector[float]
 
@@ -176,12 +190,13 @@ def new_state(
 ) -> SearchState:
     """Room for `routes` routes of `longest` stops, or more."""
     freights, rows = len(data.freights), 1 + routes
-    width = max(longest, min(2 * freights, max(32, _MOST_STOPS // rows))) + 2
+    tasks = 2 * freights + _SHUTTLE_STOPS * data.settings.shuttles
+    width = max(longest, min(tasks, max(32, _MOST_STOPS // rows))) + 2
     return SearchState(
         counts=single(SearchCounts),
         params=single(SearchParams),
         neighbours=neighbours,
-        labels=new_labels(data, 1, width),
+        labels=new_labels(data, 1, width, _MOST_TIMINGS),
         pool=new_pool(pool_size),
         objective=single(Objective),
         objective_before=single(Objective),
@@ -202,6 +217,7 @@ def new_state(
         idle=zeros(Index, len(data.vehicles)),
         last_route=zeros(Index, len(data.vehicles)),
         insertion=single(Insertion),
+        trial=single(Insertion),
         swaps=zeros(Insertion, 3),
         drop_floor=zeros(float, width + 1),
     )

@@ -1,7 +1,7 @@
 """What a move touched, how to undo it, and the best plan so far."""
 
 from vrsp_desktop.solver.kernel.jit import inlined, step
-from vrsp_desktop.solver.kernel.problem import NONE, ProblemData
+from vrsp_desktop.solver.kernel.problem import NONE, FreightRow, ProblemData
 from vrsp_desktop.solver.kernel.tables import Grid, Vector
 from vrsp_desktop.solver.search.routes import carries_part, evaluate, weighted_cost
 from vrsp_desktop.solver.search.state import Objective, RouteRow, SearchState, StopRow
@@ -25,7 +25,7 @@ def plan_cost(data: ProblemData, s: SearchState) -> float:
 def _ranks_above(a: Objective, b: Objective) -> bool:
     if abs(a.shortfall - b.shortfall) > SAME_KG:
         return a.shortfall < b.shortfall
-    if abs(a.cost - b.cost) > _SAME_SHARE * b.cost:
+    if abs(a.cost - b.cost) > _SAME_SHARE * abs(b.cost):
         return a.cost < b.cost
     return a.km < b.km * (1 - _SAME_SHARE)
 
@@ -82,12 +82,18 @@ def mark_removed(s: SearchState, freight: int) -> None:
         s.counts.removed += 1
 
 
+@inlined
+def shortfall_of(row: FreightRow, open_kg: float) -> float:
+    return open_kg * row.shortfall_per_kg + (row.missed_penalty if open_kg > 0 else 0.0)
+
+
 @step
 def add_open_kg(data: ProblemData, s: SearchState, freight: int, kg: float, r: int) -> None:
     mark_removed(s, freight)
-    s.freights[freight].open_kg += kg
-    s.freights[freight].route = r
-    s.objective.shortfall += kg * data.freights[freight].shortfall_per_kg
+    it, row = s.freights[freight], data.freights[freight]
+    s.objective.shortfall += shortfall_of(row, it.open_kg + kg) - shortfall_of(row, it.open_kg)
+    s.objective.cost += kg * row.outsource_per_kg
+    it.open_kg, it.route = it.open_kg + kg, r
 
 
 @step
@@ -160,10 +166,10 @@ def check_equal(s: SearchState, predicted: float, real: float, scale: float) -> 
 
 
 @step
-def recount(data: ProblemData, s: SearchState) -> None:
+def recount(data: ProblemData, s: SearchState, checking: bool) -> None:
     """Add the objective up afresh, so that rounding errors do not gather.
 
-    In checking mode every route is evaluated anew, and nothing may differ from what was kept.
+    When `checking`, every route is evaluated anew, and nothing may differ from what was kept.
     """
     total, shortfall, cost = s.objective, s.objective.shortfall, plan_cost(data, s)
     total.shortfall = total.cost = total.km = 0.0
@@ -171,12 +177,13 @@ def recount(data: ProblemData, s: SearchState) -> None:
         route = s.routes[s.used[place]]
         total.cost += route.cost
         total.km += route.km
-        if s.params.checking:
+        if checking:
             real = evaluate(data, s, s.used[place], data.vehicles[route.kind], False)[0]
             check_equal(s, weighted_cost(data, route), real, route.cost)
     for freight in range(len(data.freights)):
-        total.shortfall += s.freights[freight].open_kg * data.freights[freight].shortfall_per_kg
-    if s.params.checking:
+        total.shortfall += shortfall_of(data.freights[freight], s.freights[freight].open_kg)
+        total.cost += s.freights[freight].open_kg * data.freights[freight].outsource_per_kg
+    if checking:
         check_equal(s, shortfall, total.shortfall, shortfall)
         check_equal(s, cost, plan_cost(data, s), s.params.dearest)
     _copy_objective(total, s.objective_before)

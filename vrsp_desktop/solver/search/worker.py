@@ -34,7 +34,7 @@ class SearchWorker:
         self.state = new_state(data, lists, rows, longest, _POOL_SIZE)
         self.state.counts.random_state = seed
         self.state.params.checking = bool(os.environ.get("VRSP_CHECK_SEARCH"))
-        set_params(data, self.state)
+        set_params(data, self.state, pinned=any(any(encoding.pinned(r)) for r in routes))
         # How many moves take about _BATCH_SECONDS.
         self.batch = 10
         self.adopt(routes)
@@ -94,8 +94,7 @@ class SearchWorker:
         s.idle[:] = data.vehicles["count"]
         s.freights["open_kg"] = data.freights["kg"]
         s.freights["route"] = s.freights["leaving"] = s.freights["unserved_place"] = NONE
-        s.objective.shortfall = data.freights["kg"] @ data.freights["shortfall_per_kg"]
-        s.objective.cost, s.objective.km, s.best_objective.shortfall = 0, 0, math.inf
+        s.best_objective.shortfall = math.inf
 
 
 def _encoded(routes: Any, stops: Any) -> list[EncodedRoute]:

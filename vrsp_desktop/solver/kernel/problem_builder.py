@@ -1,0 +1,372 @@
+"""Turns a planning scope into the kernels' arrays."""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from operator import attrgetter
+from typing import Any
+
+import numpy as np
+
+from vrsp_desktop.model.day import Day
+from vrsp_desktop.model.fleet import fleet_of
+from vrsp_desktop.model.hours import ALWAYS, Interval, intervals_from
+from vrsp_desktop.model.past import Past, pasts_of
+from vrsp_desktop.model.ranking import carried_kg
+from vrsp_desktop.model.records import DAY_MINUTES, SLACK, TOLERANCE, Freight, Vehicle, limit
+from vrsp_desktop.model.route_rules import load_allowance
+from vrsp_desktop.model.schedule import Schedule, leg
+from vrsp_desktop.solver.kernel import problem
+from vrsp_desktop.solver.kernel.problem import ANYWHERE, NONE, UNLIMITED, WEIGHTLESS_KG
+from vrsp_desktop.solver.kernel.tables import single, vector, zeros
+from vrsp_desktop.solver.scope import PlanningScope
+
+_MOST_MATRIX_SITES = 2000
+_NOT_TERMS = {"id", "driver", "phone", "note", "rejected", "usual"}
+_TERMS = attrgetter(*(field for field in Vehicle.__struct_fields__ if field not in _NOT_TERMS))
+Values = dict[str, Any]
+
+
+def kg_to_plan(scope: PlanningScope) -> Counter[str]:
+    """By freight id: what is open, and what kept routes have yet to unload."""
+    kg, pasts = Counter(scope.open_kg), pasts_of(scope.day)
+    for route in scope.kept:
+        past = pasts.get(route.vehicle)
+        for stop in route.stops[past.count if past else 0 :]:
+            kg[stop.freight] += stop.kg if stop.action == "unload" else 0
+    return kg
+
+
+class ProblemBuilder:
+    """Row k of `data.freights` is `freights[k]`, and of `data.vehicles` all of `fleets[k]`."""
+
+    def __init__(self, scope: PlanningScope) -> None:
+        self._day = day = scope.day
+        self._kept = {route.vehicle: route for route in scope.kept}
+        self.pasts = {name: past for name, past in pasts_of(day).items() if name in self._kept}
+        # For each vehicle under way, the km and cost that its routes in the kernels leave out.
+        self.left_out: dict[str, tuple[float, float]] = {}
+        kg = kg_to_plan(scope)
+        self.freights = [freight for freight in day.freights if freight.id in kg]
+        self.freight_row = {freight.id: row for row, freight in enumerate(self.freights)}
+        self._rows = _table(problem.FreightRow, (_freight(day, f, kg[f.id]) for f in self.freights))
+        _penalise_misses(self.freights, self._rows)
+        self._carries, self._body = _carries(day, self.freights, self._rows)
+        self.fleets = _alike(scope.idle, self._body) + [[day.vehicle_by_id[v]] for v in self._kept]
+        self._site_row = self._used_sites()
+        self._terminals: list[int] = []
+        self._windows: list[Values] = []
+        self._window_rows: dict[tuple[Interval, ...], int] = {}
+        self._pasts: list[Values] = []
+        self._past_timings: list[Values] = []
+        self._past_freights: list[int] = []
+
+    def build(self) -> problem.ProblemData:
+        day, freights = self._day, self._rows
+        vehicles = _table(problem.VehicleKind, map(self._kind, self.fleets))
+        anyone = self._vehicle(Vehicle()) | {"body": self._carries.shape[1] - 1, "kg": UNLIMITED}
+        vehicles["kg"] = np.minimum(vehicles["kg"], np.ceil(freights["kg"].sum()))
+        vehicles["kg"] += WEIGHTLESS_KG * np.sum(freights["kg"] < 1)
+        tasks = _table(problem.Task, self._tasks())
+        shares = _shares(day, self.freights, freights)
+        settings = self._settings(tasks, vehicles, shares)
+        settings.km_weight = _km_weight(day, self.freights, vehicles)
+        fields = problem.BreakRow.__annotations__
+        breaks = ({name: getattr(rule, name) for name in fields} for rule in day.rules.breaks)
+        return problem.ProblemData(
+            settings=settings,
+            tasks=tasks,
+            freights=freights,
+            vehicles=vehicles,
+            any_vehicle=_table(problem.VehicleKind, [anyone])[0],
+            terminals=vector(self._terminals),
+            carries=self._carries,
+            shares=shares,
+            windows=_table(problem.DailyWindow, self._windows),
+            breaks=_table(problem.BreakRow, breaks),
+            pasts=_table(problem.PastRow, self._pasts),
+            past_timings=_table(problem.Timing, self._past_timings),
+            past_freights=vector(self._past_freights),
+            **_roads(day, self._site_row, settings),
+        )
+
+    def _used_sites(self) -> dict[str, int]:
+        names = [site for f in self.freights for site in (f.origin, f.destination)]
+        names += [site for fleet in self.fleets for site in fleet[0].starts + fleet[0].ends]
+        names += [past.site for past in self.pasts.values()]
+        return {site: row for row, site in enumerate(dict.fromkeys(names))}
+
+    def _tasks(self) -> Iterator[Values]:
+        for f in self.freights:
+            yield self._task(f.origin, f.ready, f.pickup_by, f.load_minutes)
+            yield self._task(f.destination, f.deliver_from, f.deadline, f.unload_minutes)
+
+    def _task(self, name: str, early: float, late: float | None, minutes: float) -> Values:
+        site = self._day.site_by_id[name]
+        hours = self._day.hours(site, minutes)
+        if hours not in self._window_rows:
+            self._window_rows[hours] = len(self._windows)
+            self._windows += [{"opens": a, "closes": b + TOLERANCE} for a, b in hours]
+        opens, closes = next(intervals_from(hours, early), ALWAYS[0])
+        return {
+            "site": self._site_row[name],
+            "early": max(early, opens),
+            "late": _upper(late) if hours else -1,
+            "minutes": minutes,
+            "setup": site.setup_minutes,
+            "closes": closes + TOLERANCE,
+            "first_window": self._window_rows[hours],
+            "past_windows": self._window_rows[hours] + len(hours),
+        }
+
+    def _kind(self, fleet: Sequence[Vehicle]) -> Values:
+        vehicle, past = fleet[0], self.pasts.get(fleet[0].id)
+        kind = self._vehicle(vehicle, past)
+        kind |= {"count": len(fleet), "body": self._body[vehicle.id], "takes_breaks": True}
+        return kind | self._under_way(vehicle, past, kind) if past else kind
+
+    def _vehicle(self, vehicle: Vehicle, past: Past | None = None) -> Values:
+        first_start, starts = len(self._terminals), (past.site,) if past else vehicle.starts
+        for sites in (starts, vehicle.ends):
+            self._terminals += [self._site_row[site] for site in sites] or [ANYWHERE]
+        depart_from = max(vehicle.depart_from, self._day.now or 0)
+        may_depart = depart_from <= _upper(vehicle.depart_until)
+        return {
+            "kg": float(vehicle.kg),
+            "volume": _upper(vehicle.volume),
+            "pallets": _upper(vehicle.pallets),
+            "price": vehicle.price,
+            "per_km": vehicle.per_km,
+            "per_kg": vehicle.per_ton / 1000,
+            "per_minute": vehicle.per_hour / 60,
+            "depart_from": depart_from,
+            "depart_until": _upper(vehicle.depart_until),
+            "finish_by": _upper(vehicle.finish_by),
+            "max_start_km": _upper(self._day.rules.max_empty_km) if may_depart else -1,
+            "max_shift": _upper(vehicle.max_shift_minutes),
+            "max_drive": _upper(vehicle.max_drive_minutes),
+            "max_km": _upper(vehicle.max_km),
+            "max_orders": _upper(vehicle.max_orders),
+            "rear_loading": vehicle.rear_loading,
+            "past": NONE,
+            "first_start": first_start,
+            "first_end": first_start + (len(starts) or 1),
+            "past_ends": len(self._terminals),
+        }
+
+    def _under_way(self, vehicle: Vehicle, past: Past, kind: Values) -> Values:
+        """Rule 16. One that has nothing more to do costs what further work adds to its day."""
+        minutes, loaded = past.free_at - past.route.depart, carried_kg([past.route])
+        so_far = kind["price"] + kind["per_km"] * past.km + kind["per_minute"] * minutes
+        so_far += kind["per_kg"] * loaded.total()
+        kept = self._kept[vehicle.id]
+        anyway = so_far if kept.stops[past.count :] else Schedule(self._day, kept).cost.total
+        self.left_out[vehicle.id] = past.km, anyway
+        self._pasts.append(self._past_row(vehicle, past))
+        self._past_timings.append(_past_timing(past))
+        return {
+            "price": so_far - anyway,
+            "depart_from": past.free_at,
+            "depart_until": UNLIMITED,
+            "max_start_km": UNLIMITED,
+            "max_shift": kind["max_shift"] - minutes,
+            "max_drive": kind["max_drive"] - past.drive_minutes,
+            "max_km": kind["max_km"] - past.km,
+            "max_orders": kind["max_orders"] - len(loaded),
+            "past": len(self._pasts) - 1,
+        }
+
+    def _past_row(self, vehicle: Vehicle, past: Past) -> Values:
+        day, rows, stops = self._day, self._rows, past.route.stops
+        aboard = {self.freight_row[s.freight]: s.kg or WEIGHTLESS_KG for s in past.aboard}
+        handled = {self.freight_row[s.freight] for s in stops if s.freight in self.freight_row}
+        delivered = [row for row in sorted(handled - set(aboard)) if rows[row].splittable]
+        self._past_freights += [*aboard, *delivered]
+        loading_site, load_by = NONE, UNLIMITED
+        if not day.rules.pickups_en_route and all(stop.action == "load" for stop in stops):
+            allowance = load_allowance(day, past.site, leg(day, past.route.start, past.site)[1])
+            loading_site = self._site_row[past.site]
+            load_by = _upper(vehicle.depart_until) + float(allowance)
+        return {
+            "visit": self._site_row[past.site] if past.site == past.last_site else NONE,
+            "loading_site": loading_site,
+            "load_by": load_by,
+            "kg": sum(aboard.values()),
+            "volume": sum(kg * rows[row].volume_per_kg for row, kg in aboard.items()),
+            "pallets": sum(kg * rows[row].pallets_per_kg for row, kg in aboard.items()),
+            "first_freight": len(self._past_freights) - len(aboard) - len(delivered),
+            "aboard": len(aboard),
+            "delivered": len(delivered),
+        }
+
+    def _settings(self, tasks: Any, vehicles: Any, shares: Any) -> problem.ProblemSettings:
+        day, rules, settings = self._day, self._day.rules, single(problem.ProblemSettings)
+        settings.max_empty_km = _upper(rules.max_empty_km)
+        settings.one_loading_site = not rules.pickups_en_route
+        splits = self._rows["splittable"].any()
+        settings.shuttles = rules.shuttles and rules.pickups_en_route and splits
+        settings.break_count = len(rules.breaks)
+        settings.horizon = max(tasks["early"].max(), vehicles["depart_from"].max()) + DAY_MINUTES
+
+        def limited(*names: str) -> bool:
+            return any(vehicles[name].min() < UNLIMITED for name in names)
+
+        settings.timed = tasks["late"].min() < UNLIMITED or limited("depart_until", "finish_by")
+        # Only the filter for a single loading site has a shorter way for a day without limits.
+        settings.timed |= rules.pickups_en_route
+        counts_orders = settings.shuttles and limited("max_orders")
+        settings.tracks_deliveries = bool(self.pasts) or counts_orders
+        stacks = settings.shuttles or vehicles["rear_loading"].any() or bool(self.pasts)
+        settings.tracks_cargo = stacks or not shares.all()
+        hours = bool(rules.breaks) or vehicles["per_minute"].any() or tasks["setup"].any()
+        limits = limited("max_shift", "max_drive", "max_km", "max_orders")
+        shared_bits = max(len(shares), self._carries.shape[1]) > 63
+        settings.loose_filters = stacks or hours or limits or shared_bits
+        settings.on_globe, settings.detour = day.roads.on_globe, day.travel.detour
+        settings.minutes_per_km = 60 / day.travel.speed_kmh
+        return settings
+
+
+def _past_timing(past: Past) -> Values:
+    """As if the vehicle departed when its past ends."""
+    return {
+        "clock": past.free_at,
+        "depart_by": past.free_at,
+        "stopped_clock": past.stopped_at,
+        "stopped_spent": past.stopped_at - past.free_at,
+        "idle_clock": past.idle_since,
+        "idle_spent": past.idle_since - past.free_at,
+        "driven": np.pad(np.array(past.driven), (0, problem.MOST_BREAK_RULES - len(past.driven))),
+    }
+
+
+def _alike(vehicles: Iterable[Vehicle], body: dict[str, int]) -> list[list[Vehicle]]:
+    fleets = defaultdict(list)
+    for vehicle in vehicles:
+        fleets[_TERMS(vehicle), body[vehicle.id]].append(vehicle)
+    return list(fleets.values())
+
+
+def _upper(value: float | None) -> float:
+    return min(limit(value) + TOLERANCE, UNLIMITED)
+
+
+def _table(row: type, values: Iterable[Values]) -> Any:
+    rows = list(values)
+    table = zeros(row, len(rows))
+    for name in rows[0] if rows else ():
+        table[name] = [values[name] for values in rows]
+    return table
+
+
+def _distinct(masks: Iterable[Any]) -> tuple[list[int], Any]:
+    """The row of each mask in a matrix of the different ones, and that matrix."""
+    seen: dict[bytes, tuple[int, Any]] = {}
+    rows = [seen.setdefault(mask.tobytes(), (len(seen), mask))[0] for mask in masks]
+    return rows, np.array([mask for _, mask in seen.values()])
+
+
+def _folded(matrix: Any) -> list[int]:
+    """Each row as the bits of its true columns."""
+    return [np.bitwise_or.reduce(1 << np.flatnonzero(row) % 63) for row in matrix]
+
+
+def _carries(day: Day, freights: Sequence[Freight], rows: Any) -> tuple[Any, dict[str, int]]:
+    """Vehicles that may carry the same freights have one body. The last body carries all."""
+    rows["needs"], allowed = _distinct(map(fleet_of(day).allowed, freights))
+    bodies, columns = _distinct(allowed.T)
+    rows["body_bits"] = np.array(_folded(columns.T))[rows["needs"]]
+    carries = np.column_stack((columns.T, np.ones(len(allowed), bool))).copy()
+    return carries, dict(zip(day.vehicle_by_id, bodies, strict=True))
+
+
+def _shares(day: Day, freights: Sequence[Freight], rows: Any) -> Any:
+    """Exclusive freights have a type of their own, None, which rides with nothing."""
+    names = [None if freight.exclusive else freight.type for freight in freights]
+    number = {name: k for k, name in enumerate(dict.fromkeys(names))}
+    shares = np.diag([name is not None for name in number])
+    for kind in day.freight_types:
+        for other in kind.shares_with:
+            if kind.id in number and other in number:
+                a, b = number[kind.id], number[other]
+                shares[a, b] = shares[b, a] = True
+    rows["cargo_type"] = [number[name] for name in names]
+    rows["banned_bits"] = ~np.array(_folded(shares))[rows["cargo_type"]]
+    return shares
+
+
+def _freight(day: Day, freight: Freight, kg: int) -> Values:
+    whole, least = freight.kg or WEIGHTLESS_KG, day.smallest_part_kg(freight) or WEIGHTLESS_KG
+    outsourced = freight.outsource_price is not None
+    return {
+        "kg": float(kg) or WEIGHTLESS_KG,
+        "least_kg": float(least),
+        "splittable": least < whole,
+        "volume_per_kg": freight.volume / whole,
+        "pallets_per_kg": freight.pallets / whole,
+        "shortfall_per_kg": 0 if outsourced else (freight.kg or 1000) / whole / freight.priority,
+        "outsourced": outsourced,
+        "outsource_per_kg": (freight.outsource_price or 0) / whole,
+    }
+
+
+def _penalise_misses(freights: Sequence[Freight], rows: Any) -> None:
+    must_go = np.array([freight.must_go for freight in freights]) & ~rows["outsourced"]
+    rows["missed_penalty"] = must_go * (1 + np.ceil(rows["kg"] @ rows["shortfall_per_kg"]))
+
+
+def _roads(day: Day, site_row: dict[str, int], settings: problem.ProblemSettings) -> Values:
+    rows = np.array([day.roads.index[site] for site in site_row])
+    given = day.travel.km is not None or day.travel.minutes is not None
+    settings.has_matrices = given or len(rows) <= _MOST_MATRIX_SITES
+    listed = rows if settings.has_matrices else rows[:0]
+    km, minutes = np.empty((2, len(listed), len(listed)))
+    for first in range(0, len(listed), 128):
+        block = slice(first, first + 128)
+        km[block], minutes[block] = day.roads.legs(listed[block, None], listed)
+    # Equal matrices share memory, and so the processor's cache.
+    minutes = km if np.allclose(km, minutes, rtol=1e-14, atol=0) else minutes
+    km_into, gap = _transposed(km), _gaps(day, listed, minutes)
+    return {
+        "km": km,
+        "minutes": minutes,
+        "km_into": km_into,
+        "gap": gap,
+        "gap_into": km_into if gap is km else _transposed(gap),
+        "points": _points(day.roads.positions[rows], day.roads.on_globe),
+    }
+
+
+def _gaps(day: Day, sites: Any, minutes: Any) -> Any:
+    setups = np.array([site.setup_minutes for site in day.sites])[sites]
+    if not (day.rules.breaks or setups.any()):
+        return minutes
+    gap = minutes + setups
+    for rule in day.rules.breaks:
+        resting = rule.minutes * (np.ceil((minutes - SLACK) / rule.after_minutes) - 1)
+        np.maximum(gap, minutes + setups + resting, out=gap)
+    np.fill_diagonal(gap, 0)
+    return gap
+
+
+def _transposed(matrix: Any) -> Any:
+    return matrix if np.array_equal(matrix, matrix.T) else np.ascontiguousarray(matrix.T)
+
+
+def _points(positions: Any, on_globe: bool) -> Any:
+    if not on_globe:
+        return np.column_stack((positions, np.zeros(len(positions))))
+    lon, lat = np.radians(positions).T
+    return np.column_stack((np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)))
+
+
+def _km_weight(day: Day, freights: Sequence[Freight], vehicles: Any) -> float:
+    """So small that a usual trip's kilometres weigh a ten-thousandth of its cost."""
+    index = day.roads.index
+    origins = [index[freight.origin] for freight in freights]
+    km = day.roads.legs(origins, [index[freight.destination] for freight in freights])[0]
+    km = km[(km > 0) & (km < math.inf)]
+    usual_km = float(np.median(km)) if len(km) else 1
+    costs = vehicles["price"] + vehicles["per_km"] * usual_km + vehicles["per_kg"] * vehicles["kg"]
+    costs += vehicles["per_minute"] * usual_km
+    return 1e-4 * (float(np.median(np.abs(costs))) or 1) / usual_km
