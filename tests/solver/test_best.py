@@ -102,7 +102,7 @@ def test_the_fleet_is_minimised_where_only_its_size_costs():
         ),
     )
     day = replace(day, rules=replace(day.rules, pickups_en_route=False))
-    assert solve(day, iterations=40_000, threads=1).plan.totals.vehicles == 25
+    assert solve(day, iterations=40_000, threads=2).plan.totals.vehicles == 25
 
 
 def test_stop_during_the_first_compile_returns_the_paper_plan(day, by_paper, monkeypatch):
