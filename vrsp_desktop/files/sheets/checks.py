@@ -3,35 +3,35 @@
 from collections.abc import Container, Mapping, Sequence
 
 from vrsp_desktop.files.sheets.findings import Findings, listed, quoted
-from vrsp_desktop.files.sheets.sheet_reading import SheetValues
-from vrsp_desktop.files.sheets.times import Cells, moments
+from vrsp_desktop.files.sheets.sheet_reading import ImportedRow, SheetValues
+from vrsp_desktop.files.sheets.sites import SiteSource
+from vrsp_desktop.files.sheets.times import moments
 from vrsp_desktop.language import tr
-from vrsp_desktop.model.columns import FREIGHTS, SITES, VEHICLES, Kind
+from vrsp_desktop.model.columns import FREIGHTS, SITES, VEHICLES, Column, Kind
 from vrsp_desktop.model.day import Day
-from vrsp_desktop.model.faults import Fault, day_faults
+from vrsp_desktop.model.faults import Fault, day_faults, day_warnings
 
-# A reading, and the index of one of its rows.
-Source = tuple[SheetValues, int]
-_OFFSETS = {"Z": "+0000", "UTC": "+0000", "GMT": "+0000", "KST": "+0900"}
+_OFFSETS = {"Z": "+0000", "UTC": "+0000", "GMT": "+0000", "KST": "+0900", "JST": "+0900"}
 
 
 def check_required(
-    reading: SheetValues, rows: Sequence[Cells], existing: Container[str], findings: Findings
+    reading: SheetValues, rows: Sequence[ImportedRow], existing: Container[str], findings: Findings
 ) -> None:
     """A sheet that only updates rows may lack columns. Orders and trucks can be numbered."""
     sheet, table = reading.sheet, reading.table
-    given = set().union(*rows) if rows else set()
-    if not rows and any(sheet.mappings):
+    given = set().union(*(row.cells for row in rows), sheet.sides)
+    if not rows and sheet.mapped:
         if not sheet.body and not sheet.grid.tab:
             findings.warn(sheet, tr("There are headings, but no rows."))
         return
-    can_number = "tons" in table.column
+    can_number = "tons" in table.column and bool(sheet.mapped)
     missing = [
         tr(column.label)
         for column in table.columns
         if column.required and column.key not in given and not (column.key == "id" and can_number)
     ]
-    if missing and not (rows and all(cells.get("id") in existing for cells in rows)):
+    is_update = rows and all(row.cells.get("id") in existing for row in rows)
+    if missing and not (is_update or sheet.sides):
         text = tr(
             "No column was found for: {missing}. The headings are: {headings}.",
             missing=", ".join(missing),
@@ -39,7 +39,7 @@ def check_required(
         )
         findings.errors.append(f"{sheet.where()}: {text}")
     elif "id" not in given:
-        findings.warn(sheet, tr("There is no column of ids, so the rows are numbered."))
+        findings.note(sheet, tr("There is no column of ids, so the rows are numbered."))
 
 
 def check_times(readings: Sequence[SheetValues], findings: Findings) -> None:
@@ -53,49 +53,95 @@ def check_times(readings: Sequence[SheetValues], findings: Findings) -> None:
         findings.warnings.append(text)
 
 
-def check_day(
+def list_faults(
     day: Day,
     before: Day,
-    readings: Sequence[SheetValues],
-    sources: Mapping[tuple[str, int], Source],
-    findings: Findings,
-) -> None:
-    if findings.errors or findings.questions:
-        return
-    unplaced = {place.site for place in findings.places}
-    old = set(day_faults(before))
+    rows: Mapping[tuple[str, int], ImportedRow],
+    sites: Mapping[str, SiteSource],
+    unplaced: Container[str],
+) -> list[str]:
+    """`rows` holds the imported ones by their table's key and their row in `day`."""
+    found, old = [], None
     for fault in day_faults(day):
         is_site = fault.table == SITES.key
         if is_site and fault.id in unplaced and fault.column in ("lat", "x"):
             continue
-        if source := sources.get((fault.table, fault.row or 0)):
-            findings.faults.append(_located(day, fault, *source))
-        elif fault not in old:
-            findings.faults.append(str(fault))
-    if any(reading.table in (FREIGHTS, VEHICLES) and reading.rows for reading in readings):
-        _check_bodies(day, findings)
+        if row := rows.get((fault.table, fault.row or 0)):
+            subject, value = _described(day, fault, row.reading.table.by_key)
+            found.append(f"{row.where(fault.column, value)}: {subject}" if subject else str(fault))
+        elif is_site and fault.id in sites:
+            found.append(
+                f"{sites[fault.id].where(fault.column)}: {_described(day, fault, SITES.by_key)[0]}"
+            )
+        elif fault not in (old := set(day_faults(before)) if old is None else old):
+            found.append(str(fault))
+    return found
 
 
-def _located(day: Day, fault: Fault, reading: SheetValues, index: int) -> str:
-    column = reading.table.column.get(fault.column)
-    if column is None:
-        return str(fault)
+def check_fleet(day: Day, findings: Findings) -> None:
+    """What is no fault, but would give a plan that the user does not expect."""
+    _check_bodies(day, findings)
+    fleet = [vehicle for vehicle in day.vehicles if vehicle.available]
+    if idle := [vehicle.id for vehicle in day.vehicles if not vehicle.available]:
+        findings.notes.append(
+            tr("Not available, and so not planned: {trucks}.", trucks=listed(idle))
+        )
+    features = {word for vehicle in fleet for word in vehicle.features}
+    needs = set[str]().union(*(f.needs for f in day.freights), *(s.needs for s in day.sites))
+    if fleet and (absent := sorted(needs - features)):
+        findings.warnings.append(
+            tr("Orders need what no truck has: {needs}.", needs=listed(absent))
+        )
+    if fleet and day.freights and min(f.kg for f in day.freights) > max(v.kg for v in fleet):
+        findings.warnings.append(
+            tr("Every order is heavier than the largest truck. Check their units.")
+        )
+    texts = {
+        FREIGHTS.key: tr("These orders have no weight, and are taken to weigh nothing: {names}."),
+        VEHICLES.key: tr(
+            "These trucks have no capacity, and are taken to hold any weight: {names}."
+        ),
+    }
+    warnings = day_warnings(day)
+    for table, text in texts.items():
+        if names := [
+            fault.id for fault in warnings if (fault.table, fault.column) == (table, "tons")
+        ]:
+            findings.warnings.append(text.format(names=listed(names)))
+    if len(types := {freight.type for freight in day.freights} - day.type_by_id.keys() - {""}) > 1:
+        text = tr(
+            "Orders of these types never share a truck, unless the Types table says so: {types}.",
+            types=listed(sorted(types)),
+        )
+        findings.notes.append(text)
+
+
+def _described(day: Day, fault: Fault, columns: Mapping[str, Column]) -> tuple[str, object]:
+    """The fault in words, and the value that it is about."""
+    if (column := columns.get(fault.column)) is None:
+        return "", None
     rejected = {} if fault.row is None else getattr(day, fault.table)[fault.row].rejected
     value, message = rejected.get(fault.column), fault.message
     if column.kind is Kind.TIME and isinstance(value, int | float) and value < 0:
         value, message = None, tr("is before the planning day, {date}", date=day.date)
+    elif (
+        column.kind is Kind.TIME
+        and str(value).startswith(("by ", "from "))
+        and str(value)[-1].isdigit()
+    ):
+        message = tr("contradicts its column, or the row's other times")
     value = fault.id if fault.column == "id" and value is None else value
     subject = tr(column.label) + ("" if value in (None, "") else f" {quoted(value)}")
-    return f"{reading.where(index, fault.column, value)}: {subject} {message}"
+    return f"{subject} {message}", value
 
 
 def _check_bodies(day: Day, findings: Findings) -> None:
-    bodies = sorted(day.largest_kg_by_body)
-    named = set(filter(None, bodies))
+    named = {vehicle.type for vehicle in day.vehicles} - {""}
+    is_told = any(freight.needs for freight in day.freights)
     free = [
         freight.id
         for freight in day.freights
-        if not freight.vehicle_types and freight.type not in day.type_by_id
+        if not (freight.vehicle_types or freight.type in day.type_by_id or is_told)
     ]
     if len(named) > 1 and free:
         text = tr(
@@ -106,6 +152,6 @@ def _check_bodies(day: Day, findings: Findings) -> None:
         )
         findings.warnings.append(text)
     wanted = {f.vehicle_types for f in day.freights if named.isdisjoint(f.vehicle_types)}
-    if bodies and (absent := sorted({body for types in wanted for body in types})):
+    if day.vehicles and (absent := sorted({body for types in wanted for body in types})):
         text = tr("Orders ask for vehicle types that no truck has: {types}.", types=listed(absent))
         findings.warnings.append(text)

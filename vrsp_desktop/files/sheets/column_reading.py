@@ -6,14 +6,16 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
+from vrsp_desktop.files.sheets.contents import flag_of
+from vrsp_desktop.files.sheets.fields import MATRIX_CELLS, MINUTES, MOMENT_KINDS, field_units
 from vrsp_desktop.files.sheets.grid import Cell, cell_text
-from vrsp_desktop.files.sheets.headings import MOMENT_KINDS, field_units
-from vrsp_desktop.files.sheets.layout import Sheet
-from vrsp_desktop.files.sheets.vocabulary import RIDES_ALONE
+from vrsp_desktop.files.sheets.heading_words import concepts_in, language_of
+from vrsp_desktop.files.sheets.opening_hours import read_timetable
+from vrsp_desktop.files.sheets.sheet import Sheet
 from vrsp_desktop.model.cells import LIST_KINDS, TEXT_KINDS
 from vrsp_desktop.model.columns import Column, Kind
 from vrsp_desktop.model.records import DAY_MINUTES
-from vrsp_desktop.text.cell_text import is_blank, read_flag
+from vrsp_desktop.text.cell_text import is_blank, typed_value
 from vrsp_desktop.text.notation import (
     Ambiguous,
     BareTimes,
@@ -22,21 +24,22 @@ from vrsp_desktop.text.notation import (
     Notation,
     Spelling,
     Unreadable,
-    Weights,
-    plain,
+    folded,
 )
 from vrsp_desktop.text.number_parsing import decimal_marks, read_quantity, scaled, tidy
 from vrsp_desktop.text.time_parsing import (
     ParsedTime,
-    ParsedWindow,
     read_moment,
+    read_spans,
     read_window,
     time_spellings,
 )
+from vrsp_desktop.text.vocabulary import cell_words, meaning_in
 
 HANGUL = re.compile("[가-힣]")
 # Numbers of one shape prove the same, so few need to be looked at.
 _SHAPE = str.maketrans("23456789", "1" * 8)
+_YEAR_FIRST_LANGUAGES = ("ko", "ja", "zh")
 _KOREAN_AMOUNT = re.compile(r"\d ?[원톤만]|₩")
 
 
@@ -48,25 +51,29 @@ class ColumnCells(NamedTuple):
     cells: Sequence[Cell]
 
 
-def infer_notations(sheet: Sheet, columns: Mapping[int, ColumnCells]) -> dict[int, Notation]:
+def infer_notations(
+    sheet: Sheet, columns: Mapping[int, ColumnCells], answers: Notation
+) -> dict[int, Notation]:
     """For each column: what its own cells prove, else what the other columns' do, else the
     user's answer, else the headings' language, else the separator.
     """
     texts = {at: _texts(values) for at, values in columns.items()}
     proofs = {at: _proofs(values, texts[at]) for at, values in columns.items()}
     whole_sheet = set().union(*proofs.values())
-    is_korean = 2 * sum(bool(HANGUL.search(sheet.headings[at])) for at in columns) > len(columns)
-    if is_korean and sheet.grid.separator != ";":
+    language = language_of(sheet.headings[at] for at in columns)
+    is_asian = language in _YEAR_FIRST_LANGUAGES
+    if is_asian and sheet.grid.separator != ";":
         # One mistyped `3,5` must not turn every fare of a Korean sheet into a fraction.
         whole_sheet.discard(Decimals.COMMA)
     notations: dict[int, Notation] = {}
     for at, values in columns.items():
         usual = _by_separator(sheet.grid.separator, values, texts[at])
-        if is_korean or any(map(_KOREAN_AMOUNT.search, texts[at])):
+        if is_asian or any(map(_KOREAN_AMOUNT.search, texts[at])):
             usual = [Decimals.POINT, DateOrder.YEAR_FIRST]
-        notation: Notation = {**{type(spelling): spelling for spelling in usual}, **sheet.answers}
-        notation = _overruled(notation, whole_sheet, sheet.answers)
-        notations[at] = _overruled(notation, proofs[at], sheet.answers)
+        elif language != "en":
+            usual.append(DateOrder.DAY_FIRST)
+        notation: Notation = {**{type(spelling): spelling for spelling in usual}, **answers}
+        notations[at] = _overruled(_overruled(notation, whole_sheet, answers), proofs[at], answers)
     return notations
 
 
@@ -93,10 +100,15 @@ def _proofs(values: ColumnCells, texts: Iterable[str]) -> set[Spelling]:
     if values.field.kind not in MOMENT_KINDS:
         marked = {text.translate(_SHAPE) for text in texts if "," in text or "." in text}
         return {mark for text in marked for mark in decimal_marks(values.field, text)}
-    if values.unit not in ("", "h", "시"):
+    if _is_count(values.unit):
         return {BareTimes.MINUTES}
     # Among fractions of a day, 1 is midnight.
     return {spelling for text in texts if text != "1" for spelling in time_spellings(text)}
+
+
+def _is_count(unit: str) -> bool:
+    """Whether a time in this unit counts minutes or seconds after midnight."""
+    return field_units(MATRIX_CELLS[MINUTES.key]).get(unit, 60) < 60
 
 
 def _by_separator(separator: str, values: ColumnCells, texts: set[str]) -> list[Spelling]:
@@ -115,19 +127,9 @@ def _by_separator(separator: str, values: ColumnCells, texts: set[str]) -> list[
     return []
 
 
-# A weight with no unit is in tons, unless one in its column is more than any truck carries.
-_MOST_PLAIN_TONS = 100
-_PRIORITIES = {
-    word: priority
-    for priority, words in enumerate(
-        ("high urgent a 긴급 높음 상", "normal medium standard b 보통 일반 중", "low c 낮음 하"), 1
-    )
-    for word in words.split()
-}
-_ALWAYS = re.compile(
-    r"24 ?(h|hrs?|hours|시간)|24/7|always|any ?time|all day|asap|상시|종일|수시|즉시"
-)
-ANY = re.compile(r"any(where)?|all|전체|전국|아무데나")
+_PRIORITIES = ("high", "normal", "low")
+# The equipment that a column of yes and no may be about, whatever its language.
+_EQUIPMENT = ("lift", "adr", "crane")
 
 
 class ColumnReader:
@@ -145,18 +147,20 @@ class ColumnReader:
         kind = self._field.kind
         if kind in TEXT_KINDS:
             return [cell_text(cell) or None for cell in self._cells]
-        if kind in LIST_KINDS:
-            return self._each(lambda cell: None if ANY.fullmatch(_word(cell)) else cell_text(cell))
         if kind in MOMENT_KINDS:
             self._has_times = any(isinstance(cell, datetime.datetime) for cell in self._cells)
             return self._each(self._time)
-        if kind is Kind.FLAG:
+        if kind in (Kind.FLAG, Kind.WORDS):
             # Beside O, and in Korea, X means no. Elsewhere it is a tick.
-            words = set(map(_word, self._cells))
+            words = set(map(_word, set(self._cells)))
             self._x_is_no = bool(words & {"o", "○"} or HANGUL.search(self._heading))
-            return self._each(self._flag)
-        if kind is Kind.TONS and not self._unit:
-            return self._each(self._unmarked_weight)
+            return self._each(self._flag if kind is Kind.FLAG else self._equipment)
+        if kind in LIST_KINDS:
+            return self._each(lambda cell: None if means_any(cell_text(cell)) else cell_text(cell))
+        if kind is Kind.SPANS:
+            return self._each(lambda cell: read_spans(cell_text(cell)))
+        if kind in (Kind.CHOICE, Kind.BREAKS):
+            return self._each(lambda cell: typed_value(self._field, cell_text(cell)))
         return self._each(self._number)
 
     def _each(self, read: Callable[[Cell], object]) -> list[object]:
@@ -186,48 +190,66 @@ class ColumnReader:
         return cell_text(cell)
 
     def _flag(self, cell: Cell) -> bool:
-        word = _word(cell).replace(" ", "")
-        if word in RIDES_ALONE and self._field.key in ("exclusive", "shared"):
-            return RIDES_ALONE[word] == (self._field.key == "exclusive")
-        return False if word in ("x", "×") and self._x_is_no else read_flag(word)
+        word, key = _word(cell), self._field.key
+        sharing = cell_words("exclusive", "shared").get(word.replace(" ", ""))
+        if sharing and key in ("exclusive", "shared"):
+            return sharing == key
+        if word in ("x", "×") and self._x_is_no:
+            return False
+        try:
+            return flag_of(word)
+        except Unreadable:
+            for status in ("unavailable", "available") if key.endswith("available") else ():
+                if meaning_in(word, status):
+                    return status == key
+            raise
 
-    def _number(self, cell: Cell, unit: str = "") -> float:
-        unit = unit or self._unit
+    def _equipment(self, cell: Cell) -> str | None:
+        """Yes under `Tail lift` is that equipment. Under `Needs`, a cell names its own."""
+        said = concepts_in(self._heading)
+        named = next((word for word in _EQUIPMENT if word in said), "")
+        if not named and said & {"needs", "features"}:
+            return cell_text(cell)
+        try:
+            return (named or self._heading) if self._flag(cell) else None
+        except Unreadable:
+            return named or cell_text(cell)
+
+    def _number(self, cell: Cell) -> float:
         if isinstance(cell, int | float) and not isinstance(cell, bool):
-            return scaled(self._field, cell, unit)
+            return scaled(self._field, cell, self._unit)
         if isinstance(cell, datetime.time | datetime.timedelta) and self._field.unit == "min":
             return tidy(float(_clock_minutes(cell)))
+        if self._field.kind is Kind.PRIORITY and not any(map(str.isdigit, word := _word(cell))):
+            level = cell_words(*_PRIORITIES).get(word)
+            return _PRIORITIES.index(level) + 1 if level else 1 if self._flag(cell) else 2
         if not isinstance(cell, str):
             raise Unreadable
-        if self._field.kind is Kind.PRIORITY and (word := _word(cell)) in _PRIORITIES:
-            return _PRIORITIES[word]
-        return read_quantity(self._field, cell_text(cell), self._notation, unit)
+        return read_quantity(self._field, cell_text(cell), self._notation, self._unit)
 
-    def _unmarked_weight(self, cell: Cell) -> float:
-        answer = self._notation.get(Weights)
-        tons = self._number(cell, "kg" if answer is Weights.KG else "t")
-        if answer is None and tons > _MOST_PLAIN_TONS and tons != self._number(cell, "kg"):
-            raise Ambiguous({Weights.KG: f"{tons} kg", Weights.TONS: f"{tons} t"})
-        return tons
-
-    def _time(self, cell: Cell) -> ParsedTime | ParsedWindow | None:
+    def _time(self, cell: Cell) -> object:
         if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
             moment = _workbook_moment(cell)
             # A workbook does not tell midnight from a bare date; the column's other cells do.
             is_midnight = self._has_times and moment.minutes is None
             return moment._replace(minutes=0) if is_midnight else moment
         text = _word(cell)
-        if _ALWAYS.fullmatch(text):
+        if text in cell_words("always"):
             return None
-        if self._field.kind is not Kind.DATE and (
-            window := read_window(text, self._notation, self._near)
-        ):
-            return window
-        return _without_epoch(read_moment(text, self._notation, self._near))
+        if self._unit == "s" and text.isdecimal():
+            return ParsedTime(minutes=Fraction(int(text), 60))
+        if self._field.kind is Kind.HOUR and (timetable := read_timetable(cell_text(cell))):
+            return timetable
+        window = read_window(text, self._notation, self._near)
+        return window or _without_epoch(read_moment(text, self._notation, self._near))
+
+
+def means_any(text: str) -> bool:
+    return folded(text) in cell_words("any")
 
 
 def _word(cell: Cell) -> str:
-    return plain(cell_text(cell))
+    return folded(cell_text(cell))
 
 
 def _clock_minutes(cell: datetime.time | datetime.timedelta) -> Fraction | int:

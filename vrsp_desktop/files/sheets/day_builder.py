@@ -1,54 +1,83 @@
 """Puts sheets into a day, and gathers all that there is to say about it."""
 
 import datetime
-import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import partial
 
 from msgspec.structs import replace
 
-from vrsp_desktop.editing.day_edits import merge_rows, replace_rows, rows_of, set_settings
-from vrsp_desktop.files.sheets.checks import Source, check_day, check_required, check_times
-from vrsp_desktop.files.sheets.fields import KM, MINUTES, SETTING_TABLES, SETTINGS
-from vrsp_desktop.files.sheets.findings import Findings
+from vrsp_desktop.editing.day_edits import (
+    merge_rows,
+    replace_rows,
+    rows_of,
+    set_cells,
+    set_settings,
+)
+from vrsp_desktop.files.sheets.checks import check_fleet, check_required, check_times, list_faults
+from vrsp_desktop.files.sheets.depot import choose_depot, lacks_an_end
+from vrsp_desktop.files.sheets.equipment import match_equipment
+from vrsp_desktop.files.sheets.fields import (
+    KM,
+    LEGS,
+    MINUTES,
+    SETTING_TABLES,
+    SETTINGS,
+    SIDES,
+    Cells,
+)
+from vrsp_desktop.files.sheets.findings import Findings, listed
 from vrsp_desktop.files.sheets.grid import SheetRow
-from vrsp_desktop.files.sheets.layout import Sheet
-from vrsp_desktop.files.sheets.matrices import TravelSheet, read_legs, with_legs
-from vrsp_desktop.files.sheets.places import SiteCollector, locate
-from vrsp_desktop.files.sheets.rows import row_cells
-from vrsp_desktop.files.sheets.sheet_reading import SheetValues, read_sheet
-from vrsp_desktop.files.sheets.times import Cells, first_date, moments
-from vrsp_desktop.geo.towns import Town
+from vrsp_desktop.files.sheets.matrices import TravelSheet, read_leg_table, read_matrix, with_legs
+from vrsp_desktop.files.sheets.measures import with_currency, with_units
+from vrsp_desktop.files.sheets.order_rows import joined_orders
+from vrsp_desktop.files.sheets.placement import PlaceFinder, SitePlacement, locate
+from vrsp_desktop.files.sheets.planning_date import date_of, planning_date, year_shown
+from vrsp_desktop.files.sheets.rows import imported_rows
+from vrsp_desktop.files.sheets.sheet import Sheet
+from vrsp_desktop.files.sheets.sheet_questions import ask_about_encoding
+from vrsp_desktop.files.sheets.sheet_reading import ImportedRow, SheetValues, read_sheet
+from vrsp_desktop.files.sheets.sites import PlaceCells, SiteCollector, SiteSource, name_sites
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.columns import FREIGHT_TYPES, FREIGHTS, SITES, VEHICLES, Table
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import Refusal
 
-# Each row of a sheet, and what came of it.
+# The first rows of a sheet, and what came of each.
 ParsedRows = list[tuple[SheetRow, Cells]]
+_ROWS_PREVIEWED = 200
 
 
 @dataclass(frozen=True)
 class ImportOptions:
-    """What the user has chosen. `towns` holds, by site, the town chosen among several."""
+    """What the user has chosen. `answers` are those about the whole import, by topic."""
 
     replace: bool = False
     date: datetime.date | None = None
-    towns: Mapping[str, Town] = field(default_factory=dict)
+    answers: Mapping[str, str] = field(default_factory=dict)
+    finder: PlaceFinder = field(default_factory=PlaceFinder)
 
 
 @dataclass
 class ImportResult:
-    """`day` is of use only if the findings hold no block and no question.
+    """`day` is of use only if the findings hold no error.
 
-    `counts` holds, by a table's key, how many rows are new and how many are updated.
+    `counts` holds, by a table's key, how many rows are new and how many are updated. `placements`
+    are those of the sites that had to be looked up.
     """
 
     day: Day
-    findings: Findings = field(default_factory=Findings)
+    findings: Findings
     parsed_rows: dict[Sheet, ParsedRows] = field(default_factory=dict)
     counts: dict[str, tuple[int, int]] = field(default_factory=dict)
+    placements: list[SitePlacement] = field(default_factory=list)
+
+    @property
+    def unplaced(self) -> list[SitePlacement]:
+        """The sites with no position that an order or a truck needs."""
+        day = self.day
+        used = {site for freight in day.freights for site in (freight.origin, freight.destination)}
+        used = used.union(*(v.starts + v.ends for v in day.vehicles if v.available))
+        return [p for p in self.placements if not p.place and p.site in used]
 
 
 def build_day(day: Day, sheets: Sequence[Sheet], options: ImportOptions) -> ImportResult:
@@ -65,12 +94,14 @@ class _DayBuilder:
     """Puts the sheets into the day, one table after another."""
 
     def __init__(self, day: Day, options: ImportOptions) -> None:
-        self.result = ImportResult(day)
+        self._findings = Findings(options.answers)
+        self.result = ImportResult(day, self._findings)
         self._before, self._day, self._options = day, day, options
-        self._findings = self.result.findings
         self._readings: list[SheetValues] = []
         self._legs: list[TravelSheet] = []
-        self._sources: dict[tuple[str, int], Source] = {}
+        # Where the day's rows came from, by their table's key and their row, and its new sites.
+        self._sources: dict[tuple[str, int], ImportedRow] = {}
+        self._sites: dict[str, SiteSource] = {}
         self._date: datetime.date | None = None
 
     def build(self, sheets: Sequence[Sheet]) -> None:
@@ -78,130 +109,184 @@ class _DayBuilder:
         self._put_settings()
         self._put_date()
         check_times(self._readings, self._findings)
-        self._put(FREIGHT_TYPES)
-        self._put(SITES)
-        places = SiteCollector(self._day.sites)
+        self._put(FREIGHT_TYPES, self._rows(FREIGHT_TYPES))
+        sites = self._rows(SITES)
+        self._put(SITES, sites)
+        self._put_vehicles_and_orders()
+        if not (self._before.freights and self._before.vehicles):
+            self._day = with_units(self._day, self._readings)
+        self._day = with_currency(self._day, self._readings, self._findings)
+        self._locate()
+        self._put_legs()
+        self.result.day = self._day
+        self._check()
+
+    def _read(self, sheets: Sequence[Sheet]) -> None:
+        near = self._options.date or date_of(self._before) or year_shown(sheets)
+        for sheet in sheets:
+            ask_about_encoding(sheet, self._findings)
+            if sheet.table is None:
+                self._findings.warn(sheet, tr("This sheet is left out."))
+            elif sheet.table in (KM, MINUTES):
+                self._legs += read_matrix(sheet, sheet.table.key, self._findings)
+            else:
+                self._readings.append(read_sheet(sheet, sheet.table, near, self._findings))
+                if sheet.table is LEGS:
+                    self._legs += read_leg_table(self._readings[-1], self._findings)
+        self._knows_year = near is not None
+
+    def _rows(self, table: Table) -> list[ImportedRow]:
+        day, found = self._day, []
+        names = {*day.site_by_id, *day.type_by_id, *(vehicle.type for vehicle in day.vehicles)}
+        existing = (
+            () if self._options.replace else {record.id for record in getattr(day, table.key, ())}
+        )
+        for reading in (reading for reading in self._readings if reading.table is table):
+            rows = imported_rows(reading, self._date, names, self._findings)
+            shown = rows[:_ROWS_PREVIEWED]
+            self.result.parsed_rows[reading.sheet] = [
+                (reading.rows[r.position], dict(r.cells)) for r in shown
+            ]
+            if table is SITES:
+                self._sites |= name_sites(rows)
+            check_required(reading, rows, existing, self._findings)
+            found += joined_orders(rows, self._findings) if table is FREIGHTS else rows
+        return found
+
+    def _put_settings(self) -> None:
+        """A blank value leaves its setting alone, unless a filled sheet replaces them all."""
+        for reading in (reading for reading in self._readings if reading.table is SETTINGS):
+            for row in imported_rows(reading, None, self._day.site_by_id, self._findings):
+                self.result.parsed_rows[reading.sheet] = [(reading.rows[0], row.cells)]
+                given = {key: value for key, value in row.cells.items() if value not in (None, ())}
+                given = row.cells if given and self._options.replace else given
+                for table in SETTING_TABLES:
+                    own = {key: given[key] for key in table.by_key if key in given}
+                    self._day = set_settings(self._day, table, own)
+                    self._sources[table.key, 0] = row
+
+    def _put_date(self) -> None:
+        """Orders that stay in the day keep it on its date."""
+        keeps_orders = bool(self._before.freights) and not (
+            self._options.replace and any(r.table is FREIGHTS and r.rows for r in self._readings)
+        )
+        stated, is_fixed = date_of(self._day), keeps_orders or self._day.date != self._before.date
+        fixed = self._options.date or (stated if is_fixed else None)
+        self._date = planning_date(
+            self._readings, fixed, stated, self._findings, knows_year=self._knows_year
+        )
+        if self._date and self._date != stated:
+            self._day = replace(self._day, date=self._date.isoformat())
+
+    def _put(self, table: Table, rows: Sequence[ImportedRow]) -> None:
+        if not rows:
+            return
+        before = {record.id: row for row, record in enumerate(rows_of(self._day, table))}
+        kept = {} if self._options.replace else dict(before)
+        updated = len(before.keys() & {row.cells.get("id") for row in rows})
+        self.result.counts[table.key] = (len(rows) - updated, updated)
+        end = 0 if self._options.replace else len(rows_of(self._day, table))
+        for imported in rows:
+            row = kept.pop(imported.cells.get("id"), end)
+            self._sources[table.key, row] = imported
+            end += row == end
+        put = replace_rows if self._options.replace else merge_rows
+        self._day = put(self._day, table, [row.cells for row in rows])
+
+    def _put_vehicles_and_orders(self) -> None:
+        vehicles, orders = self._rows(VEHICLES), self._rows(FREIGHTS)
+        kept = Day() if self._options.replace else self._day
+        one_ended = [row for row in orders if lacks_an_end(row, kept)]
+        depot, depot_row = choose_depot(self._day, one_ended, vehicles, self._findings)
+        if depot_row:
+            orders.remove(depot_row)
+            self._findings.note(
+                depot_row.reading.sheet,
+                tr("Row {number} is the depot, and no order.", number=depot_row.number),
+            )
+        base = self._link_sites(vehicles, orders, depot)
+        for row in orders:
+            row.cells.pop("direction", None)
+            for side in (
+                SIDES[FREIGHTS.key]
+                if base and row.cells.get("id") not in kept.freight_by_id
+                else ()
+            ):
+                is_blank_end = side == "destination" and len(row.reading.sheet.sides) == 2
+                row.cells[side] = row.cells.get(side) or (None if is_blank_end else base)
+        self._put(VEHICLES, vehicles)
+        self._put(FREIGHTS, orders)
+        if base:
+            homeless = (row for row, v in enumerate(self._day.vehicles) if not (v.starts or v.ends))
+            self._day = set_cells(
+                self._day, VEHICLES, {row: {"starts": (base,), "ends": (base,)} for row in homeless}
+            )
+        if inferred := [
+            row for row in (*vehicles, *orders) if not row.reading.sheet.is_whole_table
+        ]:
+            orders = [row for row in inferred if row.reading.table is FREIGHTS]
+            self._day = match_equipment(self._day, orders, self._findings)
+
+    def _link_sites(
+        self,
+        vehicles: Sequence[ImportedRow],
+        orders: Sequence[ImportedRow],
+        depot: PlaceCells | None,
+    ) -> str:
+        """Adds the sites that the rows name, and gives the depot's id."""
+        sites = SiteCollector(self._day.sites)
+        for legs in self._legs:
+            for name in legs.sites:
+                sites.mention(PlaceCells(name), legs.sheet.where())
+        if depot:
+            sites.mention(depot, tr("The depot"))
+        sites.collect((*vehicles, *orders))
+        sites.link()
         self._legs = [
-            legs._replace(sites=[places.id_of(site, legs.sheet.where) for site in legs.sites])
+            legs._replace(sites=[sites.id_of(PlaceCells(name)) for name in legs.sites])
             for legs in self._legs
         ]
-        self._put(VEHICLES, places)
-        self._put(FREIGHTS, places)
-        self._put_places(places)
+        self._day = merge_rows(self._day, SITES, sites.rows.values())
+        self._sites |= sites.sources
+        if sites.sources:
+            new, updated = self.result.counts.get(SITES.key, (0, 0))
+            self.result.counts[SITES.key] = (new + len(sites.sources), updated)
+        return sites.id_of(depot) if depot else ""
+
+    def _locate(self) -> None:
+        finder = self._options.finder
+        measured = {site for legs in self._legs if legs.is_whole_km for site in legs.sites}
+        if self._before.travel.km is not None:
+            measured.update(self._before.site_by_id)
+        self._day, self.result.placements = locate(
+            self._day, self._sites, measured, finder, self._findings
+        )
+        if finder.map_key and self.result.placements:
+            self._day = replace(self._day, travel=replace(self._day.travel, map=finder.map_key))
+
+    def _put_legs(self) -> None:
         estimated = self._day.travel.estimated
         for legs in self._legs:
             self._day = with_legs(self._day, legs)
         if any(any(reading.values.get("estimated", ())) for reading in self._readings):
             self._day = replace(self._day, travel=replace(self._day.travel, estimated=estimated))
-        self.result.day = self._day
-        check_day(self._day, self._before, self._readings, self._sources, self._findings)
-
-    def _read(self, sheets: Sequence[Sheet]) -> None:
-        near = self._options.date or _date_of(self._before) or _year_shown(sheets)
-        for sheet in sheets:
-            if sheet.grid.remark:
-                self._findings.warn(sheet, sheet.grid.remark)
-            if sheet.table is None:
-                self._findings.warn(sheet, tr("This sheet is left out."))
-            elif sheet.table in (KM, MINUTES):
-                self._legs += filter(None, [read_legs(sheet, sheet.table.key, self._findings)])
-            else:
-                self._readings.append(read_sheet(sheet, sheet.table, near, self._findings))
-        if near is None and (date := first_date(self._readings)) and _lack_year(self._readings):
-            text = tr("The dates have no year, and are taken to be in {year}.", year=date.year)
-            self._findings.warnings.append(text)
-
-    def _cells(self, reading: SheetValues) -> list[Cells]:
-        day = self._day
-        names = {*day.site_by_id, *day.type_by_id, *day.largest_kg_by_body}
-        cells = row_cells(reading, self._date, names, self._findings)
-        self.result.parsed_rows[reading.sheet] = list(zip(reading.rows, cells, strict=False))
-        return cells
-
-    def _put_settings(self) -> None:
-        """A blank value leaves its setting alone, unless a filled sheet replaces them all."""
-        for reading in self._readings:
-            for cells in self._cells(reading) if reading.table is SETTINGS else ():
-                given = {key: value for key, value in cells.items() if value not in (None, ())}
-                given = cells if given and self._options.replace else given
-                for table in SETTING_TABLES:
-                    own = {key: given[key] for key in table.column if key in given}
-                    self._day = set_settings(self._day, table, own)
-                    self._sources[table.key, 0] = (reading, 0)
-
-    def _put_date(self) -> None:
-        """Orders that stay in the day keep it on its date."""
-        stated, found = _date_of(self._day), first_date(self._readings)
-        keeps_orders = bool(self._before.freights) and not (
-            self._options.replace and any(r.table is FREIGHTS and r.rows for r in self._readings)
-        )
-        is_fixed = keeps_orders or self._day.date != self._before.date
-        self._date = self._options.date or (stated if is_fixed else None) or found or stated
-        if self._date and self._date != stated:
-            self._day = replace(self._day, date=self._date.isoformat())
-        if self._date and found and found > self._date:
-            text = tr(
-                "The sheets begin on {first}, after the planning day, {date}.",
-                first=found,
-                date=self._date,
-            )
-            self._findings.warnings.append(text)
-
-    def _put(self, table: Table, places: SiteCollector | None = None) -> None:
-        rows: list[Cells] = []
-        sources: list[Source] = []
-        before = {record.id: row for row, record in enumerate(rows_of(self._day, table))}
-        kept = {} if self._options.replace else dict(before)
-        for reading in (r for r in self._readings if r.table is table):
-            cells = self._cells(reading)
-            if places:
-                places.link(reading, cells)
-            check_required(reading, cells, kept, self._findings)
-            rows += cells
-            sources += [(reading, index) for index in range(len(cells))]
-        if not rows:
-            return
-        updated = len(before.keys() & {cells.get("id") for cells in rows})
-        self.result.counts[table.key] = (len(rows) - updated, updated)
-        end = 0 if self._options.replace else len(rows_of(self._day, table))
-        for given, source in zip(rows, sources, strict=True):
-            row = kept.pop(given.get("id"), end)
-            self._sources[table.key, row] = source
-            end += row == end
-        self._day = (replace_rows if self._options.replace else merge_rows)(self._day, table, rows)
-
-    def _put_places(self, places: SiteCollector) -> None:
-        day = places.add_to(self._day, self._findings)
-        if places.mentions:
-            new, updated = self.result.counts.get(SITES.key, (0, 0))
-            self.result.counts[SITES.key] = (new + len(places.mentions), updated)
-        mentions: dict[str, Callable[[], str]] = {
-            day.sites[row].id: partial(reading.where, index, "id")
-            for (table, row), (reading, index) in self._sources.items()
-            if table == SITES.key and day.sites[row].id
-        }
+        # With its distances known, a site needs no position.
         measured = {site for legs in self._legs if legs.measure == KM.key for site in legs.sites}
-        if self._before.travel.km is not None:
-            measured.update(self._before.site_by_id)
-        towns = self._options.towns
-        self._day = locate(day, mentions | places.mentions, measured, towns, self._findings)
+        self.result.placements = [
+            p for p in self.result.placements if p.place or p.site not in measured
+        ]
 
-
-def _date_of(day: Day) -> datetime.date | None:
-    return datetime.date.fromisoformat(day.date) if day.date else None
-
-
-def _year_shown(sheets: Sequence[Sheet]) -> datetime.date | None:
-    """The middle of a month that a title or file name gives in full, for dates with no year."""
-    for sheet in sheets:
-        titles = (
-            str(cell) for row in sheet.grid.rows[: max(sheet.header, 0)] for cell in row.cells
-        )
-        text = " ".join((*titles, sheet.grid.name))
-        if match := re.search(r"(20\d\d)[-./년] ?(1[0-2]|0?[1-9])(?!\d)", text):
-            return datetime.date(int(match[1]), int(match[2]), 15)
-    return None
-
-
-def _lack_year(readings: Sequence[SheetValues]) -> bool:
-    return any(moment.date and not moment.has_year for moment in moments(readings))
+    def _check(self) -> None:
+        findings = self._findings
+        if findings.errors or any(q.is_needed and not q.chosen for q in findings.questions):
+            return
+        unplaced = {placement.site for placement in self.result.placements if not placement.place}
+        findings.faults = list_faults(self._day, self._before, self._sources, self._sites, unplaced)
+        if unused := sorted(unplaced - {placement.site for placement in self.result.unplaced}):
+            text = tr(
+                "These sites have no position, but nothing uses them yet: {names}.",
+                names=listed(unused),
+            )
+            findings.warnings.append(text)
+        if self.result.counts.keys() & {FREIGHTS.key, VEHICLES.key}:
+            check_fleet(self._day, findings)

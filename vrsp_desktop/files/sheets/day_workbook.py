@@ -5,12 +5,19 @@ from typing import Any
 
 from vrsp_desktop.editing.day_edits import rows_of, settings_of
 from vrsp_desktop.files.atomic import StrPath
-from vrsp_desktop.files.sheets.column_reading import ANY, HANGUL
-from vrsp_desktop.files.sheets.fields import KM, MINUTES, ROW_TABLES, SETTING_TABLES, SETTINGS
+from vrsp_desktop.files.sheets.column_reading import HANGUL, means_any
+from vrsp_desktop.files.sheets.fields import (
+    KM,
+    MINUTES,
+    ROW_TABLES,
+    SETTING_TABLES,
+    SETTINGS,
+    TIME_KINDS,
+)
 from vrsp_desktop.files.sheets.grid import cell_text
+from vrsp_desktop.files.sheets.headings import korean_heading
 from vrsp_desktop.files.sheets.sheet_reading import is_label
 from vrsp_desktop.files.sheets.times import ROW_TIMES
-from vrsp_desktop.files.sheets.vocabulary import HEADINGS, SHEET_NAMES
 from vrsp_desktop.files.xlsx import HEADER, new_workbook, text_width, write_text
 from vrsp_desktop.formatting import number_text
 from vrsp_desktop.language import phrase, tr
@@ -20,13 +27,12 @@ from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import Refusal
 from vrsp_desktop.model.records import DAY_MINUTES, Record
 from vrsp_desktop.model.travel import Matrix
-from vrsp_desktop.text.cell_text import TIME_KINDS, edit_text, list_text
-from vrsp_desktop.text.notation import plain
+from vrsp_desktop.text.cell_text import edit_text, list_text
 
 # XlsxWriter holds every cell in memory, and an import must be able to read them all back.
 MOST_MATRIX_SITES = 1_000
 _LONGEST_TEXT = 32_767
-_WRITTEN_AS_TEXT = TEXT_KINDS | LIST_KINDS | TIME_KINDS
+_WRITTEN_AS_TEXT = TEXT_KINDS | LIST_KINDS | TIME_KINDS | {Kind.SPANS}
 _HINTS = {
     Kind.SITE: phrase("A site, a town or a Korean address"),
     Kind.SITES: phrase("Sites or towns, with ; between them. Blank means anywhere."),
@@ -37,6 +43,9 @@ _HINTS = {
     Kind.LATITUDE: phrase("Leave blank to look up the town"),
     Kind.PRIORITY: phrase("1 is the highest"),
     Kind.FLAG: phrase("Yes or no"),
+    Kind.WORDS: phrase("Words such as lift, with ; between them"),
+    Kind.VEHICLES: phrase("Names with ; between them"),
+    Kind.SPANS: phrase("Such as 12:00-13:00, with ; between them"),
 }
 
 
@@ -82,14 +91,12 @@ def _is_korean() -> bool:
 
 def _heading(table: Table, column: Column) -> str:
     """Not from the translation, since the file must import in either language."""
-    name = HEADINGS[table.key][column.key][0].split("|")[0] if _is_korean() else column.label
+    name = korean_heading(table.key, column.key) if _is_korean() else column.label
     return f"{name} ({column.unit})" if column.unit else name
 
 
 def _new_sheet(book: Any, table: Table, headings: Sequence[str], least_width: int) -> Any:
-    sheet = book.add_worksheet(
-        SHEET_NAMES[table.key].split("|")[0] if _is_korean() else table.label
-    )
+    sheet = book.add_worksheet(korean_heading("tables", table.key) if _is_korean() else table.label)
     style = book.add_format(HEADER)
     for at, heading in enumerate(headings):
         write_text(sheet, 0, at, heading, style)
@@ -103,13 +110,13 @@ def _width(text: str) -> int:
 
 
 def _write_table(book: Any, table: Table, records: Sequence[Record]) -> None:
-    headings = [_heading(table, column) for column in table.columns]
+    headings = [_heading(table, column) for column in table.all_columns]
     sheet = _new_sheet(book, table, headings, 0)
-    rows = [[_cell(table, column, record) for column in table.columns] for record in records]
+    rows = [[_cell(table, column, record) for column in table.all_columns] for record in records]
     # As text, so that Excel keeps the zeros of 0012 and does not take +1 09:00 for a formula.
     as_text = book.add_format({"num_format": "@"})
     required = book.add_format({**HEADER, "bg_color": "#9a4a0b"})
-    for at, column in enumerate(table.columns):
+    for at, column in enumerate(table.all_columns):
         texts = [headings[at], *(str(row[at] or "") for row in rows[:200])]
         style = as_text if column.kind in _WRITTEN_AS_TEXT else None
         sheet.set_column(at, at, max(10, *map(_width, texts)), style)
@@ -134,7 +141,7 @@ def _write_rows(sheet: Any, rows: Iterable[Sequence[object]]) -> None:
 
 def _setting_rows(day: Day) -> Iterator[list[object]]:
     for table in SETTING_TABLES:
-        for column in table.columns:
+        for column in table.all_columns:
             value = cell_value(settings_of(day, table), column.key)
             yield [_heading(SETTINGS, column), _value(column, value)]
 
@@ -160,9 +167,11 @@ def _cell(table: Table, column: Column, record: Record) -> object:
 def _value(column: Column, value: Any) -> object:
     if value is None or value in ("", ()):
         return None
-    if isinstance(value, tuple):
+    if column.kind is Kind.CHOICE:
+        return str(value)
+    if isinstance(value, tuple) and column.kind in LIST_KINDS:
         text = list_text(value)
-        return _guarded(f'"{text}"' if ANY.fullmatch(plain(text)) else text)
+        return _guarded(f'"{text}"' if means_any(text) else text)
     is_plain = isinstance(value, int | float) and abs(value) < float("inf")
     if is_plain and column.kind not in TIME_KINDS:
         return value

@@ -3,6 +3,7 @@
 import pickle
 import subprocess
 import sys
+from dataclasses import replace
 from pathlib import Path
 
 from vrsp_desktop.files.atomic import StrPath
@@ -27,19 +28,18 @@ def open_grids(path: StrPath, encoding: str = "") -> list[CellGrid]:
         if data.startswith(_WORKBOOK_MARKS):
             grids = _workbook_grids(data, name)
         else:
-            grids = [_text_grid(data, name, encoding)]
+            grids = [text_grid(data, name, encoding)]
     if not any(grid.rows for grid in grids):
         raise Refusal(tr("{file} is empty.", file=name))
     return [grid for grid in grids if grid.rows]
 
 
-def _text_grid(data: bytes, name: str, encoding: str) -> CellGrid:
-    text, remark = decode(data, name, encoding)
-    if is_web_table(text):
-        return web_grid(text, name, remark)
-    if text.startswith(("<?xml", "%PDF", '{"', "{\n", "{\r")):
+def text_grid(data: bytes, name: str, encoding: str) -> CellGrid:
+    text, encodings = decode(data, name, encoding)
+    if text.startswith(("<?xml", "%PDF", '{"', "{\n", "{\r")) and not is_web_table(text):
         raise Refusal(tr("{file} is not a CSV, TSV, XLSX, XLS or ODS file.", file=name))
-    return split_text(text, name, remark)
+    grid = (web_grid if is_web_table(text) else split_text)(text, name)
+    return replace(grid, encodings=encodings, data=data) if encodings else grid
 
 
 def _workbook_grids(data: bytes, name: str) -> list[CellGrid]:
@@ -59,8 +59,14 @@ def _workbook_grids(data: bytes, name: str) -> list[CellGrid]:
         ran_out = b"memory allocation" in child.stderr
         raise Refusal(_cause(workbook_child.TOO_LARGE if ran_out else child.returncode, name))
     return [
-        CellGrid(name, tab, filled_rows((at + 1, rows[at]) for at in sorted(rows)), hidden=hidden)
-        for tab, hidden, rows in pickle.loads(child.stdout)
+        CellGrid(
+            name,
+            tab,
+            filled_rows((at + 1, rows[at]) for at in sorted(rows)),
+            hidden=hidden,
+            hidden_rows=frozenset(hidden_rows),
+        )
+        for tab, hidden, hidden_rows, rows in pickle.loads(child.stdout)
     ]
 
 

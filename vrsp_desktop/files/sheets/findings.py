@@ -1,61 +1,80 @@
 """What an import has to say, and what it has to ask."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
-from vrsp_desktop.files.sheets.layout import Sheet
-from vrsp_desktop.geo.towns import Town
+from vrsp_desktop.files.sheets.sheet import Sheet
 from vrsp_desktop.language import tr
-from vrsp_desktop.text.notation import Spelling
 
 _MOST_LISTED = 12
 
 
+class Answer(NamedTuple):
+    """`value` is what is remembered, `label` what is shown, and `flag` how the command gives it."""
+
+    value: str
+    label: str
+    flag: str = ""
+
+
 @dataclass(frozen=True)
 class Question:
-    """The first cell of a sheet that has several readings, and each way to read it."""
+    """Something that the sheets do not settle. The first of its `answers` is the likely one.
 
-    sheet: Sheet
+    It is about one `sheet`, or about the whole import. The import goes on with `chosen`, but the
+    command does not if an answer `is_needed` and the question `is_open`: it then states `problem`.
+    """
+
+    sheet: Sheet | None
+    topic: str
     where: str
     text: str
-    readings: Mapping[Spelling, str]
-
-    @property
-    def topic(self) -> type[Spelling]:
-        return type(next(iter(self.readings)))
-
-
-@dataclass(frozen=True)
-class UnplacedSite:
-    """A site that needs a position. Several towns match it, or none."""
-
-    site: str
-    where: str
-    towns: tuple[Town, ...]
+    answers: Sequence[Answer]
+    is_needed: bool = False
+    problem: str = ""
+    takes_text: bool = False
+    chosen: str = ""
+    is_open: bool = True
 
 
 @dataclass
 class Findings:
-    """What an import reports. `errors` stop it; `faults` lie in cells that the window marks."""
+    """What an import reports. `errors` stop it; `faults` lie in cells that the window marks.
 
+    `notes` say what was done, and need no action. `answers` are those for the whole import.
+    """
+
+    answers: Mapping[str, str] = field(default_factory=dict)
     errors: list[str] = field(default_factory=list)
     questions: list[Question] = field(default_factory=list)
     faults: list[str] = field(default_factory=list)
-    places: list[UnplacedSite] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
 
     def warn(self, sheet: Sheet, text: str) -> None:
         self.warnings.append(f"{sheet.where()}: {text}")
 
-    def ask(self, question: Question) -> None:
-        if all((q.sheet, q.topic) != (question.sheet, question.topic) for q in self.questions):
-            self.questions.append(question)
+    def note(self, sheet: Sheet, text: str) -> None:
+        self.notes.append(f"{sheet.where()}: {text}")
+
+    def ask(self, question: Question) -> str:
+        """The user's answer, or else the likely one. A topic is asked about once."""
+        for asked in self.questions:
+            if (asked.sheet, asked.topic) == (question.sheet, question.topic):
+                return asked.chosen
+        given = (question.sheet.answers if question.sheet else self.answers).get(question.topic)
+        values = [answer.value for answer in question.answers]
+        is_open = given is None or not (question.takes_text or given in values)
+        chosen = values[0] if given is None or is_open else given
+        self.questions.append(replace(question, chosen=chosen, is_open=is_open))
+        return chosen
 
 
-def listed(items: Iterable[object]) -> str:
+def listed(items: Iterable[object], between: str = ", ") -> str:
     """The first few, and how many more there are."""
     texts = [str(item) for item in items]
-    first, more = ", ".join(texts[:_MOST_LISTED]), len(texts) - _MOST_LISTED
+    first, more = between.join(texts[:_MOST_LISTED]), len(texts) - _MOST_LISTED
     return tr("{items} and {n} more", items=first, n=more) if more > 0 else first
 
 

@@ -32,14 +32,20 @@ class SheetRow(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class CellGrid:
-    """The filled rows of one sheet. `separator` is a text file's; `remark` is a warning."""
+    """The filled rows of one sheet, which may be `hidden`, as may the rows with some numbers.
+
+    `separator` is a text file's. Where its encoding is in doubt, `encodings` are those that its
+    `data` may have, the one used first.
+    """
 
     file: str
     tab: str
     rows: Sequence[SheetRow]
     separator: str = ""
     hidden: bool = False
-    remark: str = ""
+    hidden_rows: frozenset[int] = frozenset()
+    encodings: tuple[str, ...] = ()
+    data: bytes = b""
 
     @property
     def name(self) -> str:

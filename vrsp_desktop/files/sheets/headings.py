@@ -1,202 +1,217 @@
-"""Tells what each column stands for, from its heading and, in doubt, from its cells."""
+"""Tells which fields a heading may mean, by the patterns of `resources/vocabulary/fields.toml`."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterator
 from functools import cache, lru_cache
+from itertools import product
 from typing import NamedTuple
 
-from vrsp_desktop.files.sheets.fields import FIELDS, ROW_TABLES
-from vrsp_desktop.files.sheets.grid import Cell, cell_text
-from vrsp_desktop.files.sheets.vocabulary import HEADINGS, RIDES_ALONE
-from vrsp_desktop.language import tr
-from vrsp_desktop.model.cells import LIST_KINDS, TEXT_KINDS
-from vrsp_desktop.model.columns import Column, Kind, Table
-from vrsp_desktop.text.cell_text import TIME_KINDS
-from vrsp_desktop.text.notation import plain
-from vrsp_desktop.text.number_parsing import UnitFactors, units_of
-
-MOMENT_KINDS = TIME_KINDS | {Kind.DATE}
-_NO_UNITS = TEXT_KINDS | LIST_KINDS | MOMENT_KINDS | {Kind.FLAG}
-_BRACKETS = re.compile(r"[(\[<{]([^)\]>}]*)[)\]>}]")
-# As in `하차지(To)` and `Start(s)`.
-_NOT_UNITS = ("to", "s")
-_MINUTES = ("min", "mins", "minutes", "분")
-_TIME_LIKE = re.compile(
-    r"\d:\d\d|\d ?시(?!간)|\d ?[ap]\.?m\b|\d[-./]\d\d?[-./]\d|[당익]착|(^| )\d\d?[h.]\d\d$|^0\.\d+$"
+from vrsp_desktop.files.sheets.fields import (
+    FIELDS,
+    MAPPED_TABLES,
+    FieldMapping,
+    PlacePart,
+    allows_unit,
+    field_units,
 )
-_DATA_LIKE = re.compile(r"^[^(\[]*(\d:\d|\d{3})")
-_DURATION_LIKE = re.compile(r"[^시:]*\d ?(분|시간|m|mins?|minutes?)")
+from vrsp_desktop.files.sheets.heading_words import (
+    Wording,
+    concepts_in,
+    is_well_spelt,
+    squeezed,
+    wordings,
+)
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.columns import FREIGHTS, SITES, VEHICLES, Column, Kind
+from vrsp_desktop.text.vocabulary import vocabulary_file
 
-
-class FieldMapping(NamedTuple):
-    """The key of a field, and the unit of cells that name none."""
-
-    key: str
-    unit: str = ""
+# The ranks of a match. A field's patterns have the first, the third and the fourth.
+SURE, OWN_NAME, LIKELY, DOUBTFUL, PARTIAL = range(5)
+_RANKS = (SURE, LIKELY, DOUBTFUL)
+_BRACKETS = re.compile(r"[(\[<{（【]([^)\]>}）】]*)[)\]>}）】]")
+_DATA_LIKE = re.compile(r"^[^(\[（]*(\d:\d|\d{3})")
+_Patterns = dict[frozenset[str], dict[str, float]]
 
 
 class HeadingMatch(NamedTuple):
     """A field that a heading may mean. A lower `rank` is a surer match."""
 
-    rank: int
+    rank: float
     mapping: FieldMapping
 
 
-def field_units(field: Column) -> UnitFactors:
-    return {} if field.kind in _NO_UNITS else units_of(field)
+class HeadingContext(NamedTuple):
+    """What the rest of a sheet says of a heading.
+
+    `side` is the place that the columns just before it are about. An order sheet `has_one_end`
+    if its rows do not say both where they come from and where they go.
+    """
+
+    language: str = ""
+    side: str = ""
+    has_one_end: bool = False
 
 
-def takes_several(field: Column) -> bool:
-    """Whether columns such as `Start 1` and `Start 2` add up."""
-    return field.kind in LIST_KINDS or field.key == "note"
+_NO_CONTEXT = HeadingContext()
 
 
-def is_heading(text: str) -> bool:
-    return _may_be_heading(text) and any(matches(table.key, text) for table in ROW_TABLES)
+def is_heading(text: str, *, allow_slips: bool = True) -> bool:
+    is_known = any(best_match(table.key, text) for table in MAPPED_TABLES)
+    return is_known and (allow_slips or is_well_spelt(text))
 
 
 def is_unit(text: str) -> bool:
-    return plain(text).strip("()[] ") in {*_all_units(), "hh:mm", "yyyy-mm-dd", "y/n", "-"}
+    found = wordings(text, is_aside=True)
+    is_format = squeezed(text) in ("yyyymmdd", "yn", "hhmm", "")
+    return is_format or any(w.units and not (w.concepts or w.has_unknown_words) for w in found)
 
 
-def _may_be_heading(text: str) -> bool:
-    """Rules out most cells of data cheaply."""
-    return len(text) <= 80 and any(map(str.isalpha, text)) and not _DATA_LIKE.search(text)
+def best_match(
+    table: str, heading: str, context: HeadingContext = _NO_CONTEXT
+) -> HeadingMatch | None:
+    """The surest of those that account for every word."""
+    return next((match for match in matches(table, heading, context) if match.rank < PARTIAL), None)
 
 
 @lru_cache(maxsize=20_000)
-def matches(table: str, heading: str) -> tuple[HeadingMatch, ...]:
+def matches(table: str, heading: str, context: HeadingContext) -> tuple[HeadingMatch, ...]:
     """The fields that a heading may mean, the surest first."""
-    for stem, unit in _readings(heading):
-        found = [
-            HeadingMatch(rank, FieldMapping(key, unit or _unit_named(FIELDS[table][key], stem)))
-            for rank, key, pattern in (_patterns(table) if _any(table).fullmatch(stem) else ())
-            if pattern.fullmatch(stem) and allows_unit(FIELDS[table][key], unit)
-        ]
-        if found:
-            return tuple(sorted(found, key=lambda match: match.rank))
-    return ()
+    if len(heading) > 80 or not any(map(str.isalpha, heading + "a" * ("#" in heading))):
+        return ()
+    if _DATA_LIKE.search(heading):
+        return ()
+    fields, found = FIELDS[table], list[HeadingMatch]()
+    for variant in _variants(heading, context.language):
+        found += (match for wording in variant for match in _fitting(table, wording, context))
+        if any(match.rank < PARTIAL for match in found):
+            break
+    own = _own_names(table).get(squeezed(_BRACKETS.sub("", heading)))
+    if own and (mapping := mapping_to(fields[own], heading)) and _suits(fields[own], heading):
+        found = [m if m.mapping.key == own else m._replace(rank=max(m.rank, LIKELY)) for m in found]
+        found.append(HeadingMatch(OWN_NAME, mapping))
+    best: dict[str, HeadingMatch] = {}
+    for match in sorted(found, key=lambda match: (match.rank, not match.mapping.unit)):
+        best.setdefault(match.mapping.key, match)
+    return tuple(best.values())
 
 
 def mapping_to(field: Column, heading: str) -> FieldMapping:
-    """For a column that the user maps: its heading may still give the unit."""
-    units = (unit for _, unit in _readings(heading) if unit in field_units(field))
-    return FieldMapping(
-        field.key, next((u for u in units if len(u) > 1 or f"({u})" in heading), "")
+    """For a column whose field is settled: its heading may still give the unit."""
+    found = (wording for variant in _variants(heading, "en") for wording in variant)
+    units = (_unit(field, wording) for wording in found if field_units(field) or "(" in heading)
+    return FieldMapping(field.key, next(filter(None, units), ""))
+
+
+def has_sign(kind: str, concepts: frozenset[str]) -> bool:
+    """Whether a heading with these concepts speaks of a time, a size and so on."""
+    return not concepts.isdisjoint(vocabulary_file("fields")["signs"][kind].split(", "))
+
+
+def tables_named(name: str) -> list[str]:
+    """The keys of the tables that the name of a file or sheet speaks of."""
+    concepts = concepts_in(name, "en") or concepts_in(name)
+    names = vocabulary_file("fields")["names"]
+    return [key for key, words in names.items() if not concepts.isdisjoint(words.split(", "))]
+
+
+def korean_heading(table: str, key: str) -> str:
+    return str(vocabulary_file("ko")["labels"][table].get(key, ""))
+
+
+def _variants(heading: str, language: str) -> Iterator[list[Wording]]:
+    """The whole heading; then with only the units of its brackets; then each of two languages."""
+    asides = _BRACKETS.findall(heading)
+    inside = wordings(" ".join(asides), language, is_aside=True)
+    outside = _BRACKETS.sub(" ", heading)
+    yield [_joined(a, b) for a, b in product(wordings(outside, language), inside)]
+    units = [b._replace(concepts=frozenset(), has_unknown_words=False) for b in inside]
+    units = [b for b in units if b.units] or units[:1]
+    halves = re.split("[/\n]", outside) if not heading.isascii() else ()
+    for text in (outside, *asides, *halves) if asides or len(halves) > 1 else ():
+        yield [_joined(a, b) for a, b in product(wordings(text, language), units)]
+
+
+def _joined(a: Wording, b: Wording) -> Wording:
+    return Wording(
+        a.concepts | b.concepts,
+        a.units + b.units,
+        a.measures | b.measures,
+        a.has_unknown_words or b.has_unknown_words,
+        a.is_foreign or b.is_foreign,
     )
 
 
-def map_columns(
-    table: Table, headings: Sequence[str], samples: Sequence[Sequence[Cell]]
-) -> tuple[FieldMapping | None, ...]:
-    """Each field goes to the column that matches it best. `samples` holds each column's cells."""
-    offers = []
-    for column, (heading, cells) in enumerate(zip(headings, samples, strict=True)):
-        if match := _best_match(table, heading, cells):
-            offers.append((not cells, match.rank, column, match.mapping))
-    mappings: dict[int, FieldMapping] = {}
-    taken: dict[str, int] = {}
-    for _, rank, column, mapping in sorted(offers):
-        adds_up = takes_several(FIELDS[table.key][mapping.key])
-        if mapping.key not in taken or (adds_up and rank <= max(1, taken[mapping.key])):
-            mappings[column] = mapping
-            taken.setdefault(mapping.key, rank)
-    return tuple(map(mappings.get, range(len(headings))))
+def _fitting(table: str, wording: Wording, context: HeadingContext) -> Iterator[HeadingMatch]:
+    least = PARTIAL if wording.has_unknown_words else DOUBTFUL if wording.is_foreign else SURE
+    concepts = wording.concepts | {context.side} - {""}
+    patterns = _patterns(table, context.has_one_end)
+    for said in dict.fromkeys((concepts, concepts | wording.measures)):
+        for key, rank in patterns.get(said, {}).items():
+            field = FIELDS[table][key]
+            if all(allows_unit(field, unit) for unit in wording.units):
+                yield HeadingMatch(max(rank, least), FieldMapping(key, _unit(field, wording)))
 
 
-def _best_match(table: Table, heading: str, cells: Sequence[Cell]) -> HeadingMatch | None:
-    """`Pickup` may hold places or times, and `Loading time` a time or a duration."""
-    found, fields = matches(table.key, heading), FIELDS[table.key]
-    texts = [plain(cell_text(cell)) for cell in cells if cell != heading]
-    says_sharing = texts and RIDES_ALONE.keys() >= set(texts) and "exclusive" in fields
-    if says_sharing and all(fields[match.mapping.key].kind is not Kind.FLAG for match in found):
-        return HeadingMatch(3, FieldMapping("exclusive"))
-    # A count of boxes is no weight, and an amount may be money.
-    found = tuple(
-        match
-        for match in found
-        if match.rank < 3 or match.mapping.key != "tons" or match.mapping.unit or _weighs(texts)
-    )
-    if len({match.mapping.key for match in found}) < 2:
-        return next(iter(found), None)
-    durations = [match for match in found if fields[match.mapping.key].unit == "min"]
-    times = [match for match in found if fields[match.mapping.key].kind in TIME_KINDS]
-    if durations and (durations[0].mapping.unit or _are_durations(texts, heading)):
-        return durations[0]
-    if times and (2 * sum(bool(_TIME_LIKE.search(t)) for t in texts) > len(texts)):
-        return times[0]
-    others = [match for match in found if match not in times and match not in durations]
-    return (others or times or durations)[0]
+def _unit(field: Column, wording: Wording) -> str:
+    """Of `$` and `mile`, the one that changes the number."""
+    units = [unit for unit in wording.units if allows_unit(field, unit)]
+    if field.kind is Kind.TONS and "tonnage" in wording.concepts:
+        units.append("t")
+    return max(units, key=lambda unit: field_units(field).get(unit, 1) != 1, default="")
 
 
-def _weighs(texts: Sequence[str]) -> bool:
-    return any(re.search(r"\d ?(kg|t\b|ton|톤)", text) for text in texts)
-
-
-def _are_durations(texts: Sequence[str], heading: str) -> bool:
-    """In Korean sheets a bare 9 under 상차시간 is nine o'clock."""
-    return bool(texts) and all(
-        _DURATION_LIKE.fullmatch(text) or (heading.isascii() and re.fullmatch(r"1?\d?[05]", text))
-        for text in texts
-    )
-
-
-def _squeezed(text: str) -> str:
-    return "".join(filter(str.isalnum, plain(text).replace("#", "no")))
-
-
-def _readings(heading: str) -> Iterator[tuple[str, str]]:
-    """Ways to part a heading into its name and its unit, the most literal first."""
-    if not _may_be_heading(heading):
-        return
-    text = plain(heading).replace("₩", "krw").replace("€", "eur").replace("$", "usd")
-    outside, inside = _BRACKETS.sub(" ", text), _BRACKETS.findall(text)
-    words = (re.sub(r"^(단위|units?|in\b) ?:?| ", "", part) for part in inside)
-    unit = next((word for word in words if word in _all_units() and word not in _NOT_UNITS), "")
-    if not unit:
-        yield _squeezed(text), ""
-    stem = _squeezed(outside)
-    yield stem, unit
-    if not unit:
-        for length in range(min(len(stem) - 1, 9), 0, -1):
-            if stem[-length:] in _all_units():
-                yield stem[:-length], stem[-length:]
-                yield stem[:-length].removesuffix("in"), stem[-length:]
-    # A heading in two languages.
-    for part in (*inside, *(re.split("[/\n]", heading) if not heading.isascii() else ())):
-        yield _squeezed(part), unit
-
-
-def _unit_named(field: Column, stem: str) -> str:
-    """The unit of a heading such as `Tonnes`, `kg` or `톤수`."""
-    if field.kind is not Kind.TONS:
-        return ""
-    return "kg" if "kg" in stem else "t" if re.search("ton|톤|^t$", stem) else ""
-
-
-def allows_unit(field: Column, unit: str) -> bool:
-    if field.kind in TIME_KINDS:
-        return unit in ("", "h", "시", *_MINUTES)
-    return not unit or unit in field_units(field)
+def _suits(field: Column, heading: str) -> bool:
+    """`Capacity (m³)` is no weight, though `Capacity` is the label of one."""
+    inside = wordings(" ".join(_BRACKETS.findall(heading)), "en", is_aside=True)
+    return any(not w.concepts and all(allows_unit(field, u) for u in w.units) for w in inside)
 
 
 @cache
-def _all_units() -> frozenset[str]:
-    return frozenset(u for table in FIELDS.values() for f in table.values() for u in field_units(f))
+def _own_names(table: str) -> dict[str, str]:
+    """The keys of the day file, and the headings of the window's tables and of our workbooks."""
+    names = {}
+    for key, field in reversed(FIELDS[table].items()):
+        is_derived = isinstance(field, PlacePart)
+        korean = korean_heading(table, key) if table in vocabulary_file("ko")["labels"] else ""
+        for name in (key,) if is_derived else (key, field.label, tr(field.label), korean):
+            names[squeezed(name)] = key
+    names.pop("", None)
+    return names
 
 
 @cache
-def _patterns(table: str) -> list[tuple[int, str, re.Pattern[str]]]:
-    patterns = []
-    for key, field in FIELDS[table].items():
-        own = "|".join({_squeezed(name) for name in (key, field.label, tr(field.label))})
-        first, *rest = HEADINGS[table][key]
-        # A bare `id` gives way to `Order no.`, which is the one that people quote.
-        tiers = (first, own, *rest)
-        patterns += [(rank, key, re.compile(tier)) for rank, tier in enumerate(tiers)]
-    return patterns
+def _patterns(table: str, has_one_end: bool) -> _Patterns:
+    """The rank of each field that a set of concepts may mean."""
+    patterns: _Patterns = defaultdict(dict)
+    for key, rank, text in _pattern_texts(table, has_one_end):
+        for concepts in _expanded(text):
+            patterns[concepts][key] = min(rank, patterns[concepts].get(key, rank))
+    return dict(patterns)
 
 
-@cache
-def _any(table: str) -> re.Pattern[str]:
-    return re.compile("|".join(pattern.pattern for _, _, pattern in _patterns(table)))
+def _pattern_texts(table: str, has_one_end: bool) -> Iterator[tuple[str, float, str]]:
+    grammar = vocabulary_file("fields")
+    for key, texts in grammar.get(table, {}).items():
+        yield from ((key, rank, text) for rank, text in zip(_RANKS, texts, strict=False))
+    # With no side named, a place is the site itself, a truck's base, or where the order goes.
+    plain_side = {SITES.key: "", VEHICLES.key: "starts_"}.get(table, "destination_")
+    if is_delivery_list := table == FREIGHTS.key and has_one_end:
+        for key, texts in grammar["deliveries"].items():
+            yield from ((key, OWN_NAME + 0.5 + at / 4, text) for at, text in enumerate(texts))
+    for part, texts in grammar["place_parts"].items():
+        for rank, text in zip(_RANKS, texts, strict=False):
+            for side, words in grammar["sides"].get(table, {}).items():
+                if (key := f"{side}_{part}".lstrip("_")) in FIELDS[table]:
+                    pairs = product(words.split(", "), text.split(", "))
+                    yield key, rank, ", ".join(map(" ".join, pairs))
+            if plain_side + part in FIELDS[table] and (table != FREIGHTS.key or is_delivery_list):
+                yield plain_side + part, max(rank, LIKELY), f"{text}, {text.split(', ')[0]} place"
+
+
+def _expanded(text: str) -> Iterator[frozenset[str]]:
+    for pattern in text.split(", "):
+        for name, group in vocabulary_file("fields")["groups"].items():
+            pattern = pattern.replace(name, group)
+        slots = [[*s.rstrip("?").split("|"), *[""] * s.endswith("?")] for s in pattern.split()]
+        yield from filter(None, (frozenset(chosen) - {""} for chosen in product(*slots)))

@@ -1,102 +1,82 @@
 """Finds the table in a grid: which one it is, where its headings are, and what they mean."""
 
 import re
-from collections.abc import Container, Iterator, Sequence
-from dataclasses import dataclass, field, replace
-from functools import cached_property
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
+from vrsp_desktop.files.sheets.column_mapping import ColumnMapper, GivenMappings, given_mapping
 from vrsp_desktop.files.sheets.fields import (
-    FALLBACK_FIELDS,
+    CARGO,
     FIELDS,
     KM,
+    LEGS,
     MINUTES,
     ROW_TABLES,
     SETTINGS,
-)
-from vrsp_desktop.files.sheets.grid import CellGrid, SheetRow, cell_text, column_letter, is_filled
-from vrsp_desktop.files.sheets.headings import (
     FieldMapping,
     field_units,
+    side_of,
+)
+from vrsp_desktop.files.sheets.grid import CellGrid, SheetRow, cell_text, is_filled
+from vrsp_desktop.files.sheets.heading_words import concepts_in
+from vrsp_desktop.files.sheets.headings import (
+    DOUBTFUL,
+    LIKELY,
+    OWN_NAME,
+    SURE,
+    HeadingContext,
+    best_match,
     is_heading,
     is_unit,
-    map_columns,
-    matches,
-    takes_several,
+    tables_named,
 )
+from vrsp_desktop.files.sheets.sheet import Sheet
 from vrsp_desktop.files.sheets.text_tables import split_text
-from vrsp_desktop.files.sheets.vocabulary import SHEET_NAMES
-from vrsp_desktop.language import tr
-from vrsp_desktop.model.columns import DAY, SITES, Kind, Table
+from vrsp_desktop.model.columns import DAY, FREIGHTS, SITES, VEHICLES, Kind, Table
 from vrsp_desktop.model.faults import Refusal
-from vrsp_desktop.text.notation import Notation, plain
+from vrsp_desktop.text.notation import plain
 
 ROWS_SEARCHED = 50
 _ROWS_SAMPLED = 200
 _MOST_COLUMNS = 2_000
 _MOST_TABLES = 20
-# Of a match, by its doubt.
-_WORTH = (1, 1, 0.6, 0.3)
+_LEAST_SCORE = 1.1
+_UNITS_STATED = (
+    r"(?:단위|[単单]位|\b(?:units?|einheit|unité|unidade?|eenheid|(?:weights|prices) in)\b)(.*)"
+)
+_NONE_GIVEN: GivenMappings = {}
+_SITE_DETAILS = ("lat", "x", "position", "address", "town", "postcode", "open", "close")
 
 
-@dataclass(frozen=True, eq=False)
-class Sheet:
-    """A grid as it is understood. It is left out if `table` is None; so is an unmapped column.
+def find_sheets(
+    grids: Sequence[CellGrid],
+    wanted: Table | None = None,
+    given: GivenMappings = _NONE_GIVEN,
+    *,
+    has_orders: bool = False,
+) -> list[Sheet]:
+    """With `wanted`, only the sheets that are that table or, if none is, the likeliest.
 
-    `header` is the index in the grid of the row of headings, -1 if there is none.
+    The import `has_orders` if another of its files is known to hold them.
     """
-
-    grid: CellGrid
-    table: Table | None
-    header: int
-    headings: tuple[str, ...]
-    body: Sequence[SheetRow]
-    mappings: tuple[FieldMapping | None, ...] = ()
-    answers: Notation = field(default_factory=dict)
-    is_remembered: bool = False
-
-    @cached_property
-    def mapped(self) -> dict[int, FieldMapping]:
-        return {at: mapping for at, mapping in enumerate(self.mappings) if mapping}
-
-    def column_of(self, key: str) -> int | None:
-        return next((at for at, mapping in self.mapped.items() if mapping.key == key), None)
-
-    def with_mapping(self, column: int, mapping: FieldMapping | None) -> "Sheet":
-        """A field that takes one column is taken from the column that had it."""
-        mappings = list(self.mappings)
-        if mapping and self.table and not takes_several(FIELDS[self.table.key][mapping.key]):
-            mappings = [None if old and old.key == mapping.key else old for old in mappings]
-        mappings[column] = mapping
-        return replace(self, mappings=tuple(mappings))
-
-    def column_name(self, column: int) -> str:
-        heading, letter = self.headings[column][:40], column_letter(column)
-        return f"{letter} “{heading}”" if heading else letter
-
-    def where(self, row: int | None = None, column: int | None = None) -> str:
-        if self.table is SETTINGS and column is not None:
-            return f"{self.grid.name}, “{self.headings[column]}”"
-        parts = [self.grid.name]
-        if row is not None:
-            parts.append(tr("row {number}", number=row))
-        if column is not None:
-            parts.append(tr("column {name}", name=self.column_name(column)))
-        return ", ".join(parts)
-
-
-def find_sheets(grids: Sequence[CellGrid], wanted: Table | None = None) -> list[Sheet]:
-    """With `wanted`, only the sheets that are that table or, if none is, the likeliest."""
-    sheets = [_recognised(part) for grid in grids for part in _stacked_tables(grid)]
+    sheets = [_recognised(part, given) for grid in grids for part in _stacked_tables(grid)]
     if wanted is None:
-        return [map_sheet(s.grid, None) if _is_side_table(s, sheets) else s for s in sheets]
+        sheets = [map_sheet(s.grid, None) if _is_side_table(s, sheets) else s for s in sheets]
+        has_orders = has_orders or any(sheet.table is FREIGHTS for sheet in sheets)
+        return [sheet if has_orders else _as_deliveries(sheet, given) for sheet in sheets]
     if found := [sheet for sheet in sheets if sheet.table is wanted]:
         return list(filter(_is_complete, found)) or found
-    likeliest = max(sheets, key=lambda sheet: _best_header(sheet.grid, wanted)[0])
-    return [map_sheet(likeliest.grid, wanted)]
+    likeliest = max(sheets, key=lambda sheet: _best_header(sheet.grid, wanted, given)[0])
+    return [map_sheet(likeliest.grid, wanted, None, given)]
 
 
-def map_sheet(grid: CellGrid, table: Table | None, header: int | None = None) -> Sheet:
+def map_sheet(
+    grid: CellGrid,
+    table: Table | None,
+    header: int | None = None,
+    given: GivenMappings = _NONE_GIVEN,
+) -> Sheet:
     """Take `grid` for `table`, with its headings in row `header` or wherever they seem to be."""
     if table is SETTINGS:
         return _settings(grid)
@@ -104,22 +84,34 @@ def map_sheet(grid: CellGrid, table: Table | None, header: int | None = None) ->
         header = _widest_row(grid) if header is None else header
         return Sheet(grid, table, header, _headings(grid, header), grid.rows[header + 1 :])
     if header is None:
-        score, header = _best_header(grid, table)
-        header = header if score else _widest_row(grid)
+        score, header = _best_header(grid, table, given)
+        if not score:
+            header = _widest_row(grid)
+            header = -1 if header == 0 and _has_values(grid.rows[0]) else header
     headings, body = _headings(grid, header), grid.rows[header + 1 :]
     if header >= 0 and (joined := _two_rows(grid, header, table)):
         header, headings = joined
         body = grid.rows[header + 2 :]
     elif header >= 0 and body and _is_row_of_units(body[0]):
         body = body[1:]
+    # Headings that come again on a new page are no sample of their columns.
+    sampled = [row for row in body[:_ROWS_SAMPLED] if tuple(row.cells[:3]) != headings[:3]]
     samples = [
-        [row.at(column) for row in body[:_ROWS_SAMPLED] if is_filled(row.at(column))]
+        [row.at(column) for row in sampled if is_filled(row.at(column))]
         for column in range(len(headings))
     ]
-    mappings = _with_title_units(
-        table, map_columns(table, headings, samples), grid.rows[: max(header, 0)]
+    mapper = ColumnMapper(table, headings, samples, given)
+    mappings = list(map(mapper.mappings.get, range(len(headings))))
+    titles = grid.rows[: max(header, 0)]
+    return Sheet(
+        grid,
+        table,
+        header,
+        headings,
+        body,
+        _with_title_units(table, mappings, titles),
+        mapper.doubts,
     )
-    return Sheet(grid, table, header, headings, body, mappings)
 
 
 def has_headings(text: str) -> bool:
@@ -128,34 +120,77 @@ def has_headings(text: str) -> bool:
         rows = split_text("\n".join(text[:20_000].splitlines()[:4]), "").rows
     except Refusal:
         return False
-    return len(rows) > 1 and any(map(_is_row_of_headings, rows[:-1]))
+    found = list(map(_is_row_of_headings, rows))
+    return any(is_headings and not is_next for is_headings, is_next in pairwise(found))
 
 
-def _recognised(grid: CellGrid) -> Sheet:
+def _recognised(grid: CellGrid, given: GivenMappings) -> Sheet:
     if grid.hidden:
         return map_sheet(grid, None)
     if matrix := _matrix(grid):
         return matrix
-    settings = _settings(grid)
-    if any(mapping.key not in DAY.column for mapping in settings.mapped.values()):
+    if settings := _settings_if_any(grid):
         return settings
     named = _named_table(grid, ROW_TABLES)
-    scores = {table.key: _best_header(grid, table)[0] for table in ROW_TABLES}
+    scores = {table.key: _best_header(grid, table, given)[0] for table in ROW_TABLES}
     if named and scores[named.key]:
         scores[named.key] += 1.5
     table = max(ROW_TABLES, key=lambda table: scores[table.key])
-    sheet = map_sheet(grid, table)
-    is_enough = table is named or len(sheet.mapped) >= 2
-    return sheet if scores[table.key] > 1.1 and is_enough else map_sheet(grid, None)
+    orders = map_sheet(grid, FREIGHTS, None, given)
+    if legs := _legs(orders, given):
+        return legs
+    if table in (FREIGHTS, SITES) and len(orders.sides) < 2 and scores[SITES.key]:
+        # A row with one place is a site, unless it says what goes there.
+        is_order = _has_cargo(orders) or _has_order_ids(orders) or named is FREIGHTS
+        table = FREIGHTS if is_order else SITES
+    sheet = orders if table is FREIGHTS else map_sheet(grid, table, None, given)
+    if scores[table.key] > _LEAST_SCORE and (table is named or len(sheet.mapped) >= 2):
+        return sheet
+    return orders if len(orders.sides) == 2 else map_sheet(grid, None)
+
+
+def _legs(orders: Sheet, given: GivenMappings) -> Sheet | None:
+    """From, to and a distance or a time, with nothing of an order."""
+    if not orders.sides or _has_cargo(orders) or _has_order_ids(orders, SURE):
+        return None
+    legs = map_sheet(orders.grid, LEGS, orders.header, given)
+    is_legs = legs.keys > {"origin", "destination"} and legs.mapped.keys() >= {
+        at for at, (key, _) in orders.mapped.items() if key not in ("id", "note", "type")
+    }
+    return legs if is_legs and _named_table(orders.grid, ROW_TABLES) is not FREIGHTS else None
+
+
+def _has_cargo(sheet: Sheet) -> bool:
+    """In a column that is mapped, or in one such as `Boxes` that is asked about."""
+    doubted = (concepts_in(sheet.headings[at]) for at in sheet.doubts if at not in sheet.mapped)
+    counts = any(concepts & {"quantity", "parcel"} for concepts in doubted)
+    return counts or not CARGO.isdisjoint(sheet.keys)
+
+
+def _has_order_ids(sheet: Sheet, least_rank: int = LIKELY) -> bool:
+    """`Order no.` or `Delivery id`, and not a bare `Id`."""
+    at = sheet.column_of("id")
+    match = None if at is None else best_match(FREIGHTS.key, sheet.headings[at])
+    return match is not None and match.rank <= least_rank and match.rank != OWN_NAME
+
+
+def _as_deliveries(sheet: Sheet, given: GivenMappings) -> Sheet:
+    """With no other orders, a list of customers and when to reach them is the day's deliveries."""
+    said = frozenset[str]().union(*map(concepts_in, sheet.headings))
+    if sheet.table is SITES and said & {"customer", "consignee"} and said & {"window", "late"}:
+        return map_sheet(sheet.grid, FREIGHTS, None, given)
+    return sheet
 
 
 def _is_complete(sheet: Sheet) -> bool:
-    if sheet.table is None or sheet.table not in ROW_TABLES:
-        return sheet.table is not None
-    keys = {mapping.key for mapping in sheet.mapped.values()}
+    if sheet.table is FREIGHTS:
+        has_place = any(key.startswith("destination_") for key in sheet.keys)
+        return len(sheet.sides) == 2 or (
+            bool(sheet.sides) and (_has_order_ids(sheet) or (has_place and _has_cargo(sheet)))
+        )
     if sheet.table is SITES:
-        return not keys.isdisjoint(("lat", "x", "position", "address", "open", "close"))
-    return _has_required(sheet.table, keys)
+        return not sheet.keys.isdisjoint(_SITE_DETAILS)
+    return _has_cargo(sheet) if sheet.table is VEHICLES else sheet.table is not None
 
 
 def _is_side_table(sheet: Sheet, sheets: Sequence[Sheet]) -> bool:
@@ -167,22 +202,12 @@ def _is_side_table(sheet: Sheet, sheets: Sequence[Sheet]) -> bool:
     return sheet.table in complete or (bool(complete) and not is_named)
 
 
-def _has_required(table: Table, keys: Container[str]) -> bool:
-    fallbacks = FALLBACK_FIELDS.get(table.key, {})
-    return all(key in keys or fallbacks.get(key, "") in keys for key in _required(table))
-
-
-def _required(table: Table) -> list[str]:
-    return [column.key for column in table.columns if column.required and column.key != "id"]
-
-
 def _named_table(grid: CellGrid, tables: Sequence[Table], corner: str = "") -> Table | None:
     by_key = {table.key: table for table in tables}
-    for name in (corner, grid.tab, grid.file):
-        for key, words in SHEET_NAMES.items():
-            if key in by_key and re.search(words, plain(name)):
-                return by_key[key]
-    return None
+    names = (corner, grid.tab, grid.file.rpartition(".")[0])
+    return next(
+        (by_key[key] for name in names for key in tables_named(name) if key in by_key), None
+    )
 
 
 def _texts(row: SheetRow) -> list[str]:
@@ -200,19 +225,32 @@ def _widest_row(grid: CellGrid) -> int:
     return next(at for at, width in enumerate(widths) if 3 * width >= 2 * max(widths))
 
 
-def _best_header(grid: CellGrid, table: Table) -> tuple[float, int]:
-    scores = [_score(table, _texts(row)[:200]) for row in grid.rows[:ROWS_SEARCHED]]
+def _best_header(grid: CellGrid, table: Table, given: GivenMappings) -> tuple[float, int]:
+    """Below the first row that is plainly headings, only the next one is worth a look."""
+    scores: list[float] = []
+    for at, row in enumerate(grid.rows[:ROWS_SEARCHED]):
+        scores.append(_score(table, _texts(row)[:200], given))
+        if at and scores[-2] >= 3 and _is_row_of_headings(grid.rows[at - 1]):
+            break
     return max(scores), scores.index(max(scores))
 
 
-def _score(table: Table, headings: Sequence[str]) -> float:
-    """Sure matches count for more than doubtful ones, and so does having all that is required."""
-    doubts: dict[str, int] = {}
+def _score(table: Table, headings: Sequence[str], given: GivenMappings) -> float:
+    """Sure matches count for more than doubtful ones, as does having what the table needs."""
+    ranks: dict[str, float] = {}
     for heading in headings:
-        for rank, mapping in matches(table.key, heading)[:1]:
-            doubts[mapping.key] = min(rank, doubts.get(mapping.key, rank))
-    score = sum(_WORTH[rank] for rank in doubts.values())
-    return score + 0.4 * len(_required(table)) if _has_required(table, doubts) else 0.7 * score
+        match = best_match(table.key, heading, HeadingContext("", "", table is FREIGHTS))
+        told = given_mapping(table, heading, given) if given else None
+        for rank, (key, _) in [(SURE, told)] if told else [match] if match else ():
+            ranks[key] = min(rank, ranks.get(key, rank))
+    score = sum(1 if rank < LIKELY else 0.6 if rank < DOUBTFUL else 0.3 for rank in ranks.values())
+    has_cargo = not CARGO.isdisjoint(ranks)
+    if table is FREIGHTS:
+        has_ends = {side_of(table, key) for key in ranks} >= {"origin", "destination"}
+        return (score + 0.8 if has_ends else 0.7 * score) + 0.4 * has_cargo
+    if table is VEHICLES:
+        return score + 0.4 if has_cargo else score if ranks.get("id") == SURE else 0.6 * score
+    return score
 
 
 def _two_rows(grid: CellGrid, header: int, table: Table) -> tuple[int, tuple[str, ...]] | None:
@@ -229,7 +267,7 @@ def _two_rows(grid: CellGrid, header: int, table: Table) -> tuple[int, tuple[str
 
 
 def _gain(table: Table, headings: Sequence[str]) -> float:
-    found = {match.mapping for heading in headings for match in matches(table.key, heading)[:1]}
+    found = {match.mapping for heading in headings if (match := best_match(table.key, heading))}
     return len({key for key, _ in found}) + sum(bool(unit) for _, unit in found) / 2
 
 
@@ -286,7 +324,10 @@ def _with_title_units(
 ) -> tuple[FieldMapping | None, ...]:
     """`(단위: kg, 만원)` above the table holds for the weights and prices that name no unit."""
     title = plain(" ".join(text for row in titles for text in _texts(row) if text))
-    stated = re.search(r"(?:단위|\bunits?\b|\b(?:weights|prices) in\b)(.*)", title)
+    stated = re.search(
+        _UNITS_STATED,
+        title,
+    )
     words = re.findall(r"\w+", stated[1])[:3] if stated else []
 
     def with_unit(key: str, unit: str) -> FieldMapping:
@@ -308,13 +349,24 @@ def _matrix(grid: CellGrid) -> Sheet | None:
     return None
 
 
+def _settings_if_any(grid: CellGrid) -> Sheet | None:
+    """Another table may merely begin with the name of a setting, such as `Distance`."""
+    names = (cell_text(row.at(0)) for row in grid.rows[:ROWS_SEARCHED])
+    found = {match.mapping.key for name in names if (match := best_match(SETTINGS.key, name))}
+    rules = found - DAY.column.keys()
+    is_narrow = sum(map(is_filled, grid.rows[0].cells)) <= 2
+    return (
+        _settings(grid)
+        if len(rules) > 1 or (rules - {"distance", "weight"} and is_narrow)
+        else None
+    )
+
+
 def _settings(grid: CellGrid) -> Sheet:
     """Names down the first column and values beside them, turned into a table of one row."""
-    rows = [row for row in grid.rows[:ROWS_SEARCHED] if not re.fullmatch("setting|설정", _key(row))]
+    rows = grid.rows[:ROWS_SEARCHED]
+    rows = [row for row in rows if plain(cell_text(row.at(0))) not in ("setting", "설정")]
     headings = tuple(cell_text(row.at(0)) for row in rows)
-    mappings = map_columns(SETTINGS, headings, [[row.at(1)] for row in rows])
+    found = (best_match(SETTINGS.key, heading) for heading in headings)
+    mappings = tuple(match.mapping if match else None for match in found)
     return Sheet(grid, SETTINGS, -1, headings, [SheetRow(1, [row.at(1) for row in rows])], mappings)
-
-
-def _key(row: SheetRow) -> str:
-    return plain(cell_text(row.at(0)))

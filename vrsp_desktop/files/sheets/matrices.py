@@ -1,4 +1,4 @@
-"""Reads a sheet of kilometres or minutes, with sites along the top and down the side."""
+"""Reads distances and travel times: a matrix of sites, or a long table with a row for each leg."""
 
 import re
 from collections.abc import Sequence
@@ -7,14 +7,20 @@ from typing import NamedTuple
 import numpy as np
 from msgspec.structs import replace
 
-from vrsp_desktop.editing.matrix_edits import MEASURES, Measure, leg_values
-from vrsp_desktop.files.sheets.column_reading import ColumnCells, ColumnReader, infer_notations
-from vrsp_desktop.files.sheets.fields import MATRIX_CELLS
-from vrsp_desktop.files.sheets.findings import Findings, quoted
-from vrsp_desktop.files.sheets.grid import cell_text, is_filled
-from vrsp_desktop.files.sheets.headings import field_units
-from vrsp_desktop.files.sheets.layout import Sheet
-from vrsp_desktop.files.sheets.sheet_reading import read_column
+from vrsp_desktop.editing.matrix_edits import (
+    MEASURES,
+    MOST_SITES_FOR_NEW_MATRIX,
+    Measure,
+    leg_values,
+)
+from vrsp_desktop.files.sheets.column_reading import ColumnCells, infer_notations
+from vrsp_desktop.files.sheets.fields import MATRIX_CELLS, field_units
+from vrsp_desktop.files.sheets.findings import Findings, listed, quoted
+from vrsp_desktop.files.sheets.grid import SheetRow, cell_text, is_filled
+from vrsp_desktop.files.sheets.sheet import Sheet
+from vrsp_desktop.files.sheets.sheet_questions import answered_notation, read_column
+from vrsp_desktop.files.sheets.sheet_reading import SheetValues
+from vrsp_desktop.formatting import number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.cells import amount_fault
 from vrsp_desktop.model.day import Day
@@ -22,19 +28,27 @@ from vrsp_desktop.model.records import LARGEST
 from vrsp_desktop.model.travel import Floats, Matrix
 from vrsp_desktop.text.notation import plain
 
-_MOST_BLOCKS = 50
+_MOST_ERRORS = 50
 
 
 class TravelSheet(NamedTuple):
-    """The kilometres or minutes that a sheet gives, in the order of `sites`, row = from."""
+    """The kilometres or minutes that a sheet gives, in the order of `sites`, row = from.
+
+    A leg that it does not give is NaN.
+    """
 
     sheet: Sheet
     measure: Measure
     sites: Sequence[str]
     values: Floats
 
+    @property
+    def is_whole_km(self) -> bool:
+        """Then its sites need no position."""
+        return self.measure == "km" and not np.isnan(self.values).any()
 
-def read_legs(sheet: Sheet, key: str, findings: Findings) -> TravelSheet | None:
+
+def read_matrix(sheet: Sheet, key: str, findings: Findings) -> list[TravelSheet]:
     """A blank cell or a dash is no road."""
     rows, field = list(sheet.body), MATRIX_CELLS[key]
     sites = [cell_text(row.at(0)) for row in rows]
@@ -42,19 +56,21 @@ def read_legs(sheet: Sheet, key: str, findings: Findings) -> TravelSheet | None:
     if sorted(sites) != sorted(column_of):
         text = tr("A matrix needs the same sites along the top and down the side, once each.")
         findings.errors.append(f"{sheet.where()}: {text}")
-        return None
+        return []
     words = re.findall(r"\w+", plain(f"{sheet.headings[0]} {sheet.grid.tab}"))
     unit = next((word for word in words if word in field_units(field)), "")
     columns = {
         at: ColumnCells(field, unit, [row.at(at) for row in rows]) for at in column_of.values()
     }
-    notations, values = infer_notations(sheet, columns), np.zeros((len(sites), len(sites)))
+    notations = infer_notations(sheet, columns, answered_notation(sheet))
+    values = np.zeros((len(sites), len(sites)))
     for to, site in enumerate(sites):
         at = column_of[site]
         cells: Sequence[object] = columns[at].cells
         if field_units(field).get(unit, 1) != 1 or not _are_amounts(cells):
-            reader = ColumnReader(columns[at], "", notations[at], None)
-            cells = _amounts(sheet, at, read_column(sheet, at, rows, reader, findings), findings)
+            both = (notations[at], notations[at])
+            read = read_column(sheet, at, rows, columns[at], both, None, findings)
+            cells = _amounts(sheet, at, rows, read, findings)
         values[:, to] = np.array(cells)
         values[to, to] = 0 if np.isinf(values[to, to]) else values[to, to]
     blanks = sum(
@@ -62,7 +78,50 @@ def read_legs(sheet: Sheet, key: str, findings: Findings) -> TravelSheet | None:
     )
     if blanks:
         findings.warn(sheet, tr("Blank cells are taken as no road: {n}.", n=blanks))
-    return TravelSheet(sheet, next(m for m in MEASURES if m == key), sites, values)
+    return [TravelSheet(sheet, measure, sites, values) for measure in MEASURES if measure == key]
+
+
+def read_leg_table(reading: SheetValues, findings: Findings) -> list[TravelSheet]:
+    """A leg that is given one way only holds for the way back too."""
+    sheet, measures = reading.sheet, [m for m in MEASURES if m in reading.values]
+    ends = [reading.values.get(key, [None]) for key in ("origin", "destination")]
+    if not measures or None in ends[0] or None in ends[1]:
+        text = tr("Each leg needs an origin, a destination, and a distance or a travel time.")
+        findings.errors.append(f"{sheet.where()}: {text}")
+        return []
+    index = {site: at for at, site in enumerate(dict.fromkeys((*ends[0], *ends[1])))}
+    if len(index) > MOST_SITES_FOR_NEW_MATRIX:
+        text = tr(
+            "A table of legs may name up to {most} sites.",
+            most=number_text(MOST_SITES_FOR_NEW_MATRIX),
+        )
+        findings.errors.append(f"{sheet.where()}: {text}")
+        return []
+    origins, destinations = (np.array([index[site] for site in end], dtype=np.intp) for end in ends)
+    found = []
+    for measure in measures:
+        at, cells = sheet.column_of(measure) or 0, reading.values[measure]
+        given = np.array(_amounts(sheet, at, reading.rows, cells, findings), dtype=np.float64)
+        values = np.full((len(index), len(index)), np.nan)
+        values[origins[::-1], destinations[::-1]] = given[::-1]
+        if len(others := np.flatnonzero(values[origins, destinations] != given)):
+            rows = listed(reading.rows[row].number for row in others)
+            text = tr(
+                "A leg is given again with another value, and the first is used, in rows {rows}.",
+                rows=rows,
+            )
+            findings.warnings.append(f"{sheet.where(column=at)}: {text}")
+        values = np.where(np.isnan(values), values.T, values)
+        np.fill_diagonal(values, 0)
+        found.append(TravelSheet(sheet, measure, list(index), values))
+    if missing := int(np.isnan(found[0].values).sum()):
+        text = tr(
+            "Legs that the table lacks: {n}. They are estimated, or have no road"
+            " where a site has no position.",
+            n=number_text(missing),
+        )
+        findings.warn(sheet, text)
+    return found
 
 
 def with_legs(day: Day, legs: TravelSheet) -> Day:
@@ -71,10 +130,13 @@ def with_legs(day: Day, legs: TravelSheet) -> Day:
     values = leg_values(day, legs.measure, every[:, None], every)
     values = np.where(np.isnan(values), np.inf, values)
     given = [day.roads.index[site] for site in legs.sites]
-    values[np.ix_(given, given)] = legs.values
+    block = np.ix_(given, given)
+    values[block] = np.where(np.isnan(legs.values), values[block], legs.values)
     had_matrix = day.travel.km is not None or day.travel.minutes is not None
     guessed = day.travel.estimated if had_matrix else [site.id for site in day.sites]
-    covered = set(legs.sites)
+    covered = {
+        site for site, row in zip(legs.sites, legs.values, strict=True) if not np.isnan(row).any()
+    }
     estimated = tuple(site for site in guessed if site not in covered)
     travel = replace(day.travel, estimated=estimated, **{legs.measure: Matrix(values)})
     return replace(day, travel=travel)
@@ -84,11 +146,13 @@ def _are_amounts(cells: Sequence[object]) -> bool:
     return all(type(cell) is float and 0 <= cell <= LARGEST for cell in cells)
 
 
-def _amounts(sheet: Sheet, column: int, cells: list[object], findings: Findings) -> list[object]:
+def _amounts(
+    sheet: Sheet, column: int, rows: Sequence[SheetRow], cells: list[object], findings: Findings
+) -> list[object]:
     amounts = []
-    for row, cell in zip(sheet.body, cells, strict=True):
+    for row, cell in zip(rows, cells, strict=True):
         fault = amount_fault(cell)
-        if fault and not findings.questions and len(findings.errors) < _MOST_BLOCKS:
+        if fault and len(findings.errors) < _MOST_ERRORS:
             findings.errors.append(f"{sheet.where(row.number, column)}: {quoted(cell)} {fault}")
         amounts.append(np.inf if fault or cell is None else cell)
     return amounts

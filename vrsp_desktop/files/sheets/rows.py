@@ -5,101 +5,140 @@ import re
 from collections.abc import Container, Sequence
 from decimal import ROUND_HALF_UP, Decimal
 
-from vrsp_desktop.files.sheets.fields import FALLBACK_FIELDS, FIELDS
-from vrsp_desktop.files.sheets.findings import Findings, listed
-from vrsp_desktop.files.sheets.sheet_reading import SheetValues
-from vrsp_desktop.files.sheets.times import Cells, TimeResolver
+from vrsp_desktop.files.sheets.contents import POSITION, direction_of
+from vrsp_desktop.files.sheets.equipment import apply_temperature
+from vrsp_desktop.files.sheets.fields import FIELDS
+from vrsp_desktop.files.sheets.findings import Answer, Findings, Question, listed, quoted
+from vrsp_desktop.files.sheets.sheet_reading import ImportedRow, SheetValues
+from vrsp_desktop.files.sheets.times import TimeResolver
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.cells import LIST_KINDS, MOST_TONS
-from vrsp_desktop.model.columns import Kind
+from vrsp_desktop.model.columns import FREIGHTS, VEHICLES, Kind
 from vrsp_desktop.text.cell_text import read_list
 from vrsp_desktop.text.number_parsing import tidy
 from vrsp_desktop.text.time_parsing import ParsedTime
+from vrsp_desktop.text.vocabulary import cell_words
 
-_POSITION = re.compile(r"\(?(-?\d+\.\d+)\s*[,;/ ]\s*(-?\d+\.\d+)\)?", re.ASCII)
+_Columns = dict[str, list[object]]
+_MOST_STATUSES_ASKED = 5
+_MOST_ALIKE = 1_000
+# `TX` or `TX 75201`.
+_STATE = re.compile(r"[A-Z]{2}( \d{5})?")
 
 
-def row_cells(
+def imported_rows(
     reading: SheetValues, day: datetime.date | None, names: Container[str], findings: Findings
-) -> list[Cells]:
-    """Cells for `merge_rows`, and the address or position that an order gives of its places.
+) -> list[ImportedRow]:
+    """Cells for `merge_rows`, with what the rows say of their places.
 
     `names` are the ids that a list may hold, separators and all.
     """
-    values = {key: _column(reading, key, names, findings) for key in reading.values}
-    _use_fallbacks(reading, values, findings)
-    rows = [dict(zip(values, cells, strict=True)) for cells in zip(*values.values(), strict=True)]
-    clock = TimeResolver(reading, day)
-    for row, cells in zip(reading.rows, rows, strict=False):
-        clock.resolve(row.number, cells)
-        _derive(cells)
-    clock.report(findings)
-    return rows
+    values = {key: _column(reading, key, names) for key in reading.values}
+    _join_places(reading, values)
+    _settle_weights(reading, values, findings)
+    _settle_flags(reading, values, findings)
+    _drop_asides(reading, values, findings)
+    columns = zip(*values.values(), strict=True)
+    rows = [
+        ImportedRow(reading, at, dict(zip(values, cells, strict=True)))
+        for at, cells in enumerate(columns)
+    ]
+    times, temperatures = TimeResolver(reading, day), reading.sheet.column_of("temperature")
+    for row in rows:
+        times.resolve(row.number, row.cells)
+        if temperatures is not None:
+            heading = reading.sheet.headings[temperatures]
+            apply_temperature(row.cells, heading, is_vehicle=reading.table is VEHICLES)
+    times.report(findings)
+    return [copy for row in rows for copy in _alike(row)] if "count" in values else rows
 
 
-def _column(
-    reading: SheetValues, key: str, names: Container[str], findings: Findings
-) -> list[object]:
+def _column(reading: SheetValues, key: str, names: Container[str]) -> list[object]:
     values, kind = reading.values[key], FIELDS[reading.table.key][key].kind
     if kind in LIST_KINDS:
-        lists = {texts: _names(texts, names) for texts in set(map(tuple, values))}
+        is_plain = reading.sheet.is_whole_table
+        lists = {
+            texts: _names(texts, Kind.WORDS if is_plain else kind, names)
+            for texts in set(map(tuple, values))
+        }
         return [lists[tuple(texts)] for texts in values]
-    if key == "note":
-        return ["; ".join(texts) or None for texts in values]
+    if key.endswith(("note", "address")):
+        return [("; " if key == "note" else ", ").join(texts) or None for texts in values]
     if key == "date":
         return [
             v.date.isoformat() if isinstance(v, ParsedTime) and v.date else v and str(v)
             for v in values
         ]
-    if kind is Kind.TONS and (key != "truck_size" or "tons" not in reading.values):
-        return _whole_kilograms(reading, values, findings)
-    return values
+    return [text and direction_of(text) for text in values] if key == "direction" else list(values)
 
 
-def _names(texts: Sequence[str], known: Container[str]) -> tuple[str, ...]:
+def _names(texts: Sequence[str], kind: Kind, known: Container[str]) -> tuple[str, ...]:
     found: list[str] = []
     for text in texts:
-        names = [part for name in read_list(text, known) for part in _parted(name, known)]
+        names = [part for name in read_list(text, known) for part in _parted(name, kind, known)]
+        if kind is Kind.SITES and _is_one_address(text, names, known):
+            names = [text]
         found += [name for name in names if name not in found] if found else names
     return tuple(found)
 
 
-def _parted(name: str, known: Container[str]) -> list[str]:
-    """`서울 대전` is two sites, if both are known and the whole is not."""
+def _parted(name: str, kind: Kind, known: Container[str]) -> list[str]:
+    """`서울 대전` is two sites if both are known, and `Van or Flatbed` two types."""
+    if name in known:
+        return [name]
+    if kind is Kind.VEHICLE_TYPES:
+        return re.split(f" (?:{'|'.join(cell_words('or'))}) ", name)
     parts = re.split(r"[\s,/|·+&]+", name)
-    return parts if name not in known and all(part in known for part in parts) else [name]
+    return parts if all(part in known for part in parts) else [name]
 
 
-def _whole_kilograms(
-    reading: SheetValues, values: list[object], findings: Findings
-) -> list[object]:
-    rounded, changed = list(values), []
-    for index, tons in enumerate(values):
-        if isinstance(tons, float) and 0 < tons < MOST_TONS and round(tons, 3) != tons:
-            rounded[index] = exact = tidy(
-                Decimal(repr(tons)).quantize(Decimal("0.001"), ROUND_HALF_UP)
-            )
-            if abs(exact - tons) > 1e-9:
-                changed.append(reading.rows[index].number)
-    if changed:
-        text = tr("Weights are rounded to the kilogram, in rows {rows}.", rows=listed(changed))
-        findings.warn(reading.sheet, text)
-    return rounded
+def _is_one_address(text: str, parts: Sequence[str], known: Container[str]) -> bool:
+    """`Dallas, TX`, `5 Mill Lane, York` and `48.2, 16.4` are no lists."""
+    if len(parts) < 2 or ";" in text or "," not in text or all(part in known for part in parts):
+        return False
+    from vrsp_desktop.geo.places import country_code
+
+    has_digits = {any(map(str.isdigit, part)) for part in parts}
+    is_address = len(has_digits) > 1 or parts[0][0].isdigit() or POSITION.fullmatch(text)
+    return bool(is_address or _STATE.fullmatch(parts[-1]) or country_code(parts[-1]))
 
 
-def _use_fallbacks(
-    reading: SheetValues, values: dict[str, list[object]], findings: Findings
-) -> None:
-    fallbacks = {
-        key: other
-        for key, other in FALLBACK_FIELDS.get(reading.table.key, {}).items()
-        if other in values and all(value is None for value in values.get(key, ()))
-    }
-    for key, other in fallbacks.items():
-        values[key] = values.pop(other) if other == "name" else values[other]
-    if values.pop("truck_size", None):
+def _join_places(reading: SheetValues, values: _Columns) -> None:
+    """A house number joins its street, on the side of its column. A position is two numbers."""
+    for key in [key for key in values if key.endswith("house")]:
+        street = key.removesuffix("house") + "address"
+        pairs = zip(values.get(street, [None] * len(reading.rows)), values.pop(key), strict=True)
+        is_first = (reading.sheet.column_of(key) or 0) < (reading.sheet.column_of(street) or 0)
+        values[street] = [
+            " ".join(map(str, filter(None, p[::-1] if is_first else p))) or None for p in pairs
+        ]
+    for key in [key for key in values if key.endswith("position")]:
+        lats, lons = (
+            values.setdefault(key.replace("position", k), [None] * len(reading.rows))
+            for k in ("lat", "lon")
+        )
+        for at, text in enumerate(values.pop(key)):
+            if isinstance(text, str) and lats[at] is None:
+                pair = POSITION.fullmatch(text)
+                lats[at], lons[at] = map(float, pair.groups()) if pair else (text, None)
+    for key in [key for key in values if key.endswith("lat") and not reading.sheet.is_whole_table]:
+        lats, lons = values[key], values.get(key.removesuffix("lat") + "lon", [])
+        # Exports write 0, 0 for an address that they could not find.
+        for at in [at for at, lon in enumerate(lons) if lon == 0 == lats[at]]:
+            lats[at] = lons[at] = None
+
+
+def _settle_weights(reading: SheetValues, values: _Columns, findings: Findings) -> None:
+    values.pop("weight_unit", None)
+    pieces, each = values.pop("quantity", None), values.pop("unit_weight", None)
+    if each and "tons" not in values:
+        values["tons"] = [
+            _product(a, b) for a, b in zip(each, pieces or [1] * len(each), strict=True)
+        ]
+    if sizes := values.pop("truck_size", None):
         column = reading.sheet.column_name(reading.sheet.column_of("truck_size") or 0)
-        if "tons" in fallbacks:
+        if all(value is None for value in values.get("tons", ())):
+            values["tons"] = sizes
             text = tr(
                 "There is no weight column, so column {column} is taken as the weight. It is"
                 " usually the size of the truck wanted, and the cargo may be lighter.",
@@ -110,13 +149,88 @@ def _use_fallbacks(
                 "Column {column} is the size of truck wanted, and is left out.", column=column
             )
         findings.warn(reading.sheet, text)
+    for key in values:
+        if FIELDS[reading.table.key][key].kind is Kind.TONS:
+            values[key] = _whole_kilograms(reading, values[key], findings)
 
 
-def _derive(cells: Cells) -> None:
-    if "shared" in cells:
-        shared = cells.pop("shared")
-        if cells.get("exclusive") is None:
-            cells["exclusive"] = not shared if isinstance(shared, bool) else shared
-    if (position := cells.pop("position", None)) and cells.get("lat") is None:
-        pair = _POSITION.fullmatch(position)
-        cells["lat"], cells["lon"] = map(float, pair.groups()) if pair else (position, None)
+def _product(each: object, pieces: object) -> object:
+    if isinstance(each, int | float) and isinstance(pieces, int | float):
+        return float(each * pieces)
+    return each if isinstance(each, str) or pieces is None else pieces if each else None
+
+
+def _whole_kilograms(
+    reading: SheetValues, values: list[object], findings: Findings
+) -> list[object]:
+    """A letter still weighs a kilogram, but an order that weighs 0 has no weight."""
+    rounded, changed = list(values), []
+    for index, tons in enumerate(values):
+        if isinstance(tons, float) and 0 < tons < MOST_TONS and round(tons, 3) != tons:
+            exact = Decimal(repr(tons)).quantize(Decimal("0.001"), ROUND_HALF_UP)
+            rounded[index] = max(tidy(exact), 0.001)
+            if abs(max(tidy(exact), 0.001) - tons) > 1e-9:
+                changed.append(reading.rows[index].number)
+        elif tons == 0 and reading.table is FREIGHTS:
+            rounded[index] = None
+    if changed:
+        text = tr("Weights are rounded to the kilogram, in rows {rows}.", rows=listed(changed))
+        findings.note(reading.sheet, text)
+    return rounded
+
+
+def _settle_flags(reading: SheetValues, values: _Columns, findings: Findings) -> None:
+    """Some columns say the opposite of a field. A status that is not known is asked about."""
+    for opposite, key in (("shared", "exclusive"), ("unavailable", "available")):
+        if others := values.pop(opposite, None):
+            flipped = (not other if isinstance(other, bool) else other for other in others)
+            own = values.get(key, [None] * len(others))
+            values[key] = [b if a is None else a for a, b in zip(own, flipped, strict=True)]
+    statuses = values.get("available", []) if reading.table is VEHICLES else []
+    unknown = list(dict.fromkeys(status for status in statuses if isinstance(status, str)))
+    answers = [Answer("yes", tr("Available")), Answer("no", tr("Not available"))]
+    for status in unknown[:_MOST_STATUSES_ASKED]:
+        text = tr("Can a truck that is {status} be planned?", status=quoted(status))
+        where = reading.where(statuses.index(status), "available")
+        is_free = (
+            findings.ask(Question(reading.sheet, f"status {status}", where, text, answers)) == "yes"
+        )
+        values["available"] = [
+            is_free if value == status else value for value in values["available"]
+        ]
+
+
+def _drop_asides(reading: SheetValues, values: _Columns, findings: Findings) -> None:
+    """What was only needed to read the rows goes. Revenue is no rule, so it stops no import."""
+    if reading.table in (FREIGHTS, VEHICLES):
+        values.pop("status", None)
+        values.pop("currency", None)
+    revenues = values.get("revenue", [])
+    bad = [
+        at
+        for at, v in enumerate(revenues)
+        if isinstance(v, str) or (isinstance(v, int | float) and v < 0)
+    ]
+    for at in bad:
+        revenues[at] = None
+    if bad:
+        rows = listed(reading.rows[at].number for at in bad)
+        findings.warn(
+            reading.sheet,
+            tr("The revenue cannot be read, and is left out, in rows {rows}.", rows=rows),
+        )
+
+
+def _alike(row: ImportedRow) -> list[ImportedRow]:
+    """A row for each of the trucks that one row counts. A bad count spoils the id."""
+    cells = row.cells
+    count = cells.pop("count")
+    if count in (None, 1):
+        return [row]
+    if not isinstance(count, int) or not 0 <= count <= _MOST_ALIKE:
+        return [row._replace(cells=cells | {"available": str(count)})]
+    stem = cells.get("id") or cells.get("type")
+    return [
+        row._replace(cells=cells | ({"id": f"{stem} {n + 1}"} if stem else {}))
+        for n in range(count)
+    ]

@@ -2,28 +2,34 @@
 
 import datetime
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from functools import cache
+from typing import Any, NamedTuple
 
-from vrsp_desktop.files.sheets.column_reading import ColumnCells, ColumnReader, infer_notations
-from vrsp_desktop.files.sheets.fields import FIELDS, target_of
-from vrsp_desktop.files.sheets.findings import Findings, Question, listed, quoted
+from vrsp_desktop.files.sheets.column_reading import ColumnCells, infer_notations
+from vrsp_desktop.files.sheets.fields import FIELDS, Cells, field_label, takes_several, target_of
+from vrsp_desktop.files.sheets.findings import Findings, listed, quoted
 from vrsp_desktop.files.sheets.grid import Cell, SheetRow, cell_text, is_filled
-from vrsp_desktop.files.sheets.headings import takes_several
-from vrsp_desktop.files.sheets.layout import Sheet
+from vrsp_desktop.files.sheets.sheet import Sheet
+from vrsp_desktop.files.sheets.sheet_questions import (
+    answered_notation,
+    ask_about_columns,
+    read_column,
+    wanted_rows,
+    weight_unit,
+)
 from vrsp_desktop.formatting import number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.columns import FREIGHTS, VEHICLES, Kind, Table
-from vrsp_desktop.text.notation import plain
+from vrsp_desktop.text.notation import folded
+from vrsp_desktop.text.vocabulary import words_pattern
 
-_TOTAL = re.compile(
-    r"\W*((grand|sub)\W?)?(totals?|sum|summe|gesamt|average|count"
-    r"|(총 ?)?합 ?계|[총소누] ?계|총 ?합|계|평균)"
-    r"(\W*|\W+\d+ ?\w*\W*| (weight|orders|trucks)\W*)|총 ?\d+ ?[건대곳개]|.* (소계|합계|subtotal)"
-)
 _REMARK = re.compile(r"[※*#]|(note|source|printed|exported|generated)\b|(출력|작성)(일|자)|이상$")
 _SUMMABLE = (Kind.TONS, Kind.AMOUNT, Kind.MONEY, Kind.PRIORITY, Kind.LATITUDE, Kind.LONGITUDE)
 _RULING = "-=_`: "
+# An order may have several lines, so a sheet may have more rows than its table.
+_MOST_LINES_EACH = 5
 
 
 @dataclass
@@ -34,6 +40,7 @@ class SheetValues:
     table: Table
     rows: list[SheetRow]
     values: dict[str, list[Any]]
+    weight_unit: str = ""
 
     def where(self, index: int, key: str, text: object = None) -> str:
         """The cell that gave `key` its value: of several, the one that holds `text`."""
@@ -44,49 +51,105 @@ class SheetValues:
         return self.sheet.where(row.number, next(iter(columns), None))
 
 
+class ImportedRow(NamedTuple):
+    """The cells for a row of the day, and the row of a sheet that they came from."""
+
+    reading: SheetValues
+    position: int
+    cells: Cells
+
+    @property
+    def number(self) -> int:
+        return self.reading.rows[self.position].number
+
+    def where(self, key: str, text: object = None) -> str:
+        return self.reading.where(self.position, key, text)
+
+
 def read_sheet(
     sheet: Sheet, table: Table, near: datetime.date | None, findings: Findings
 ) -> SheetValues:
-    fields, rows = FIELDS[table.key], _table_rows(sheet, table, findings)
+    fields = FIELDS[table.key]
+    rows = wanted_rows(sheet, _table_rows(sheet, table, findings), findings)
     _check_columns(sheet, rows, findings)
+    ask_about_columns(sheet, table, findings)
     columns = {
-        at: ColumnCells(fields[key], unit, [row.at(at) for row in rows])
+        at: ColumnCells(fields[key], unit, _cells(sheet, at, rows))
         for at, (key, unit) in sheet.mapped.items()
     }
-    values: dict[str, list[Any]] = {}
-    for at, notation in infer_notations(sheet, columns).items():
-        field = columns[at].field
-        reader = ColumnReader(columns[at], sheet.headings[at], notation, near)
-        read = read_column(sheet, at, rows, reader, findings)
-        if takes_several(field):
-            before = values.get(field.key, [[]] * len(rows))
+    answers = answered_notation(sheet)
+    shown = infer_notations(sheet, columns, {})
+    reading = SheetValues(sheet, table, rows, {})
+    values = reading.values
+    for at, notation in (infer_notations(sheet, columns, answers) if answers else shown).items():
+        column = columns[at]
+        if column.field.kind is Kind.TONS and not column.unit and table.most_rows > 1:
+            unit = weight_unit(sheet, at, rows, column, notation, findings)
+            column = column._replace(unit=unit)
+        read = read_column(sheet, at, rows, column, (shown[at], notation), near, findings)
+        key = column.field.key
+        if key in ("tons", "unit_weight"):
+            first = next((cell_text(cell) for cell in column.cells if is_filled(cell)), "")
+            reading.weight_unit = folded(first).lstrip("0123456789.,' ") or column.unit
+        if key == "remark":
+            key, read = "note", [text and f"{sheet.headings[at]}: {text}" for text in read]
+        if takes_several(column.field):
+            before = values.get(key, [[]] * len(rows))
             read = [[*old, new] if new else old for old, new in zip(before, read, strict=True)]
-        values[field.key] = read
-    return SheetValues(sheet, table, rows, values)
+        values[key] = read
+    return reading
+
+
+def column_account(sheet: Sheet) -> list[str]:
+    """What each mapped column is read as."""
+    if (table := sheet.table) is None or not sheet.mapped or table.most_rows == 1:
+        return []
+    notes = [at for at, (key, _) in sheet.mapped.items() if key in ("note", "remark")]
+    used = [
+        f"{sheet.column_name(at)} → {field_label(table, key)}{f' ({unit})' if unit else ''}"
+        for at, (key, unit) in sheet.mapped.items()
+        if at not in notes
+    ]
+    lines = [tr("Read as {table}: {columns}.", table=tr(table.label), columns=", ".join(used))]
+    if notes:
+        lines.append(
+            tr("Kept as notes: {columns}.", columns=", ".join(map(sheet.column_name, notes)))
+        )
+    return [f"{sheet.where()}: {line}" for line in lines]
 
 
 def is_label(text: str) -> bool:
     """Whether a row with `text` in it may be taken for a total, a remark or a rule of dashes."""
-    word = plain(text)
-    return bool(_TOTAL.fullmatch(word) or _REMARK.match(word) or not text.strip(_RULING))
+    word = folded(text)
+    return bool(_total().fullmatch(word) or _REMARK.match(word) or not text.strip(_RULING))
 
 
-def read_column(
-    sheet: Sheet, column: int, rows: list[SheetRow], reader: ColumnReader, findings: Findings
-) -> list[object]:
-    values = reader.read()
-    if reader.ambiguity:
-        row, ambiguity = rows[reader.ambiguity[0]], reader.ambiguity[1]
-        where = sheet.where(row.number, column)
-        findings.ask(Question(sheet, where, quoted(cell_text(row.at(column))), ambiguity.readings))
-    return values
+@cache
+def _total() -> re.Pattern[str]:
+    word = f"(?:{words_pattern('total').pattern})"
+    after = r"\W*|\W+\d+ ?\w*\W*| (weight|orders|trucks)\W*"
+    return re.compile(rf"\W*{word}({after})|총 ?\d+ ?[건대곳개]|.* (소계|합계|subtotal)")
+
+
+def _cells(sheet: Sheet, column: int, rows: Sequence[SheetRow]) -> list[Cell]:
+    """A weight takes the unit that its row has in a column of units."""
+    cells = [row.at(column) for row in rows]
+    units = sheet.column_of("weight_unit")
+    if units is None or sheet.mapped[column].key not in ("tons", "unit_weight"):
+        return cells
+    # A fourth decimal keeps a workbook's 1.250 from looking like a thousand and more.
+    texts = (f"{cell:.4f}" if isinstance(cell, float) else cell_text(cell) for cell in cells)
+    return [
+        f"{text} {row.at(units)}" if text.strip()[-1:].isdigit() else text
+        for text, row in zip(texts, rows, strict=True)
+    ]
 
 
 def _table_rows(sheet: Sheet, table: Table, findings: Findings) -> list[SheetRow]:
     if table.most_rows == 1:
         return list(sheet.body)
     rows, left_out = [], []
-    is_far_too_long = len(sheet.body) > 2 * table.most_rows
+    is_far_too_long = len(sheet.body) > _MOST_LINES_EACH * table.most_rows
     fields = FIELDS[table.key]
     kinds = {at: fields[key].kind for at, (key, _) in sheet.mapped.items()}
     places = [(at, sheet.headings[at]) for at, kind in kinds.items() if kind is Kind.SITE]
@@ -100,7 +163,9 @@ def _table_rows(sheet: Sheet, table: Table, findings: Findings) -> list[SheetRow
             left_out.append(f"{row.number} ({quoted(cell_text(first))})")
         else:
             rows.append(row)
-    if is_far_too_long or len(rows) > table.most_rows:
+    ids = sheet.column_of("id") if table is FREIGHTS else None
+    count = len(rows) if ids is None else len({row.at(ids) or row.number for row in rows})
+    if is_far_too_long or count > table.most_rows:
         text = tr(
             "has {count} rows; the limit is {most}",
             count=number_text(len(rows) or len(sheet.body)),
@@ -124,17 +189,17 @@ def _is_not_data(sheet: Sheet, row: SheetRow, kinds: dict[int, Kind], *, is_foot
     words = [text for at, text in filled.items() if kinds[at] not in _SUMMABLE]
     if not filled or (len(filled) > 1 and all(t == sheet.headings[at] for at, t in filled.items())):
         return True
-    if len(words) > 2:
+    if len(words) > 2 or {Kind.LATITUDE, Kind.LONGITUDE} <= {kinds[at] for at in filled}:
         return False
-    labels = [plain(cell) for cell in row.cells if isinstance(cell, str) and is_filled(cell)]
+    labels = [folded(cell) for cell in row.cells if isinstance(cell, str) and is_filled(cell)]
     if not sheet.grid.separator:
         # Our own workbooks write an id that reads like a total as ="Total".
         labels = [label for label in labels if not label.startswith('="')]
-    if any(map(_TOTAL.fullmatch, labels)):
+    if any(map(_total().fullmatch, labels)):
         return True
     if not words:
         # Only amounts, at the foot: a total with no label. Higher up, it is a row with a gap.
-        has_names = Kind.ID in kinds.values() or Kind.SITE in kinds.values()
+        has_names = any(kind not in _SUMMABLE for kind in kinds.values())
         return has_names and row in sheet.body[-2:]
     if sum(map(is_filled, row.cells)) > 1 or len(kinds) == 1:
         return False
@@ -160,4 +225,4 @@ def _check_columns(sheet: Sheet, rows: list[SheetRow], findings: Findings) -> No
         if not mapping and any(is_filled(row.at(at)) for row in rows)
     ]
     if unused:
-        findings.warn(sheet, tr("Columns left out: {columns}.", columns=", ".join(unused)))
+        findings.note(sheet, tr("Columns left out: {columns}.", columns=", ".join(unused)))

@@ -22,14 +22,14 @@ def is_web_table(text: str) -> bool:
     return text.lstrip().startswith("<") and bool(re.search(r"<t[dh][\s>]", text, re.IGNORECASE))
 
 
-def web_grid(text: str, name: str, remark: str) -> CellGrid:
+def web_grid(text: str, name: str) -> CellGrid:
     wide = (min(int(span), _MOST_SPAN) for span in _COLUMN_SPAN.findall(text))
     check_size(text.count("<") // 2 + sum(wide), name)
     parser = _TableParser()
     # The parser raises an AssertionError on a damaged marked section, and tables need none.
     parser.feed(text.replace("<![", "<!"))
     rows = ([" ".join(cell.split()) for cell in row] for row in parser.rows)
-    return CellGrid(name, "", filled_rows(enumerate(rows, 1)), remark=remark)
+    return CellGrid(name, "", filled_rows(enumerate(rows, 1)))
 
 
 class _TableParser(HTMLParser):
@@ -82,7 +82,7 @@ _RARE = "^~:¦#\x1f "
 _DECLARED = re.compile(r'"?sep=(\\t|[^\r\n])"?[,;\t ]*(?=[\r\n])', re.IGNORECASE)
 
 
-def split_text(text: str, name: str, remark: str = "") -> CellGrid:
+def split_text(text: str, name: str) -> CellGrid:
     if declared := _DECLARED.match(text):
         separator, text = declared[1].replace("\\t", "\t"), text[declared.end() :]
     if not declared or separator == '"':
@@ -91,7 +91,7 @@ def split_text(text: str, name: str, remark: str = "") -> CellGrid:
     text = text[: len(text.rstrip(f"{separator}\r\n")) + 1000]
     check_size(max(text.count("\n"), text.count("\r")) + text.count(separator), name)
     rows = filled_rows(enumerate(_rows(text, separator, name), 1))
-    return CellGrid(name, "", rows, separator, remark=remark)
+    return CellGrid(name, "", rows, separator)
 
 
 def _reader(text: str, separator: str, *, strict: bool = False) -> Iterator[list[str]]:

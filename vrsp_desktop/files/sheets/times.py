@@ -2,20 +2,19 @@
 
 import datetime
 from collections.abc import Iterator, Sequence
-from typing import Any
 
+from vrsp_desktop.files.sheets.fields import Cells
 from vrsp_desktop.files.sheets.findings import Findings, listed
+from vrsp_desktop.files.sheets.opening_hours import Timetable, site_hours
 from vrsp_desktop.files.sheets.sheet_reading import SheetValues
+from vrsp_desktop.formatting import clock_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.columns import FREIGHTS, SITES, VEHICLES
 from vrsp_desktop.model.records import DAY_MINUTES
 from vrsp_desktop.text.number_parsing import tidy
 from vrsp_desktop.text.time_parsing import ParsedTime, ParsedWindow
 
-Cells = dict[str, Any]
-
-_WINDOWS = (
-    ("open", "close"),
+WINDOWS = (
     ("depart_from", "depart_until"),
     ("ready", "pickup_by"),
     ("deliver_from", "deadline"),
@@ -25,7 +24,8 @@ ROW_TIMES = {
     FREIGHTS.key: ("ready", "pickup_by", "deadline", "deliver_from"),
     VEHICLES.key: ("depart_from", "depart_until", "finish_by"),
 }
-_OPENING = frozenset(opens for opens, _ in _WINDOWS)
+_OPENING = frozenset(opens for opens, _ in WINDOWS)
+_HOURS = ("open", "close", "_hours")
 _DELIVERY = ("deliver_from", "deadline")
 
 
@@ -40,7 +40,7 @@ def moments(readings: Sequence[SheetValues], keys: Sequence[str] = ()) -> Iterat
 
 
 def _is_timed(reading: SheetValues, key: str) -> bool:
-    return key.endswith("_date") or key in ROW_TIMES.get(reading.table.key, ())
+    return key.endswith("_date") or key == "shift" or key in ROW_TIMES.get(reading.table.key, ())
 
 
 def first_date(readings: Sequence[SheetValues]) -> datetime.date | None:
@@ -52,20 +52,37 @@ def first_date(readings: Sequence[SheetValues]) -> datetime.date | None:
     return None
 
 
+def names_weekdays(readings: Sequence[SheetValues]) -> bool:
+    """Whether the sheets cannot be read without knowing which day of the week is planned."""
+    hours = (
+        v for r in readings for key, vs in r.values.items() if key.endswith(_HOURS) for v in vs
+    )
+    varies = any(isinstance(value, Timetable) and value.varies for value in hours)
+    return varies or any(moment.weekday is not None for moment in moments(readings))
+
+
 class TimeResolver:
     """Settles the times of one sheet's rows, and then says what it had to assume."""
 
     def __init__(self, reading: SheetValues, day: datetime.date | None) -> None:
         self._reading, self._day = reading, day
+        self._has_weekdays = any(moment.weekday is not None for moment in moments([reading]))
+        self._hours = [key for key in reading.values if key.endswith("_hours")]
         self._next_day: dict[int, None] = {}
         self._early: dict[int, None] = {}
 
     def resolve(self, row: int, cells: Cells) -> None:
-        _spread_windows(cells)
         if self._reading.table is SITES:
-            _site_hours(cells)
+            if "open" in cells or "close" in cells:
+                cells |= site_hours(cells.pop("open", None), cells.pop("close", None), self._day)
         elif keys := ROW_TIMES.get(self._reading.table.key):
+            _spread_windows(cells, keys[0])
+            if self._has_weekdays and self._day:
+                _date_weekdays(cells, keys, self._day)
             self._row_times(row, cells, keys)
+            for key in self._hours:
+                hours = site_hours(cells[key], None, self._day) if cells[key] else {}
+                cells[key] = tuple(hours.items())
 
     def report(self, findings: Findings) -> None:
         sheet = self._reading.sheet
@@ -157,30 +174,62 @@ def _belongs_to_next_day(cells: Cells, key: str, first: str) -> bool:
     if (
         key == "deadline"
         and isinstance(opens, ParsedTime)
-        and opens == ParsedTime(minutes=opens.minutes)
+        and opens.date is None
+        and opens.days is None
     ):
         return is_before_start or cells[key] % DAY_MINUTES < (opens.minutes or 0) < DAY_MINUTES
     return is_before_start
 
 
-def _spread_windows(cells: Cells) -> None:
-    for opens, closes in _WINDOWS:
-        for key in (opens, closes):
-            if isinstance(window := cells.get(key), ParsedWindow):
-                cells[key] = None
-                cells[opens] = cells.get(opens) or window.opens
-                cells[closes] = cells.get(closes) or window.closes
-    if isinstance(window := cells.get("finish_by"), ParsedWindow):
-        cells["finish_by"] = window.closes
-
-
-def _site_hours(cells: Cells) -> None:
-    """Hours repeat daily, so `익일 02:00` is 02:00."""
-    for key in ("open", "close"):
+def _date_weekdays(cells: Cells, keys: Sequence[str], day: datetime.date) -> None:
+    """A weekday is the first such day from the row's own start on."""
+    for key in ("start_date", keys[0], "end_date", *keys[1:]):
         if isinstance(moment := cells.get(key), ParsedTime):
-            minutes = moment.minutes
-            if minutes is None:
-                cells[key] = str(moment.date or f"+{moment.days}")
-            else:
-                is_overnight = key == "close" and DAY_MINUTES < minutes < 1.5 * DAY_MINUTES
-                cells[key] = tidy(float(minutes - DAY_MINUTES * is_overnight))
+            cells[key] = moment = moment.dated(day)
+            day = moment.date if moment.date and key in ("start_date", keys[0]) else day
+
+
+def _spread_windows(cells: Cells, first: str) -> None:
+    """Each time goes to the end of its window that it says it is, whichever column it stands in."""
+    _spread_shift(cells)
+    for date, key in (("start_date", first), ("end_date", "deadline")):
+        value = cells.get(date)
+        contrary = "by" if key == first else "from"
+        if isinstance(value, ParsedWindow) or getattr(value, "bound", "") == contrary:
+            _move(cells, date, key)
+    for opens, closes in WINDOWS:
+        for key, other, contrary in ((opens, closes, "by"), (closes, opens, "from")):
+            value = cells.get(key)
+            if isinstance(value, ParsedWindow):
+                own, rest = value if key == opens else reversed(value)
+                cells[key] = own if cells.get(other) in (None, rest) else _text(value)
+                cells[other] = cells.get(other) or rest
+            elif isinstance(value, ParsedTime) and value.bound == contrary:
+                _move(cells, key, other)
+
+
+def _spread_shift(cells: Cells) -> None:
+    if isinstance(shift := cells.pop("shift", None), ParsedWindow):
+        cells["depart_from"] = cells.get("depart_from") or shift.opens
+        cells["finish_by"] = cells.get("finish_by") or shift.closes
+    elif shift is not None:
+        cells["depart_from"] = cells.get("depart_from") or shift
+    if isinstance(value := cells.get("finish_by"), ParsedWindow):
+        cells["finish_by"] = value.closes
+    elif isinstance(value, ParsedTime) and value.bound == "from":
+        cells["finish_by"] = _text(value)
+
+
+def _move(cells: Cells, key: str, other: str) -> None:
+    """Where the other cell says something else, the value stays as text, to be marked."""
+    if cells.get(other) is None:
+        cells[key], cells[other] = None, cells[key]
+    else:
+        cells[key] = _text(cells[key])
+
+
+def _text(value: ParsedTime | ParsedWindow) -> str:
+    if isinstance(value, ParsedWindow):
+        return f"{_text(value.opens)} – {_text(value.closes)}"
+    clock = "" if value.minutes is None else clock_text(float(value.minutes))
+    return " ".join(filter(None, (value.bound, str(value.date or ""), clock)))

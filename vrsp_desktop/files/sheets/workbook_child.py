@@ -5,6 +5,7 @@ process, and not the window with its unsaved day. It is run as a script and impo
 """
 
 import gc
+import html
 import io
 import pickle
 import posixpath
@@ -23,10 +24,13 @@ TOO_LARGE, LOCKED, DAMAGED = 3, 4, 5
 _MOST_MEMORY = 1_200_000_000
 _MOST_CELLS = 6_000_000
 _MOST_AREA = 40_000_000
+_MOST_REPEATS = 10_000
 
 _PADDED = re.compile(r"00[0\\-]*")
 _WITH_UNIT = re.compile(r'[#0,.]+_?[\\ ]*(?:"\s*([^"\d]+?)\s*"|((?:\\[^\W\d])+))(?:_.)?')
 _VALUE = rb"(?:<f[^>]*>(?:[^<]*</f>)?)?<v>([^<]*)<"
+_HIDDEN_ROW = re.compile(rb'<(?:\w+:)?row(?=[^>]* hidden="(?:1|true)")[^>]* r="(\d+)"')
+_ODS_TAG = re.compile(rb"<table:table(-row)?( [^>]*|)>")
 _RELATION = "{http://schemas.openxmlformats.org/officeDocument/2006/relationships}id"
 
 Rows = dict[int, list[Any]]
@@ -55,13 +59,13 @@ def main() -> int:
     return 0
 
 
-def _sheets(data: bytes) -> Iterator[tuple[str, bool, Rows]]:
-    """Each sheet's name, whether it is hidden, and its rows by their index."""
+def _sheets(data: bytes) -> Iterator[tuple[str, bool, list[int], Rows]]:
+    """Each sheet's name, whether it is hidden, its hidden rows' numbers, and its rows by index."""
     from python_calamine import SheetTypeEnum, SheetVisibleEnum
 
     archive = _checked_archive(data) if data.startswith(b"PK") else None
     book = _opened(data, archive)
-    cells = 0
+    cells, hidden_rows = 0, _hidden_rows(data, archive)
     for about in book.sheets_metadata:
         if about.typ != SheetTypeEnum.WorkSheet:
             continue
@@ -71,11 +75,42 @@ def _sheets(data: bytes) -> Iterator[tuple[str, bool, Rows]]:
         cells += sum(map(len, rows.values()))
         if cells > _MOST_CELLS:
             raise MemoryError
+        hidden = hidden_rows.get(about.name, [])
         if archive:
             # Only XLSX has these parts.
             with suppress(KeyError):
-                _as_excel_shows(archive, about.name, rows)
-        yield about.name, about.visible != SheetVisibleEnum.Visible, rows
+                xml = archive.read(_sheet_path(archive, about.name))
+                hidden = list(map(int, _HIDDEN_ROW.findall(xml))) if b"hidden=" in xml else []
+                _as_excel_shows(xml, _meaningful_formats(archive), rows)
+        yield about.name, about.visible != SheetVisibleEnum.Visible, hidden, rows
+
+
+def _hidden_rows(data: bytes, archive: zipfile.ZipFile | None) -> dict[str, list[int]]:
+    """Of an XLS or ODS file, by sheet. Calamine does not tell."""
+    if archive is None:
+        import xlrd
+
+        # It is stricter than calamine, and a file that it cannot read is still worth importing.
+        with suppress(Exception):
+            book = xlrd.open_workbook(None, io.StringIO(), file_contents=data, formatting_info=True)
+            return {
+                sheet.name: [at + 1 for at, row in sheet.rowinfo_map.items() if row.hidden]
+                for sheet in book.sheets()
+            }
+        return {}
+    xml = archive.read("content.xml") if "content.xml" in archive.namelist() else b""
+    found: dict[str, list[int]] = {}
+    hidden, count = list[int](), 0
+    for is_row, attributes in _ODS_TAG.findall(xml) if b"table:visibility" in xml else ():
+        given = dict(re.findall(r'table:([\w-]+)="([^"]*)"', attributes.decode()))
+        if not is_row:
+            hidden, count = found.setdefault(html.unescape(given.get("name", "")), []), 0
+            continue
+        repeats = int(given.get("number-rows-repeated", 1))
+        if given.get("visibility", "visible") != "visible":
+            hidden += range(count + 1, count + 1 + min(repeats, _MOST_REPEATS))
+        count += repeats
+    return found
 
 
 def _opened(data: bytes, archive: zipfile.ZipFile | None) -> Any:
@@ -133,9 +168,8 @@ def _fill_merged(rows: Rows, ranges: list[tuple[tuple[int, int], tuple[int, int]
                     _put(rows, row, left, value)
 
 
-def _as_excel_shows(archive: zipfile.ZipFile, name: str, rows: Rows) -> None:
+def _as_excel_shows(xml: bytes, formats: dict[str, str], rows: Rows) -> None:
     """Bring back what calamine drops: errors, and formats that show 12 as `0012` or `12 kg`."""
-    xml, formats = archive.read(_sheet_path(archive, name)), _meaningful_formats(archive)
     if b't="e"' in xml:
         for row, column, _, error in _cells_with(xml, rb'(?=[^>]* t="(e)")', _VALUE):
             _put(rows, row, column, error)

@@ -1,6 +1,6 @@
 """The preview of an import. Every change in it works the result out anew, on another thread."""
 
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -14,48 +14,37 @@ from PySide6.QtWidgets import (
     QProgressBar,
     QRadioButton,
     QSplitter,
+    QStackedWidget,
     QTabBar,
     QVBoxLayout,
     QWidget,
 )
 
 from vrsp_desktop.files.sheets.day_builder import ImportOptions, ImportResult, build_day
-from vrsp_desktop.files.sheets.file_reading import open_grids
-from vrsp_desktop.files.sheets.grid import CellGrid
-from vrsp_desktop.files.sheets.layout import Sheet, find_sheets
-from vrsp_desktop.files.sheets.saved_mappings import saved_mapping, with_saved_mapping
-from vrsp_desktop.files.sheets.text_tables import split_text
-from vrsp_desktop.geo.towns import Town
+from vrsp_desktop.files.sheets.findings import Question
+from vrsp_desktop.files.sheets.placement import COUNTRY, PlaceFinder
+from vrsp_desktop.files.sheets.sheet import Sheet
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.faults import Refusal
-from vrsp_desktop.text.notation import Spelling
 from vrsp_desktop.ui.common import plain_text as text
 from vrsp_desktop.ui.common import theme
-from vrsp_desktop.ui.common.settings import settings
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.document.jobs import Job
+from vrsp_desktop.ui.importing.answers import (
+    answered,
+    open_sheets,
+    remember,
+    remembered_answers,
+    saved_mappings,
+    with_likely_mappings,
+)
+from vrsp_desktop.ui.importing.places_page import PlacesPage
 from vrsp_desktop.ui.importing.questions import QuestionList
 from vrsp_desktop.ui.importing.sheet_page import SheetPage
 from vrsp_desktop.ui.importing.summary import FindingList, counts_text
+from vrsp_desktop.ui.roads.address_source import AddressSourceButton
 
-_GROUP = "import_mappings"
-_SIZE = QSize(1120, 720)
-
-
-def open_sheets(source: list[Path] | str, saved: Mapping[str, str]) -> list[Sheet]:
-    if isinstance(source, str):
-        grids = [split_text(source, tr("Clipboard"))]
-        if not grids[0].rows:
-            raise Refusal(tr("{file} is empty.", file=grids[0].file))
-    else:
-        grids = [grid for path in source for grid in open_grids(path)]
-    return [with_saved_mapping(sheet, saved) for sheet in find_sheets(grids)]
-
-
-def saved_mappings() -> dict[str, str]:
-    store = settings()
-    store.beginGroup(_GROUP)
-    return {key: str(store.value(key)) for key in store.childKeys()}
+_SIZE = QSize(1180, 760)
 
 
 class ImportDialog(QDialog):
@@ -81,14 +70,13 @@ class ImportDialog(QDialog):
         self.resize(self.screen().availableSize().boundedTo(_SIZE) * 0.94)
         document.changed.connect(self._rebuild)
         saved = saved_mappings()
-        self._run(lambda: open_sheets(source, saved), self._show_sheets)
+        self._run(lambda _: open_sheets(source, saved), self._show_sheets)
 
     def accept(self) -> None:
-        if self.preview and self.import_button.isEnabled():
-            for at in self._remapped:
-                for key, mapping in saved_mapping(self._sheets[at]).items():
-                    settings().setValue(f"{_GROUP}/{key}", mapping)
-            result = self.preview
+        for line in self.questions.lines.values():
+            line.commit_typing()
+        if (result := self.preview) and self.import_button.isEnabled():
+            remember(self._sheets, self._remapped, result.findings, self._options.answers)
             super().accept()
             self.confirmed.emit(result)
 
@@ -107,8 +95,15 @@ class ImportDialog(QDialog):
         self.page.setEnabled(False)
         self.page.changed.connect(self._change_sheet)
         self.questions = QuestionList()
-        self.questions.spelled.connect(self._answer)
-        self.questions.placed.connect(self._choose_town)
+        self.questions.answered.connect(self._answer)
+        self.places = PlacesPage()
+        self.places.answered.connect(self._answer_for_all)
+        self._pages = QStackedWidget()
+        self._pages.addWidget(self.page)
+        self._pages.addWidget(self.places)
+        self.address_button = AddressSourceButton(self)
+        self.address_button.changed.connect(lambda: self._choose(finder=PlaceFinder()))
+        self.address_button.hide()
         self.notes = FindingList()
         self.status = text.label(wrap=True)
         self._busy = QProgressBar(minimum=0, maximum=0, textVisible=False)
@@ -139,9 +134,9 @@ class ImportDialog(QDialog):
 
     def _lay_out(self) -> None:
         splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
-        splitter.addWidget(self.page)
+        splitter.addWidget(self._pages)
         splitter.addWidget(self.notes)
-        splitter.setSizes([690, 310])
+        splitter.setSizes([720, 280])
         options = QHBoxLayout()
         for widget in (self.add_button, self.replace_button, self._date_label, self.date_edit):
             options.addWidget(widget)
@@ -151,19 +146,24 @@ class ImportDialog(QDialog):
         options.addWidget(self.status, 1)
         options.addWidget(self._buttons)
         layout = QVBoxLayout(self)
-        layout.addWidget(self.tabs)
-        layout.addWidget(splitter, 1)
+        tabs = QHBoxLayout()
+        tabs.addWidget(self.tabs, 1)
+        tabs.addWidget(self.address_button)
         layout.addWidget(self.questions)
+        layout.addLayout(tabs)
+        layout.addWidget(splitter, 1)
         layout.addLayout(options)
         self._show_date("")
 
-    def _run(self, work: Callable[[], object], then: Callable[[Any], None]) -> None:
+    def _run(self, work: Callable[[Job], object], then: Callable[[Any], None]) -> None:
         self.preview, self._is_stale = None, False
         self.import_button.setEnabled(False)
         self.status.setText(tr("Reading…"))
+        self._busy.setRange(0, 0)
         self._busy.show()
-        self._job = Job(lambda _: work())
+        self._job = Job(work)
         self._job.succeeded.connect(lambda result: self._finish(then, result))
+        self._job.progressed.connect(self._show_progress)
         self._job.failed.connect(self._fail)
         self._job.start()
 
@@ -174,6 +174,11 @@ class ImportDialog(QDialog):
         else:
             then(result)
 
+    def _show_progress(self, progress: tuple[int, int]) -> None:
+        self.status.setText(tr("Looking up addresses…"))
+        self._busy.setRange(0, progress[1])
+        self._busy.setValue(progress[0])
+
     def _fail(self, error: Exception) -> None:
         window = self.parentWidget()
         self.reject()
@@ -183,36 +188,45 @@ class ImportDialog(QDialog):
 
     def _show_sheets(self, sheets: list[Sheet]) -> None:
         self._sheets = sheets
-        for sheet in self._sheets:
+        self._options = replace(self._options, answers=remembered_answers(sheets))
+        for sheet in sheets:
             self.tabs.addTab(text.menu_text(sheet.grid.tab or sheet.grid.file))
-        self.tabs.setCurrentIndex(next((at for at, s in enumerate(self._sheets) if s.table), 0))
+        self.tabs.addTab(theme.icon("map-marker-outline"), tr("Places"))
+        self.tabs.setTabVisible(len(sheets), False)
+        self.tabs.setCurrentIndex(next((at for at, s in enumerate(sheets) if s.table), 0))
         self.page.setEnabled(True)
         self._rebuild()
 
     def _show_current(self) -> None:
-        if self._sheets:
-            sheet = self._sheets[self.tabs.currentIndex()]
-            rows = self.preview.parsed_rows.get(sheet) if self.preview else None
-            self.page.show_sheet(sheet)
-            self.page.columns.show_results(rows)
+        at, preview = self.tabs.currentIndex(), self.preview
+        self._pages.setCurrentWidget(self.page if at < len(self._sheets) else self.places)
+        if 0 <= at < len(self._sheets):
+            self.page.show_sheet(self._sheets[at])
+            rows = preview.parsed_rows.get(self._sheets[at]) if preview else None
+            self.page.columns.show_results(rows, (preview or self._document).day.units)
+        elif preview:
+            self.places.show_placements(preview.placements, self._options.answers.get(COUNTRY, ""))
 
     def _change_sheet(self, sheet: Sheet) -> None:
         at = self.tabs.currentIndex()
+        is_laid_out_anew = sheet.body is not self._sheets[at].body
+        self._put_sheet(at, with_likely_mappings(sheet) if is_laid_out_anew else sheet)
+
+    def _put_sheet(self, at: int, sheet: Sheet) -> None:
         self._sheets[at] = replace(sheet, is_remembered=False)
         self._remapped.add(at)
         self._rebuild()
         self._show_current()
 
-    def _answer(self, grid: CellGrid, topic: type[Spelling], answer: Spelling | None) -> None:
+    def _answer(self, question: Question, value: str) -> None:
+        if question.sheet is None:
+            self._answer_for_all(question.topic, value)
         for at, sheet in enumerate(self._sheets):
-            if sheet.grid is grid:
-                answers = {m: a for m, a in {**sheet.answers, topic: answer}.items() if a}
-                self._sheets[at] = replace(sheet, answers=answers)
-        self._rebuild()
-        self._show_current()
+            if question.sheet and sheet.grid is question.sheet.grid:
+                self._put_sheet(at, answered(sheet, question.topic, value))
 
-    def _choose_town(self, site: str, town: Town | None) -> None:
-        self._choose(towns={s: t for s, t in {**self._options.towns, site: town}.items() if t})
+    def _answer_for_all(self, topic: str, value: str) -> None:
+        self._choose(answers={**self._options.answers, topic: value})
 
     def _choose(self, **changes: Any) -> None:
         self._options = replace(self._options, **changes)
@@ -224,13 +238,25 @@ class ImportDialog(QDialog):
             self._is_stale = True
         elif self._sheets:
             day, sheets, options = self._document.day, tuple(self._sheets), self._options
-            self._run(lambda: build_day(day, sheets, options), self._show_preview)
+            finder, source = options.finder, self.address_button
+            finder.map_key = source.map_key()
+
+            def build(job: Job) -> ImportResult:
+                finder.geocoder = source.geocoder(job.stop)
+                if finder.geocoder:
+                    finder.progress = lambda done, total: job.report((done, total))
+                return build_day(day, sheets, options)
+
+            self._run(build, self._show_preview)
 
     def _show_preview(self, result: ImportResult) -> None:
-        self.preview, findings = result, result.findings
-        answered: set[Hashable] = {(s.grid, topic) for s in self._sheets for topic in s.answers}
-        self.questions.show_findings(findings, answered)
-        self.notes.show_findings(findings)
+        self.preview = result
+        self.questions.show_questions(result.findings.questions)
+        self.notes.show_result(result)
+        self.tabs.setTabVisible(len(self._sheets), bool(result.placements))
+        sites = (result.day.site_by_id[placement.site] for placement in result.placements)
+        if self._options.finder.geocoder or result.unplaced or any(site.address for site in sites):
+            self.address_button.show()
         for at, sheet in enumerate(self._sheets):
             icon = theme.icon("table") if sheet.table else theme.icon("table-off", "muted")
             self.tabs.setTabIcon(at, icon)
@@ -242,7 +268,7 @@ class ImportDialog(QDialog):
         self.import_button.setEnabled(not obstacle)
 
     def _obstacle(self, result: ImportResult) -> str:
-        if result.findings.questions:
+        if any(q.is_needed and not q.chosen and q.takes_text for q in result.findings.questions):
             return tr("Answer the question above.")
         if result.findings.errors:
             return tr("Mend the problem above.")

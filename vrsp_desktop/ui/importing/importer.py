@@ -13,17 +13,19 @@ from vrsp_desktop.language import tr
 from vrsp_desktop.model.faults import Refusal
 from vrsp_desktop.ui.common import plain_text as text
 from vrsp_desktop.ui.common.actions import action
-from vrsp_desktop.ui.common.settings import settings
+from vrsp_desktop.ui.common.file_dialogs import choose_to_save, last_folder, remember_folder
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.importing.placing import SitePlacer
 
 if TYPE_CHECKING:
     from vrsp_desktop.files.sheets.day_builder import ImportResult
+    from vrsp_desktop.files.sheets.quick_fleet import QuickFleet
     from vrsp_desktop.ui.importing.dialog import ImportDialog
+    from vrsp_desktop.ui.importing.fleet_dialog import FleetDialog
     from vrsp_desktop.ui.map.view import MapView
 
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
-_FOLDER = "import/folder"
+_PURPOSE = "sheets"
 
 
 class Importer(QObject):
@@ -34,7 +36,8 @@ class Importer(QObject):
     def __init__(self, document: Document, window: QWidget, map_view: MapView) -> None:
         super().__init__(window)
         self._document, self._window = document, window
-        self._placing = SitePlacer(document, map_view)
+        self._placing = SitePlacer(document, map_view, self._offer_fleet)
+        self.fleet_dialog: FleetDialog | None = None
         self.dialog: ImportDialog | None = None
         self.import_action = action(
             self,
@@ -57,7 +60,15 @@ class Importer(QObject):
             self._save_template,
             tip=tr("An empty workbook to fill in and import"),
         )
+        self.fleet_action = action(
+            self,
+            tr("Quick &Fleet…"),
+            self._ask_for_fleet,
+            tip=tr("Add several like trucks at once"),
+            icon="truck-plus-outline",
+        )
         self.file_actions = [self.import_action, self.paste_action, self.template_action]
+        self.edit_actions = [self.fleet_action]
 
     def import_files(self, paths: Sequence[Path]) -> None:
         if paths:
@@ -90,16 +101,37 @@ class Importer(QObject):
 
         self._document.edit(tr("Import"), result.day)
         self.imported.emit()
-        self._document.noticed.emit(tr("Imported. {counts}", counts=counts_text(result)))
-        self._placing.start([place.site for place in result.findings.places])
+        self._document.status_message.emit(tr("Imported. {counts}", counts=counts_text(result)))
+        self._placing.start([placement.site for placement in result.unplaced])
+
+    def _offer_fleet(self) -> None:
+        if self._document.day.freights and not self._document.day.vehicles:
+            self._ask_for_fleet()
+
+    def _ask_for_fleet(self) -> None:
+        from vrsp_desktop.ui.importing.fleet_dialog import FleetDialog
+
+        if self.fleet_dialog:
+            self.fleet_dialog.deleteLater()
+        self.fleet_dialog = FleetDialog(self._document.day, self._window)
+        self.fleet_dialog.confirmed.connect(self._add_fleet)
+        self.fleet_dialog.open()
+
+    def _add_fleet(self, fleet: QuickFleet) -> None:
+        from vrsp_desktop.files.sheets.quick_fleet import with_fleet
+
+        try:
+            self._document.edit(tr("Quick Fleet"), with_fleet(self._document.day, fleet))
+        except Refusal as refusal:
+            text.warn(self._window, str(refusal))
 
     def _choose_files(self) -> None:
         patterns = " ".join(f"*{suffix}" for suffix in SUFFIXES)
         kinds = f"{tr('Spreadsheets')} ({patterns});;{tr('All files')} (*)"
-        folder = str(settings().value(_FOLDER, ""))
+        folder = str(last_folder(_PURPOSE))
         names, _ = QFileDialog.getOpenFileNames(self._window, tr("Import"), folder, kinds)
         if names:
-            settings().setValue(_FOLDER, str(Path(names[0]).parent))
+            remember_folder(_PURPOSE, Path(names[0]))
         self.import_files([Path(name) for name in names])
 
     def _paste(self) -> None:
@@ -113,17 +145,11 @@ class Importer(QObject):
     def _save_template(self) -> None:
         from vrsp_desktop.files.sheets.day_workbook import write_template
 
-        proposed = Path(str(settings().value(_FOLDER, "")), f"{tr('template')}.xlsx")
-        dialog = QFileDialog(
-            self._window, tr("Save Blank Template"), str(proposed), "XLSX (*.xlsx)"
-        )
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setDefaultSuffix("xlsx")
-        chosen = dialog.selectedFiles() if dialog.exec() else []
-        dialog.deleteLater()
+        title, name = tr("Save Blank Template"), f"{tr('template')}.xlsx"
+        path = choose_to_save(self._window, title, name, "XLSX (*.xlsx)", _PURPOSE)
         try:
-            for name in chosen:
-                write_template(name)
-                self._document.noticed.emit(tr("Saved {name}.", name=Path(name).name))
+            if path:
+                write_template(path := path if path.suffix else path.with_suffix(".xlsx"))
+                self._document.status_message.emit(tr("Saved {name}.", name=path.name))
         except Refusal as refusal:
             text.warn(self._window, str(refusal))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
 from vrsp_desktop.editing.day_edits import set_cells
@@ -18,8 +18,9 @@ if TYPE_CHECKING:
 class SitePlacer:
     """Asks for the clicks. They join the import's undo step, unless an edit comes between."""
 
-    def __init__(self, document: Document, map_view: MapView) -> None:
-        self._document, self._map = document, map_view
+    def __init__(self, document: Document, map_view: MapView, then: Callable[[], None]) -> None:
+        """`then` is called when the last site has been placed or passed over."""
+        self._document, self._map, self._then = document, map_view, then
         self._waiting: list[str] = []
         self._imported: Day | None = None
         document.opened.connect(self.stop)
@@ -27,7 +28,7 @@ class SitePlacer:
 
     def start(self, sites: Sequence[str]) -> None:
         self._waiting, self._imported = list(filter(self._is_unplaced, sites)), self._document.day
-        self._ask()
+        self._go_on()
 
     def stop(self) -> None:
         if self._waiting:
@@ -44,11 +45,16 @@ class SitePlacer:
         site = self._document.day.site_by_id.get(name)
         return site is not None and site.lat is None and site.x is None
 
+    def _go_on(self) -> None:
+        self._ask()
+        if not self._waiting:
+            self._then()
+
     def _ask(self) -> None:
         self._waiting = list(filter(self._is_unplaced, self._waiting))
         if self._waiting:
             site = self._document.day.site_by_id[self._waiting[0]]
-            name = f"{site.id} ({site.address})" if site.address else site.id
+            name = f"{site.id} ({site.address})" if site.address not in site.id else site.id
             prompt = tr("Click where {site} is. Places left: {n}.", site=name, n=len(self._waiting))
             self._map.pick_position(prompt, self._place)
 
@@ -65,4 +71,4 @@ class SitePlacer:
             else:
                 self._document.edit(tr("Place {site}", site=name), placed)
         self._waiting = rest
-        self._ask()
+        self._go_on()

@@ -1,97 +1,115 @@
-"""Asks what a sheet leaves open: how to read a spelling, and which town a place is."""
+"""Asks all that the sheets leave open on one page, each question with its likely answer chosen."""
 
-from collections.abc import Hashable
-from functools import partial
+from collections.abc import Hashable, Sequence
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtWidgets import QComboBox, QFrame, QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
 
-from vrsp_desktop.files.sheets.findings import Findings, Question, UnplacedSite
-from vrsp_desktop.geo.towns import Town
-from vrsp_desktop.language import phrase, tr
-from vrsp_desktop.text.notation import DateOrder, Decimals, Spelling
+from vrsp_desktop.files.sheets.findings import Question
+from vrsp_desktop.language import tr
 from vrsp_desktop.ui.common import plain_text as text
 from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.importing.option_box import OptionBox
 
-_MOST_PLACES = 200
-_NAMES: dict[Spelling, str] = {
-    Decimals.POINT: phrase("decimal point"),
-    Decimals.COMMA: phrase("decimal comma"),
-    DateOrder.DAY_FIRST: phrase("day first"),
-    DateOrder.MONTH_FIRST: phrase("month first"),
-    DateOrder.YEAR_FIRST: phrase("year first"),
-}
+_LINES_IN_VIEW = 4.5
+_TYPING_PAUSE_MS = 700
+
+
+class QuestionLine(QWidget):
+    """One question, where it arises, and a list of its answers. Some take a typed one too."""
+
+    # The question, and the value of the answer.
+    answered = Signal(object, str)
+
+    def __init__(self, question: Question) -> None:
+        super().__init__()
+        self.question = question
+        self.box = OptionBox[str](question.text, self._answer)
+        self.box.setSizeAdjustPolicy(
+            QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
+        )
+        self.box.setMinimumContentsLength(34)
+        self._pause = QTimer(self, singleShot=True, interval=_TYPING_PAUSE_MS)
+        self._pause.timeout.connect(self.commit_typing)
+        self.box.setEditable(question.takes_text)
+        self.box.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
+        if editor := self.box.lineEdit():
+            editor.setPlaceholderText(tr("An address, a town, or latitude, longitude"))
+            editor.textEdited.connect(lambda _: self._pause.start())
+            editor.editingFinished.connect(self.commit_typing)
+        self._words, self._where = text.label(bold=True), text.label(muted=True)
+        labels = QVBoxLayout()
+        labels.setSpacing(0)
+        for label in (self._words, self._where):
+            label.setMinimumWidth(1)
+            labels.addWidget(label)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.box)
+        layout.addSpacing(6)
+        layout.addLayout(labels, 1)
+
+    def show_question(self, question: Question) -> None:
+        self.question = question
+        self._words.setText(question.text)
+        self._where.setText(question.where)
+        self._where.setVisible(bool(question.where))
+        if not (question.takes_text and self.box.hasFocus() and self.box.currentText()):
+            options = [(answer.label, answer.value) for answer in question.answers if answer.label]
+            self.box.offer(options, question.chosen)
+            if question.takes_text:
+                self.box.setEditText(question.chosen)
+
+    def commit_typing(self) -> None:
+        self._pause.stop()
+        if self.question.takes_text:
+            self._answer(self.box.currentText().strip())
+
+    def _answer(self, value: str) -> None:
+        if value != self.question.chosen:
+            self.answered.emit(self.question, value)
 
 
 class QuestionList(QScrollArea):
     """The questions. Each stays after it is answered, so that the answer can be changed."""
 
-    # The grid, the matter, and the spelling or None.
-    spelled = Signal(object, object, object)
-    # The site, and its town or None.
-    placed = Signal(str, object)
+    answered = Signal(object, str)
 
     def __init__(self) -> None:
         super().__init__()
-        self._lines: dict[Hashable, QWidget] = {}
+        self.lines: dict[Hashable, QuestionLine] = {}
         page = QWidget()
         self._layout = QVBoxLayout(page)
-        self._layout.setContentsMargins(8, 5, 8, 5)
-        self._layout.setSpacing(3)
+        self._layout.setContentsMargins(8, 6, 8, 6)
+        self._layout.setSpacing(4)
         self.setWidget(page)
         self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         page.setObjectName("questions")
         page.setStyleSheet(f"#questions {{ background: {theme.colours().warning_fill.name()} }}")
         self.hide()
 
-    def show_findings(self, findings: Findings, answered: set[Hashable]) -> None:
-        """`answered` holds a grid and a matter for each spelling that the user has settled."""
-        asked = {(q.sheet.grid, q.topic): q for q in findings.questions}
-        places = {p.site: p for p in [p for p in findings.places if p.towns][:_MOST_PLACES]}
-        for key in self._lines.keys() - asked.keys() - places.keys() - answered:
-            line = self._lines.pop(key)
+    def show_questions(self, questions: Sequence[Question]) -> None:
+        """Lines that stay are kept, so that the keyboard keeps its place."""
+        ordered = sorted(questions, key=lambda q: (not q.takes_text, not q.is_needed))
+        asked = {
+            (q.sheet and (q.sheet.grid.name, q.sheet.grid.rows[0].number), q.topic): q
+            for q in ordered
+        }
+        for key in self.lines.keys() - asked.keys():
+            line = self.lines.pop(key)
             line.hide()
             line.deleteLater()
         for key, question in asked.items():
-            if key not in self._lines:
-                self._ask_spelling(key, question)
-        for site, place in places.items():
-            if site not in self._lines:
-                self._ask_town(place)
-        tallest = max((line.sizeHint().height() for line in self._lines.values()), default=0)
-        self.setFixedHeight(round(min(len(self._lines), 3.5) * (tallest + 3)) + 8)
-        self.setVisible(bool(self._lines))
-
-    def _ask_spelling(self, key: Hashable, question: Question) -> None:
-        words = tr("What does {text} mean?", text=question.text)
-        choice = OptionBox[Spelling | None](
-            words, partial(self.spelled.emit, question.sheet.grid, question.topic)
-        )
-        options = [
-            (f"{reading} ({tr(_NAMES[way])})" if way in _NAMES else reading, way)
-            for way, reading in question.readings.items()
-        ]
-        choice.offer([(tr("Choose…"), None), *options], None)
-        self._add(key, words, question.where, choice)
-
-    def _ask_town(self, place: UnplacedSite) -> None:
-        words = tr("Which town is “{site}”?", site=place.site[:40])
-        choice = OptionBox[Town | None](words, partial(self.placed.emit, place.site))
-        towns = [(town.label, town) for town in place.towns]
-        choice.offer([(tr("Click on the map later"), None), *towns], None)
-        self._add(place.site, words, place.where, choice)
-
-    def _add(self, key: Hashable, words: str, where: str, choice: QWidget) -> None:
-        line = self._lines[key] = QWidget()
-        layout = QHBoxLayout(line)
-        layout.setContentsMargins(0, 0, 0, 0)
-        choice.setMinimumWidth(32 * self.fontMetrics().horizontalAdvance("0"))
-        place = text.label(where, muted=True)
-        place.setMinimumWidth(1)
-        layout.addWidget(text.label(words, bold=True))
-        layout.addWidget(choice)
-        layout.addWidget(place, 1)
-        self._layout.addWidget(line)
+            if is_new := key not in self.lines:
+                self.lines[key] = QuestionLine(question)
+                self.lines[key].answered.connect(self.answered)
+                self._layout.addWidget(self.lines[key])
+            self.lines[key].show_question(question)
+            if is_new and question.takes_text and not question.chosen:
+                self.lines[key].box.setFocus()
+        tallest = max((line.sizeHint().height() for line in self.lines.values()), default=0)
+        self.setFixedHeight(round(min(len(self.lines), _LINES_IN_VIEW) * (tallest + 4)) + 9)
+        self.setVisible(bool(self.lines))

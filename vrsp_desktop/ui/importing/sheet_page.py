@@ -16,14 +16,30 @@ from PySide6.QtWidgets import (
 )
 
 from vrsp_desktop.files.sheets.day_builder import ParsedRows
-from vrsp_desktop.files.sheets.fields import FIELDS, KM, MINUTES, ROW_TABLES, SETTINGS, target_of
+from vrsp_desktop.files.sheets.fields import (
+    FIELDS,
+    KM,
+    MAPPED_TABLES,
+    MINUTES,
+    SETTINGS,
+    TIME_KINDS,
+    UNIT_SYMBOLS,
+    Cells,
+    FieldMapping,
+    field_label,
+    field_units,
+    target_of,
+)
 from vrsp_desktop.files.sheets.grid import SheetRow, cell_text, column_letter, is_filled
-from vrsp_desktop.files.sheets.headings import FieldMapping, field_units, mapping_to
-from vrsp_desktop.files.sheets.layout import ROWS_SEARCHED, Sheet, map_sheet
+from vrsp_desktop.files.sheets.headings import mapping_to
+from vrsp_desktop.files.sheets.layout import ROWS_SEARCHED, map_sheet
+from vrsp_desktop.files.sheets.sheet import Sheet
+from vrsp_desktop.files.sheets.times import WINDOWS
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.cells import cell_fault
 from vrsp_desktop.model.columns import Column, Kind, Table
-from vrsp_desktop.text.cell_text import shown_text
+from vrsp_desktop.model.records import Units
+from vrsp_desktop.text.cell_text import display_unit, shown_text
 from vrsp_desktop.ui.common import plain_text as text
 from vrsp_desktop.ui.common import theme
 from vrsp_desktop.ui.importing.option_box import OptionBox
@@ -33,7 +49,7 @@ _SAMPLES = 3
 _ROWS_SAMPLED = 200
 _MOST_LINES = 300
 _BETWEEN = "  ·  "
-_UNITS = ("t", "kg", "lb", "천원", "만원", "m3", "l", "ft3", "min", "h", "km", "mi")
+_UNITS = (*UNIT_SYMBOLS, "천원", "만원")
 
 
 class ColumnTable(QTableWidget):
@@ -58,7 +74,7 @@ class ColumnTable(QTableWidget):
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 11)
         header, em = self.horizontalHeader(), self.fontMetrics().horizontalAdvance("0")
         header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
-        for section, width in ((HEADING, 21), (FIELD, 24), (UNIT, 11)):
+        for section, width in ((HEADING, 21), (FIELD, 28), (UNIT, 11)):
             header.resizeSection(section, width * em)
         for section in (CELLS, RESULT):
             header.setSectionResizeMode(section, QHeaderView.ResizeMode.Stretch)
@@ -71,9 +87,9 @@ class ColumnTable(QTableWidget):
         for line, column in enumerate(self._columns if sheet.mappings else ()):
             self._show_mapping(sheet, line, column)
 
-    def show_results(self, parsed_rows: ParsedRows | None) -> None:
+    def show_results(self, parsed_rows: ParsedRows | None, units: Units) -> None:
         for line, column in enumerate(self._columns):
-            shown, is_bad = _results(self._sheet, column, parsed_rows)
+            shown, is_bad = _results(self._sheet, column, parsed_rows, units)
             self._put(line, RESULT, shown, "bad" if is_bad else "text")
 
     def _fill(self, sheet: Sheet) -> None:
@@ -96,7 +112,7 @@ class ColumnTable(QTableWidget):
         fields, mapping = FIELDS[sheet.table.key] if sheet.table else {}, sheet.mappings[column]
         name = sheet.column_name(column)
         choice = self._choice(line, FIELD, tr("Read column {name} as", name=name), self._set_field)
-        options = [(tr(field.label), key) for key, field in fields.items()]
+        options = [(field_label(sheet.table, key), key) for key in fields] if sheet.table else []
         choice.offer([(tr("(leave out)"), ""), *options], mapping.key if mapping else "")
         font = choice.font()
         font.setBold(mapping is not None)
@@ -148,34 +164,50 @@ def _units(field: Column, current: str) -> list[tuple[str, str]]:
         units = [unit for unit in units if known[unit] != known[current]] + [current]
     if not units:
         return []
+    if field.kind is Kind.MONEY and field.quantity:
+        return [(tr("as written"), ""), *((f"/{unit}", unit) for unit in units if unit.isascii())]
     if field.unit and field.kind is not Kind.TONS:
         # The field's own unit comes first, since it is the one meant where none is named.
         return [(unit, unit) for unit in sorted(units, key=lambda unit: known[unit] != 1)]
     return [(tr("as written"), ""), *((unit, unit) for unit in units)]
 
 
-def _results(sheet: Sheet | None, column: int, parsed_rows: ParsedRows | None) -> tuple[str, bool]:
+def _results(
+    sheet: Sheet | None, column: int, parsed_rows: ParsedRows | None, units: Units
+) -> tuple[str, bool]:
     """What came of the column's first cells, and whether any of them is in error."""
     if not (parsed_rows and sheet and sheet.table and (mapping := sheet.mapped.get(column))):
         return "", False
-    key = mapping.key
-    if not any(key in cells for _, cells in parsed_rows[:1]):
-        key = target_of(sheet.table, key)
-    if key == "tons" != mapping.key and sheet.column_of("tons") is not None:
+    rows = [cells for row, cells in parsed_rows if is_filled(row.at(column))][:_SAMPLES]
+    key = mapping.key if rows and mapping.key in rows[0] else target_of(sheet.table, mapping.key)
+    if mapping.key == "truck_size" and "tons" in sheet.keys:
         return tr("not used"), False
-    if (field := FIELDS[sheet.table.key].get(key)) is None:
+    field = FIELDS[sheet.table.key].get(key)
+    if field is None or not any(key in cells for cells in rows) or key.endswith("_hours"):
         return "", False
-    rows = [cells for row, cells in parsed_rows[:_ROWS_SAMPLED] if is_filled(row.at(column))]
-    values = [cells.get(key) for cells in rows[:_SAMPLES]]
-    shown = _BETWEEN.join(_shown(field, value) for value in values)
-    if shown and key != mapping.key:
+    shown = _BETWEEN.join(_shown(field, cells, units) for cells in rows)
+    if key != mapping.key:
         shown = f"{tr(field.label)}: {shown}"
-    return shown, any(cell_fault(field, value) for value in values)
+    return shown, any(
+        cell_fault(field, cells.get(key)) for cells in rows if cells.get(key) is not None
+    )
 
 
-def _shown(field: Column, value: object) -> str:
-    shown = shown_text(field, value) or "–"
-    return f"{shown} {tr(field.unit)}" if field.unit and isinstance(value, int | float) else shown
+def _shown(field: Column, cells: Cells, units: Units) -> str:
+    """A time is shown with the other end of its window, since one cell may give both."""
+    value = cells.get(field.key)
+    window = next(
+        (pair for pair in (*WINDOWS, ("open", "close")) if field.key in pair), (field.key,)
+    )
+    if (
+        field.kind in TIME_KINDS
+        and len(window) > 1
+        and all(cells.get(key) is not None for key in window)
+    ):
+        return "–".join(shown_text(field, cells[key]) for key in window)
+    shown, unit = shown_text(field, value, units) or "–", display_unit(field, units)
+    symbol = unit.symbol if unit and field.kind is not Kind.MONEY else tr(field.unit)
+    return f"{shown} {symbol}" if field.unit and isinstance(value, int | float) else shown
 
 
 class SheetPage(QWidget):
@@ -209,11 +241,11 @@ class SheetPage(QWidget):
 
     def show_sheet(self, sheet: Sheet) -> None:
         self._sheet = sheet
-        tables = [(tr(table.label), table) for table in (*ROW_TABLES, SETTINGS, KM, MINUTES)]
+        tables = [(tr(table.label), table) for table in (*MAPPED_TABLES, SETTINGS, KM, MINUTES)]
         self.table_choice.offer([(tr("(leave out)"), None), *tables], sheet.table)
         rows = [(_row_text(row), at) for at, row in enumerate(sheet.grid.rows[:ROWS_SEARCHED])]
         self.header_choice.offer([(tr("None"), -1), *rows], sheet.header)
-        self.header_choice.setEnabled(sheet.table in ROW_TABLES)
+        self.header_choice.setEnabled(sheet.table in MAPPED_TABLES)
         remark = tr("Columns are read as you chose last time.") if sheet.is_remembered else ""
         hint = tr("To import this sheet, say what it holds.")
         self.remark.setText(remark if sheet.table else hint)

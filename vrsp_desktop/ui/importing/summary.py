@@ -6,7 +6,7 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from vrsp_desktop.files.sheets.day_builder import ImportResult
-from vrsp_desktop.files.sheets.findings import Findings, listed
+from vrsp_desktop.files.sheets.findings import listed
 from vrsp_desktop.formatting import number_text
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.columns import TABLES
@@ -29,7 +29,7 @@ def counts_text(result: ImportResult) -> str:
 
 
 class FindingList(QListWidget):
-    """An import's findings: what stops it first, then bad cells, then warnings."""
+    """An import's findings: what stops it first, then bad cells, warnings and notes."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -42,7 +42,8 @@ class FindingList(QListWidget):
         self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
 
-    def show_findings(self, findings: Findings) -> None:
+    def show_result(self, result: ImportResult) -> None:
+        findings = result.findings
         self.clear()
         self._add(findings.errors, "close-octagon", "bad")
         if findings.faults:
@@ -52,12 +53,13 @@ class FindingList(QListWidget):
             )
             self._add([lead], "information-outline", "accent")
         self._add(findings.faults, "alert-circle-outline", "bad")
-        if unknown := [place.site for place in findings.places if not place.towns]:
+        if unknown := [placement.site for placement in result.unplaced]:
             line = tr(
                 "After the import, click these places on the map: {names}.", names=listed(unknown)
             )
             self._add([line], "map-marker-question-outline", "accent")
         self._add(findings.warnings, "alert-outline", "warning")
+        self._add(findings.notes, "information-outline", "muted")
         if not self.count() and not findings.questions:
             self._add([tr("Every row and column was understood.")], "check", "good")
 

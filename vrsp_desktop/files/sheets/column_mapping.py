@@ -1,0 +1,339 @@
+"""Gives each column of a sheet its field, by its heading and its values, and lists the doubts."""
+
+from collections import Counter
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple
+
+from vrsp_desktop.files.sheets.contents import DEGREES, POSITION, ColumnContents, Sort
+from vrsp_desktop.files.sheets.fields import (
+    CARGO,
+    FIELDS,
+    MOMENT_KINDS,
+    SIDES,
+    TIME_KINDS,
+    FieldMapping,
+    PlacePart,
+    allows_unit,
+    field_units,
+    side_of,
+    takes_several,
+)
+from vrsp_desktop.files.sheets.grid import Cell
+from vrsp_desktop.files.sheets.heading_words import concepts_in, language_of, squeezed
+from vrsp_desktop.files.sheets.headings import (
+    DOUBTFUL,
+    LIKELY,
+    PARTIAL,
+    HeadingContext,
+    HeadingMatch,
+    has_sign,
+    mapping_to,
+    matches,
+)
+from vrsp_desktop.language import phrase
+from vrsp_desktop.model.columns import FREIGHTS, SITES, VEHICLES, Column, Kind, Table
+from vrsp_desktop.text.number_parsing import currencies_in
+
+# What the user has said a heading means, by the squeezed heading. None leaves its column out.
+GivenMappings = Mapping[str, FieldMapping | None]
+
+_SIDE_WORDS = {"origin": "pickup", "destination": "delivery", "starts": "start", "ends": "end"}
+_RULE_SIGNS = {
+    "temperature": phrase("This column looks like a rule about temperature."),
+    "body": phrase("This column looks like a rule about the truck's body or equipment."),
+    "time": phrase("This column looks like a rule about time."),
+    "size": phrase("This column looks like a rule about size."),
+}
+# What such a column may be, in whichever of these fields its table has.
+_RULE_FIELDS = {
+    "temperature": "temperature needs features",
+    "body": "vehicle_types type needs features",
+    "time": "ready pickup_by deliver_from deadline load_minutes unload_minutes depart_from"
+    " depart_until finish_by max_shift_minutes open close closed setup_minutes",
+    "size": "tons volume pallets max_truck_tons",
+}
+# Past this, a number with no unit may well be in the smaller unit beside it.
+_LARGEST_PLAIN = {
+    **dict.fromkeys(("load_minutes", "unload_minutes", "setup_minutes"), (240, "s")),
+    "minutes": (3000, "s"),
+    "km": (5000, "m"),
+}
+_LARGEST_METRES = {"height_m": 5, "width_m": 3.5, "length_m": 30}
+_HOURS_IN_A_DAY = 24
+
+
+class ColumnDoubt(NamedTuple):
+    """Why a column is asked about (a phrase), and what it may be, the likeliest first.
+
+    If an answer `is_needed`, the command does not go on without one.
+    """
+
+    text: str
+    mappings: tuple[FieldMapping | None, ...]
+    is_needed: bool = False
+
+
+class ColumnMapper:
+    """Maps the columns of one sheet. The result is in `mappings` and `doubts`, by column."""
+
+    def __init__(
+        self,
+        table: Table,
+        headings: Sequence[str],
+        samples: Sequence[Sequence[Cell]],
+        given: GivenMappings,
+    ) -> None:
+        self._table, self._fields, self._headings = table, FIELDS[table.key], headings
+        self._contents = [ColumnContents(cells) for cells in samples]
+        self._language = language_of(headings)
+        self._given = {
+            at: given_mapping(table, heading, given)
+            for at, heading in enumerate(headings)
+            if squeezed(heading) in given
+        }
+        self.mappings: dict[int, FieldMapping] = {}
+        self.doubts: dict[int, ColumnDoubt] = {}
+        self._assign(has_one_end=False)
+        if table is FREIGHTS and self._missing_ends():
+            self._find_ends()
+        self._drop_unusable()
+        for at in self._open_columns():
+            if at in self.mappings:
+                self._doubt_unit(at)
+            else:
+                self._doubt_rule(at)
+
+    def _open_columns(self) -> list[int]:
+        settled = self._given.keys() | self.doubts.keys()
+        return [at for at, held in enumerate(self._contents) if held.texts and at not in settled]
+
+    def _keys(self) -> set[str]:
+        return {key for key, _ in self.mappings.values()}
+
+    def _missing_ends(self) -> list[str]:
+        sides = {side_of(self._table, key) for key in self._keys()}
+        return [side for side in SIDES[FREIGHTS.key] if side not in sides]
+
+    def _assign(self, *, has_one_end: bool) -> None:
+        """Each field goes to the column that matches it best, and the others try their next."""
+        offers, side = [], ""
+        repeated = {heading for heading, n in Counter(self._headings).items() if n > 1}
+        for at, heading in enumerate(self._headings):
+            context = HeadingContext(self._language, "", has_one_end)
+            found = self._matches(at, context)
+            # In `Pickup, Town, Delivery, Town`, a heading goes with the place before it.
+            if side and (heading in repeated or not found):
+                sided = self._matches(at, context._replace(side=_SIDE_WORDS[side]))
+                is_part = any(isinstance(self._fields[m.mapping.key], PlacePart) for m in sided[:1])
+                found = sided if sided and (is_part or heading in repeated) else found
+            if found and found[0].rank < PARTIAL and not has_one_end:
+                side = side_of(self._table, found[0].mapping.key) or side
+            offers += [
+                (not self._contents[at].texts, rank, at, n, m) for n, (rank, m) in enumerate(found)
+            ]
+        self.mappings = {at: mapping for at, mapping in self._given.items() if mapping}
+        taken = dict.fromkeys(self._keys(), 0.0)
+        for _, rank, at, _, mapping in sorted(offers):
+            if (
+                at not in self.mappings
+                and at not in self._given
+                and self._takes(mapping, rank, taken)
+            ):
+                self.mappings[at] = mapping
+                taken.setdefault(mapping.key, rank)
+
+    def _takes(self, mapping: FieldMapping, rank: float, taken: Mapping[str, float]) -> bool:
+        if rank >= PARTIAL:
+            # Half a heading will do only for a place that the sheet would otherwise lack.
+            side = side_of(self._table, mapping.key)
+            return bool(side) and side not in {side_of(self._table, key) for key in taken}
+        adds_up = takes_several(self._fields[mapping.key])
+        is_as_sure = mapping.key == "note" or rank <= max(1, taken.get(mapping.key, 0))
+        return mapping.key not in taken or (adds_up and is_as_sure)
+
+    def _matches(self, at: int, context: HeadingContext) -> list[HeadingMatch]:
+        """Those that the values bear out. A sure heading stands, and its cells are marked."""
+        heading, contents = self._headings[at], self._contents[at]
+        found = matches(self._table.key, heading, context)
+        fitting = [m for m in found if _fits(self._fields[m.mapping.key], m.mapping.unit, contents)]
+        whole = [match for match in fitting if match.rank < PARTIAL]
+        if (key := self._key_by_values(at, whole)) in self._fields:
+            return [HeadingMatch(DOUBTFUL, FieldMapping(key)), *whole]
+        sure = [m for m in found if m.rank <= LIKELY and m.mapping.key in self._table.column]
+        dates = [m for m in found if m.rank <= LIKELY and m.mapping.key.endswith("_date")]
+        return self._time_or_duration(at, whole) or (sure + dates)[:1] or fitting
+
+    def _key_by_values(self, at: int, found: list[HeadingMatch]) -> str:
+        """The field that a column's values show, where its heading says little or nothing."""
+        contents, keys = self._contents[at], {match.mapping.key for match in found}
+        if not contents.texts or keys - {"type", "quantity", "status"}:
+            return ""
+        if contents.holds_only("exclusive", "shared") or contents.are_directions:
+            found.clear()
+            return "direction" if contents.are_directions else "exclusive"
+        if not keys and contents.are_temperatures:
+            return "temperature"
+        if not keys and contents.mostly(POSITION.fullmatch):
+            return "position" if self._table is SITES else ""
+        if not keys and contents.says("unavailable") and contents.says("available"):
+            return "available"
+        is_harmless = has_sign("harmless", concepts_in(self._headings[at], self._language))
+        return "tons" if contents.are_weights and not is_harmless else ""
+
+    def _time_or_duration(self, at: int, found: list[HeadingMatch]) -> list[HeadingMatch]:
+        """`Loading time` may be either. In East Asia a bare 9 there is nine o'clock."""
+        contents = self._contents[at]
+        times = [m for m in found if self._fields[m.mapping.key].kind in TIME_KINDS]
+        durations = [m for m in found if self._fields[m.mapping.key].unit == "min"]
+        if not (times and durations):
+            return found
+        is_clock = not durations[0].mapping.unit and not contents.are_durations
+        if is_clock and contents.numbers:
+            is_hour = max(contents.numbers) <= _HOURS_IN_A_DAY and self._language in (
+                "ko",
+                "ja",
+                "zh",
+            )
+            is_clock = is_hour or _are_clock_numbers(contents)
+        return [match for match in found if match not in (durations if is_clock else times)]
+
+    def _find_ends(self) -> None:
+        """Plain `Address` is where a delivery goes. A column of towns may be an end too."""
+        self._assign(has_one_end=True)
+        for at in self._open_columns():
+            is_unknown = at not in self.mappings and not concepts_in(
+                self._headings[at], self._language
+            )
+            if is_unknown and (ends := self._missing_ends()) and self._contents[at].are_towns:
+                self.mappings[at] = FieldMapping(ends[0])
+                keys = (*ends, *SIDES[FREIGHTS.key], "destination_town")
+                text = phrase("This column holds towns, and its heading does not say which.")
+                options = (*map(FieldMapping, dict.fromkeys(keys)), None)
+                self.doubts[at] = ColumnDoubt(text, options, is_needed=True)
+
+    def _drop_unusable(self) -> None:
+        """A count of pieces is of use only with what one weighs, or with a column of units."""
+        keys = self._keys()
+        if "tons" not in keys and {"quantity", "weight_unit"} <= keys:
+            self.mappings = {
+                at: FieldMapping("tons") if mapping.key == "quantity" else mapping
+                for at, mapping in self.mappings.items()
+            }
+        elif "tons" in keys or not {"quantity", "unit_weight"} <= keys:
+            self.mappings = {
+                at: mapping
+                for at, mapping in self.mappings.items()
+                if mapping.key not in ("quantity", "unit_weight") or at in self._given
+            }
+
+    def _doubt_unit(self, at: int) -> None:
+        """A number with no unit may be a count of seconds, metres or hours, or a time of day."""
+        (key, unit), numbers = self.mappings[at], self._contents[at].numbers
+        if unit or not numbers:
+            return
+        found = matches(self._table.key, self._headings[at], HeadingContext(self._language))
+        clock = [m.mapping for m in found if self._fields[m.mapping.key].kind in TIME_KINDS][:1]
+        largest, smaller = _LARGEST_PLAIN.get(key, (float("inf"), ""))
+        own = FieldMapping(key, self._fields[key].unit)
+        if key.startswith("max_") and own.unit == "min" and max(numbers) <= _HOURS_IN_A_DAY:
+            self.mappings[at] = FieldMapping(key, "h")
+        elif max(numbers) > largest:
+            self.mappings[at] = FieldMapping(key, smaller)
+            text = phrase("These numbers have no unit.")
+            self.doubts[at] = ColumnDoubt(text, (self.mappings[at], own, *clock), is_needed=True)
+        elif smaller and clock and max(numbers) <= _HOURS_IN_A_DAY and any(n % 5 for n in numbers):
+            text = phrase("These numbers may be durations or times of day.")
+            self.mappings[at] = own
+            self.doubts[at] = ColumnDoubt(text, (own, *clock))
+
+    def _doubt_rule(self, at: int) -> None:
+        heading, contents = self._headings[at], self._contents[at]
+        if "remark" not in self._fields or not (sign := self._rule_sign(at)):
+            return
+        context = HeadingContext(
+            self._language, "", self._table is FREIGHTS and bool(self._missing_ends())
+        )
+        guesses = [match.mapping for match in matches(self._table.key, heading, context)]
+        others = [
+            mapping_to(self._fields[k], heading)
+            for k in _RULE_FIELDS[sign].split()
+            if k in self._fields
+        ]
+
+        def usable(mappings: list[FieldMapping]) -> list[FieldMapping]:
+            fields = [(m, self._fields[m.key]) for m in mappings]
+            free = [(m, f) for m, f in fields if m.key not in self._keys() or takes_several(f)]
+            return [m for m, field in free if _fits(field, m.unit, contents)]
+
+        likely = [
+            mapping for mapping in usable(guesses) if mapping.key in _RULE_FIELDS[sign].split()
+        ]
+        options = (*likely[:1], FieldMapping("remark"), *usable(others), None)
+        self.doubts[at] = ColumnDoubt(_RULE_SIGNS[sign], tuple(dict.fromkeys(options)))
+
+    def _rule_sign(self, at: int) -> str:
+        """The kind of rule that a column which is left out seems to state, or ""."""
+        concepts, contents = concepts_in(self._headings[at], self._language), self._contents[at]
+        if has_sign("harmless", concepts):
+            return ""
+        by_values = {
+            "temperature": contents.are_temperatures or contents.mostly(DEGREES.search),
+            "body": contents.holds_only("reefer", "box", "flatbed", "curtain", "tanker"),
+            "time": contents.sort is Sort.TIME,
+            "size": contents.are_weights
+            or (not concepts.isdisjoint(("quantity", "parcel")) and CARGO.isdisjoint(self._keys())),
+        }
+        signs = (sign for sign in _RULE_SIGNS if has_sign(sign, concepts) or by_values[sign])
+        return next(signs, "")
+
+
+def given_mapping(table: Table, heading: str, given: GivenMappings) -> FieldMapping | None:
+    """What the user has said that `heading` means, if `table` has such a field and unit."""
+    key, unit = given.get(squeezed(heading)) or ("", "")
+    side = {FREIGHTS.key: "destination", VEHICLES.key: "starts"}.get(table.key)
+    field = FIELDS[table.key].get(key) or FIELDS[table.key].get(f"{side}_{key}")
+    if field is None or not allows_unit(field, unit):
+        return None
+    return FieldMapping(field.key, unit or mapping_to(field, heading).unit)
+
+
+def _fits(field: Column, unit: str, contents: ColumnContents) -> bool:
+    """Whether a column with these values may be this field."""
+    sort = contents.sort
+    if sort is Sort.EMPTY:
+        return True
+    if field.key in _SPECIAL_TESTS:
+        return _SPECIAL_TESTS[field.key](contents)
+    if field.kind in MOMENT_KINDS or field.kind is Kind.SPANS:
+        return sort is Sort.TIME or (sort is Sort.NUMBER and field.kind is not Kind.SPANS)
+    if field.kind is Kind.FLAG:
+        return sort in (Sort.FLAG, Sort.TEXT) or set(contents.texts) <= {"0", "1"}
+    if field.key in _LARGEST_METRES and not unit and contents.numbers:
+        return min(contents.numbers) > 0 and max(contents.numbers) <= _LARGEST_METRES[field.key]
+    if field_units(field) and field.kind is not Kind.PRIORITY:
+        return sort is Sort.NUMBER or (field.unit == "min" and contents.are_durations)
+    is_place = field.kind in (Kind.SITE, Kind.SITES)
+    return not is_place or sort is not Sort.TIME
+
+
+_SPECIAL_TESTS: dict[str, Callable[[ColumnContents], bool]] = {
+    "weight_unit": lambda contents: contents.are_weight_units,
+    "currency": lambda contents: contents.mostly(currencies_in),
+    "status": lambda contents: contents.says("cancelled"),
+    "direction": lambda contents: contents.are_directions,
+    "shift": lambda contents: contents.sort is Sort.TIME,
+}
+
+
+def _are_clock_numbers(contents: ColumnContents) -> bool:
+    """`0830`, `1415`, `9.30` or a fraction of a day, as against `30` or `1800` seconds."""
+    if any(text[0] == "0" and len(text) > 1 for text in contents.texts):
+        return True
+    numbers = contents.numbers
+    if (
+        all(text[-3:-2] in ".," and len(text) > 3 for text in contents.texts)
+        or min(numbers) > 30_000
+    ):
+        return True
+    is_valid = all(400 <= n <= 2400 and n % 100 < 60 for n in numbers)
+    return is_valid and any(n % 60 for n in numbers)

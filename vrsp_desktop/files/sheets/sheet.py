@@ -1,0 +1,86 @@
+"""A grid of cells as it is understood: its table, its headings and what each column means."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from vrsp_desktop.files.sheets.column_mapping import ColumnDoubt
+from vrsp_desktop.files.sheets.fields import (
+    FIELDS,
+    SETTINGS,
+    SIDES,
+    FieldMapping,
+    side_of,
+    takes_several,
+)
+from vrsp_desktop.files.sheets.grid import CellGrid, SheetRow, column_letter
+from vrsp_desktop.language import tr
+from vrsp_desktop.model.columns import Table
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    """It is left out if `table` is None; so is an unmapped column.
+
+    `header` is the index in the grid of the row of headings, -1 if there is none. `doubts` are
+    by column, and `answers` by the topic of their question.
+    """
+
+    grid: CellGrid
+    table: Table | None
+    header: int
+    headings: tuple[str, ...]
+    body: Sequence[SheetRow]
+    mappings: tuple[FieldMapping | None, ...] = ()
+    doubts: Mapping[int, ColumnDoubt] = field(default_factory=dict)
+    answers: Mapping[str, str] = field(default_factory=dict)
+    is_remembered: bool = False
+
+    @cached_property
+    def mapped(self) -> dict[int, FieldMapping]:
+        return {at: mapping for at, mapping in enumerate(self.mappings) if mapping}
+
+    @cached_property
+    def keys(self) -> frozenset[str]:
+        return frozenset(key for key, _ in self.mapped.values())
+
+    @property
+    def sides(self) -> list[str]:
+        """Those of its table's places, such as the origin, that it has columns for."""
+        named = {side_of(self.table, key) for key in self.keys} if self.table else set()
+        return (
+            [side for side in SIDES.get(self.table.key, ()) if side in named] if self.table else []
+        )
+
+    @property
+    def is_whole_table(self) -> bool:
+        """With every column of its table, as our own workbooks have, it leaves nothing to infer."""
+        return self.table is not None and self.keys >= {c.key for c in self.table.columns}
+
+    def column_of(self, key: str) -> int | None:
+        return next((at for at, mapping in self.mapped.items() if mapping.key == key), None)
+
+    def with_mapping(self, column: int, mapping: FieldMapping | None) -> "Sheet":
+        """A field that takes one column is taken from the column that had it."""
+        mappings = list(self.mappings)
+        if mapping and self.table and not takes_several(FIELDS[self.table.key][mapping.key]):
+            mappings = [None if old and old.key == mapping.key else old for old in mappings]
+        mappings[column] = mapping
+        return replace(self, mappings=tuple(mappings))
+
+    def with_answer(self, topic: str, value: str) -> "Sheet":
+        return replace(self, answers={**self.answers, topic: value})
+
+    def column_name(self, column: int) -> str:
+        heading, letter = self.headings[column][:40], column_letter(column)
+        return f"{letter} “{heading}”" if heading else letter
+
+    def where(self, row: int | None = None, column: int | None = None) -> str:
+        if self.table is SETTINGS and column is not None:
+            return f"{self.grid.name}, “{self.headings[column]}”"
+        parts = [self.grid.name]
+        if row is not None:
+            parts.append(tr("row {number}", number=row))
+        if column is not None:
+            parts.append(tr("column {name}", name=self.column_name(column)))
+        return ", ".join(parts)
