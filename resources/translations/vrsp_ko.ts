@@ -385,39 +385,74 @@
       <translation>경고: {text}</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/cli/import_command.py" />
-      <source>{file}: no table of sites, vehicles, freights or types was found under the headings {headings}. Rename them, or choose their meaning in the window.</source>
-      <translation>{file}: 열 제목({headings})에서 거점, 차량, 화물, 품목 표를 찾지 못했습니다. 제목을 바꾸거나 프로그램 창에서 각 열의 의미를 지정하세요.</translation>
+      <location filename="../../vrsp_desktop/cli/import_sheets.py" />
+      <source>{name} is not a country's code or name.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../../vrsp_desktop/cli/import_command.py" />
+      <location filename="../../vrsp_desktop/cli/import_sheets.py" />
+      <source>{file}: no table of sites, vehicles, freights or types was found under the headings {headings}. Say what they mean with --column, or in the window.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/import_sheets.py" />
+      <source>no column has this heading. The headings are: {headings}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/import_sheets.py" />
+      <source>the units of this field are: {units}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/import_sheets.py" />
+      <source>the fields of {table} are: {fields}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/import_sheets.py" />
+      <source>There are no orders. If each site is a delivery, give --depot.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/import_sheets.py" />
       <source>…and {count} more.</source>
       <translation>…외 {count}건.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/cli/import_command.py" />
+      <location filename="../../vrsp_desktop/cli/import_sheets.py" />
       <source>{option} for {reading}</source>
       <translation>{reading}의 뜻이면 {option}</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/cli/import_command.py" />
-      <source>{text} is ambiguous. Give {ways}.</source>
-      <translation>{text} 값은 여러 뜻으로 읽힙니다. 다음을 지정하세요: {ways}.</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/cli/import_command.py" />
+      <location filename="../../vrsp_desktop/cli/import_sheets.py" />
       <source> or </source>
       <translation> 또는 </translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/cli/import_command.py" />
-      <source>“{name}” is ambiguous: it may be {towns}. Write one of these, or give its position with --sites.</source>
-      <translation>“{name}”에 해당하는 곳이 여럿입니다: {towns}. 이 중 하나로 적거나 --sites로 위치를 지정하세요.</translation>
+      <location filename="../../vrsp_desktop/cli/import_sheets.py" />
+      <source>Give {ways}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../../vrsp_desktop/cli/import_command.py" />
+      <location filename="../../vrsp_desktop/cli/import_sheets.py" />
+      <source>Otherwise give {ways}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/import_sheets.py" />
+      <source>Answer taken: {answer}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/import_sheets.py" />
       <source>“{name}” is an unknown place. Give its position with --sites, or click it on the map in the window.</source>
       <translation>“{name}”의 위치를 알 수 없습니다. --sites로 위치를 지정하거나 프로그램 창의 지도에서 클릭하세요.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/cli/import_sheets.py" />
+      <source>Did you mean {places}?</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../vrsp_desktop/cli/planning_run.py" />
@@ -1438,8 +1473,43 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/checks.py" />
+      <source>Not available, and so not planned: {trucks}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/checks.py" />
+      <source>Orders need what no truck has: {needs}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/checks.py" />
+      <source>Every order is heavier than the largest truck. Check their units.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/checks.py" />
+      <source>These orders have no weight, and are taken to weigh nothing: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/checks.py" />
+      <source>These trucks have no capacity, and are taken to hold any weight: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/checks.py" />
+      <source>Orders of these types never share a truck, unless the Types table says so: {types}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/checks.py" />
       <source>is before the planning day, {date}</source>
       <translation>배차일({date})보다 앞섭니다</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/checks.py" />
+      <source>contradicts its column, or the row's other times</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/checks.py" />
@@ -1452,19 +1522,59 @@
       <translation>오더가 요청한 차종의 차량이 없습니다: {types}.</translation>
     </message>
     <message>
+      <location filename="../../vrsp_desktop/files/sheets/column_mapping.py" />
+      <source>This column looks like a rule about temperature.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/column_mapping.py" />
+      <source>This column looks like a rule about the truck's body or equipment.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/column_mapping.py" />
+      <source>This column looks like a rule about time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/column_mapping.py" />
+      <source>This column looks like a rule about size.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/column_mapping.py" />
+      <source>This column holds towns, and its heading does not say which.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/column_mapping.py" />
+      <source>These numbers have no unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/column_mapping.py" />
+      <source>These numbers may be durations or times of day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../../vrsp_desktop/files/sheets/day_builder.py" />
       <source>This sheet is left out.</source>
       <translation>이 시트는 제외합니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/day_builder.py" />
-      <source>The dates have no year, and are taken to be in {year}.</source>
-      <translation>날짜에 연도가 없어 {year}년으로 봅니다.</translation>
+      <source>Row {number} is the depot, and no order.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/day_builder.py" />
-      <source>The sheets begin on {first}, after the planning day, {date}.</source>
-      <translation>시트가 배차일({date})보다 늦은 {first}에 시작합니다.</translation>
+      <source>The depot</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/day_builder.py" />
+      <source>These sites have no position, but nothing uses them yet: {names}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/day_workbook.py" />
@@ -1513,6 +1623,16 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/day_workbook.py" />
+      <source>Words such as lift, with ; between them</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/day_workbook.py" />
+      <source>Such as 12:00-13:00, with ; between them</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/day_workbook.py" />
       <source>A workbook holds the matrices of up to {most} sites. Use the day file instead.</source>
       <translation>엑셀 파일에는 거점 {most}곳까지의 행렬만 담을 수 있습니다. 배차 파일을 쓰세요.</translation>
     </message>
@@ -1520,6 +1640,56 @@
       <location filename="../../vrsp_desktop/files/sheets/day_workbook.py" />
       <source>A cell is too long for a workbook: {text}…</source>
       <translation>엑셀 파일에 담기에 너무 긴 셀이 있습니다: {text}…</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/decoding.py" />
+      <source>Western European</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/decoding.py" />
+      <source>Korean</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/decoding.py" />
+      <source>Japanese</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/decoding.py" />
+      <source>Simplified Chinese</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/decoding.py" />
+      <source>Traditional Chinese</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/decoding.py" />
+      <source>Central European</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/decoding.py" />
+      <source>Cyrillic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/decoding.py" />
+      <source>Turkish</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/decoding.py" />
+      <source>Western European, Macintosh</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/decoding.py" />
+      <source>Western European, DOS</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/decoding.py" />
@@ -1532,9 +1702,29 @@
       <translation>{file} 파일은 CSV, TSV, XLSX, XLS, ODS 형식이 아닙니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/files/sheets/decoding.py" />
-      <source>Read as {encoding}. Check that the names look right.</source>
-      <translation>{encoding} 인코딩으로 읽었습니다. 이름이 제대로 보이는지 확인하세요.</translation>
+      <location filename="../../vrsp_desktop/files/sheets/depot.py" />
+      <source>Where are the orders taken to?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/depot.py" />
+      <source>Where do the orders leave from?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/depot.py" />
+      <source>Each row names only one place, so the depot is needed. Give --depot with a site, a town, an address or LAT,LON.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/depot.py" />
+      <source>Depot</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/equipment.py" />
+      <source>Vehicle types taken to be the same: {types}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/fields.py" />
@@ -1545,6 +1735,56 @@
       <location filename="../../vrsp_desktop/files/sheets/fields.py" />
       <source>Travel times</source>
       <translation>소요시간표</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/fields.py" />
+      <source>Legs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/fields.py" />
+      <source>House number</source>
+      <translation>건물 번호</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/fields.py" />
+      <source>Town</source>
+      <translation>도시</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/fields.py" />
+      <source>State or province</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/fields.py" />
+      <source>Country</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/fields.py" />
+      <source>Latitude, longitude</source>
+      <translation>위도, 경도</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/fields.py" />
+      <source>Opening hours</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/fields.py" />
+      <source>Note, with its heading</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/fields.py" />
+      <source>Temperature</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/fields.py" />
+      <source>Unit of weight</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/fields.py" />
@@ -1568,33 +1808,23 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/fields.py" />
-      <source>Origin address</source>
-      <translation>상차지 주소</translation>
+      <source>Weight of one piece</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/fields.py" />
-      <source>Origin latitude</source>
-      <translation>상차지 위도</translation>
+      <source>Pieces</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/fields.py" />
-      <source>Origin longitude</source>
-      <translation>상차지 경도</translation>
+      <source>Pickup or delivery</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/fields.py" />
-      <source>Destination address</source>
-      <translation>하차지 주소</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/sheets/fields.py" />
-      <source>Destination latitude</source>
-      <translation>하차지 위도</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/sheets/fields.py" />
-      <source>Destination longitude</source>
-      <translation>하차지 경도</translation>
+      <source>Status</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/fields.py" />
@@ -1603,8 +1833,18 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/fields.py" />
-      <source>Latitude, longitude</source>
-      <translation>위도, 경도</translation>
+      <source>Working hours</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/fields.py" />
+      <source>Out of service</source>
+      <translation>운행 불가</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/fields.py" />
+      <source>Number of trucks</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/file_reading.py" />
@@ -1637,16 +1877,6 @@
       <translation>{file} 파일이 너무 큽니다. 한도는 셀 {most}개입니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/files/sheets/layout.py" />
-      <source>row {number}</source>
-      <translation>{number}행</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/files/sheets/layout.py" />
-      <source>column {name}</source>
-      <translation>{name} 열</translation>
-    </message>
-    <message>
       <location filename="../../vrsp_desktop/files/sheets/matrices.py" />
       <source>A matrix needs the same sites along the top and down the side, once each.</source>
       <translation>행렬의 맨 윗줄과 왼쪽 열에는 같은 거점이 한 번씩 있어야 합니다.</translation>
@@ -1657,19 +1887,139 @@
       <translation>빈 셀 {n}개는 도로가 없는 것으로 봅니다.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/files/sheets/places.py" />
-      <source>These places have several addresses, and the first is used: {names}.</source>
-      <translation>주소가 여러 개인 곳은 첫 번째 주소를 씁니다: {names}.</translation>
+      <location filename="../../vrsp_desktop/files/sheets/matrices.py" />
+      <source>Each leg needs an origin, a destination, and a distance or a travel time.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../../vrsp_desktop/files/sheets/places.py" />
+      <location filename="../../vrsp_desktop/files/sheets/matrices.py" />
+      <source>A table of legs may name up to {most} sites.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/matrices.py" />
+      <source>A leg is given again with another value, and the first is used, in rows {rows}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/matrices.py" />
+      <source>Legs that the table lacks: {n}. They are estimated, or have no road where a site has no position.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/measures.py" />
+      <source>the day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/measures.py" />
+      <source>A day has one currency, but there are two: {first} in {here}, and {second} in {there}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/order_rows.py" />
+      <source>The lines of these orders were added up: {orders}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/order_rows.py" />
+      <source>The lines of these orders differ in place, time or kind, and became orders of their own, numbered /1, /2 and so on: {orders}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/order_rows.py" />
+      <source>Each line of an order has the same weight. Is that the line's, or the order's?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/order_rows.py" />
+      <source>The line's: add them up</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/order_rows.py" />
+      <source>The whole order's</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/placement.py" />
       <source>Placed at the centre of their town: {names}.</source>
       <translation>도시 중심에 배치했습니다: {names}.</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/files/sheets/rows.py" />
-      <source>Weights are rounded to the kilogram, in rows {rows}.</source>
-      <translation>중량을 kg 단위로 반올림한 행: {rows}.</translation>
+      <location filename="../../vrsp_desktop/files/sheets/placement.py" />
+      <source>Placed at the centre of their district: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/placement.py" />
+      <source>Placed at the centre of their postcode: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/placement.py" />
+      <source>Placed on their street, but not at their house: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/placement.py" />
+      <source>Which country are the places in?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/placement.py" />
+      <source>Click on the map later</source>
+      <translation>나중에 지도에서 클릭</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/placement.py" />
+      <source>Which place is {site}?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/placement.py" />
+      <source>{site} is ambiguous: it may be {places}. Write one of these, or give its position with --sites.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/placement.py" />
+      <source>{site} was not found. Did you mean…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/placement.py" />
+      <source>Of places that share a name, these suit the rest best: {places}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/placement.py" />
+      <source>{site} lies {distance} from the other sites. Check where it is.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/planning_date.py" />
+      <source>The dates have no year, and are taken to be in {year}.</source>
+      <translation>날짜에 연도가 없어 {year}년으로 봅니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/planning_date.py" />
+      <source>The sheets begin on {first}, after the planning day, {date}.</source>
+      <translation>시트가 배차일({date})보다 늦은 {first}에 시작합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/planning_date.py" />
+      <source>The orders run from {first} to {last}, and are planned together.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/planning_date.py" />
+      <source>The sheets name days of the week. Which day is being planned?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/planning_date.py" />
+      <source>The sheets name days of the week, but no date. Give the planning day with --date.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/rows.py" />
@@ -1680,6 +2030,136 @@
       <location filename="../../vrsp_desktop/files/sheets/rows.py" />
       <source>Column {column} is the size of truck wanted, and is left out.</source>
       <translation>{column} 열은 요청 차량의 톤수이므로 제외합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/rows.py" />
+      <source>Weights are rounded to the kilogram, in rows {rows}.</source>
+      <translation>중량을 kg 단위로 반올림한 행: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/rows.py" />
+      <source>Available</source>
+      <translation>운행 가능</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/rows.py" />
+      <source>Not available</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/rows.py" />
+      <source>Can a truck that is {status} be planned?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/rows.py" />
+      <source>The revenue cannot be read, and is left out, in rows {rows}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/sheet.py" />
+      <source>row {number}</source>
+      <translation>{number}행</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/sheet.py" />
+      <source>column {name}</source>
+      <translation>{name} 열</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/sheet_questions.py" />
+      <source>decimal point</source>
+      <translation>마침표가 소수점</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/sheet_questions.py" />
+      <source>decimal comma</source>
+      <translation>쉼표가 소수점</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/sheet_questions.py" />
+      <source>day first</source>
+      <translation>일이 먼저</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/sheet_questions.py" />
+      <source>month first</source>
+      <translation>월이 먼저</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/sheet_questions.py" />
+      <source>year first</source>
+      <translation>연도가 먼저</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/sheet_questions.py" />
+      <source>Which of these is spelt right?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/sheet_questions.py" />
+      <source>The file does not say its encoding.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/sheet_questions.py" />
+      <source>These rows are hidden or filtered out: {rows}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/sheet_questions.py" />
+      <source>Import them too</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/sheet_questions.py" />
+      <source>Leave them out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/sheet_questions.py" />
+      <source>Hidden rows left out: {rows}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/sheet_questions.py" />
+      <source>These rows are cancelled or on hold: {rows}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/sheet_questions.py" />
+      <source>Column {name} is taken to be in tons.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/sheet_questions.py" />
+      <source>What does {text} mean?</source>
+      <translation>{text} 값은 어떤 뜻인가요?</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/sheet_questions.py" />
+      <source>{text} is ambiguous.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/sheet_questions.py" />
+      <source>Leave it out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/sheet_questions.py" />
+      <source>Keep it as a note</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/sheet_reading.py" />
+      <source>Read as {table}: {columns}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/sheet_reading.py" />
+      <source>Kept as notes: {columns}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/sheet_reading.py" />
@@ -2205,11 +2685,6 @@
       <location filename="../../vrsp_desktop/model/columns.py" />
       <source>Per ton</source>
       <translation>톤당 운임</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/model/columns.py" />
-      <source>Available</source>
-      <translation>운행 가능</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/model/columns.py" />
@@ -2973,11 +3448,6 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/text/cell_text.py" />
-      <source>House number</source>
-      <translation>건물 번호</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/text/cell_text.py" />
       <source>Street</source>
       <translation>도로</translation>
     </message>
@@ -2985,11 +3455,6 @@
       <location filename="../../vrsp_desktop/text/cell_text.py" />
       <source>District</source>
       <translation>구·동</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/text/cell_text.py" />
-      <source>Town</source>
-      <translation>도시</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/text/cell_text.py" />
@@ -3802,7 +4267,7 @@
       <translation>처음부터 다시 배차합니다. 고정한 경로는 그대로 둡니다</translation>
     </message>
     <message>
-      <location filename="../../vrsp_desktop/ui/importing/dialog.py" />
+      <location filename="../../vrsp_desktop/ui/importing/answers.py" />
       <source>Clipboard</source>
       <translation>클립보드</translation>
     </message>
@@ -3858,8 +4323,18 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/dialog.py" />
+      <source>Looking up addresses…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/dialog.py" />
       <source>Nothing was imported.</source>
       <translation>가져온 것이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/dialog.py" />
+      <source>Places</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/dialog.py" />
@@ -3875,6 +4350,66 @@
       <location filename="../../vrsp_desktop/ui/importing/dialog.py" />
       <source>This would change nothing in the day.</source>
       <translation>가져와도 바뀌는 것이 없습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/fleet_dialog.py" />
+      <source>Quick Fleet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/fleet_dialog.py" />
+      <source>Wherever the first order is</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/fleet_dialog.py" />
+      <source>Add Trucks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/fleet_dialog.py" />
+      <source>Not Now</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/fleet_dialog.py" />
+      <source>The day has orders, but no trucks yet.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/fleet_dialog.py" />
+      <source>The plan uses only as many as it needs. Change them later in the Vehicles table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/fleet_dialog.py" />
+      <source>&amp;Trucks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/fleet_dialog.py" />
+      <source>&amp;Each carries</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/fleet_dialog.py" />
+      <source>&amp;Start and end at</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/fleet_dialog.py" />
+      <source>&amp;Leave from</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/fleet_dialog.py" />
+      <source>&amp;Work at most</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/fleet_dialog.py" />
+      <source>No limit</source>
+      <translation>제한 없음</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/importer.py" />
@@ -3908,6 +4443,16 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/importer.py" />
+      <source>Quick &amp;Fleet…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/importer.py" />
+      <source>Add several like trucks at once</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/importer.py" />
       <source>Copy the cells first, together with their headings.</source>
       <translation>먼저 열 제목과 함께 셀을 복사하세요.</translation>
     </message>
@@ -3928,18 +4473,38 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/importer.py" />
-      <source>template</source>
-      <translation>양식</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/importing/importer.py" />
       <source>Save Blank Template</source>
       <translation>빈 양식 저장</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/importer.py" />
+      <source>template</source>
+      <translation>양식</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/importer.py" />
       <source>Saved {name}.</source>
       <translation>{name} 파일을 저장했습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/places_page.py" />
+      <source>Placed at</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/places_page.py" />
+      <source>How exactly</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/places_page.py" />
+      <source>As the places suggest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/places_page.py" />
+      <source>Not found</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/placing.py" />
@@ -3953,48 +4518,8 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/questions.py" />
-      <source>decimal point</source>
-      <translation>마침표가 소수점</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/importing/questions.py" />
-      <source>decimal comma</source>
-      <translation>쉼표가 소수점</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/importing/questions.py" />
-      <source>day first</source>
-      <translation>일이 먼저</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/importing/questions.py" />
-      <source>month first</source>
-      <translation>월이 먼저</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/importing/questions.py" />
-      <source>year first</source>
-      <translation>연도가 먼저</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/importing/questions.py" />
-      <source>What does {text} mean?</source>
-      <translation>{text} 값은 어떤 뜻인가요?</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/importing/questions.py" />
-      <source>Choose…</source>
-      <translation>선택…</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/importing/questions.py" />
-      <source>Which town is “{site}”?</source>
-      <translation>“{site}” 지명은 어느 곳인가요?</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/importing/questions.py" />
-      <source>Click on the map later</source>
-      <translation>나중에 지도에서 클릭</translation>
+      <source>An address, a town, or latitude, longitude</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/sheet_page.py" />
@@ -4535,11 +5060,6 @@
       <location filename="../../vrsp_desktop/ui/plan/row_text.py" />
       <source>Starts anywhere</source>
       <translation>어디서나 출발</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/plan/row_text.py" />
-      <source>Out of service</source>
-      <translation>운행 불가</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/plan/row_text.py" />
@@ -6145,11 +6665,6 @@
       <location filename="../../vrsp_desktop/ui/tables/rules_page.py" />
       <source>No empty running, and one loading site for each truck</source>
       <translation>공차 운행 없이 차량마다 한 곳에서만 상차합니다</translation>
-    </message>
-    <message>
-      <location filename="../../vrsp_desktop/ui/tables/rules_page.py" />
-      <source>No limit</source>
-      <translation>제한 없음</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/tables/sort_filter.py" />

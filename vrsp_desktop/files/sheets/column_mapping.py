@@ -160,6 +160,7 @@ class ColumnMapper:
         if (key := self._key_by_values(at, whole)) in self._fields:
             return [HeadingMatch(DOUBTFUL, FieldMapping(key)), *whole]
         sure = [m for m in found if m.rank <= LIKELY and m.mapping.key in self._table.column]
+        sure = [m for m in sure if not side_of(self._table, m.mapping.key)]
         dates = [m for m in found if m.rank <= LIKELY and m.mapping.key.endswith("_date")]
         return self._time_or_duration(at, whole) or (sure + dates)[:1] or fitting
 
@@ -189,11 +190,8 @@ class ColumnMapper:
             return found
         is_clock = not durations[0].mapping.unit and not contents.are_durations
         if is_clock and contents.numbers:
-            is_hour = max(contents.numbers) <= _HOURS_IN_A_DAY and self._language in (
-                "ko",
-                "ja",
-                "zh",
-            )
+            is_asian = language_of([self._headings[at]]) in ("ko", "ja", "zh")
+            is_hour = is_asian and max(contents.numbers) <= _HOURS_IN_A_DAY
             is_clock = is_hour or _are_clock_numbers(contents)
         return [match for match in found if match not in (durations if is_clock else times)]
 

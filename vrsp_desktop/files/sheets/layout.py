@@ -135,10 +135,15 @@ def _recognised(grid: CellGrid, given: GivenMappings) -> Sheet:
     scores = {table.key: _best_header(grid, table, given)[0] for table in ROW_TABLES}
     if named and scores[named.key]:
         scores[named.key] += 1.5
-    table = max(ROW_TABLES, key=lambda table: scores[table.key])
+    if named and (whole := map_sheet(grid, named, None, given)).is_whole_table:
+        return whole
     orders = map_sheet(grid, FREIGHTS, None, given)
     if legs := _legs(orders, given):
         return legs
+    if len(orders.sides) < 2 and named is not FREIGHTS:
+        # Its `From` and `To` may have turned out to be times.
+        scores[FREIGHTS.key] = min(scores[FREIGHTS.key], 0.7 * len(orders.mapped) + 0.4)
+    table = max(ROW_TABLES, key=lambda table: scores[table.key])
     if table in (FREIGHTS, SITES) and len(orders.sides) < 2 and scores[SITES.key]:
         # A row with one place is a site, unless it says what goes there.
         is_order = _has_cargo(orders) or _has_order_ids(orders) or named is FREIGHTS
@@ -164,7 +169,9 @@ def _has_cargo(sheet: Sheet) -> bool:
     """In a column that is mapped, or in one such as `Boxes` that is asked about."""
     doubted = (concepts_in(sheet.headings[at]) for at in sheet.doubts if at not in sheet.mapped)
     counts = any(concepts & {"quantity", "parcel"} for concepts in doubted)
-    return counts or not CARGO.isdisjoint(sheet.keys)
+    # Beside one place, a truck's size is the largest that may come there.
+    sizes = {"truck_size"} if len(sheet.sides) < 2 else set()
+    return counts or not CARGO.isdisjoint(sheet.keys - sizes)
 
 
 def _has_order_ids(sheet: Sheet, least_rank: int = LIKELY) -> bool:

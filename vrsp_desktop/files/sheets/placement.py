@@ -51,7 +51,7 @@ class PlaceFinder:
     map_key: str = ""
     progress: Callable[[int, int], object] | None = None
     _placed: dict[object, list[Placement]] = field(default_factory=dict)
-    _geocoded: dict[object, list[Place]] = field(default_factory=dict)
+    _geocoded: dict[object, Placement] = field(default_factory=dict)
 
     def place(
         self, addresses: Sequence[Address], country: str, near: Sequence[tuple[float, float]]
@@ -64,12 +64,12 @@ class PlaceFinder:
             )
         return self._placed[key]
 
-    def find(self, address: Address, towns: Sequence[Place]) -> list[Place]:
+    def find(self, address: Address, towns: Sequence[Place]) -> Placement:
         """As a `Geocoder`, so that a server is asked for each address once."""
         key = (address, tuple(towns))
         if self.geocoder and key not in self._geocoded:
             self._geocoded[key] = self.geocoder.find(address, towns)
-        return self._geocoded.get(key, [])
+        return self._geocoded.get(key, Placement(None))
 
 
 def locate(
