@@ -58,6 +58,13 @@ def test_the_commands_and_options_exist(page):
         assert (ROOT / path).exists(), path
 
 
+def test_the_modules_of_the_tour_exist():
+    paths = re.findall(r"`(\w+(?:/\w+)*(?:\.py|/))`", text_of("architecture.md"))
+    assert len(paths) > 30
+    missing = [p for p in paths if not (ROOT / "vrsp_desktop" / p).exists()]
+    assert [path for path in missing if not (ROOT / path).exists()] == []
+
+
 @pytest.mark.parametrize("page", PAGES)
 def test_the_links_lead_somewhere(page):
     for name, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", text_of(page)):
