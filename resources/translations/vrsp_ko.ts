@@ -387,32 +387,32 @@
     <message>
       <location filename="../../vrsp_desktop/cli/import_sheets.py" />
       <source>{name} is not a country's code or name.</source>
-      <translation type="unfinished" />
+      <translation>국가 코드나 국가 이름이 아닙니다: {name}</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/cli/import_sheets.py" />
       <source>{file}: no table of sites, vehicles, freights or types was found under the headings {headings}. Say what they mean with --column, or in the window.</source>
-      <translation type="unfinished" />
+      <translation>{file}: {headings} 제목 아래에서 거점, 차량, 화물, 화물 종류 표를 찾지 못했습니다. --column 옵션이나 창에서 뜻을 지정하세요.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/cli/import_sheets.py" />
       <source>no column has this heading. The headings are: {headings}.</source>
-      <translation type="unfinished" />
+      <translation>이 제목의 열이 없습니다. 제목: {headings}.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/cli/import_sheets.py" />
       <source>the units of this field are: {units}.</source>
-      <translation type="unfinished" />
+      <translation>이 항목의 단위: {units}.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/cli/import_sheets.py" />
       <source>the fields of {table} are: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>{table} 표의 항목: {fields}.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/cli/import_sheets.py" />
       <source>There are no orders. If each site is a delivery, give --depot.</source>
-      <translation type="unfinished" />
+      <translation>오더가 없습니다. 각 거점이 배송지라면 --depot 옵션을 지정하세요.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/cli/import_sheets.py" />
@@ -432,17 +432,17 @@
     <message>
       <location filename="../../vrsp_desktop/cli/import_sheets.py" />
       <source>Give {ways}.</source>
-      <translation type="unfinished" />
+      <translation>다음을 지정하세요: {ways}.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/cli/import_sheets.py" />
       <source>Otherwise give {ways}.</source>
-      <translation type="unfinished" />
+      <translation>아니라면 다음을 지정하세요: {ways}.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/cli/import_sheets.py" />
       <source>Answer taken: {answer}.</source>
-      <translation type="unfinished" />
+      <translation>적용한 답: {answer}.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/cli/import_sheets.py" />
@@ -452,7 +452,7 @@
     <message>
       <location filename="../../vrsp_desktop/cli/import_sheets.py" />
       <source>Did you mean {places}?</source>
-      <translation type="unfinished" />
+      <translation>혹시 {places} 아닌가요?</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/cli/planning_run.py" />
@@ -1474,32 +1474,32 @@
     <message>
       <location filename="../../vrsp_desktop/files/sheets/checks.py" />
       <source>Not available, and so not planned: {trucks}.</source>
-      <translation type="unfinished" />
+      <translation>운행할 수 없어 배차하지 않는 차량: {trucks}.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/checks.py" />
       <source>Orders need what no truck has: {needs}.</source>
-      <translation type="unfinished" />
+      <translation>오더에 필요하지만 어느 차량에도 없는 장비: {needs}.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/checks.py" />
       <source>Every order is heavier than the largest truck. Check their units.</source>
-      <translation type="unfinished" />
+      <translation>모든 오더가 가장 큰 차량보다 무겁습니다. 단위를 확인하세요.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/checks.py" />
       <source>These orders have no weight, and are taken to weigh nothing: {names}.</source>
-      <translation type="unfinished" />
+      <translation>중량이 없어 무게를 0으로 보는 오더: {names}.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/checks.py" />
       <source>These trucks have no capacity, and are taken to hold any weight: {names}.</source>
-      <translation type="unfinished" />
+      <translation>적재량이 없어 중량 제한이 없다고 보는 차량: {names}.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/checks.py" />
       <source>Orders of these types never share a truck, unless the Types table says so: {types}.</source>
-      <translation type="unfinished" />
+      <translation>다음 종류의 오더는 화물 종류 표에서 허용하지 않으면 혼적하지 않습니다: {types}.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/checks.py" />
@@ -1509,7 +1509,7 @@
     <message>
       <location filename="../../vrsp_desktop/files/sheets/checks.py" />
       <source>contradicts its column, or the row's other times</source>
-      <translation type="unfinished" />
+      <translation>열의 뜻이나 같은 행의 다른 시각과 맞지 않습니다</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/checks.py" />
@@ -1524,37 +1524,37 @@
     <message>
       <location filename="../../vrsp_desktop/files/sheets/column_mapping.py" />
       <source>This column looks like a rule about temperature.</source>
-      <translation type="unfinished" />
+      <translation>이 열은 온도 조건으로 보입니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/column_mapping.py" />
       <source>This column looks like a rule about the truck's body or equipment.</source>
-      <translation type="unfinished" />
+      <translation>이 열은 차종이나 장비 조건으로 보입니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/column_mapping.py" />
       <source>This column looks like a rule about time.</source>
-      <translation type="unfinished" />
+      <translation>이 열은 시간 조건으로 보입니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/column_mapping.py" />
       <source>This column looks like a rule about size.</source>
-      <translation type="unfinished" />
+      <translation>이 열은 크기 조건으로 보입니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/column_mapping.py" />
       <source>This column holds towns, and its heading does not say which.</source>
-      <translation type="unfinished" />
+      <translation>이 열에는 지명이 있지만, 제목만으로는 어느 쪽인지 알 수 없습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/column_mapping.py" />
       <source>These numbers have no unit.</source>
-      <translation type="unfinished" />
+      <translation>이 숫자에는 단위가 없습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/column_mapping.py" />
       <source>These numbers may be durations or times of day.</source>
-      <translation type="unfinished" />
+      <translation>이 숫자는 소요 시간일 수도, 시각일 수도 있습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/day_builder.py" />
@@ -1564,17 +1564,17 @@
     <message>
       <location filename="../../vrsp_desktop/files/sheets/day_builder.py" />
       <source>Row {number} is the depot, and no order.</source>
-      <translation type="unfinished" />
+      <translation>{number}행은 오더가 아니라 차고지입니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/day_builder.py" />
       <source>The depot</source>
-      <translation type="unfinished" />
+      <translation>차고지</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/day_builder.py" />
       <source>These sites have no position, but nothing uses them yet: {names}.</source>
-      <translation type="unfinished" />
+      <translation>위치가 없지만 아직 쓰이지 않는 거점: {names}.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/day_workbook.py" />
@@ -1624,12 +1624,12 @@
     <message>
       <location filename="../../vrsp_desktop/files/sheets/day_workbook.py" />
       <source>Words such as lift, with ; between them</source>
-      <translation type="unfinished" />
+      <translation>리프트 같은 단어를 ;로 구분해 입력</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/day_workbook.py" />
       <source>Such as 12:00-13:00, with ; between them</source>
-      <translation type="unfinished" />
+      <translation>12:00-13:00처럼 쓰고 ;로 구분</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/day_workbook.py" />
@@ -1644,52 +1644,52 @@
     <message>
       <location filename="../../vrsp_desktop/files/sheets/decoding.py" />
       <source>Western European</source>
-      <translation type="unfinished" />
+      <translation>서유럽어</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/decoding.py" />
       <source>Korean</source>
-      <translation type="unfinished" />
+      <translation>한국어</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/decoding.py" />
       <source>Japanese</source>
-      <translation type="unfinished" />
+      <translation>일본어</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/decoding.py" />
       <source>Simplified Chinese</source>
-      <translation type="unfinished" />
+      <translation>중국어 간체</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/decoding.py" />
       <source>Traditional Chinese</source>
-      <translation type="unfinished" />
+      <translation>중국어 번체</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/decoding.py" />
       <source>Central European</source>
-      <translation type="unfinished" />
+      <translation>중부 유럽어</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/decoding.py" />
       <source>Cyrillic</source>
-      <translation type="unfinished" />
+      <translation>키릴 문자</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/decoding.py" />
       <source>Turkish</source>
-      <translation type="unfinished" />
+      <translation>튀르키예어</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/decoding.py" />
       <source>Western European, Macintosh</source>
-      <translation type="unfinished" />
+      <translation>서유럽어, 매킨토시</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/decoding.py" />
       <source>Western European, DOS</source>
-      <translation type="unfinished" />
+      <translation>서유럽어, DOS</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/decoding.py" />
@@ -1704,27 +1704,27 @@
     <message>
       <location filename="../../vrsp_desktop/files/sheets/depot.py" />
       <source>Where are the orders taken to?</source>
-      <translation type="unfinished" />
+      <translation>화물을 어디로 가져갑니까?</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/depot.py" />
       <source>Where do the orders leave from?</source>
-      <translation type="unfinished" />
+      <translation>화물은 어디에서 출발합니까?</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/depot.py" />
       <source>Each row names only one place, so the depot is needed. Give --depot with a site, a town, an address or LAT,LON.</source>
-      <translation type="unfinished" />
+      <translation>행마다 장소가 하나뿐이라 차고지가 필요합니다. --depot 옵션에 거점, 지명, 주소 또는 위도,경도를 지정하세요.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/depot.py" />
       <source>Depot</source>
-      <translation type="unfinished" />
+      <translation>차고지</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/equipment.py" />
       <source>Vehicle types taken to be the same: {types}.</source>
-      <translation type="unfinished" />
+      <translation>같은 것으로 본 차종: {types}.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/fields.py" />
@@ -1739,7 +1739,7 @@
     <message>
       <location filename="../../vrsp_desktop/files/sheets/fields.py" />
       <source>Legs</source>
-      <translation type="unfinished" />
+      <translation>구간</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/fields.py" />
@@ -1754,12 +1754,12 @@
     <message>
       <location filename="../../vrsp_desktop/files/sheets/fields.py" />
       <source>State or province</source>
-      <translation type="unfinished" />
+      <translation>시도</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/fields.py" />
       <source>Country</source>
-      <translation type="unfinished" />
+      <translation>국가</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/fields.py" />
@@ -1769,22 +1769,22 @@
     <message>
       <location filename="../../vrsp_desktop/files/sheets/fields.py" />
       <source>Opening hours</source>
-      <translation type="unfinished" />
+      <translation>영업 시간</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/fields.py" />
       <source>Note, with its heading</source>
-      <translation type="unfinished" />
+      <translation>비고 (제목 포함)</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/fields.py" />
       <source>Temperature</source>
-      <translation type="unfinished" />
+      <translation>온도</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/fields.py" />
       <source>Unit of weight</source>
-      <translation type="unfinished" />
+      <translation>중량 단위</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/fields.py" />
@@ -1809,22 +1809,22 @@
     <message>
       <location filename="../../vrsp_desktop/files/sheets/fields.py" />
       <source>Weight of one piece</source>
-      <translation type="unfinished" />
+      <translation>개당 중량</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/fields.py" />
       <source>Pieces</source>
-      <translation type="unfinished" />
+      <translation>수량</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/fields.py" />
       <source>Pickup or delivery</source>
-      <translation type="unfinished" />
+      <translation>상하차 구분</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/fields.py" />
       <source>Status</source>
-      <translation type="unfinished" />
+      <translation>상태</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/fields.py" />
@@ -1834,7 +1834,7 @@
     <message>
       <location filename="../../vrsp_desktop/files/sheets/fields.py" />
       <source>Working hours</source>
-      <translation type="unfinished" />
+      <translation>근무 시간</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/fields.py" />
@@ -1844,7 +1844,7 @@
     <message>
       <location filename="../../vrsp_desktop/files/sheets/fields.py" />
       <source>Number of trucks</source>
-      <translation type="unfinished" />
+      <translation>차량 대수</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/file_reading.py" />
@@ -1889,57 +1889,57 @@
     <message>
       <location filename="../../vrsp_desktop/files/sheets/matrices.py" />
       <source>Each leg needs an origin, a destination, and a distance or a travel time.</source>
-      <translation type="unfinished" />
+      <translation>구간마다 출발지, 도착지, 그리고 거리나 이동 시간이 있어야 합니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/matrices.py" />
       <source>A table of legs may name up to {most} sites.</source>
-      <translation type="unfinished" />
+      <translation>구간 표에는 거점을 {most}곳까지 쓸 수 있습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/matrices.py" />
       <source>A leg is given again with another value, and the first is used, in rows {rows}.</source>
-      <translation type="unfinished" />
+      <translation>같은 구간이 다른 값으로 다시 나와 첫 값을 씁니다. 행: {rows}.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/matrices.py" />
       <source>Legs that the table lacks: {n}. They are estimated, or have no road where a site has no position.</source>
-      <translation type="unfinished" />
+      <translation>표에 없는 구간: {n}개. 추정값을 쓰며, 거점의 위치가 없으면 길이 없는 것으로 봅니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/measures.py" />
       <source>the day</source>
-      <translation type="unfinished" />
+      <translation>배차 자료</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/measures.py" />
       <source>A day has one currency, but there are two: {first} in {here}, and {second} in {there}.</source>
-      <translation type="unfinished" />
+      <translation>통화는 하나여야 하는데 두 가지가 있습니다: {here}의 {first}, {there}의 {second}.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/order_rows.py" />
       <source>The lines of these orders were added up: {orders}.</source>
-      <translation type="unfinished" />
+      <translation>여러 행을 합산한 오더: {orders}.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/order_rows.py" />
       <source>The lines of these orders differ in place, time or kind, and became orders of their own, numbered /1, /2 and so on: {orders}.</source>
-      <translation type="unfinished" />
+      <translation>다음 오더는 행마다 장소, 시각 또는 종류가 달라 /1, /2처럼 번호를 붙인 별도 오더가 되었습니다: {orders}.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/order_rows.py" />
       <source>Each line of an order has the same weight. Is that the line's, or the order's?</source>
-      <translation type="unfinished" />
+      <translation>한 오더의 모든 행에 같은 중량이 적혀 있습니다. 행의 중량입니까, 오더 전체의 중량입니까?</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/order_rows.py" />
       <source>The line's: add them up</source>
-      <translation type="unfinished" />
+      <translation>행의 중량: 합산</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/order_rows.py" />
       <source>The whole order's</source>
-      <translation type="unfinished" />
+      <translation>오더 전체의 중량</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/placement.py" />
@@ -1949,22 +1949,22 @@
     <message>
       <location filename="../../vrsp_desktop/files/sheets/placement.py" />
       <source>Placed at the centre of their district: {names}.</source>
-      <translation type="unfinished" />
+      <translation>구나 동의 중심에 놓은 거점: {names}.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/placement.py" />
       <source>Placed at the centre of their postcode: {names}.</source>
-      <translation type="unfinished" />
+      <translation>우편번호 구역의 중심에 놓은 거점: {names}.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/placement.py" />
       <source>Placed on their street, but not at their house: {names}.</source>
-      <translation type="unfinished" />
+      <translation>건물은 찾지 못해 도로 위에 놓은 거점: {names}.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/placement.py" />
       <source>Which country are the places in?</source>
-      <translation type="unfinished" />
+      <translation>어느 나라에 있는 장소입니까?</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/placement.py" />
@@ -1974,27 +1974,27 @@
     <message>
       <location filename="../../vrsp_desktop/files/sheets/placement.py" />
       <source>Which place is {site}?</source>
-      <translation type="unfinished" />
+      <translation>{site} 거점은 어디입니까?</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/placement.py" />
       <source>{site} is ambiguous: it may be {places}. Write one of these, or give its position with --sites.</source>
-      <translation type="unfinished" />
+      <translation>{site} 지명은 여러 곳일 수 있습니다: {places}. 이 중 하나로 적거나 --sites 옵션으로 위치를 지정하세요.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/placement.py" />
       <source>{site} was not found. Did you mean…</source>
-      <translation type="unfinished" />
+      <translation>{site} 지명을 찾지 못했습니다. 혹시 다음 중 하나입니까?</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/placement.py" />
       <source>Of places that share a name, these suit the rest best: {places}.</source>
-      <translation type="unfinished" />
+      <translation>이름이 같은 곳 가운데 나머지 거점과 가장 잘 맞는 곳을 골랐습니다: {places}.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/placement.py" />
       <source>{site} lies {distance} from the other sites. Check where it is.</source>
-      <translation type="unfinished" />
+      <translation>{site} 거점은 다른 거점에서 {distance} 떨어져 있습니다. 위치를 확인하세요.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/planning_date.py" />
@@ -2009,17 +2009,17 @@
     <message>
       <location filename="../../vrsp_desktop/files/sheets/planning_date.py" />
       <source>The orders run from {first} to {last}, and are planned together.</source>
-      <translation type="unfinished" />
+      <translation>{first}부터 {last}까지의 오더를 함께 배차합니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/planning_date.py" />
       <source>The sheets name days of the week. Which day is being planned?</source>
-      <translation type="unfinished" />
+      <translation>시트에 요일이 적혀 있습니다. 어느 날을 배차합니까?</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/planning_date.py" />
       <source>The sheets name days of the week, but no date. Give the planning day with --date.</source>
-      <translation type="unfinished" />
+      <translation>시트에 요일만 있고 날짜가 없습니다. --date 옵션으로 배차일을 지정하세요.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/rows.py" />
@@ -2044,17 +2044,17 @@
     <message>
       <location filename="../../vrsp_desktop/files/sheets/rows.py" />
       <source>Not available</source>
-      <translation type="unfinished" />
+      <translation>운행 불가</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/rows.py" />
       <source>Can a truck that is {status} be planned?</source>
-      <translation type="unfinished" />
+      <translation>{status} 상태인 차량을 배차할 수 있습니까?</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/rows.py" />
       <source>The revenue cannot be read, and is left out, in rows {rows}.</source>
-      <translation type="unfinished" />
+      <translation>매출을 읽을 수 없어 제외했습니다. 행: {rows}.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/sheet.py" />
@@ -2094,42 +2094,42 @@
     <message>
       <location filename="../../vrsp_desktop/files/sheets/sheet_questions.py" />
       <source>Which of these is spelt right?</source>
-      <translation type="unfinished" />
+      <translation>어느 것이 올바르게 보입니까?</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/sheet_questions.py" />
       <source>The file does not say its encoding.</source>
-      <translation type="unfinished" />
+      <translation>파일에 인코딩이 표시되어 있지 않습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/sheet_questions.py" />
       <source>These rows are hidden or filtered out: {rows}.</source>
-      <translation type="unfinished" />
+      <translation>숨겨졌거나 필터로 가려진 행: {rows}.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/sheet_questions.py" />
       <source>Import them too</source>
-      <translation type="unfinished" />
+      <translation>함께 가져오기</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/sheet_questions.py" />
       <source>Leave them out</source>
-      <translation type="unfinished" />
+      <translation>제외하기</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/sheet_questions.py" />
       <source>Hidden rows left out: {rows}.</source>
-      <translation type="unfinished" />
+      <translation>제외한 숨겨진 행: {rows}.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/sheet_questions.py" />
       <source>These rows are cancelled or on hold: {rows}.</source>
-      <translation type="unfinished" />
+      <translation>취소되었거나 보류 중인 행: {rows}.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/sheet_questions.py" />
       <source>Column {name} is taken to be in tons.</source>
-      <translation type="unfinished" />
+      <translation>{name} 열은 톤 단위로 봅니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/sheet_questions.py" />
@@ -2139,27 +2139,27 @@
     <message>
       <location filename="../../vrsp_desktop/files/sheets/sheet_questions.py" />
       <source>{text} is ambiguous.</source>
-      <translation type="unfinished" />
+      <translation>{text} 값은 여러 뜻으로 읽힙니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/sheet_questions.py" />
       <source>Leave it out</source>
-      <translation type="unfinished" />
+      <translation>제외하기</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/sheet_questions.py" />
       <source>Keep it as a note</source>
-      <translation type="unfinished" />
+      <translation>비고로 남기기</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/sheet_reading.py" />
       <source>Read as {table}: {columns}.</source>
-      <translation type="unfinished" />
+      <translation>{table} 표로 읽었습니다: {columns}.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/sheet_reading.py" />
       <source>Kept as notes: {columns}.</source>
-      <translation type="unfinished" />
+      <translation>비고로 남긴 열: {columns}.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/sheet_reading.py" />
@@ -4324,7 +4324,7 @@
     <message>
       <location filename="../../vrsp_desktop/ui/importing/dialog.py" />
       <source>Looking up addresses…</source>
-      <translation type="unfinished" />
+      <translation>주소를 찾는 중…</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/dialog.py" />
@@ -4334,7 +4334,7 @@
     <message>
       <location filename="../../vrsp_desktop/ui/importing/dialog.py" />
       <source>Places</source>
-      <translation type="unfinished" />
+      <translation>장소</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/dialog.py" />
@@ -4354,57 +4354,57 @@
     <message>
       <location filename="../../vrsp_desktop/ui/importing/fleet_dialog.py" />
       <source>Quick Fleet</source>
-      <translation type="unfinished" />
+      <translation>간편 차량 추가</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/fleet_dialog.py" />
       <source>Wherever the first order is</source>
-      <translation type="unfinished" />
+      <translation>첫 오더가 있는 곳</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/fleet_dialog.py" />
       <source>Add Trucks</source>
-      <translation type="unfinished" />
+      <translation>차량 추가</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/fleet_dialog.py" />
       <source>Not Now</source>
-      <translation type="unfinished" />
+      <translation>나중에</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/fleet_dialog.py" />
       <source>The day has orders, but no trucks yet.</source>
-      <translation type="unfinished" />
+      <translation>오더는 있지만 아직 차량이 없습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/fleet_dialog.py" />
       <source>The plan uses only as many as it needs. Change them later in the Vehicles table.</source>
-      <translation type="unfinished" />
+      <translation>필요한 만큼만 배차됩니다. 나중에 차량 표에서 바꿀 수 있습니다.</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/fleet_dialog.py" />
       <source>&amp;Trucks</source>
-      <translation type="unfinished" />
+      <translation>차량 대수(&amp;T)</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/fleet_dialog.py" />
       <source>&amp;Each carries</source>
-      <translation type="unfinished" />
+      <translation>대당 적재량(&amp;E)</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/fleet_dialog.py" />
       <source>&amp;Start and end at</source>
-      <translation type="unfinished" />
+      <translation>출발지와 종료지(&amp;S)</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/fleet_dialog.py" />
       <source>&amp;Leave from</source>
-      <translation type="unfinished" />
+      <translation>출발 가능 시각(&amp;L)</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/fleet_dialog.py" />
       <source>&amp;Work at most</source>
-      <translation type="unfinished" />
+      <translation>최대 근무 시간(&amp;W)</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/fleet_dialog.py" />
@@ -4444,12 +4444,12 @@
     <message>
       <location filename="../../vrsp_desktop/ui/importing/importer.py" />
       <source>Quick &amp;Fleet…</source>
-      <translation type="unfinished" />
+      <translation>간편 차량 추가(&amp;F)…</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/importer.py" />
       <source>Add several like trucks at once</source>
-      <translation type="unfinished" />
+      <translation>같은 차량 여러 대를 한 번에 추가합니다</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/importer.py" />
@@ -4489,22 +4489,22 @@
     <message>
       <location filename="../../vrsp_desktop/ui/importing/places_page.py" />
       <source>Placed at</source>
-      <translation type="unfinished" />
+      <translation>놓인 곳</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/places_page.py" />
       <source>How exactly</source>
-      <translation type="unfinished" />
+      <translation>정확도</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/places_page.py" />
       <source>As the places suggest</source>
-      <translation type="unfinished" />
+      <translation>지명으로 판단</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/places_page.py" />
       <source>Not found</source>
-      <translation type="unfinished" />
+      <translation>찾지 못함</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/placing.py" />
@@ -4519,7 +4519,7 @@
     <message>
       <location filename="../../vrsp_desktop/ui/importing/questions.py" />
       <source>An address, a town, or latitude, longitude</source>
-      <translation type="unfinished" />
+      <translation>주소, 지명 또는 위도, 경도</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/sheet_page.py" />

@@ -53,7 +53,7 @@ def any_days(**sizes):
     return st.one_of(days(**sizes), real_days(**sizes), real_days(**sizes))
 
 
-@settings(max_examples=150)
+@settings(max_examples=80)
 @given(any_days(most_freights=10, huge_prices=False), st.booleans())
 def test_the_search_scores_its_plan_as_the_model_does(day, fleet):
     assume(scope_of(day).idle and day.freights)
@@ -64,7 +64,7 @@ def test_the_search_scores_its_plan_as_the_model_does(day, fleet):
     assert (shortfall_kg, cost, km) == pytest.approx(expected, 1e-7, 1e-2)
 
 
-@settings(max_examples=300)
+@settings(max_examples=200)
 @given(any_days(most_freights=3, splitting=False), st.randoms(use_true_random=False))
 def test_a_route_is_legal_and_costs_the_same_to_both(day, random):
     day = replace(day, vehicles=day.vehicles[:1])

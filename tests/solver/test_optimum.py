@@ -5,23 +5,29 @@ from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
+from hypothesis import strategies as st
 from msgspec.structs import replace
 
-from tests.solver.brute_force import optimum
-from tests.strategies import days
+from tests.solver.brute_force import best_rank, optimum
+from tests.strategies import days, days_under_way, real_days
 from vrsp_desktop import check, load, solve
 from vrsp_desktop.generator import generate_day
-from vrsp_desktop.model.ranking import rank
+from vrsp_desktop.model.ranking import rank, tidiness
+from vrsp_desktop.model.schedule import Schedule
 
 pytestmark = pytest.mark.usefixtures("kernels")
 CASES = Path(__file__).parent.parent / "fixtures" / "cases"
 EXPECTED = json.loads((CASES / "expected.json").read_text())
+REAL_CASES = CASES.with_name("real-cases")
+REAL_EXPECTED = json.loads((REAL_CASES / "expected.json").read_text())
 
 
 def in_grams(day):
     """The same day a thousand times lighter, so that every split can be tried."""
 
     def light(row):
+        if row.tons is None:
+            return row
         return replace(row, tons=min(max(round(row.tons / 2), 1), 4) / 1000)
 
     return replace(
@@ -48,6 +54,37 @@ def test_known_cases(name):
     assert rank(plan.totals)[1:] == pytest.approx(totals, abs=1e-4)
     assert {left.freight: left.reason for left in plan.unserved} == expected.get("reasons", {})
     assert plan.bound.proven
+
+
+@pytest.mark.usefixtures("checking")
+@pytest.mark.parametrize("name", REAL_EXPECTED)
+def test_known_cases_of_a_real_day(name):
+    solved, expected = solve(load(REAL_CASES / f"{name}.json"), iterations=300), REAL_EXPECTED[name]
+    assert check(solved) == []
+    totals = [expected[key] for key in ("missed", "shortfall", "cost", "km")]
+    assert rank(solved.plan.totals) == pytest.approx(totals, abs=1e-3)
+    figures = [tidiness(Schedule(solved, route)) for route in solved.plan.routes]
+    for figure, most in expected.get("at_most", {}).items():
+        assert sum(getattr(route, figure) for route in figures) <= most + 0.01
+
+
+TINY = {"most_vehicles": 3, "most_freights": 3, "huge_prices": False}
+
+
+@pytest.mark.usefixtures("checking")
+@settings(max_examples=40)
+@given(
+    st.one_of(
+        real_days(splitting=False, **TINY),
+        days_under_way(splitting=False, **TINY),
+        real_days(**TINY | {"most_freights": 2}).map(in_grams),
+    )
+)
+def test_real_days_equal_brute_force(day):
+    plan = solve(day, iterations=1000, threads=1).plan
+    best = best_rank(day)
+    assert rank(plan.totals) == pytest.approx(best, abs=1e-3)
+    assert plan.bound is None or plan.bound.cost <= best[2] + 1e-3
 
 
 @pytest.mark.usefixtures("checking")

@@ -83,7 +83,7 @@ class _RouteTidier:
     def reorder(self) -> None:
         if len(self.best.stops) <= max(2, self._fixed + 1):
             return
-        if (order := self._visits_in_order()) != self.best.stops:
+        if (order := self._visits_in_order(self.best.stops)) != self.best.stops:
             self._try(order)
         while any(map(self._try, self._moves())):
             pass
@@ -142,13 +142,14 @@ class _RouteTidier:
     def _is_spent(self) -> bool:
         return self._effort > _MOST_EFFORT or self._give_up()
 
-    def _visits_in_order(self) -> list[ScheduledStop]:
+    def _visits_in_order(self, stops: _Order) -> list[ScheduledStop]:
         """At each visit, what came is unloaded from the back, and then the last drop goes in first.
 
         It saves many single moves, and gets past ties between them.
         """
-        stops, partner = self.best.stops, _partners(self.best.stops)
-        visit = list(accumulate(stop.new_visit for stop in stops))
+        partner = _partners(stops)
+        moves_on = (a.site != b.site or b.stop.via is not None for a, b in pairwise(stops))
+        visit = list(accumulate(moves_on, initial=0))
 
         def turn(at: int) -> tuple[int, int, int, int]:
             other = partner[at]
@@ -177,6 +178,9 @@ class _RouteTidier:
                 if not same_timing and not self._may_keep_km(order):
                     continue
                 new = self._estimate(order)
+                if new[2] > now[2] and not same_timing:
+                    # A drop that moves takes its turn in the loading with it.
+                    new = self._estimate(order := self._visits_in_order(order))
                 if self._is_spent():
                     return
                 if self.best.vehicle.rear_loading and new[2] > now[2]:
