@@ -81,7 +81,7 @@ def brokers_day(window: MainWindow) -> None:
     take("plan", window)
     first, second = [route for route in document.day.plan.routes if len(route.loads) == 1][:2]
     ask_about(window, "why-not", space.why_not, document.day.plan.unserved[0].freight)
-    ask_about(window, "who-can", space.takers, first.stops[0].freight)
+    ask_about(window, "who-can", space.candidates, first.stops[0].freight)
     document.select(Selection())
     space.reveal(space.compare)
     space.compare.run.trigger()

@@ -4,13 +4,11 @@ import pytest
 
 from vrsp_desktop import formatting
 from vrsp_desktop.formatting import (
-    DISTANCE_UNITS,
     WEIGHT_UNITS,
     date_text,
     distance_text,
     money_text,
     number_text,
-    rate_text,
     weight_text,
 )
 
@@ -54,8 +52,6 @@ def test_measures_are_shown_in_the_days_units():
     american = SimpleNamespace(distance="mi", weight="lb")
     assert (distance_text(1204, american), weight_text(2.5, american)) == ("748 mi", "5,512 lb")
     assert weight_text(2.5, SimpleNamespace(weight="kg")) == "2,500 kg"
-    assert rate_text(1.5, "USD", DISTANCE_UNITS["mi"]) == "$2.41/mi"
-    assert rate_text(90, "USD", WEIGHT_UNITS["lb"]) == "$0.0408/lb"
 
 
 def test_round_pounds_stay_round_though_the_file_keeps_kilograms():

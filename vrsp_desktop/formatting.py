@@ -144,15 +144,11 @@ def percent_text(fraction: float, decimals: int = 0) -> str:
 
 def money_text(amount: float, currency: str = "") -> str:
     """`₩61,988,000`, `1.200,50 €`, or `1,200.50 CHF` for a currency with no sign of its own."""
-    return _money(amount, currency, currency_decimals(currency))
-
-
-def rate_text(amount: float, currency: str, unit: Unit) -> str:
-    """`$2.41/mi`, for an `amount` per km or per ton."""
-    rate, decimals = amount * unit.size, currency_decimals(currency)
-    if abs(rate) < 10 ** (1 - decimals):
-        decimals += 2
-    return f"{_money(rate, currency, decimals)}/{unit.symbol}"
+    decimals = currency_decimals(currency)
+    rounded = round(amount, decimals)
+    digits = _localised(re.sub(r"\.0+$", "", f"{abs(rounded):,.{decimals}f}"))
+    before, after = _currency_pattern(currency)
+    return f"{'−' if rounded < 0 else ''}{before}{digits}{after}"
 
 
 def some_of(names: Sequence[str]) -> str:
@@ -188,13 +184,6 @@ def use_locale(name: str | None) -> None:
     _chosen_locale = name
     for cached in (_locale, _number_style, _currency_pattern, date_order):
         cached.cache_clear()
-
-
-def _money(amount: float, currency: str, decimals: int) -> str:
-    rounded = round(amount, decimals)
-    digits = _localised(re.sub(r"\.0+$", "", f"{abs(rounded):,.{decimals}f}"))
-    before, after = _currency_pattern(currency)
-    return f"{'−' if rounded < 0 else ''}{before}{digits}{after}"
 
 
 @cache

@@ -6,6 +6,7 @@ from msgspec.structs import replace
 from tests.line_days import cargo, line_day, paper, planned
 from tests.strategies import real_days
 from vrsp_desktop.editing import calls
+from vrsp_desktop.editing.next_day import next_day
 from vrsp_desktop.editing.plan_edits import move_freights, route_of
 from vrsp_desktop.editing.roadside import with_roadside
 from vrsp_desktop.files.day_file import load, save
@@ -174,11 +175,20 @@ def test_the_roadside_lies_on_the_leg_on_the_globe_and_in_a_matrix():
         assert legs == pytest.approx((15, whole - 15))
 
 
+def test_in_a_matrix_a_site_beside_the_roadside_is_not_reached_by_way_of_the_legs_ends():
+    km = [[10 * abs(a - b) for b in range(5)] for a in range(5)]
+    day = replace(under_way(25, [LONG]), travel=Travel(km=Matrix(km), detour=1))
+    day, site = with_roadside(day, day.routes[0], 25)
+    assert [day.roads.leg(other, site)[0] for other in "ABCDE"] == [15, 5, 5, 15, 25]
+    assert [day.roads.leg(site, other)[0] for other in "ABCDE"] == [15, 5, 5, 15, 25]
+
+
 def test_tomorrow_the_trucks_are_as_they_were():
     day = under_way(25)
     after = calls.drop_out(calls.break_down(calls.leaves_late(day, "V1", 5), "V1"), "V2")
-    assert len(calls.without_calls(after).sites) == 6
-    tomorrow = calls.without_calls(replace(after, freights=(), plan=None))
+    assert [freight.origin for freight in next_day(after).freights] == ["V1 00:25", "E"]
+    assert len(next_day(after).sites) == 6
+    tomorrow = next_day(replace(after, freights=(), plan=None))
     assert (tomorrow.vehicles, tomorrow.sites) == (day.vehicles, day.sites)
 
 

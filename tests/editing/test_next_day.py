@@ -34,7 +34,13 @@ def test_times_stay_the_same_moments_unless_the_order_is_overdue():
     today = replace(planned_day(), plan=None)
     today = set_cells(today, FREIGHTS, {1: {"ready": 480, "deadline": 1260, "tons": None}})
     in_time, overdue = next_day(today).freights[:2]
-    assert (in_time.ready, in_time.deadline, overdue) == (0, 540, today.freights[1])
+    assert (in_time.ready, in_time.deadline, overdue) == (
+        0,
+        540,
+        replace(today.freights[1], ready=0),
+    )
+    today = set_cells(today, FREIGHTS, {1: {"pickup_by": 540}})
+    assert next_day(today).freights[1] == today.freights[1]
 
 
 def test_replacing_the_orders_leaves_no_route_without_its_freight():

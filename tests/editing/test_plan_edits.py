@@ -103,7 +103,7 @@ def test_a_route_given_to_a_busy_truck_swaps_the_two():
         Reassignment("F1", ("V1",), ("V2",)),
         Reassignment("F2", ("V2",), ("V1",)),
     }
-    assert changes_text(day, swapped) == "Changed truck 2 · Cost +20"
+    assert changes_text(day, swapped) == "Orders moved: 2 · Cost: +20"
 
 
 def test_what_has_happened_cannot_be_changed_by_hand():

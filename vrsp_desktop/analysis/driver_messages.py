@@ -35,6 +35,9 @@ class RouteChange:
         if not self.before or not self.after:
             return tr("New route") if self.after else tr("Route cancelled")
         was, now = _freights(self.before), _freights(self.after)
+        end = self.day.site_by_id.get(self.after.end)
+        if end and end.temporary and end.id not in self.old_day.site_by_id:
+            return tr("Broken down. Another truck must fetch the load.")
         added, removed = ([f for f in a if f not in b] for a, b in ((now, was), (was, now)))
         parts = [tr("Added: {orders}", orders=", ".join(added))] if added else []
         parts += [tr("Taken off: {orders}", orders=", ".join(removed))] if removed else []

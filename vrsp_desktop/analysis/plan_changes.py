@@ -37,15 +37,15 @@ def changes_text(old_day: Day, day: Day) -> str:
         (tr("Newly served"), sum(not m.before and m.freight not in aboard for m in moves)),
         (tr("No longer served"), sum(not move.after for move in moves)),
         (tr("Cancelled"), len(old_day.freight_by_id.keys() - day.freight_by_id.keys())),
-        (tr("Changed truck"), sum(bool(move.before and move.after) for move in moves)),
+        (tr("Orders moved"), sum(bool(move.before and move.after) for move in moves)),
         (tr("Trucks added"), len(now - was)),
         (tr("Trucks freed"), len(was - now)),
     )
-    parts = [f"{what} {number_text(count)}" for what, count in counts if count]
+    parts = [f"{what}: {number_text(count)}" for what, count in counts if count]
     added = new.totals.cost - old.totals.cost
     if not parts and not round(added, 2):
         return tr("Every freight stays on its truck.")
-    return " · ".join([*parts, f"{tr('Cost')} {cost_change_text(added, day.currency)}"])
+    return " · ".join([*parts, f"{tr('Cost')}: {cost_change_text(added, day.currency)}"])
 
 
 def trucks_by_freight(plan: Plan) -> dict[str, tuple[str, ...]]:

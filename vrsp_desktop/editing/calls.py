@@ -9,14 +9,13 @@ from itertools import chain, takewhile
 
 from msgspec.structs import replace
 
-from vrsp_desktop.editing.day_edits import Cells, add_rows, delete_rows, free_id
+from vrsp_desktop.editing.day_edits import Cells, add_rows, free_id, part_of
 from vrsp_desktop.editing.plan_edits import plan_edit, route_of, with_locks
-from vrsp_desktop.editing.references import users_of
 from vrsp_desktop.editing.roadside import position, with_roadside
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.breach import Breach
 from vrsp_desktop.model.cells import with_cells
-from vrsp_desktop.model.columns import FREIGHTS, SITES, VEHICLES
+from vrsp_desktop.model.columns import FREIGHTS, VEHICLES
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import Refusal
 from vrsp_desktop.model.hours import next_begin
@@ -49,7 +48,7 @@ def cancel_order(day: Day, name: str, return_to: str = "") -> Day:
         raise Refusal(tr("{freight} has been delivered already.", freight=name))
     for vehicle in carriers:
         day = _cancelled_on(day, _route(day, vehicle), freight, return_to or freight.origin)
-    delivered = [_part(day, freight, sum(drops))] if drops else []
+    delivered = [part_of(day, freight, sum(drops))] if drops else []
     return _with_routes(_with_freights(day, name, delivered), {})
 
 
@@ -166,14 +165,6 @@ def has_dropped_out(vehicle: Vehicle) -> bool:
     return "available" in vehicle.usual or "max_orders" in vehicle.usual
 
 
-def without_calls(day: Day) -> Day:
-    """For tomorrow: trucks as they were before today's calls, and no roadside site left unused."""
-    vehicles = (replace(with_cells(VEHICLES, v, v.usual), usual={}) for v in day.vehicles)
-    day = replace(day, vehicles=tuple(vehicles))
-    temporary = ((row, site.id) for row, site in enumerate(day.sites) if site.temporary)
-    return delete_rows(day, SITES, [r for r, site in temporary if not users_of(day, SITES, [site])])
-
-
 def _cancelled_on(day: Day, route: Route, freight: Freight, return_to: str) -> Day:
     """One truck's share of a cancellation."""
     done = len(_done(day, route))
@@ -196,7 +187,7 @@ def _stranded(day: Day, load: Stop, vehicle: str, site: str) -> tuple[Day, str]:
     name = free_id(f"{freight.id} ({vehicle})", day.freight_by_id)
     first = replace(_in_transit(day, freight, load.kg, name), destination=site, unload_minutes=0)
     second = replace(
-        _part(day, freight, load.kg),
+        part_of(day, freight, load.kg),
         origin=site,
         pickup_by=None,
         must_go=True,
@@ -207,22 +198,13 @@ def _stranded(day: Day, load: Stop, vehicle: str, site: str) -> tuple[Day, str]:
     other = free_id(
         tr("{freight} (from {truck})", freight=freight.id, truck=vehicle), day.freight_by_id
     )
-    rest = _part(day, freight, freight.kg - load.kg)
+    rest = part_of(day, freight, freight.kg - load.kg)
     return _with_freights(day, freight.id, [rest, replace(second, id=other), first]), name
-
-
-def _part(day: Day, freight: Freight, kg: int) -> Freight:
-    """The order as if only `kg` of it had been given."""
-    if kg == freight.kg:
-        return freight
-    keys = ("volume", "pallets", "revenue", "outsource_price")
-    amounts = {key: v * kg / freight.kg for key in keys if (v := getattr(freight, key))}
-    return replace(freight, tons=kg / 1000, splittable=day.may_split(freight), **amounts)
 
 
 def _in_transit(day: Day, freight: Freight, kg: int, name: str) -> Freight:
     """An order of its own for a part that is aboard, and will not reach the customer this way."""
-    part = _part(day, freight, kg)
+    part = part_of(day, freight, kg)
     return replace(part, id=name, deliver_from=0, deadline=None, revenue=None, outsource_price=None)
 
 

@@ -4,19 +4,22 @@ import datetime
 
 from msgspec.structs import replace
 
+from vrsp_desktop.editing.day_edits import delete_rows, part_of
+from vrsp_desktop.editing.references import users_of
 from vrsp_desktop.formatting import DAY_MINUTES
+from vrsp_desktop.model.cells import with_cells
+from vrsp_desktop.model.columns import SITES, VEHICLES
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.ranking import left_kg
 from vrsp_desktop.model.records import Freight, limit
 from vrsp_desktop.model.schedule import Schedule
 
 _TIMES = ("ready", "pickup_by", "deliver_from", "deadline")
-_DIVISIBLE = ("volume", "pallets", "outsource_price", "revenue")
 
 
 def next_day(day: Day) -> Day:
     date = day.date and str(datetime.date.fromisoformat(day.date) + datetime.timedelta(days=1))
-    return replace(
+    tomorrow = replace(
         day,
         name=day.name.replace(day.date, date),
         date=date,
@@ -26,13 +29,15 @@ def next_day(day: Day) -> Day:
         reviewed=(),
         plan=None,
     )
+    return _without_calls(tomorrow)
 
 
 def unserved_freights(day: Day) -> list[Freight]:
     """What the plan neither carries nor buys outside. Of a split freight, the part that is left."""
     left = left_kg(day, day.routes)
     bought = {u.freight for u in day.plan.unserved if u.reason == "outsourced"} if day.plan else ()
-    return [_part(f, left[f.id]) for f in day.freights if f.id in left and f.id not in bought]
+    waiting = (f for f in day.freights if f.id in left and f.id not in bought)
+    return [part_of(day, freight, left[freight.id]) for freight in waiting]
 
 
 def is_overdue(freight: Freight) -> bool:
@@ -45,20 +50,19 @@ def out_overnight(day: Day) -> list[str]:
     return [route.vehicle for route in day.routes if Schedule(day, route).finish > DAY_MINUTES]
 
 
-def _part(freight: Freight, kg: int) -> Freight:
-    if not 0 < kg < freight.kg:
-        return freight
-    amounts = {
-        key: round(amount * kg / freight.kg, 3)
-        for key in _DIVISIBLE
-        if (amount := getattr(freight, key))
-    }
-    return replace(freight, tons=kg / 1000, **amounts)
+def _without_calls(day: Day) -> Day:
+    """The vehicles as they were before today's calls, and no roadside site left unused."""
+    vehicles = (replace(with_cells(VEHICLES, v, v.usual), usual={}) for v in day.vehicles)
+    day = replace(day, vehicles=tuple(vehicles))
+    temporary = ((row, site.id) for row, site in enumerate(day.sites) if site.temporary)
+    return delete_rows(day, SITES, [r for r, site in temporary if not users_of(day, SITES, [site])])
 
 
 def _a_day_later(freight: Freight) -> Freight:
-    """Its times stay the same moments. An overdue freight's become the same hours a day later."""
+    """Its times stay the same moments. An overdue freight's windows become the same hours a day
+    later, and without a window for loading it is ready at once.
+    """
     if is_overdue(freight):
-        return freight
+        return freight if freight.pickup_by is not None else replace(freight, ready=0)
     times = {key: time for key in _TIMES if (time := getattr(freight, key))}
     return replace(freight, **{key: max(0, time - DAY_MINUTES) for key, time in times.items()})

@@ -65,17 +65,21 @@ def _between(a: Site, b: Site, share: float) -> dict[str, float]:
 
 
 def _with_legs(day: Day, a: int, b: int, share: float) -> Day:
-    """In each matrix, the last site is reached by way of row `a` or row `b`."""
+    """In each matrix, the last site's estimates are brought in line with the legs of rows `a`
+    and `b`: no longer than the way by either, and no short cut to either.
+    """
     new = len(day.sites) - 1
     rows = np.arange(new)
     for measure in MEASURES:
         if getattr(day.travel, measure) is not None:
-            from_a, from_b = (leg_values(day, measure, end, rows) for end in (a, b))
-            to_a, to_b = (leg_values(day, measure, rows, end) for end in (a, b))
+            from_a, from_b, away = (leg_values(day, measure, end, rows) for end in (a, b, new))
+            to_a, to_b, there = (leg_values(day, measure, rows, end) for end in (a, b, new))
             from_a[a] = to_a[a] = from_b[b] = to_b[b] = 0
             on, back = from_a[b], from_b[a] if from_b[a] < math.inf else from_a[b]
-            there = np.minimum(to_a + share * on, to_b + (1 - share) * back)
-            away = np.minimum(from_a + share * back, from_b + (1 - share) * on)
+            there = np.maximum.reduce([there, to_a - share * back, to_b - (1 - share) * on])
+            there = np.minimum.reduce([there, to_a + share * on, to_b + (1 - share) * back])
+            away = np.maximum.reduce([away, from_a - share * on, from_b - (1 - share) * back])
+            away = np.minimum.reduce([away, from_a + share * back, from_b + (1 - share) * on])
             legs: dict[Cell, float] = {(row, new): float(there[row]) for row in range(new)}
             legs |= {(new, row): float(away[row]) for row in range(new)}
             day = set_legs(day, measure, legs)

@@ -12,7 +12,7 @@ class Sample(NamedTuple):
 
     file: Path
     title: str
-    blurb: str
+    description: str
 
 
 SAMPLES = (

@@ -24,7 +24,6 @@ _LOOKUP_SOURCES = {
     "vehicle_by_id": ("vehicles",),
     "freight_by_id": ("freights",),
     "roads": ("sites", "travel"),
-    "largest_kg_by_body": ("vehicles",),
     "alike_vehicles": ("vehicles",),
     "_largest_kg": ("vehicles",),
 }
@@ -89,14 +88,6 @@ class Day(Record, frozen=True, kw_only=True, dict=True):
     @cached_property
     def roads(self) -> Roads:
         return Roads(self.sites, self.travel)
-
-    @cached_property
-    def largest_kg_by_body(self) -> dict[str, int]:
-        """The largest truck of each vehicle type in the fleet."""
-        largest: dict[str, int] = {}
-        for vehicle in self.vehicles:
-            largest[vehicle.type] = max(largest.get(vehicle.type, 0), vehicle.kg)
-        return largest
 
     @cached_property
     def alike_vehicles(self) -> list[list[int]]:

@@ -115,7 +115,7 @@ def test_with_the_clock_off_a_truck_drops_out_and_each_plan_is_set_against_the_l
     assert cargo(phone.document.day.plan) == {"V2": [("F2", 2)], "V3": [("F1", 2)]}
     assert phone.to_tell() == {"V3": "New route", "V1": "Route cancelled"}
     assert phone.changes.sentence.text() == (
-        "Changed truck 1 · Trucks added 1 · Trucks freed 1 · Cost +90"
+        "Orders moved: 1 · Trucks added: 1 · Trucks freed: 1 · Cost: +90"
     )
     press_plan(qtbot, phone.window)
     assert phone.to_tell() == {}

@@ -161,7 +161,9 @@ def test_fitting_in_a_new_order_leaves_the_others_and_lists_the_change(qtbot, pl
     with qtbot.waitSignal(planned_lesson.planner.finished):
         planned_lesson.planner.fit_in.trigger()
     assert loads(planned_lesson) == {"V1": ["F1", "F2"], "V2": ["F4"], "V4": ["F3"]}
-    assert workspace.changes.sentence.text() == "Newly served 1 · Trucks added 1 · Cost +₩160,000"
+    assert (
+        workspace.changes.sentence.text() == "Newly served: 1 · Trucks added: 1 · Cost: +₩160,000"
+    )
     assert [change.summary for change in workspace.changes.untold] == ["New route"]
     document.undo_stack.undo()
     assert not workspace.changes.listing.items

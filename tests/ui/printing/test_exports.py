@@ -11,7 +11,9 @@ from vrsp_desktop.model.scheduler import schedule_route
 from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.document.selection import Selection
 from vrsp_desktop.ui.map.view import MapView
-from vrsp_desktop.ui.printing.exporter import BY_SUFFIX, DAY_WORKBOOK, Exporter
+from vrsp_desktop.ui.printing.exporter import DAY_WORKBOOK, PLAN_FORMATS, Exporter
+
+BY_SUFFIX = {each.suffix: each for each in PLAN_FORMATS}
 
 
 @pytest.fixture

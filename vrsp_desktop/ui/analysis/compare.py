@@ -53,7 +53,7 @@ class ComparePanel(Panel):
         self.against.activated.connect(self._compare)
         self.table, self.moved = _SideBySide(self.against), note(bold=True)
         columns = {tr("Order"): 11, tr("Before"): 14, tr("After"): 10}
-        self.moves = LazyTable(tr("Changed truck"), columns, _move_cells)
+        self.moves = LazyTable(tr("Orders moved"), columns, _move_cells)
         self.moves.reached.connect(self._show_move)
         buttons = row(self._run_button, self._stop_button, push_button(self.keep), stretched=-1)
         self._on_map = note(muted=True)

@@ -16,6 +16,8 @@ from vrsp_desktop.ui.document.document import Document
 from vrsp_desktop.ui.document.planner import Planner
 from vrsp_desktop.ui.document.selection import Selection
 
+_PHONE = 1
+
 
 class ChangesPanel(QWidget):
     """While the clock runs, a driver stays listed until told, however many calls come between.
@@ -117,6 +119,7 @@ class ChangesPanel(QWidget):
             changes += route_changes(known, day, [vehicle])
         self.sentence.setText(changes_text(self._known, day))
         self.listing.show_items(changes)
+        self.listing.setColumnHidden(_PHONE, not any(c.vehicle.phone for c in changes))
         self.listing.selectRow(0)
         for widget in (self._head, self.message):
             widget.setVisible(bool(changes))

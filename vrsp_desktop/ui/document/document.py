@@ -59,7 +59,6 @@ class Document(QObject):
         self.selection = Selection()
         self.checker = IncrementalChecker()
         self.route_filter = RouteFilter(self.checker, self)
-        self.noticed, self.audit = self.status_message, self.checker
         self.undo_stack = QUndoStack(self)
         # Passed on, since a stack also reports a change while it is being destroyed.
         self.undo_stack.cleanChanged.connect(self.modified_changed)

@@ -59,10 +59,6 @@ class RowText:
         return "\n".join(filter(None, (first, self.detail, self.more, *messages)))
 
 
-def tons_text(tons: float) -> str:
-    return f"{number_text(tons)} {tr('t')}"
-
-
 def row_text(day: Day, row: PlanRow, document: Document) -> RowText:
     if row.kind in GROUPS:
         return _group_text(row, only_attention=document.route_filter.only_attention)

@@ -88,7 +88,6 @@ PLAN_FORMATS = (
         needs_plan=False,
     ),
 )
-BY_SUFFIX = {each.suffix: each for each in PLAN_FORMATS}
 DAY_WORKBOOK = ExportFormat(
     ".xlsx",
     formats.export_day,

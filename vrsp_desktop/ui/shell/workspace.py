@@ -50,7 +50,6 @@ class Workspace(QSplitter):
         self.plan = PlanPanel(document, planner, self.show_problems)
         self.merges, self.compare = MergesPanel(document), ComparePanel(document)
         self.why_not, self.candidates = WhyNotPanel(document), CandidatesPanel(document)
-        self.takers = self.candidates
         self._arrange()
         self._make_commands()
         self._list_menu_actions()
