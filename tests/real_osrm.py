@@ -7,11 +7,12 @@ from contextlib import contextmanager, suppress
 from importlib.metadata import distribution
 
 
-def prepare_osrm(extract, *options):
+def prepare_osrm(extract, *options, algorithm="ch"):
     profile = _installed("share/profiles/car.lua")
+    steps = ["contract"] if algorithm == "ch" else ["partition", "customize"]
     for command in (
         [_installed("bin/osrm-extract"), "-p", profile, *options, extract.name],
-        [_installed("bin/osrm-contract"), _graph(extract)],
+        *([_installed(f"bin/osrm-{step}"), _graph(extract)] for step in steps),
     ):
         subprocess.run(command, cwd=extract.parent, check=True, capture_output=True)
 

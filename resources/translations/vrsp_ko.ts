@@ -51,6 +51,11 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/analysis/driver_messages.py" />
+      <source>Broken down. Another truck must fetch the load.</source>
+      <translation>고장으로 멈춤. 실은 화물은 다른 차량이 가져가야 합니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/analysis/driver_messages.py" />
       <source>Added: {orders}</source>
       <translation>추가: {orders}</translation>
     </message>
@@ -86,8 +91,8 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/analysis/plan_changes.py" />
-      <source>Changed truck</source>
-      <translation>차량 변경</translation>
+      <source>Orders moved</source>
+      <translation>차량이 바뀐 주문</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/analysis/plan_changes.py" />

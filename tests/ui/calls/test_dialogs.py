@@ -118,6 +118,8 @@ def test_with_the_clock_off_a_truck_drops_out_and_each_plan_is_set_against_the_l
         "Orders moved: 1 · Trucks added: 1 · Trucks freed: 1 · Cost: +90"
     )
     press_plan(qtbot, phone.window)
+    assert "V1" not in phone.to_tell()
+    press_plan(qtbot, phone.window)
     assert phone.to_tell() == {}
 
 

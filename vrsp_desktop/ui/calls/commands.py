@@ -83,8 +83,7 @@ class Calls(QObject):
         selected = {self.cancel_order: selection.freights, self.drop_out: selection.vehicles}
         for command, twin in self._twins.items():
             applies = selected.get(command, has_route and day.now is not None)
-            twin.setEnabled(command.isEnabled() and bool(applies))
-            twin.setVisible(twin.isEnabled())
+            twin.setVisible(command.isEnabled() and bool(applies))
 
     def _open(self, kind: type[CallDialog], title: str) -> None:
         self._planner.about_to_plan.emit()
