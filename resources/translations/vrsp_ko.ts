@@ -92,7 +92,7 @@
     <message>
       <location filename="../../vrsp_desktop/analysis/plan_changes.py" />
       <source>Orders moved</source>
-      <translation>차량이 바뀐 주문</translation>
+      <translation>차량이 바뀐 오더</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/analysis/plan_changes.py" />

@@ -33,7 +33,7 @@ _FEW = 40
 _SHORT_NAME = QSizeF(16, 16)
 
 
-class Label(NamedTuple):
+class MapLabel(NamedTuple):
     """A name, drawn, and where it stands."""
 
     place: QRectF
@@ -41,12 +41,12 @@ class Label(NamedTuple):
 
 
 # By site id, or by the name of a town.
-Labels = dict[str, Label]
+MapLabels = dict[str, MapLabel]
 
 
 def site_labels(
     context: PaintContext, scene: MapScene, marks: Marks, covered: Sequence[QRectF]
-) -> Labels:
+) -> MapLabels:
     view, occupied = context.view, OccupiedArea(context.view, (*covered, *marks.values()))
     pixels = view.pixels(scene.layout.points)
     is_wanted = scene.freight_counts > 0 if scene.is_filtered else True
@@ -55,7 +55,7 @@ def site_labels(
     # Where sites are many, names keep their distance so as not to bury the routes.
     gap = 1 if len(rows) <= _FEW else 9
     most = max(_FEW * (gap == 1), view.width * view.height / _PIXELS_FOR_EACH_NAME)
-    labels: Labels = {}
+    labels: MapLabels = {}
     for row, (x, y) in zip(rows.tolist(), pixels[rows].tolist(), strict=True):
         site, mark = scene.day.sites[row], marks.get(row) or QRectF(x - 4, y - 4, 8, 8)
         # Lettering a name is the slow part, so first see whether even a short one would fit.
@@ -65,13 +65,13 @@ def site_labels(
         if place := occupied.first_free(_beside(mark, image.deviceIndependentSize())):
             occupied.take(place.adjusted(-gap, -gap, gap, gap))
             occupied.take(mark)
-            labels[site.id] = Label(place, image)
+            labels[site.id] = MapLabel(place, image)
             if len(labels) >= most:
                 break
     return labels
 
 
-def town_labels(context: PaintContext, scene: MapScene, taken: Iterable[QRectF]) -> Labels:
+def town_labels(context: PaintContext, scene: MapScene, taken: Iterable[QRectF]) -> MapLabels:
     """The largest towns in view that there is room for. One that names a site is left to it."""
     view, layout, occupied = context.view, scene.layout, OccupiedArea(context.view, taken)
     sites = view.pixels(layout.points)
@@ -80,7 +80,7 @@ def town_labels(context: PaintContext, scene: MapScene, taken: Iterable[QRectF])
     most = int(view.width * view.height / _PIXELS_FOR_EACH_TOWN)
     towns = towns_in(view.degrees(), 5 * most, layout.has_korean_names)
     points = layout.to_plane(np.array([(town.lon, town.lat) for town in towns]).reshape(-1, 2))
-    labels: Labels = {}
+    labels: MapLabels = {}
     for town, pixel in zip(towns, view.pixels(points), strict=True):
         if len(labels) == most or name_key(town.label)[:5] in names:
             continue
@@ -92,13 +92,13 @@ def town_labels(context: PaintContext, scene: MapScene, taken: Iterable[QRectF])
         covers = both(abs(sites[rows] - pixel) < (place.width() / 2 + 2, place.height() / 2 + 1))
         if not covers.any() and occupied.first_free([place]):
             occupied.take(place.adjusted(-14, -14, 14, 14))
-            labels[town.label] = Label(place, image)
+            labels[town.label] = MapLabel(place, image)
     return labels
 
 
 def label_highlight(
     context: PaintContext, highlight: Highlight, marks: Marks, covered: Sequence[QRectF]
-) -> tuple[Labels, dict[str, QRectF], OccupiedArea]:
+) -> tuple[MapLabels, dict[str, QRectF], OccupiedArea]:
     """Paints its markers, the vehicles, and its names, which keep off the route where they can."""
     scene, view, markers = highlight.scene, context.view, route_markers(highlight)
     occupied, times = OccupiedArea(view, (*covered, *marks.values())), _times(highlight, markers)
@@ -123,18 +123,18 @@ def label_highlight(
     return labels, vehicles, occupied
 
 
-def _placed(wanted: list[tuple[str, QRectF, QImage]], occupied: OccupiedArea) -> Labels:
-    labels: Labels = {}
+def _placed(wanted: list[tuple[str, QRectF, QImage]], occupied: OccupiedArea) -> MapLabels:
+    labels: MapLabels = {}
     for site, mark, image in wanted:
         size = image.deviceIndependentSize()
         places = [*_beside(mark, size), *_at_corners(mark, size)]
         if place := occupied.first_clear(places) or occupied.first_free(places):
             occupied.take(place)
-            labels[site] = Label(place, image)
+            labels[site] = MapLabel(place, image)
     return labels
 
 
-def paint_labels(context: PaintContext, labels: Labels, opacity: float = 1) -> None:
+def paint_labels(context: PaintContext, labels: MapLabels, opacity: float = 1) -> None:
     context.painter.setOpacity(opacity)
     for place, image in labels.values():
         context.draw(image, [(place.center().x(), place.center().y())])

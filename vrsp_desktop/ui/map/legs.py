@@ -36,7 +36,7 @@ _SHORTEST_WITH_ARROW = 22
 _MOST_HAIRLINE_ARROWS = 700
 
 
-class Leg(NamedTuple):
+class MapLeg(NamedTuple):
     """The way between two sites, or a `part` of it, from and to a share of its length."""
 
     origin: str
@@ -47,10 +47,10 @@ class Leg(NamedTuple):
 
 
 # The vehicles or freights on each leg.
-LegUsers = dict[Leg, list[str]]
+LegUsers = dict[MapLeg, list[str]]
 
 
-def route_legs(schedule: Schedule, now: float | None) -> list[Leg]:
+def route_legs(schedule: Schedule, now: float | None) -> list[MapLeg]:
     """In order. The one that the vehicle is on at `now` is cut in two there."""
     route, legs = schedule.route, []
     # Each site that it drives to, by when it has arrived, and whether it then leaves loaded.
@@ -72,8 +72,8 @@ def route_legs(schedule: Schedule, now: float | None) -> list[Leg]:
                 if now >= arrived
                 else _driven(schedule, stop_at, there, now)
             )
-            legs += [Leg(here, there, is_loaded, True, (0, done))] if done > 0 else []
-            legs += [Leg(here, there, is_loaded, False, (done, 1))] if done < 1 else []
+            legs += [MapLeg(here, there, is_loaded, True, (0, done))] if done > 0 else []
+            legs += [MapLeg(here, there, is_loaded, False, (done, 1))] if done < 1 else []
         here, is_loaded = there, leaves_loaded
     return legs
 
@@ -91,7 +91,7 @@ def freight_legs(freights: Iterable[Freight]) -> LegUsers:
     users: LegUsers = {}
     for freight in freights:
         if freight.origin != freight.destination:
-            users.setdefault(Leg(freight.origin, freight.destination), []).append(freight.id)
+            users.setdefault(MapLeg(freight.origin, freight.destination), []).append(freight.id)
     return users
 
 

@@ -12,7 +12,7 @@ from PySide6.QtGui import QImage
 from vrsp_desktop.geo.tiles import OPENSTREETMAP_CREDIT
 from vrsp_desktop.ui.map.background import Underlay, paint_background, paint_underlay
 from vrsp_desktop.ui.map.labels import (
-    Labels,
+    MapLabels,
     label_highlight,
     paint_labels,
     site_labels,
@@ -51,8 +51,8 @@ class MapRenderer:
         # Places that the view's buttons cover.
         self.covered: Sequence[QRectF] = ()
         # As last painted.
-        self.labels: Labels = {}
-        self.towns: Labels = {}
+        self.labels: MapLabels = {}
+        self.towns: MapLabels = {}
         self.vehicles: dict[str, QRectF] = {}
         self._cache: dict[str, tuple[object, object]] = {}
         self._plan_marks: Marks = {}
@@ -96,7 +96,7 @@ class MapRenderer:
 
     def _lay_out(
         self, context: PaintContext, scene: MapScene, covered: list[QRectF]
-    ) -> tuple[Labels, Labels]:
+    ) -> tuple[MapLabels, MapLabels]:
         """The names of sites, and of towns. Street tiles name the towns themselves."""
         marks, covered = dict(self._plan_marks), [*covered, *self.vehicles.values()]
         x, y = context.view.pixels(scene.layout.points).T

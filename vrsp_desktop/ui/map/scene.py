@@ -16,7 +16,7 @@ from vrsp_desktop.model.schedule import Schedule
 from vrsp_desktop.model.travel import Floats
 from vrsp_desktop.ui.common.route_colours import RouteColours, route_colours
 from vrsp_desktop.ui.document.selection import Selection
-from vrsp_desktop.ui.map.legs import Leg, LegLines, LegUsers, Shapes, freight_legs, route_legs
+from vrsp_desktop.ui.map.legs import LegLines, LegUsers, MapLeg, Shapes, freight_legs, route_legs
 from vrsp_desktop.ui.map.site_layout import SiteLayout
 
 # With more, numbers and hollow marks would hide the routes that they explain.
@@ -37,7 +37,7 @@ class MapScene:
     shapes: Shapes = field(default_factory=dict)
     now: float | None = None
     # Shared with the scenes that differ only in their filter.
-    known_legs: dict[Route, list[Leg]] = field(default_factory=dict)
+    known_legs: dict[Route, list[MapLeg]] = field(default_factory=dict)
 
     @property
     def routes(self) -> tuple[Route, ...]:
@@ -143,7 +143,7 @@ class MapScene:
         for route in (route for route in routes if route.depart < self.now):
             leg = next((leg for leg in self._route_legs(route) if not leg.is_driven), None)
             if leg or self.now < Schedule(self.day, route).finish:
-                ahead.setdefault(leg or Leg(route.end, route.end), []).append(route.vehicle)
+                ahead.setdefault(leg or MapLeg(route.end, route.end), []).append(route.vehicle)
         lines = LegLines(self.layout, ahead, self.shapes)
         starts = zip(lines.owners, lines.points[lines.firsts[:-1]], strict=True)
         return {vehicle: point for vehicles, point in starts for vehicle in vehicles}
@@ -152,7 +152,7 @@ class MapScene:
         known = self.day.freight_by_id
         return [known[name] for name in ids if name in known]
 
-    def _route_legs(self, route: Route) -> list[Leg]:
+    def _route_legs(self, route: Route) -> list[MapLeg]:
         if (legs := self.known_legs.get(route)) is None:
             legs = self.known_legs[route] = route_legs(Schedule(self.day, route), self.now)
         return legs

@@ -51,7 +51,7 @@ _TICKS: list[tuple[str, theme.Ink]] = [
 ]
 
 
-class RouteColumn(NamedTuple):
+class RouteTableColumn(NamedTuple):
     """`value` sorts the rows. A number has a `text` to word it, and stands at the right."""
 
     heading: str
@@ -61,7 +61,7 @@ class RouteColumn(NamedTuple):
     is_used: bool = True
 
 
-def route_columns(day: Day, document: Document) -> list[RouteColumn]:
+def route_columns(day: Day, document: Document) -> list[RouteTableColumn]:
     unit = distance_unit(day.units)
     reviews = document.route_filter.reviews
     has_drivers = any(vehicle.driver for vehicle in day.vehicles)
@@ -74,21 +74,23 @@ def route_columns(day: Day, document: Document) -> list[RouteColumn]:
         return " · ".join(document.route_filter.concerns(day, review.schedule.route))
 
     return [
-        RouteColumn("✓", 3, lambda r: reviews.is_reviewed(day, r.schedule.route)),
-        RouteColumn(tr("Truck"), 9, lambda r: r.schedule.route.vehicle),
-        RouteColumn(tr("Driver"), 10, lambda r: r.schedule.vehicle.driver, is_used=has_drivers),
-        RouteColumn(tr("From"), 12, lambda r: site_name(day, r.schedule.route.start)),
-        RouteColumn(tr("To"), 12, lambda r: site_name(day, r.schedule.route.end)),
-        RouteColumn(tr("Stops"), 6, lambda r: len(r.schedule.visits), number_text),
-        RouteColumn(tr("Fill"), 6, lambda r: r.fill, percent_text),
-        RouteColumn(unit.symbol, 6, lambda r: r.schedule.km, unit.number),
-        RouteColumn(
+        RouteTableColumn("✓", 3, lambda r: reviews.is_reviewed(day, r.schedule.route)),
+        RouteTableColumn(tr("Truck"), 9, lambda r: r.schedule.route.vehicle),
+        RouteTableColumn(
+            tr("Driver"), 10, lambda r: r.schedule.vehicle.driver, is_used=has_drivers
+        ),
+        RouteTableColumn(tr("From"), 12, lambda r: site_name(day, r.schedule.route.start)),
+        RouteTableColumn(tr("To"), 12, lambda r: site_name(day, r.schedule.route.end)),
+        RouteTableColumn(tr("Stops"), 6, lambda r: len(r.schedule.visits), number_text),
+        RouteTableColumn(tr("Fill"), 6, lambda r: r.fill, percent_text),
+        RouteTableColumn(unit.symbol, 6, lambda r: r.schedule.km, unit.number),
+        RouteTableColumn(
             tr("Empty {unit}", unit=unit.symbol), 9, lambda r: r.schedule.empty_km, unit.number
         ),
-        RouteColumn(tr("Hours"), 7, lambda r: r.schedule.minutes, _hours_text),
-        RouteColumn(tr("Cost"), 11, lambda r: r.schedule.cost.total, money),
-        RouteColumn(tr("Margin"), 11, lambda r: r.schedule.margin, money, has_revenue),
-        RouteColumn(tr("Needs attention"), 16, concerns),
+        RouteTableColumn(tr("Hours"), 7, lambda r: r.schedule.minutes, _hours_text),
+        RouteTableColumn(tr("Cost"), 11, lambda r: r.schedule.cost.total, money),
+        RouteTableColumn(tr("Margin"), 11, lambda r: r.schedule.margin, money, has_revenue),
+        RouteTableColumn(tr("Needs attention"), 16, concerns),
     ]
 
 
@@ -317,7 +319,7 @@ class RouteTable(RowView):
                 painter.drawText(cell, _alignment(column) | Qt.TextFlag.TextSingleLine, elided)
 
 
-def _alignment(column: RouteColumn) -> Qt.AlignmentFlag:
+def _alignment(column: RouteTableColumn) -> Qt.AlignmentFlag:
     return _Align.AlignVCenter | (_Align.AlignRight if column.text else _Align.AlignLeft)
 
 
