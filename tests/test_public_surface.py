@@ -22,7 +22,8 @@ FLAGS = {
     "check": "FILE",
     "import": "FILE -o --output --sites --vehicles --freights --types --date --encoding"
     " --decimal-point --decimal-comma --day-first --month-first --year-first"
-    " --times-as-clock --times-as-minutes --weights-in-kg --weights-in-tons",
+    " --times-as-clock --times-as-minutes --weights-in-kg --weights-in-tons"
+    " --weights-in-lb --column --depot --country --hidden-rows --map --geocoder",
     "export": "FILE -o --output --day",
     "distances": "DAY -o --output --osrm --map --slowdown --all",
     "generate": "-o --output --sites --vehicles --freights --seed --kind",

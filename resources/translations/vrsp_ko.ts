@@ -1553,6 +1553,11 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/files/sheets/column_mapping.py" />
+      <source>As a freight type, this column would keep unlike orders apart.</source>
+      <translation>이 열을 화물 종류로 읽으면 종류가 다른 오더는 혼적하지 않습니다.</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/files/sheets/column_mapping.py" />
       <source>These numbers have no unit.</source>
       <translation>이 숫자에는 단위가 없습니다.</translation>
     </message>

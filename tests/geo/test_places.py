@@ -7,7 +7,6 @@ from vrsp_desktop.geo.places import (
     Address,
     country_code,
     did_you_mean,
-    find_places,
     outliers,
     place_all,
     suggest,
@@ -80,6 +79,11 @@ ONE_PLACE = {
     "Shibuya, Tokyo, Japan": ["東京都渋谷区神南1-2-3"],
     "Shenzhen, Guangdong, China": ["广东省深圳市", "深圳"],
 }
+
+
+def find_places(text, *, near=()):
+    placement = place_all([Address(text)], near=near)[0]
+    return list(placement.candidates) if placement.place else []
 
 
 def labels(*places, **options):

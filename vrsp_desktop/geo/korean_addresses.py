@@ -60,7 +60,7 @@ def romanised_districts(city: Place, text: str) -> list[Place]:
     names = _romanised_names(tuple(towns))
     words = []
     for stem, ending in typed:
-        sound = stem.translate(_SOUNDS)
+        sound = stem.replace("ch", "c").replace("ui", "yi").translate(_SOUNDS)
         words += [name for name in names if (names[name], name[-1]) == (sound, _KINDS[ending])][:1]
     return [district.place for district in _best_districts(words, towns)]
 

@@ -106,12 +106,6 @@ def place_all(
     return [placements[address] for address in addresses]
 
 
-def find_places(text: str, *, near: Positions = ()) -> list[Place]:
-    """What one typed place may mean, the likeliest first."""
-    placement = place_all([Address(text)], near=near)[0]
-    return list(placement.candidates) if placement.place else []
-
-
 def suggest(text: str, *, near: Positions = (), most: int = 8) -> list[Place]:
     """The towns that begin with `text`, large and near ones first."""
     world, key = gazetteer(), name_key(text[:LONGEST_TEXT])
@@ -204,10 +198,12 @@ def _more_exact(towns: list[Match], others: list[Match]) -> list[Match]:
 
 def _confirm_zip_codes(matches: dict[Address, tuple[Match, ...]]) -> None:
     """Two in five numbers of five digits are ZIP codes, so a sheet full of them is American."""
-    bare = [address for address in matches if len(address.line) == 5 and address.line.isdecimal()]
-    known = [address for address in bare if matches[address]]
-    if len(known) >= max(5, 0.9 * len(bare)):
-        matches |= {at: (matches[at][0]._replace(confirmed=True),) for at in known}
+    numbers = [address for address in matches if address.line.isdecimal()]
+    bare = [address for address in numbers if len(address.line) == 5]
+    if sum(bool(matches[address]) for address in bare) >= max(5, 0.9 * len(bare)):
+        # A spreadsheet drops leading zeros.
+        padded = {at: match_towns(at.line.zfill(5)) for at in numbers if len(at.line) > 2}
+        matches |= {at: (m[0]._replace(confirmed=True),) for at, m in padded.items() if m}
 
 
 def _choose(

@@ -26,7 +26,7 @@ _ZIP_CODE_BONUS = 3
 # A state answers to the names of all its counties, as many towns have none listed.
 _COUNTY_BONUS = 1
 _UNEXPLAINED_PENALTY = 1.5
-_CITY_POPULATION = 100_000
+_TOWN_POPULATION, _CITY_POPULATION = 15_000, 100_000
 _SEPARATOR = re.compile(r"[,;()\[\]/|\n]| [-–] ")
 _HAN_PART = re.compile(rf"北海道|京都[府市]|成都市|[^\W\d_]+?(?:市市|[{HAN_ENDINGS}])")
 _HAN_NAME = re.compile(r"[\u4e00-\u9fff]{4,6}")
@@ -126,7 +126,7 @@ def _with_outward_code(text: str) -> list[Match]:
     """`Leeds LS10`. The half of a British postcode has too common a shape to be trusted alone."""
     town, count = _OUTWARD_CODE.subn("", text)
     found = _as_typed(f"{town}, GB") if count else []
-    return [match for match in found if match.place.population >= 15_000]
+    return [match for match in found if match.place.population >= _TOWN_POPULATION]
 
 
 def _rewritten(text: str) -> list[Match]:
@@ -182,7 +182,7 @@ def towns_mentioned(text: str) -> list[Place]:
     """The cities named anywhere in a text, such as `Leeds depot`. They are hints, not matches."""
     keys = (key for names in _Words(text[:LONGEST_TEXT]).names for _, key in names)
     found = (match.place for key in keys for match, _ in _named(key, aliases=False))
-    return [place for place in found if place.population >= 15_000]
+    return [place for place in found if place.population >= _TOWN_POPULATION]
 
 
 def _is_house_number(found: re.Match[str]) -> bool:
@@ -286,7 +286,7 @@ def _may_be_town(
     follows_street = any(not word.isalpha() for word in before)
     if key in world.region_keys and not world.lies_in(area, key):
         # Texas is also a village in Australia.
-        return _is_city(match.place) and (follows_street or not before)
+        return match.place.population >= _TOWN_POPULATION and (follows_street or not before)
     if start in words.breaks:
         return True
     after_number = start > 1 and before[-1][0].isdecimal() and start - 1 not in words.breaks

@@ -14,7 +14,15 @@ UnitFactors = dict[str, Decimal]
 _MILE, _POUND = "1.609344", "0.00045359237"
 # By a column's kind or unit: the symbols of the vocabulary's units, or words of no language.
 _FACTORS: dict[Kind | str, dict[str, str]] = {
-    Kind.TONS: {"t": "1", "kg": "0.001", "g": "0.000001", "lb": _POUND},
+    Kind.TONS: {
+        "t": "1",
+        "kg": "0.001",
+        "g": "0.000001",
+        "lb #": _POUND,
+        "klb klbs": "0.45359237",
+        "oz": "0.000028349523125",
+        "short_ton": "0.90718474",
+    },
     Kind.MONEY: {
         "thousands": "1e3",
         "ten_thousands": "1e4",
@@ -32,7 +40,7 @@ _FACTORS: dict[Kind | str, dict[str, str]] = {
     "": {"pallets": "1"},
 }
 # What a rate may be per.
-_RATES = {Quantity.PER_DISTANCE: "km", Quantity.PER_WEIGHT: Kind.TONS}
+_RATES: dict[Quantity, Kind | str] = {Quantity.PER_DISTANCE: "km", Quantity.PER_WEIGHT: Kind.TONS}
 _PER = re.compile(r" ?(?:/|\b(?:per|pro|par|por|je) )\s*([^\d/]+)$")
 _ANGLES = (Kind.LATITUDE, Kind.LONGITUDE)
 
@@ -48,6 +56,7 @@ _TO_PYTHON = {
     Decimals.COMMA: str.maketrans(",", ".", ". '"),
 }
 _HOURS_AND_MINUTES = re.compile(r"(\d+):([0-5]\d)(?::([0-5]\d))?")
+_ISO_PERIOD = re.compile(r"pt(?=\d)(?:(\d+)h)?(?:(\d+)m)?(?:(\d+)s)?")
 _DEGREES = re.compile(r"(-?)(\d+)° ?([0-5]?\d)['′] ?(?:([0-5]?\d(?:\.\d+)?)(?:\"|''|′′))? ?(\D?)")
 
 
@@ -84,6 +93,9 @@ def _amount(column: Column, text: str, notation: Notation, unit: str) -> Decimal
         return _number(column, text, notation) * _factor(units, unit)
     if column.unit == "min" and (clock := _HOURS_AND_MINUTES.fullmatch(text)):
         return 60 * int(clock[1]) + int(clock[2]) + Decimal(clock[3] or 0) / 60
+    if column.unit == "min" and (period := _ISO_PERIOD.fullmatch(text)):
+        hours, minutes, seconds = map(Decimal, period.groups("0"))
+        return 60 * hours + minutes + seconds / 60
     if column.kind in _ANGLES and (angle := _DEGREES.fullmatch(text)):
         degrees = int(angle[2]) + Decimal(angle[3]) / 60 + Decimal(angle[4] or 0) / 3600
         return degrees * _factor(units, angle[5]) * (-1 if angle[1] else 1)

@@ -125,12 +125,16 @@ _CLOCK = re.compile(
 )
 _BARE = re.compile(r"\d+(?:[.,]\d+)?", re.ASCII)
 _BETWEEN_SPANS = re.compile(r"[;,&/|()、]| (?:and|und|et|y|e|en) |(?<=:\d\d) (?=\d\d?:\d\d ?[-~])")
+# `~14:00`, `<14:00` and `14:00~`.
+_OPEN_RANGE = re.compile(r"(?:[~〜≤]|<=?) ?(.+)|(?:≥|>=?) ?(.+)|(.+)[~〜+]")
 _NOON = DAY_MINUTES // 2
 
 
 def read_moment(text: str, notation: Notation, near: datetime.date | None = None) -> ParsedTime:
     """A date with no year is taken to be the one closest to `near`, or to today."""
     whole = _ON.sub("", folded(text)).strip(" ,")
+    if match := _OPEN_RANGE.fullmatch(whole):
+        whole = f"by {match[1]}" if match[1] else f"from {match[2] or match[3]}"
     date, rest = _take_date(whole, notation, near or datetime.date.today())
     zone = ""
     if (match := _ZONE.search(rest)) and (date or match[1].isalpha()):
@@ -239,7 +243,7 @@ def _completed(opens: ParsedTime, closes: ParsedTime, first: str, last: str) -> 
             closes = closes._replace(minutes=closes.minutes + _NOON)
         elif re.search(r"\d$", first) and re.search(r"p\.? ?m?\.?$", last):
             later = opens.minutes + _NOON
-            opens = opens._replace(minutes=later) if later <= closes.minutes else opens
+            opens = opens._replace(minutes=later) if later <= (closes.minutes or 0) else opens
     has_day = opens.date or opens.days is not None or opens.weekday is not None
     if has_day and not closes.date and closes.weekday is None:
         is_overnight = (closes.minutes or 0) < (opens.minutes or 0)
@@ -272,10 +276,10 @@ def _take_date(
     text: str, notation: Notation, near: datetime.date
 ) -> tuple[datetime.date | None, str]:
     for pattern in _PLAIN_DATES:
-        for match in _dates(pattern, text):
-            parts = match.groupdict()
+        for found in _dates(pattern, text):
+            parts = found.groupdict()
             month = parts.get("month") or str(month_names()[parts["name"]])
-            return _date(parts["year"], month, parts["day"], near), _without(text, match)
+            return _date(parts["year"], month, parts["day"], near), _without(text, found)
     if match := _ORDERED_DATE.search(text):
         readings = _ordered_readings(match, near)
         order = notation.get(DateOrder)

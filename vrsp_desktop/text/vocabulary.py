@@ -67,7 +67,7 @@ def month_names() -> dict[str, int]:
 @cache
 def weekday_names() -> dict[str, int]:
     """From 0 for Monday."""
-    names = {"tues": 1, "thur": 3, "thurs": 3} | _calendar_names("days")
+    names = {"tues": 1, "weds": 2, "thur": 3, "thurs": 3} | _calendar_names("days")
     # Portuguese drops the `-feira` of `segunda-feira`, and Japanese the 日 of 月曜日.
     return names | {re.sub("-feira$|(?<=曜)日$", "", name): day for name, day in names.items()}
 

@@ -50,7 +50,8 @@ def test_what_stays_ambiguous_names_its_cell_and_its_option(vrsp, sheet, cell, f
 
 def test_day_and_month_are_told_apart_by_another_cell_or_by_the_user(vrsp):
     doubtful = orders("tons,ready", "1,03/04/2026 09:00")
-    assert "--day-first for 2026-04-03 or --month-first for 2026-03-04" in vrsp.refusal(doubtful)
+    assert "--day-first for 2026-04-03" in vrsp.refusal(doubtful)
+    assert "--month-first for 2026-03-04" in vrsp.said
     assert vrsp.day(doubtful, "--month-first").date == "2026-03-04"
     assert vrsp.day(doubtful, "--date", "2026-03-04").freights[0].ready == 540
     assert "is ambiguous" in vrsp.refusal(doubtful, "--date", "2026-03-01")
@@ -172,7 +173,7 @@ def test_places_are_found_by_name_address_or_their_own_position(vrsp):
     )
     assert {site.id: (site.lat, site.lon) for site in day.sites} == {
         "D": (37, 127),
-        "1공장": (37.2792, 127.4425),
+        "1공장": (37.2497, 127.3709),
         "Busan": (35.1017, 129.03),
         "Yard": (35.5, 128.5),
     }

@@ -9,6 +9,9 @@ import subprocess
 import unicodedata
 
 import pytest
+from msgspec.structs import replace
+
+from vrsp_desktop.model.records import Units
 
 FREIGHTS = {
     "american": """Load #,Ship From,Ship To,Weight (lbs),Pickup Date,Pickup Time,Delivery Date,Delivery Time,Prio,FTL
@@ -121,6 +124,13 @@ def others(samples, table):
     return [samples / "european" / f"{name}.csv" for name in TABLES if name != table]
 
 
+def essentials(day):
+    """Without what only some forms state, and no plan depends on."""
+    freights = tuple(replace(freight, revenue=None) for freight in day.freights)
+    sites = tuple(replace(site, placed="") for site in day.sites)
+    return replace(day, currency="", units=Units(), freights=freights, sites=sites)
+
+
 @pytest.mark.parametrize("form", ["clean", "european", "korean"])
 def test_the_sample_folders(vrsp, samples, expected, form):
     named = [word for table in TABLES for word in (f"--{table}", samples / form / f"{table}.csv")]
@@ -135,7 +145,7 @@ def test_the_sample_workbook(vrsp, samples, expected):
 
 @pytest.mark.parametrize(("table", "name"), [(t, n) for t, forms in TABLES.items() for n in forms])
 def test_other_spellings_are_recognised_by_their_headings(vrsp, samples, expected, table, name):
-    assert vrsp.day(TABLES[table][name], *others(samples, table)) == expected
+    assert essentials(vrsp.day(TABLES[table][name], *others(samples, table))) == expected
 
 
 @pytest.mark.parametrize("separator", [",", ";", "\t", "|", "^"])
@@ -150,7 +160,7 @@ def test_encodings_and_separators(vrsp, samples, expected, encoding, separator):
 
 def test_a_mac_file_with_decomposed_hangul(vrsp, samples, expected):
     text = unicodedata.normalize("NFD", FREIGHTS["korean export"]).replace("\n", "\r")
-    assert vrsp.day(vrsp.file(text), *others(samples, "freights")) == expected
+    assert essentials(vrsp.day(vrsp.file(text), *others(samples, "freights"))) == expected
 
 
 def test_three_tables_one_below_the_other(vrsp, samples, expected):

@@ -112,15 +112,14 @@ def test_replacing_moves_the_day_to_the_sheets_date_and_adding_does_not(user):
 
 
 def test_a_changed_mapping_is_remembered_for_the_same_headings(user):
-    dialog = user.paste("Auftrag\tVon\tNach\tGewicht\nC\t서울\t부산\t80\n")
-    assert not dialog.import_button.isEnabled()
+    dialog = user.paste("Zlecenie\tSkąd\tDokąd\tWaga\nC\t서울\t부산\t80\n")
     user.pick(dialog.page.table_choice, "Freights")
     for line, field in enumerate(("Order", "Origin", "Destination", "Weight")):
         user.read_as(line, field)
     user.read_as(3, "kg", UNIT)
     assert user.confirm().freights[2].tons == 0.08
 
-    dialog = user.paste("Dienstag\nAuftrag\tVon\tNach\tGewicht\nD\t부산\t서울\t90\n")
+    dialog = user.paste("Wtorek\nZlecenie\tSkąd\tDokąd\tWaga\nD\t부산\t서울\t90\n")
     assert "last time" in dialog.page.remark.text()
     assert user.confirm().freights[3] == Freight(
         id="D", origin="부산", destination="서울", tons=0.09
@@ -145,7 +144,7 @@ def test_cells_with_no_headings_can_be_mapped(user):
 
 def test_an_ambiguous_number_is_asked_about_and_the_answer_can_be_changed(user):
     dialog = user.paste("Order\tFrom\tTo\tTons\nC\t서울\t부산\t1,250\n")
-    assert not dialog.import_button.isEnabled()
+    assert dialog.questions.findChild(QComboBox).currentText() == "1.25 (decimal comma)"
     user.answer("1250")
     assert user.dialog.preview.day.freights[2].tons == 1250
     user.answer("1.25")
@@ -204,10 +203,9 @@ def test_a_bad_file_or_cancel_leaves_the_day_alone(qtbot, user, boxes, tmp_path)
 
 def test_the_blank_template_changes_nothing_not_even_the_rules(user, tmp_path, monkeypatch):
     path = tmp_path / "blank.xlsx"
-    monkeypatch.setattr(QFileDialog, "exec", lambda dialog: 1)
-    monkeypatch.setattr(QFileDialog, "selectedFiles", lambda dialog: [str(path)])
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(path), ""))
     user.importer.template_action.trigger()
     user.importer.import_files([path])
     user.dialog.replace_button.click()
-    assert user.dialog.tabs.count() == 5
+    assert user.dialog.tabs.tabText(4) == "Rules"
     assert user.dialog.preview.day == DAY

@@ -1,10 +1,11 @@
 """Gives each column of a sheet its field, by its heading and its values, and lists the doubts."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
-from vrsp_desktop.files.sheets.contents import DEGREES, POSITION, ColumnContents, Sort
+from vrsp_desktop.files.sheets.contents import BODIES, COLD, DEGREES, POSITION, ColumnContents, Sort
 from vrsp_desktop.files.sheets.fields import (
     CARGO,
     FIELDS,
@@ -24,6 +25,7 @@ from vrsp_desktop.files.sheets.headings import (
     DOUBTFUL,
     LIKELY,
     PARTIAL,
+    SURE,
     HeadingContext,
     HeadingMatch,
     has_sign,
@@ -60,6 +62,12 @@ _LARGEST_PLAIN = {
 }
 _LARGEST_METRES = {"height_m": 5, "width_m": 3.5, "length_m": 30}
 _HOURS_IN_A_DAY = 24
+# What data tools add to a heading that comes again.
+_COPY_NUMBER = re.compile(r"\.\d$")
+# A heading with words that we do not know still names the field, if it has one of these concepts.
+_TELLING_TIMES = frozenset({"pickup", "delivery", "late", "window", "service", "open", "close"})
+_NO_CARGO = ("each", "per", "max")
+_FIELD_OF_SIZE = {"weight": "tons", "capacity": "tons", "volume": "volume", "pallets": "pallets"}
 
 
 class ColumnDoubt(NamedTuple):
@@ -116,18 +124,21 @@ class ColumnMapper:
 
     def _assign(self, *, has_one_end: bool) -> None:
         """Each field goes to the column that matches it best, and the others try their next."""
-        offers, side = [], ""
-        repeated = {heading for heading, n in Counter(self._headings).items() if n > 1}
-        for at, heading in enumerate(self._headings):
+        offers, side, found = [], "", list[HeadingMatch]()
+        stems = [_COPY_NUMBER.sub("", heading) for heading in self._headings]
+        repeated = {stem for stem, n in Counter(stems).items() if n > 1}
+        for at, heading in enumerate(stems):
             context = HeadingContext(self._language, "", has_one_end)
-            found = self._matches(at, context)
+            found = self._house_number(at, found[:1]) or self._matches(at, context)
             # In `Pickup, Town, Delivery, Town`, a heading goes with the place before it.
             if side and (heading in repeated or not found):
                 sided = self._matches(at, context._replace(side=_SIDE_WORDS[side]))
                 is_part = any(isinstance(self._fields[m.mapping.key], PlacePart) for m in sided[:1])
                 found = sided if sided and (is_part or heading in repeated) else found
             if found and found[0].rank < PARTIAL and not has_one_end:
-                side = side_of(self._table, found[0].mapping.key) or side
+                key = found[0].mapping.key
+                is_sender = key == "shipper" and not repeated.isdisjoint(stems[at + 1 : at + 2])
+                side = "origin" if is_sender else side_of(self._table, key) or side
             offers += [
                 (not self._contents[at].texts, rank, at, n, m) for n, (rank, m) in enumerate(found)
             ]
@@ -142,19 +153,30 @@ class ColumnMapper:
                 self.mappings[at] = mapping
                 taken.setdefault(mapping.key, rank)
 
+    def _house_number(self, at: int, before: list[HeadingMatch]) -> list[HeadingMatch]:
+        """A bare `Número` or `Nr.` that follows a street."""
+        if concepts_in(self._headings[at], self._language) != {"number"}:
+            return []
+        streets = (m.mapping.key for m in before if m.mapping.key.endswith("address"))
+        return [HeadingMatch(SURE, FieldMapping(k.replace("address", "house"))) for k in streets]
+
     def _takes(self, mapping: FieldMapping, rank: float, taken: Mapping[str, float]) -> bool:
         if rank >= PARTIAL:
             # Half a heading will do only for a place that the sheet would otherwise lack.
             side = side_of(self._table, mapping.key)
             return bool(side) and side not in {side_of(self._table, key) for key in taken}
         adds_up = takes_several(self._fields[mapping.key])
-        is_as_sure = mapping.key == "note" or rank <= max(1, taken.get(mapping.key, 0))
+        is_text = mapping.key.endswith(("note", "address"))
+        is_as_sure = is_text or rank <= max(1, taken.get(mapping.key, 0))
         return mapping.key not in taken or (adds_up and is_as_sure)
 
     def _matches(self, at: int, context: HeadingContext) -> list[HeadingMatch]:
         """Those that the values bear out. A sure heading stands, and its cells are marked."""
         heading, contents = self._headings[at], self._contents[at]
         found = matches(self._table.key, heading, context)
+        if has_sign("size", concepts_in(heading, self._language)) and not contents.are_angles:
+            # `Breite` and `longitud` are measures of a parcel too.
+            found = tuple(m for m in found if not m.mapping.key.endswith(("lat", "lon")))
         fitting = [m for m in found if _fits(self._fields[m.mapping.key], m.mapping.unit, contents)]
         whole = [match for match in fitting if match.rank < PARTIAL]
         if (key := self._key_by_values(at, whole)) in self._fields:
@@ -208,6 +230,41 @@ class ColumnMapper:
                 text = phrase("This column holds towns, and its heading does not say which.")
                 options = (*map(FieldMapping, dict.fromkeys(keys)), None)
                 self.doubts[at] = ColumnDoubt(text, options, is_needed=True)
+        if self._missing_ends() == ["origin"]:
+            self._find_other_position()
+        if self._missing_ends() == ["origin"]:
+            self._adapt_to_deliveries()
+
+    def _find_other_position(self) -> None:
+        """Beside `Drop latitude`, a `Store latitude` is where the order comes from."""
+        said = {at: concepts_in(self._headings[at], self._language) for at in self._open_columns()}
+        others = {
+            at: FieldMapping(f"origin_{angle}")
+            for angle in ("lat", "lon")
+            for at in said
+            if at not in self.mappings and angle in said[at] and self._contents[at].are_angles
+        }
+        if len(set(others.values())) == len(others) == 2 and any(
+            concepts >= {"delivery", "lat"} for concepts in said.values()
+        ):
+            self.mappings |= others
+
+    def _adapt_to_deliveries(self) -> None:
+        """On a round, `Ready time` opens the customer's window, and all goods ride together."""
+        for at in self._open_columns():
+            key, unit = self.mappings.get(at, ("", ""))
+            said, contents = concepts_in(self._headings[at], self._language), self._contents[at]
+            is_window = "time" in said and said.isdisjoint(("pickup", "depart"))
+            if key == "ready" and is_window and "deliver_from" not in self._keys():
+                self.mappings[at] = FieldMapping("deliver_from", unit)
+            elif key == "id" and "demand" in said and self._headings[at].isalpha():
+                # `Load` is a broker's word for an order, and a van's for its size.
+                is_size = contents.numbers and CARGO.isdisjoint(self._keys())
+                self.mappings[at] = FieldMapping("tons" if is_size else key)
+            elif key == "type" and len(contents.texts) > 1 and not contents.says(*COLD):
+                self.mappings[at] = FieldMapping("remark")
+                text = phrase("As a freight type, this column would keep unlike orders apart.")
+                self.doubts[at] = ColumnDoubt(text, (self.mappings[at], FieldMapping(key), None))
 
     def _drop_unusable(self) -> None:
         """A count of pieces is of use only with what one weighs, or with a column of units."""
@@ -248,26 +305,32 @@ class ColumnMapper:
         heading, contents = self._headings[at], self._contents[at]
         if "remark" not in self._fields or not (sign := self._rule_sign(at)):
             return
-        context = HeadingContext(
-            self._language, "", self._table is FREIGHTS and bool(self._missing_ends())
-        )
-        guesses = [match.mapping for match in matches(self._table.key, heading, context)]
-        others = [
-            mapping_to(self._fields[k], heading)
-            for k in _RULE_FIELDS[sign].split()
-            if k in self._fields
-        ]
+        keys = [key for key in _RULE_FIELDS[sign].split() if key in self._fields]
+        others = [mapping_to(self._fields[key], heading) for key in keys]
 
         def usable(mappings: list[FieldMapping]) -> list[FieldMapping]:
             fields = [(m, self._fields[m.key]) for m in mappings]
             free = [(m, f) for m, f in fields if m.key not in self._keys() or takes_several(f)]
             return [m for m, field in free if _fits(field, m.unit, contents)]
 
-        likely = [
-            mapping for mapping in usable(guesses) if mapping.key in _RULE_FIELDS[sign].split()
-        ]
+        likely = usable([m for m in self._guesses(at, sign, others) if m.key in keys])
         options = (*likely[:1], FieldMapping("remark"), *usable(others), None)
+        self.mappings[at] = options[0]
         self.doubts[at] = ColumnDoubt(_RULE_SIGNS[sign], tuple(dict.fromkeys(options)))
+
+    def _guesses(self, at: int, sign: str, rules: list[FieldMapping]) -> list[FieldMapping]:
+        """What a column that looks like a rule probably is, by part of its heading or its cells."""
+        heading, contents = self._headings[at], self._contents[at]
+        said = concepts_in(heading, self._language)
+        if sign == "time" and said.isdisjoint(_TELLING_TIMES):
+            return []
+        has_one_end = self._table is FREIGHTS and bool(self._missing_ends())
+        found = matches(self._table.key, heading, HeadingContext(self._language, "", has_one_end))
+        keys = {key for concept, key in _FIELD_OF_SIZE.items() if concept in said}
+        if sign == "temperature" or contents.holds_only(*BODIES):
+            keys = {rule.key for rule in rules[:1]}
+        plain = [rule for rule in rules if {rule.key} == keys and said.isdisjoint(_NO_CARGO)]
+        return [*(match.mapping for match in found), *plain]
 
     def _rule_sign(self, at: int) -> str:
         """The kind of rule that a column which is left out seems to state, or ""."""
@@ -276,7 +339,7 @@ class ColumnMapper:
             return ""
         by_values = {
             "temperature": contents.are_temperatures or contents.mostly(DEGREES.search),
-            "body": contents.holds_only("reefer", "box", "flatbed", "curtain", "tanker"),
+            "body": contents.holds_only(*BODIES),
             "time": contents.sort is Sort.TIME,
             "size": contents.are_weights
             or (not concepts.isdisjoint(("quantity", "parcel")) and CARGO.isdisjoint(self._keys())),

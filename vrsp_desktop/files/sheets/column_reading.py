@@ -40,6 +40,7 @@ HANGUL = re.compile("[가-힣]")
 # Numbers of one shape prove the same, so few need to be looked at.
 _SHAPE = str.maketrans("23456789", "1" * 8)
 _YEAR_FIRST_LANGUAGES = ("ko", "ja", "zh")
+_SMALL_UNIT = re.compile("k|lb|pound|#", re.IGNORECASE)
 _KOREAN_AMOUNT = re.compile(r"\d ?[원톤만]|₩")
 
 
@@ -115,7 +116,7 @@ def _by_separator(separator: str, values: ColumnCells, texts: set[str]) -> list[
     """Not where it would give thousands of tons, or a price or kilograms to three decimals."""
     is_weight = values.field.kind is Kind.TONS
     in_kg = is_weight and (
-        field_units(values.field).get(values.unit, 1) < 1 or any("k" in t.lower() for t in texts)
+        field_units(values.field).get(values.unit, 1) < 1 or any(map(_SMALL_UNIT.search, texts))
     )
     marks = {mark for mark in ",." for text in texts if mark in text}
     if separator == ",":

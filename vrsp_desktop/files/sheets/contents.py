@@ -24,6 +24,9 @@ _CLOCK = re.compile(r"\d:\d\d|\d ?[시時点]|\d[hu]\d\d|\d[-./]\d\d?[-./]\d")
 POSITION = re.compile(r"[(\[]?(-?\d+\.\d+)\s*[,;/ ]\s*(-?\d+\.\d+)[)\]]?", re.ASCII)
 DEGREES = re.compile(r"\d ?(°|deg|도|度|[cf]\b)")
 _LONGEST_DURATION_AS_CLOCK = 120
+# Meanings of the vocabulary's cell words.
+COLD = ("frozen", "chilled", "reefer")
+BODIES = ("reefer", "box", "flatbed", "curtain", "tanker")
 
 
 class Sort(Enum):
@@ -76,6 +79,10 @@ class ColumnContents:
         return self.mostly(lambda text: not _PLAIN_NUMBER.fullmatch(text) and _reads(_WEIGHT, text))
 
     @property
+    def are_angles(self) -> bool:
+        return any(re.search(r"[.,]\d{3}|°", text) for text in self.texts)
+
+    @property
     def are_weight_units(self) -> bool:
         return self.mostly(field_units(_WEIGHT).__contains__)
 
@@ -93,9 +100,8 @@ class ColumnContents:
 
     @property
     def are_temperatures(self) -> bool:
-        cold = ("frozen", "chilled", "reefer")
-        words = cell_words(*cold, "ambient")
-        return self.mostly(words.__contains__) and not set(cell_words(*cold)).isdisjoint(self.texts)
+        words = cell_words(*COLD, "ambient")
+        return self.mostly(words.__contains__) and not set(cell_words(*COLD)).isdisjoint(self.texts)
 
     @property
     def are_directions(self) -> bool:

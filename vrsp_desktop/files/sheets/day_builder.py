@@ -217,15 +217,22 @@ class _DayBuilder:
         self._put(VEHICLES, vehicles)
         self._put(FREIGHTS, orders)
         if base:
-            homeless = (row for row, v in enumerate(self._day.vehicles) if not (v.starts or v.ends))
-            self._day = set_cells(
-                self._day, VEHICLES, {row: {"starts": (base,), "ends": (base,)} for row in homeless}
-            )
+            self._send_home(base)
         if inferred := [
             row for row in (*vehicles, *orders) if not row.reading.sheet.is_whole_table
         ]:
             orders = [row for row in inferred if row.reading.table is FREIGHTS]
             self._day = match_equipment(self._day, orders, self._findings)
+
+    def _send_home(self, depot: str) -> None:
+        """A round ends where it began: at the base that a sheet gives, or else at the depot."""
+        changes: dict[int, Cells] = {}
+        for row, vehicle in enumerate(self._day.vehicles):
+            source = self._sources.get((VEHICLES.key, row))
+            has_base = source and source.reading.sheet.sides == ["starts"]
+            if not vehicle.ends and (has_base or not vehicle.starts):
+                changes[row] = dict.fromkeys(("starts", "ends"), vehicle.starts or (depot,))
+        self._day = set_cells(self._day, VEHICLES, changes)
 
     def _link_sites(
         self,

@@ -27,7 +27,11 @@ class DepotChoice(NamedTuple):
 
 def lacks_an_end(row: ImportedRow, day: Day) -> bool:
     """Its sheet has columns for one place, and it does not merely update an order."""
-    return len(row.reading.sheet.sides) == 1 and row.cells.get("id") not in day.freight_by_id
+    if len(row.reading.sheet.sides) != 1 or row.cells.get("id") in day.freight_by_id:
+        return False
+    # In a list of stops, a pickup and its delivery have been joined.
+    named = {key.partition("_")[0] for key, value in row.cells.items() if value}
+    return not ("direction" in named and named >= {"origin", "destination"})
 
 
 def choose_depot(
@@ -98,9 +102,9 @@ def _depot_row(orders: Sequence[ImportedRow]) -> DepotChoice:
             for key in keys
         )
     ]
-    is_first_empty = (
-        len(orders) > 2 and empty == [orders[0]] and orders[0].cells.get("tons", 0) == 0
-    )
+    first = orders[0]
+    has_zero = first.reading.values.get("tons", [0] * (first.position + 1))[first.position] == 0
+    is_first_empty = len(orders) > 2 and empty == [first] and has_zero
     row = named[0] if len(named) == 1 else orders[0] if is_first_empty else None
     if row is None:
         return DepotChoice()

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from vrsp_desktop.editing.day_edits import set_cells
-from vrsp_desktop.files.sheets.contents import flag_of
+from vrsp_desktop.files.sheets.contents import BODIES, flag_of
 from vrsp_desktop.files.sheets.fields import Cells
 from vrsp_desktop.files.sheets.findings import Findings, listed
 from vrsp_desktop.files.sheets.heading_words import concepts_in, squeezed
@@ -20,7 +20,7 @@ from vrsp_desktop.text.vocabulary import cell_words, meaning_in, words_pattern
 # What an order of each temperature needs, and what a truck of each can keep.
 _NEEDS = {"frozen": ("frozen",), "chilled": ("chilled",), "reefer": ("chilled",), "ambient": ()}
 _KEEPS = _NEEDS | dict.fromkeys(("frozen", "reefer"), ("frozen", "chilled"))
-_BODIES = ("box", "flatbed", "curtain", "tanker")
+_SHORTEST_STEM = 5
 _DEGREES = re.compile(r"(?<![\d.,])[-+]?\d+(?:[.,]\d+)?")
 # In degrees Celsius. No goods are kept warmer than the last, so a higher number is Fahrenheit.
 _WARMEST_FROZEN, _WARMEST_CHILLED, _WARMEST = -5, 12, 30
@@ -48,7 +48,7 @@ def match_equipment(day: Day, orders: Sequence[ImportedRow], findings: Findings)
         kind: needs
         for kind in types
         if kind and kind not in day.type_by_id and is_fleet_described
-        if (needs := _NEEDS.get(meaning_in(kind, *_NEEDS)))
+        if (needs := tuple(word for found in _named(kind) for word in _NEEDS[found]))
     }
     fleet = {vehicle.type for vehicle in day.vehicles} - {""}
     asked = {body for freight in day.freights for body in freight.vehicle_types} - fleet
@@ -93,11 +93,15 @@ def _serves(body: str, wanted: str) -> bool:
         return True
     if needs := {word for kind in _named(wanted) for word in _NEEDS[kind]}:
         return needs <= set(_keeps(body))
-    return not _keeps(body) and meaning_in(body, *_BODIES) == (meaning_in(wanted, *_BODIES) or None)
+    return not _keeps(body) and meaning_in(body, *BODIES) == (meaning_in(wanted, *BODIES) or None)
 
 
 def _named(text: str) -> list[str]:
-    return [cell_words(*_NEEDS)[word] for word in words_pattern(*_NEEDS).findall(folded(text))]
+    """The temperatures that its words name, or that begin a compound such as `Tiefkühlkoffer`."""
+    meanings, text = cell_words(*_NEEDS), folded(text)
+    stems = (word for word in meanings if len(word) >= _SHORTEST_STEM and text.startswith(word))
+    words = words_pattern(*_NEEDS).findall(text) or sorted(stems, key=len)[-1:]
+    return [meanings[word] for word in words]
 
 
 @lru_cache(maxsize=1000)

@@ -21,7 +21,7 @@ _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 _LONGEST_WORD, _SHORTEST_MISSPELT, _MOST_WORDINGS = 26, 6, 300
 # What a heading of nothing but a unit means.
 _MEASURES = {
-    **dict.fromkeys(("t", "kg", "g", "lb"), "weight"),
+    **dict.fromkeys(("t", "kg", "g", "lb", "oz", "short_ton"), "weight"),
     **dict.fromkeys(("m3", "l", "ft3"), "volume"),
     **dict.fromkeys(("s", "min", "h"), "duration"),
     **dict.fromkeys(("km", "mi"), "distance"),
@@ -119,10 +119,19 @@ def _lexicon() -> dict[str, dict[Sense, set[str]]]:
     return dict(lexicon)
 
 
+@cache
+def _phrases() -> frozenset[str]:
+    """The lexicon's entries that are written as several words."""
+    words = (word for part in ("headings", "units", "currencies") for word, _, _ in entries(part))
+    return frozenset(squeezed(word) for word in words if len(_tokens(word)) > 1)
+
+
 def _senses(word: str, language: str, is_aside: bool) -> list[tuple[Sense, bool]]:
     """The sheet's own language comes first, then English: `van` is a truck or, in Dutch, from."""
     senses = _lexicon()[word]
-    if not is_aside and any(not sense.unit for sense in senses):
+    if pallets := {s: spoken for s, spoken in senses.items() if s.concepts == {"pallets"}}:
+        senses = pallets
+    elif not is_aside and any(not sense.unit for sense in senses):
         senses = {s: spoken for s, spoken in senses.items() if not s.unit or "en" in spoken}
     for preferred in (language, "en") if language else ():
         if own := [(sense, False) for sense, spoken in senses.items() if preferred in spoken]:
@@ -154,7 +163,9 @@ def _steps(
         if (word := letters[start:end]) not in lexicon:
             continue
         if start in token_at and end in token_at:
-            yield end, 1, (word,)
+            # `de chargement` is not `déchargement`, and `到着地` begins with its longest word.
+            is_joined = 1 < len(token_at[start]) < len(word) and word not in _phrases()
+            yield end, 2.5 if is_joined else 1 - start / 10_000, (word,)
         elif len(word) > 2 or (len(word) == 2 and not all(s == Sense() for s in lexicon[word])):
             # Inside a longer word, but never reaching from the middle of one into the next.
             if start not in token_at and any(at in token_at for at in range(start + 1, end)):

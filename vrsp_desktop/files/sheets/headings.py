@@ -206,7 +206,7 @@ def _pattern_texts(table: str, has_one_end: bool) -> Iterator[tuple[str, float, 
                     pairs = product(words.split(", "), text.split(", "))
                     yield key, rank, ", ".join(map(" ".join, pairs))
             if plain_side + part in FIELDS[table] and (table != FREIGHTS.key or is_delivery_list):
-                yield plain_side + part, max(rank, LIKELY), f"{text}, {text.split(', ')[0]} place"
+                yield plain_side + part, LIKELY + rank / 4, f"{text}, {text.split(', ')[0]} place"
 
 
 def _expanded(text: str) -> Iterator[frozenset[str]]:

@@ -19,7 +19,7 @@ from vrsp_desktop.files.sheets.fields import (
     side_of,
 )
 from vrsp_desktop.files.sheets.grid import CellGrid, SheetRow, cell_text, is_filled
-from vrsp_desktop.files.sheets.heading_words import concepts_in
+from vrsp_desktop.files.sheets.heading_words import concepts_in, language_of, squeezed
 from vrsp_desktop.files.sheets.headings import (
     DOUBTFUL,
     LIKELY,
@@ -27,6 +27,7 @@ from vrsp_desktop.files.sheets.headings import (
     SURE,
     HeadingContext,
     best_match,
+    has_sign,
     is_heading,
     is_unit,
     tables_named,
@@ -46,6 +47,7 @@ _UNITS_STATED = (
     r"(?:단위|[単单]位|\b(?:units?|einheit|unité|unidade?|eenheid|(?:weights|prices) in)\b)(.*)"
 )
 _NONE_GIVEN: GivenMappings = {}
+_OWN_POSITION = ("destination_lat", "destination_x", "destination_position")
 _SITE_DETAILS = ("lat", "x", "position", "address", "town", "postcode", "open", "close")
 
 
@@ -63,6 +65,7 @@ def find_sheets(
     sheets = [_recognised(part, given) for grid in grids for part in _stacked_tables(grid)]
     if wanted is None:
         sheets = [map_sheet(s.grid, None) if _is_side_table(s, sheets) else s for s in sheets]
+        sheets = [_as_sites(sheet, sheets, given) for sheet in sheets]
         has_orders = has_orders or any(sheet.table is FREIGHTS for sheet in sheets)
         return [sheet if has_orders else _as_deliveries(sheet, given) for sheet in sheets]
     if found := [sheet for sheet in sheets if sheet.table is wanted]:
@@ -127,10 +130,10 @@ def has_headings(text: str) -> bool:
 def _recognised(grid: CellGrid, given: GivenMappings) -> Sheet:
     if grid.hidden:
         return map_sheet(grid, None)
-    if matrix := _matrix(grid):
-        return matrix
-    if settings := _settings_if_any(grid):
-        return settings
+    return _matrix(grid) or _settings_if_any(grid) or _table_of_rows(grid, given)
+
+
+def _table_of_rows(grid: CellGrid, given: GivenMappings) -> Sheet:
     named = _named_table(grid, ROW_TABLES)
     scores = {table.key: _best_header(grid, table, given)[0] for table in ROW_TABLES}
     if named and scores[named.key]:
@@ -143,6 +146,8 @@ def _recognised(grid: CellGrid, given: GivenMappings) -> Sheet:
     if len(orders.sides) < 2 and named is not FREIGHTS:
         # Its `From` and `To` may have turned out to be times.
         scores[FREIGHTS.key] = min(scores[FREIGHTS.key], 0.7 * len(orders.mapped) + 0.4)
+    if orders.sides and named is not VEHICLES:
+        scores[VEHICLES.key] *= _fleet_likelihood(orders, given)
     table = max(ROW_TABLES, key=lambda table: scores[table.key])
     if table in (FREIGHTS, SITES) and len(orders.sides) < 2 and scores[SITES.key]:
         # A row with one place is a site, unless it says what goes there.
@@ -154,20 +159,44 @@ def _recognised(grid: CellGrid, given: GivenMappings) -> Sheet:
     return orders if len(orders.sides) == 2 else map_sheet(grid, None)
 
 
+def _fleet_likelihood(orders: Sheet, given: GivenMappings) -> float:
+    """Trucks have places, times and weights too, so the words that only one table has decide."""
+    language, signs = language_of(orders.headings), set[str]()
+    for at, heading in enumerate(orders.headings):
+        said = concepts_in(heading, language)
+        if told := given.get(squeezed(heading)):
+            is_fleet = told.key in VEHICLES.by_key.keys() - FREIGHTS.by_key.keys()
+        else:
+            is_own = heading in VEHICLES.by_key and at not in orders.mapped
+            is_fleet = is_own or has_sign("fleet", said)
+        if is_fleet or has_sign("orders", said):
+            signs.add("fleet" if is_fleet else "orders")
+    if "fleet" not in signs:
+        return 0.3
+    if "orders" in signs:
+        return 0.6 if _has_order_ids(orders, SURE) else 1
+    first = best_match(VEHICLES.key, orders.headings[0])
+    has_weight = any(
+        key == "tons" and not has_sign("fleet", concepts_in(orders.headings[at]))
+        for at, (key, _) in orders.mapped.items()
+    )
+    return 1.5 if first and first.mapping.key == "id" and not has_weight else 1
+
+
 def _legs(orders: Sheet, given: GivenMappings) -> Sheet | None:
     """From, to and a distance or a time, with nothing of an order."""
     if not orders.sides or _has_cargo(orders) or _has_order_ids(orders, SURE):
         return None
     legs = map_sheet(orders.grid, LEGS, orders.header, given)
     is_legs = legs.keys > {"origin", "destination"} and legs.mapped.keys() >= {
-        at for at, (key, _) in orders.mapped.items() if key not in ("id", "note", "type")
+        at for at, (key, _) in orders.mapped.items() if key not in ("id", "note", "remark", "type")
     }
     return legs if is_legs and _named_table(orders.grid, ROW_TABLES) is not FREIGHTS else None
 
 
 def _has_cargo(sheet: Sheet) -> bool:
     """In a column that is mapped, or in one such as `Boxes` that is asked about."""
-    doubted = (concepts_in(sheet.headings[at]) for at in sheet.doubts if at not in sheet.mapped)
+    doubted = (concepts_in(sheet.headings[at]) for at in sheet.doubts)
     counts = any(concepts & {"quantity", "parcel"} for concepts in doubted)
     # Beside one place, a truck's size is the largest that may come there.
     sizes = {"truck_size"} if len(sheet.sides) < 2 else set()
@@ -179,6 +208,20 @@ def _has_order_ids(sheet: Sheet, least_rank: int = LIKELY) -> bool:
     at = sheet.column_of("id")
     match = None if at is None else best_match(FREIGHTS.key, sheet.headings[at])
     return match is not None and match.rank <= least_rank and match.rank != OWN_NAME
+
+
+def _as_sites(sheet: Sheet, sheets: Sequence[Sheet], given: GivenMappings) -> Sheet:
+    """Places with a demand are no orders, if another sheet's orders go to them by their ids."""
+    ids = sheet.column_of("id")
+    if sheet.table is not FREIGHTS or ids is None or sheet.keys.isdisjoint(_OWN_POSITION):
+        return sheet
+    names = {row.at(ids) for row in sheet.body}
+    for other in sheets:
+        at = other.column_of("destination") if other.table is FREIGHTS else None
+        is_bare = at is not None and other.body and other.keys.isdisjoint(_OWN_POSITION)
+        if is_bare and all(row.at(at or 0) in names for row in other.body):
+            return map_sheet(sheet.grid, SITES, None, given)
+    return sheet
 
 
 def _as_deliveries(sheet: Sheet, given: GivenMappings) -> Sheet:
@@ -236,7 +279,8 @@ def _best_header(grid: CellGrid, table: Table, given: GivenMappings) -> tuple[fl
     """Below the first row that is plainly headings, only the next one is worth a look."""
     scores: list[float] = []
     for at, row in enumerate(grid.rows[:ROWS_SEARCHED]):
-        scores.append(_score(table, _texts(row)[:200], given))
+        # A row of data may have cells that read like headings, such as the truck `T1`.
+        scores.append(_score(table, _texts(row)[:200], given) / (1 + _has_values(row)))
         if at and scores[-2] >= 3 and _is_row_of_headings(grid.rows[at - 1]):
             break
     return max(scores), scores.index(max(scores))
@@ -331,10 +375,7 @@ def _with_title_units(
 ) -> tuple[FieldMapping | None, ...]:
     """`(단위: kg, 만원)` above the table holds for the weights and prices that name no unit."""
     title = plain(" ".join(text for row in titles for text in _texts(row) if text))
-    stated = re.search(
-        _UNITS_STATED,
-        title,
-    )
+    stated = re.search(_UNITS_STATED, title)
     words = re.findall(r"\w+", stated[1])[:3] if stated else []
 
     def with_unit(key: str, unit: str) -> FieldMapping:

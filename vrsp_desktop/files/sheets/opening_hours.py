@@ -13,6 +13,9 @@ from vrsp_desktop.text.time_parsing import ParsedTime, ParsedWindow, read_spans,
 
 _Spans = tuple[tuple[float, float], ...]
 _EVERY_DAY = frozenset(range(7))
+_WORKING_WEEK = re.compile(
+    r"\b(?:m ?- ?f|l ?- ?v|weekdays|werktags)\b|평일|平日|工作日", re.IGNORECASE
+)
 
 
 class Timetable(NamedTuple):
@@ -33,6 +36,7 @@ class Timetable(NamedTuple):
 def read_timetable(text: str) -> Timetable | None:
     """None unless it is spans of hours, with or without weekdays before them."""
     found: list[tuple[frozenset[int], _Spans]] = []
+    text = _WORKING_WEEK.sub("Mon-Fri", text)
     days, waiting = _EVERY_DAY, set[int]()
     for part in filter(
         str.strip, re.split(r"[;,|\n、]", text) if re.search(r"\d\D+\d", text) else ()

@@ -175,7 +175,7 @@ def _chosen(site: str, where: str, placement: Placement, findings: Findings) -> 
 def _report(placements: Sequence[SitePlacement], asked: Container[str], findings: Findings) -> None:
     for placed, text in _APPROXIMATE.items():
         if names := [site for site, _, place, _ in placements if place and place.placed == placed]:
-            findings.warnings.append(tr(text, names=listed(names)))
+            findings.warnings.append(tr(text, names=listed(names, "; ")))
     chosen = [
         f"{quoted(site)} → {place.label}"
         for site, _, place, candidates in placements

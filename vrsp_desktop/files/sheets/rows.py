@@ -22,6 +22,8 @@ from vrsp_desktop.text.vocabulary import cell_words
 _Columns = dict[str, list[object]]
 _MOST_STATUSES_ASKED = 5
 _MOST_ALIKE = 1_000
+# How GIS programs write a position, longitude first.
+_WKT_POINT = re.compile(r"POINT ?\((\S+) (\S+)\)", re.IGNORECASE)
 # `TX` or `TX 75201`.
 _STATE = re.compile(r"[A-Z]{2}( \d{5})?")
 
@@ -107,10 +109,11 @@ def _join_places(reading: SheetValues, values: _Columns) -> None:
     """A house number joins its street, on the side of its column. A position is two numbers."""
     for key in [key for key in values if key.endswith("house")]:
         street = key.removesuffix("house") + "address"
-        pairs = zip(values.get(street, [None] * len(reading.rows)), values.pop(key), strict=True)
+        lines = reading.values.get(street, [[]] * len(reading.rows))
         is_first = (reading.sheet.column_of(key) or 0) < (reading.sheet.column_of(street) or 0)
         values[street] = [
-            " ".join(map(str, filter(None, p[::-1] if is_first else p))) or None for p in pairs
+            _numbered(parts, house, is_first=is_first)
+            for parts, house in zip(lines, values.pop(key), strict=True)
         ]
     for key in [key for key in values if key.endswith("position")]:
         lats, lons = (
@@ -119,13 +122,18 @@ def _join_places(reading: SheetValues, values: _Columns) -> None:
         )
         for at, text in enumerate(values.pop(key)):
             if isinstance(text, str) and lats[at] is None:
-                pair = POSITION.fullmatch(text)
+                pair = POSITION.fullmatch(_WKT_POINT.sub(r"\2, \1", text))
                 lats[at], lons[at] = map(float, pair.groups()) if pair else (text, None)
     for key in [key for key in values if key.endswith("lat") and not reading.sheet.is_whole_table]:
         lats, lons = values[key], values.get(key.removesuffix("lat") + "lon", [])
         # Exports write 0, 0 for an address that they could not find.
         for at in [at for at, lon in enumerate(lons) if lon == 0 == lats[at]]:
             lats[at] = lons[at] = None
+
+
+def _numbered(lines: Sequence[str], house: object, *, is_first: bool) -> str | None:
+    words = [*lines[:1], *([str(house)] if house else [])]
+    return ", ".join((" ".join(words[::-1] if is_first else words), *lines[1:])) or None
 
 
 def _settle_weights(reading: SheetValues, values: _Columns, findings: Findings) -> None:

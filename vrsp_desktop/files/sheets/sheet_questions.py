@@ -151,7 +151,8 @@ def weight_unit(
     is_drop = sheet.table is FREIGHTS and len(sheet.sides) < 2 and "demand" not in said
     most = _MOST_TONS_A_DROP if is_drop else _MOST_PLAIN_TONS
     index = next((index for index, weight in bare.items() if weight > most), None)
-    if index is None and is_drop and all(weight == int(weight) for weight in bare.values()):
+    is_light = "parcel" in said or all(weight == int(weight) for weight in bare.values())
+    if index is None and is_drop and is_light:
         index = next(iter(bare), None)
     if index is None:
         if bare and not answer:

@@ -43,15 +43,6 @@ def _is_timed(reading: SheetValues, key: str) -> bool:
     return key.endswith("_date") or key == "shift" or key in ROW_TIMES.get(reading.table.key, ())
 
 
-def first_date(readings: Sequence[SheetValues]) -> datetime.date | None:
-    """The earliest loading date or, with none, the earliest date of any kind."""
-    orders = [reading for reading in readings if reading.table is FREIGHTS]
-    for found in (moments(orders, ("start_date", "ready", "pickup_by")), moments(readings)):
-        if date := min((moment.date for moment in found if moment.date), default=None):
-            return date
-    return None
-
-
 def names_weekdays(readings: Sequence[SheetValues]) -> bool:
     """Whether the sheets cannot be read without knowing which day of the week is planned."""
     hours = (

@@ -34,22 +34,12 @@ def open_sheets(source: list[Path] | str, saved: Mapping[str, str]) -> list[Shee
             raise Refusal(tr("{file} is empty.", file=grids[0].file))
     else:
         grids = [grid for path in source for grid in open_grids(path)]
-    return [with_likely_mappings(with_saved_mapping(sheet, saved)) for sheet in find_sheets(grids)]
-
-
-def with_likely_mappings(sheet: Sheet) -> Sheet:
-    """The user sees each doubtful column's question, so its likely answer can be taken."""
-    for column, doubt in sheet.doubts.items():
-        likely = doubt.mappings[0]
-        is_taken = likely and likely.key != "remark" and likely.key in sheet.keys
-        if column not in sheet.mapped:
-            sheet = sheet.with_mapping(column, FieldMapping("remark") if is_taken else likely)
-    return sheet
+    return [with_saved_mapping(sheet, saved) for sheet in find_sheets(grids)]
 
 
 def answered(sheet: Sheet, topic: str, value: str) -> Sheet:
     if topic == ENCODING:
-        return with_likely_mappings(with_encoding(sheet, value))
+        return with_encoding(sheet, value)
     if topic.startswith(COLUMN):
         mapping = None if value == IGNORE else FieldMapping(*value.split(":"))
         return sheet.with_mapping(int(topic.removeprefix(COLUMN)), mapping)

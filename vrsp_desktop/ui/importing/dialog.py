@@ -36,7 +36,6 @@ from vrsp_desktop.ui.importing.answers import (
     remember,
     remembered_answers,
     saved_mappings,
-    with_likely_mappings,
 )
 from vrsp_desktop.ui.importing.places_page import PlacesPage
 from vrsp_desktop.ui.importing.questions import QuestionList
@@ -208,9 +207,7 @@ class ImportDialog(QDialog):
             self.places.show_placements(preview.placements, self._options.answers.get(COUNTRY, ""))
 
     def _change_sheet(self, sheet: Sheet) -> None:
-        at = self.tabs.currentIndex()
-        is_laid_out_anew = sheet.body is not self._sheets[at].body
-        self._put_sheet(at, with_likely_mappings(sheet) if is_laid_out_anew else sheet)
+        self._put_sheet(self.tabs.currentIndex(), sheet)
 
     def _put_sheet(self, at: int, sheet: Sheet) -> None:
         self._sheets[at] = replace(sheet, is_remembered=False)
