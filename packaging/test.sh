@@ -1,39 +1,58 @@
 #!/usr/bin/env bash
 # Installs the program and its test tools, then runs every check and test. The tests run on the
-# newest Python that this machine has, in .venv, and again on the oldest, in .venv-oldest.
+# newest Python that this machine has, in .venv, and beside that on the oldest, in .venv-oldest.
 set -eo pipefail
 source "$(dirname "${BASH_SOURCE[0]}")/install.sh"
+cd "$ROOT"
 
 pythons=$(find_pythons)
 newest=$(head -n 1 <<<"$pythons")
 oldest=$(tail -n 1 <<<"$pythons")
-install_system_packages "$newest" pdftotext=poppler-utils localc=libreoffice-calc
-install "$newest" "$VENV" ".[test]"
-cd "$ROOT"
-
+workers=$(getconf _NPROCESSORS_ONLN)
 export VRSP_TEST_EXTRACT=$VENV/Helsinki.osm.pbf
-[[ -e $VRSP_TEST_EXTRACT ]] || "$VENV/bin/python" packaging/fetch_test_extract.py "$VRSP_TEST_EXTRACT"
+logs=$(mktemp -d)
+trap 'rm -rf "$logs"' EXIT
 
 # A check that fails does not hide the results of those after it.
-failed=()
 check() {
     say "== $*"
-    PATH=$VENV/bin:$PATH "$@" || failed+=("$*")
+    PATH=$VENV/bin:$PATH "$@" || echo "Failed: $*" >>"$logs/failed"
 }
-check ruff check
-check ruff format --check
-check mypy
-check lint-imports --no-logo
-check env PYTHON="$newest" bash packaging/check_install.sh
-tests=(-m pytest -q -ra -n auto --dist worksteal --fail-on-skip)
-check "$VENV/bin/python" "${tests[@]}"
+
+run_tests() {
+    check "$1/bin/python" -m pytest -q -ra -p no:cacheprovider --fail-on-skip \
+        -n "$workers" --dist worksteal
+}
+
+check_source() {
+    check ruff check
+    check ruff format --check
+    check mypy
+    check lint-imports --no-logo
+}
+
+install_system_packages "$newest" pdftotext=poppler-utils localc=libreoffice-calc
 if [[ $oldest != "$newest" ]]; then
     install_system_packages "$oldest"
-    install "$oldest" "$VENV-oldest" ".[test]"
-    check "$VENV-oldest/bin/python" "${tests[@]}"
+    install "$oldest" "$VENV-oldest" ".[test]" &
+    installing=$!
 fi
+install "$newest" "$VENV" ".[test]"
+[[ -e $VRSP_TEST_EXTRACT ]] || "$VENV/bin/python" packaging/fetch_test_extract.py "$VRSP_TEST_EXTRACT"
 
-if ((${#failed[@]})); then
-    printf 'Failed: %s\n' "${failed[@]}" >&2
+if [[ $oldest == "$newest" ]]; then
+    check_source
+else
+    wait "$installing"
+    workers=$(((workers + 1) / 2))
+    { check_source && run_tests "$VENV-oldest"; } >"$logs/oldest" 2>&1 &
+fi
+check env PYTHON="$newest" bash packaging/check_install.sh
+run_tests "$VENV"
+wait
+[[ ! -e $logs/oldest ]] || cat "$logs/oldest"
+
+if [[ -e $logs/failed ]]; then
+    cat "$logs/failed" >&2
     exit 1
 fi

@@ -48,6 +48,15 @@ def test_a_new_order_says_what_is_missing_or_wrong_before_it_is_taken(phone):
     assert (new.origin, new.tons, new.ready, day.now, day.plan.unserved) == ("B", 0.8, 490, 490, ())
 
 
+def test_a_new_order_is_offered_what_most_orders_have(phone):
+    orders = [{"load_minutes": 5}, {"load_minutes": 5, "unload_minutes": 9}, {"origin": "E"}]
+    phone.document.open(line_day([{}], orders))
+    dialog = phone.open("new_order")
+    texts = [dialog.cells[key].text() for key in ("origin", "load_minutes", "unload_minutes")]
+    assert texts == ["A", "5", ""]
+    dialog.reject()
+
+
 def test_an_order_that_no_truck_can_take_is_shown_under_why_not(phone):
     dialog = phone.open("new_order", "8:10")
     for key, text in {"origin": "A", "destination": "E", "tons": "1", "deadline": "8:15"}.items():

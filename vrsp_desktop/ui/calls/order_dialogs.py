@@ -1,9 +1,12 @@
 """The dialogs for a new order and for a cancelled one."""
 
+from collections import Counter
+
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from vrsp_desktop.editing import calls
 from vrsp_desktop.editing.day_edits import add_rows
+from vrsp_desktop.formatting import number_text
 from vrsp_desktop.language import phrase, tr
 from vrsp_desktop.model.cells import is_used
 from vrsp_desktop.model.columns import FREIGHTS, Column, Kind
@@ -20,6 +23,7 @@ from vrsp_desktop.ui.tables.wording import heading
 _ALWAYS_ASKED = ("id", "origin", "destination", "tons", "ready", "deadline")
 # Asked for only if the day's other orders have them.
 _SOMETIMES_ASKED = ("type", "volume", "pallets", "needs", "load_minutes", "unload_minutes")
+_OFFERED_IF_USUAL = ("origin", "load_minutes", "unload_minutes")
 _RETURN_TO = Column("destination", phrase("Take it to"), Kind.SITE)
 
 
@@ -36,10 +40,9 @@ class NewOrderDialog(CallDialog):
         }
         self.cells["id"].setText(add_rows(day, FREIGHTS, [{}]).freights[-1].id)
         self.cells["ready"].setPlaceholderText(tr("At once"))
-        origins = {freight.origin for freight in day.freights}
-        if len(origins) == 1:
-            self.cells["origin"].setText(min(origins))
-        self.cells["destination" if len(origins) == 1 else "origin"].setFocus()
+        for key in self.cells.keys() & _OFFERED_IF_USUAL:
+            self.cells[key].setText(_usual_text(day, key))
+        self.cells["destination" if self.cells["origin"].text() else "origin"].setFocus()
         self.must_go = QCheckBox(tr(column["must_go"].label))
         self.form.addRow("", self.must_go)
 
@@ -81,6 +84,14 @@ class CancelOrderDialog(CallDialog):
         site = str((is_aboard and self.value(self.return_to)) or "")
         day = _with_place(day, self.return_to, site) if site else day
         return calls.cancel_order(day, name, site)
+
+
+def _usual_text(day: Day, key: str) -> str:
+    """The value that most of the day's orders have, if there is one."""
+    for value, count in Counter(getattr(f, key) for f in day.freights).most_common(1):
+        if value and 2 * count > len(day.freights):
+            return value if isinstance(value, str) else number_text(value)
+    return ""
 
 
 def _with_place(day: Day, editor: CellEditor, name: str) -> Day:
