@@ -16,6 +16,11 @@ from vrsp_desktop.geo.maps.prepared import find_map, maps_folder
 from vrsp_desktop.geo.maps.store import prepare_map
 
 needs_valhalla = pytest.mark.skipif(not can_build_roads(), reason="needs Python 3.12 for Valhalla")
+HELSINKI_ORDERS = """Order,Customer,Address,Weight (kg)
+1,Book shop,"Pohjoisesplanadi 39, Helsinki",120
+2,Cafe,aleksanterinkatu 28 helsinki,80
+3,Hotel,"20 Mannerheimintie, 00100 Helsinki",300
+"""
 
 
 def helsinki_extract():

@@ -4408,13 +4408,18 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/fleet_dialog.py" />
-      <source>&amp;Leave from</source>
+      <source>&amp;Leave no earlier than</source>
       <translation>출발 가능 시각(&amp;L)</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/fleet_dialog.py" />
       <source>&amp;Work at most</source>
       <translation>최대 근무 시간(&amp;W)</translation>
+    </message>
+    <message>
+      <location filename="../../vrsp_desktop/ui/importing/fleet_dialog.py" />
+      <source>&amp;Unloading an order takes</source>
+      <translation>오더당 하차 시간(&amp;U)</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/ui/importing/fleet_dialog.py" />

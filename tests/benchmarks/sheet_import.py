@@ -1,10 +1,12 @@
 """Times `vrsp import` on 20,000 orders, and its refusal of workbooks that unpack to gigabytes.
 
-    python -m tests.benchmarks.sheet_import
+    python -m tests.benchmarks.sheet_import [--beside CHECKOUT]
 
-The baseline is a fresh Python that only reads the same file's cells.
+The baseline is a fresh Python that only reads the same file's cells, or the import of another
+checkout of this program. Times are CPU seconds, the least of three runs.
 """
 
+import argparse
 import csv
 import datetime
 import os
@@ -12,7 +14,6 @@ import random
 import subprocess
 import sys
 import tempfile
-import time
 import zipfile
 from pathlib import Path
 
@@ -48,6 +49,23 @@ def orders(extra_columns):
         ]
 
 
+def positioned_orders():
+    """In English, between 2,000 customers whose positions stand on the orders' own rows."""
+    rng = random.Random(1)
+    places = [
+        (f"Shop {n}", round(rng.uniform(50, 54), 5), round(rng.uniform(7, 13), 5))
+        for n in range(2000)
+    ]
+    ends = ("From", "Pickup lat", "Pickup lon", "To", "Delivery lat", "Delivery lon")
+    yield ["Order", *ends, "Weight (kg)", "Ready", "Deadline"]
+    for number in range(ORDERS):
+        origin, destination = rng.sample(places, 2)
+        times = (
+            f"{rng.randint(*hours):02}:{rng.randrange(60):02}" for hours in ((5, 11), (13, 23))
+        )
+        yield [f"A{number}", *origin, *destination, rng.randint(100, 25_000), *times]
+
+
 def write(path, rows):
     if path.suffix == ".csv":
         with path.open("w", encoding="cp949", newline="") as file:
@@ -80,31 +98,46 @@ def write_echo(path):
         book.add_worksheet().write_column(0, 0, ["x" * 32_000] * 200_000)
 
 
-def measure(*command):
-    """Exit status, seconds, and the peak megabytes of the largest process."""
-    began = time.perf_counter()
-    child = subprocess.Popen([sys.executable, *map(str, command)], stderr=subprocess.DEVNULL)
+def measure(*command, checkout=None):
+    """Exit status, CPU seconds, and the peak megabytes of the largest process."""
+    words = [sys.executable, *map(str, command)]
+    child = subprocess.Popen(words, stderr=subprocess.DEVNULL, cwd=checkout)
     _, status, usage = os.wait4(child.pid, 0)
-    return os.waitstatus_to_exitcode(status), time.perf_counter() - began, usage.ru_maxrss / 1024
+    seconds = usage.ru_utime + usage.ru_stime
+    return os.waitstatus_to_exitcode(status), seconds, usage.ru_maxrss / 1024
 
 
-def report(path):
-    status, seconds, mb = measure("-m", "vrsp_desktop", "import", path, "-o", path.with_name("day"))
+def report(path, beside):
+    command = ("-m", "vrsp_desktop", "import", path, "-o", path.with_name("day"))
+    peer = command if beside else ("-c", BASELINES[path.suffix], path)
+    own, others = [measure(*command)], []
+    if own[0][0] == 0:
+        others.append(measure(*peer, checkout=beside))
+        for _ in range(2):
+            own.append(measure(*command))
+            others.append(measure(*peer, checkout=beside))
+    status, seconds, mb = min(own)
     line = f"{path.name:18} exit {status}  {seconds:5.2f} s  {mb:5.0f} MB"
-    if status == 0:
-        line += f"  {seconds / measure('-c', BASELINES[path.suffix], path)[1]:5.1f} × baseline"
+    if others:
+        status, baseline, _ = min(others)
+        line += f"  {seconds / baseline:5.2f} × baseline ({baseline:.2f} s, exit {status})"
     print(line, flush=True)
 
 
 def main():
+    parser = argparse.ArgumentParser()
+    parser.add_argument("--beside", type=Path, metavar="CHECKOUT")
+    beside = parser.parse_args().beside
     with tempfile.TemporaryDirectory() as folder:
+        write(path := Path(folder, "positions.csv"), positioned_orders())
+        report(path, beside)
         for extra in (0, 89):
             for suffix in BASELINES:
                 write(path := Path(folder, f"{11 + extra}-columns{suffix}"), orders(extra))
-                report(path)
+                report(path, beside)
         for name, make in (("unpacks-2-GB", write_bomb), ("repeats-6-GB", write_echo)):
             make(path := Path(folder, f"{name}.xlsx"))
-            report(path)
+            report(path, beside)
 
 
 if __name__ == "__main__":

@@ -2,15 +2,13 @@ from pathlib import Path
 
 import pytest
 from PySide6.QtCore import QDate, Qt
-from PySide6.QtWidgets import QApplication, QComboBox, QFileDialog
+from PySide6.QtWidgets import QComboBox, QFileDialog
 
+from tests.ui.importing.user import User
 from vrsp_desktop.files.day_file import load
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.records import Freight, Rules, Site
-from vrsp_desktop.ui.document.document import Document
-from vrsp_desktop.ui.importing import Importer
 from vrsp_desktop.ui.importing.sheet_page import FIELD, RESULT, UNIT
-from vrsp_desktop.ui.map.view import MapView
 
 SAMPLES = Path(__file__).parents[2] / "fixtures" / "sheets"
 DAY = Day(
@@ -23,58 +21,13 @@ DAY = Day(
 )
 
 
-class User:
-    def __init__(self, qtbot, day):
-        self._qtbot, self.document = qtbot, Document(day)
-        self.map = MapView(self.document)
-        qtbot.addWidget(self.map)
-        self.map.resize(600, 500)
-        self.map.show()
-        self.importer = Importer(self.document, self.map, self.map)
-
-    @property
-    def dialog(self):
-        self._qtbot.waitUntil(lambda: self.importer.dialog.preview is not None, timeout=20_000)
-        return self.importer.dialog
-
-    @property
-    def notes(self):
-        notes = self.dialog.notes
-        return "\n".join(notes.item(row).text() for row in range(notes.count()))
-
-    def paste(self, text):
-        QApplication.clipboard().setText(text)
-        self.importer.paste_action.trigger()
-        return self.dialog
-
-    def pick(self, choice, words):
-        at = choice.findText(words, Qt.MatchFlag.MatchStartsWith)
-        assert at >= 0
-        choice.setCurrentIndex(at)
-        choice.activated.emit(at)
-
-    def read_as(self, line, words, section=FIELD):
-        self.pick(self.dialog.page.columns.cellWidget(line, section), words)
-
-    def answer(self, words):
-        self.pick(self.dialog.questions.findChild(QComboBox), words)
-
-    def confirm(self):
-        assert self.dialog.import_button.isEnabled(), self.notes
-        self.dialog.import_button.click()
-        return self.document.day
-
-    def click_map(self):
-        self._qtbot.mouseClick(self.map.canvas.viewport(), Qt.MouseButton.LeftButton)
-
-
 @pytest.fixture
 def user(qtbot):
-    return User(qtbot, DAY)
+    return User.of_day(qtbot, DAY)
 
 
 def test_files_are_previewed_and_imported_as_one_undo_step(qtbot):
-    user = User(qtbot, Day())
+    user = User.of_day(qtbot, Day())
     user.importer.import_files(sorted((SAMPLES / "korean").iterdir()))
     columns = user.dialog.page.columns
     assert columns.cellWidget(4, FIELD).currentText() == "Weight"

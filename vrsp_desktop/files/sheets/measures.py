@@ -73,7 +73,8 @@ def with_units(day: Day, readings: Sequence[SheetValues]) -> Day:
         )
     )
     weight = "lb" if pound in weights else "kg" if is_light else "t"
-    return replace(day, units=Units(distance="mi" if has_miles else "km", weight=weight))
+    distance = "mi" if has_miles or weight == "lb" else "km"
+    return replace(day, units=Units(distance=distance, weight=weight))
 
 
 def _currencies(reading: SheetValues) -> Iterator[_Money]:

@@ -8,40 +8,47 @@ from typing import NamedTuple
 
 import numpy as np
 
-from vrsp_desktop.editing.day_edits import add_rows
+from vrsp_desktop.editing.day_edits import add_rows, set_cells
 from vrsp_desktop.formatting import distance_unit
-from vrsp_desktop.model.columns import VEHICLES
+from vrsp_desktop.model.columns import FREIGHTS, VEHICLES
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.records import limit
 
 # Common trucks: payload in tons, cubic metres, and pallets.
 _SIZES = ((1, 10, 4), (1.5, 15, 6), (3.5, 25, 10), (7.5, 40, 15), (12, 50, 18), (24, 90, 33))
-_DROPS_A_ROUND = 10
+_DROPS_A_ROUND, _USUAL_STOP = 10, 10
 _USUAL_START, _USUAL_SHIFT, _LONGEST_SHIFT = 7 * 60, 10 * 60, 13 * 60
 # Idle trucks cost nothing, and too few would leave orders behind.
-_SPARE = 1.5
+_SPARE = 2
 _MOST_SAMPLED, _MOST_SUGGESTED = 300, 2_000
 
 
 class QuickFleet(NamedTuple):
-    """With no `base`, a truck starts at its first stop. None is no limit."""
+    """With no `base`, a truck starts at its first stop. None is no limit.
+
+    `stop_minutes` is for unloading each order. It is None where the orders say that themselves.
+    """
 
     trucks: int
     tons: float | None
     base: str
     depart_from: float
     shift_minutes: float | None
+    stop_minutes: float | None
 
 
-def suggested_fleet(day: Day) -> QuickFleet:
-    """Trucks that can take any one order, and enough of them. It rests on rough estimates."""
+def suggested_fleet(day: Day, tons: float | None = None) -> QuickFleet:
+    """Enough trucks of `tons`, or of a size that takes any one order. It is a rough estimate."""
+    is_timed = any(f.load_minutes or f.unload_minutes for f in day.freights)
+    stop = None if is_timed or day.vehicles or not day.freights else _USUAL_STOP
+    day = _with_stops(day, stop)
     orders = day.freights
     ends = Counter(chain.from_iterable({f.origin, f.destination} for f in orders))
     base, uses = ends.most_common(1)[0] if ends else ("", 0)
     base = base if uses == len(orders) > 1 else ""
     weights = [freight.tons for freight in orders if freight.tons]
     wanted = max(max(weights), median(weights) * (_DROPS_A_ROUND if base else 1)) if weights else 0
-    tons = next((size for size, _, _ in _SIZES if size >= wanted), _SIZES[-1][0])
+    tons = tons or next((size for size, _, _ in _SIZES if size >= wanted), _SIZES[-1][0])
     drives = np.nan_to_num([day.roads.leg(f.origin, f.destination)[1] for f in orders], posinf=0)
     alone = [
         max(drive + f.load_minutes, f.deliver_from - limit(f.pickup_by))
@@ -55,11 +62,12 @@ def suggested_fleet(day: Day) -> QuickFleet:
         for f, d in zip(orders, drives, strict=True)
     )
     start = 60 * max(min(_USUAL_START, min(latest, default=math.inf) - 30) // 60, 0)
-    fleet = QuickFleet(len(orders), tons if weights else None, base, start, shift)
+    fleet = QuickFleet(len(orders), tons if weights else None, base, start, shift, stop)
     if not base or shift > _LONGEST_SHIFT:
         fleet = fleet._replace(shift_minutes=None)
     else:
-        by_time = _round_minutes(day) / max(shift - 2 * float(np.mean(drives)), 60)
+        window = median(limit(f.deadline) - max(f.deliver_from, f.ready, start) for f in orders)
+        by_time = _round_minutes(day) / max(min(shift - 2 * float(np.mean(drives)), window), 60)
         kinds = len({(freight.type, freight.vehicle_types) for freight in orders})
         rounds = max(sum(weights) / tons, by_time) + sum(f.exclusive for f in orders)
         fleet = fleet._replace(trucks=min(math.ceil(_SPARE * rounds) + kinds, len(orders)))
@@ -92,7 +100,13 @@ def with_fleet(day: Day, fleet: QuickFleet) -> Day:
     }
     # One of each body, and then as the orders come.
     types = islice(chain(dict.fromkeys(bodies), cycle(bodies or [""])), fleet.trucks)
+    day = _with_stops(day, fleet.stop_minutes)
     return add_rows(day, VEHICLES, ({**shared, "type": body} for body in types))
+
+
+def _with_stops(day: Day, minutes: float | None) -> Day:
+    rows = range(len(day.freights) if minutes else 0)
+    return set_cells(day, FREIGHTS, {row: {"unload_minutes": minutes} for row in rows})
 
 
 def _round_minutes(day: Day) -> float:

@@ -181,7 +181,7 @@ def _whole_kilograms(
                 changed.append(reading.rows[index].number)
         elif tons == 0 and reading.table is FREIGHTS:
             rounded[index] = None
-    if changed:
+    if changed and reading.weight_unit not in ("lb", "lbs"):
         text = tr("Weights are rounded to the kilogram, in rows {rows}.", rows=listed(changed))
         findings.note(reading.sheet, text)
     return rounded

@@ -141,6 +141,9 @@ class _AddressSearch:
             start = reading.key[:2]
             keys = [key for (key,) in self._database.execute(query, (start, f"{start}\uffff"))]
             yield from (("key", key) for key in near_misses(reading.key, keys, slips=1))
+            # A key has `str` for `straße`, so a slip in such an ending leaves it in full.
+            stems = {reading.key[:-cut] for cut in range(2, 6)}
+            yield from (("key", key) for key in keys if key in stems and len(key) > 6)
 
     def districts(self) -> list[Place]:
         query = "SELECT name, lon, lat FROM districts WHERE key = ?"

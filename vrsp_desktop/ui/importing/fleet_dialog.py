@@ -37,6 +37,9 @@ class FleetDialog(QDialog):
         shown = self._unit.shown(fleet.tons or 0)
         # Up to a round number of pounds.
         self.capacity.setValue(shown if self._unit.size == 1 else -(-round(shown) // 100) * 100)
+        self._day, self._suggested = day, fleet.trucks
+        self.capacity.setKeyboardTracking(False)
+        self.capacity.valueChanged.connect(self._suggest_count)
         self.base = QComboBox()
         self.base.setSizeAdjustPolicy(
             QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
@@ -51,18 +54,28 @@ class FleetDialog(QDialog):
         self.shift = _limit_box(tr("h"), 24)
         self.shift.setDecimals(1)
         self.shift.setValue((fleet.shift_minutes or 0) / 60)
+        self.stop = QSpinBox(maximum=600, suffix=f" {tr('min')}", singleStep=5)
+        self.stop.setValue(round(fleet.stop_minutes or 0))
         self._lay_out(has_trucks=bool(day.vehicles))
 
     def accept(self) -> None:
+        self.capacity.interpretText()
         fleet = QuickFleet(
             self.trucks.value(),
             round(self._unit.stored(self.capacity.value()), 3) or None,
             self.base.currentData(),
             self.start.time().msecsSinceStartOfDay() // 60_000,
             round(60 * self.shift.value()) or None,
+            self.stop.value(),
         )
         super().accept()
         self.confirmed.emit(fleet)
+
+    def _suggest_count(self, capacity: float) -> None:
+        """Smaller trucks must be more, unless the user has said how many."""
+        if capacity and self.trucks.value() == self._suggested:
+            self._suggested = suggested_fleet(self._day, self._unit.stored(capacity)).trucks
+            self.trucks.setValue(self._suggested)
 
     def _lay_out(self, *, has_trucks: bool) -> None:
         buttons, role = QDialogButtonBox(), QDialogButtonBox.ButtonRole
@@ -82,8 +95,10 @@ class FleetDialog(QDialog):
         form.addRow(tr("&Trucks"), self.trucks)
         form.addRow(tr("&Each carries"), self.capacity)
         form.addRow(tr("&Start and end at"), self.base)
-        form.addRow(tr("&Leave from"), self.start)
+        form.addRow(tr("&Leave no earlier than"), self.start)
         form.addRow(tr("&Work at most"), self.shift)
+        form.addRow(tr("&Unloading an order takes"), self.stop)
+        form.setRowVisible(self.stop, bool(self.stop.value()))
         form.addRow(buttons)
 
 

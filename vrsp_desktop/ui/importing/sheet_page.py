@@ -74,7 +74,7 @@ class ColumnTable(QTableWidget):
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 11)
         header, em = self.horizontalHeader(), self.fontMetrics().horizontalAdvance("0")
         header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
-        for section, width in ((HEADING, 21), (FIELD, 28), (UNIT, 11)):
+        for section, width in ((HEADING, 21), (FIELD, 31), (UNIT, 11)):
             header.resizeSection(section, width * em)
         for section in (CELLS, RESULT):
             header.setSectionResizeMode(section, QHeaderView.ResizeMode.Stretch)
