@@ -11,9 +11,10 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QEventLoop, QTimer
-from PySide6.QtWidgets import QWidget
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QWidget
 
-from vrsp_desktop.editing import plan_edits
+from vrsp_desktop.editing import calls, plan_edits
 from vrsp_desktop.files.samples import SAMPLES
 from vrsp_desktop.model.ranking import route_km
 from vrsp_desktop.solver.warmup import compile_here
@@ -25,8 +26,9 @@ from vrsp_desktop.ui.plan.amending import apply
 from vrsp_desktop.ui.shell.app import application
 from vrsp_desktop.ui.shell.main_window import MainWindow
 
-FOLDER = Path(sys.argv[1]) if sys.argv[1:] else Path(__file__).parents[1] / "docs" / "images"
-LESSON, BROKER = SAMPLES[0].file, SAMPLES[1].file
+DOCS = Path(__file__).parents[1] / "docs"
+FOLDER = Path(sys.argv[1]) if sys.argv[1:] else DOCS / "images"
+LESSON, BROKER, _, VANS = (sample.file for sample in SAMPLES)
 
 
 def wait(busy: Callable[[], bool] = bool) -> None:
@@ -110,13 +112,47 @@ def merge_lesson(window: MainWindow) -> None:
     take("merges", window)
 
 
+def breakdown(window: MainWindow) -> None:
+    """Of the truck on the road whose load is the lightest, and so the easiest to fetch."""
+    document, space = window.document, window.workspace
+    document.set_now(600)
+    on_the_road = [route for route in document.day.routes if calls.aboard(document.day, route)]
+    route = min(on_the_road, key=lambda route: route.loads[0].tons)
+    document.select(Selection(vehicles=frozenset([route.vehicle])))
+    space.calls.breakdown.trigger()
+    QApplication.activeModalWidget().accept()
+    wait(lambda: window.planner.running)
+    space.changes.listing.selectRow(len(space.changes.untold) - 1)
+    document.select(Selection(vehicles=frozenset([space.changes.listing.current.vehicle.id])))
+    take("calls", window)
+    document.undo_stack.undo()
+    document.set_now(None)
+
+
+def first_import() -> None:
+    window = new_window()
+    window.importer.import_files([DOCS / "deliveries.csv"])
+    dialog = window.importer.dialog
+    wait(lambda: dialog.preview is None)
+    (depot,) = (line.box for line in dialog.questions.lines.values() if line.box.isEditable())
+    QTest.keyClicks(depot.lineEdit(), "1 Depot Rd, Columbus, OH 43219\r")
+    wait(lambda: dialog.preview is None)
+    take("import", dialog)
+    dialog.accept()
+    take("quick-fleet", window.importer.fleet_dialog)
+    window.importer.fleet_dialog.reject()
+    window.document.undo_stack.setClean()
+    window.close()
+
+
 def korean_and_dark(english: MainWindow) -> None:
     install_language("ko")
     theme.apply_theme("dark")
     window = new_window()
-    window.file_controller.adopt(english.document.day)
-    select_a_telling_route(window)
+    plan(window, VANS, "best")
+    window.workspace.reveal(window.workspace.route_table)
     take("korean-dark", window)
+    window.document.undo_stack.setClean()
     window.close()
     install_language("en")
     theme.apply_theme("light")
@@ -131,8 +167,10 @@ def main() -> None:
         install_language("en")
         theme.apply_theme("light")
         compile_here()
+        first_import()
         window = new_window()
         brokers_day(window)
+        breakdown(window)
         korean_and_dark(window)
         merge_lesson(window)
         window.recovery.discard()

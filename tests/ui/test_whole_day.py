@@ -1,5 +1,7 @@
 """A dispatcher's day in the window: import, plan, every kind of call, save, reopen, tomorrow."""
 
+import re
+
 import pytest
 from PySide6.QtWidgets import QApplication, QFileDialog
 
@@ -114,6 +116,8 @@ def test_a_whole_day(qtbot, new_window, boxes, offer_sheets, tmp_path, monkeypat
     rescuer = user.truck_with("C")
     assert user.to_tell().keys() == {"T3", rescuer}
     assert user.to_tell()["T3"].startswith("Broken down")
+    message = next(c.message for c in user.changes.untold if c.vehicle.id == rescuer)
+    assert re.search(r"≈ 5\d\.\d+, -1\.\d+ · T3", message)
     assert (user.day.freight_by_id["C"].origin, user.day.plan.unserved) == ("T3 10:00", ())
 
     dialog = user.open("new_order", "10:30")

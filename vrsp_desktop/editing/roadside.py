@@ -41,9 +41,17 @@ def with_roadside(day: Day, route: Route, time: float) -> tuple[Day, str]:
     else:
         name = tr("Between {a} and {b}", a=a.name or a.id, b=b.name or b.id)
     site = free_id(f"{route.vehicle} {clock_text(time)}", day.site_by_id)
-    phone = day.vehicle_by_id[route.vehicle].phone
-    cells = {"id": site, "name": name, "phone": phone, "address": a.address if a is b else ""}
-    added = add_rows(day, SITES, [cells | _between(a, b, share)])
+    vehicle, spot = day.vehicle_by_id[route.vehicle], _between(a, b, share)
+    # The driver who comes for the load needs to know whom to meet, and where.
+    degrees = f"≈ {spot['lat']:.3f}, {spot['lon']:.3f}" if "lat" in spot else ""
+    cells = {
+        "id": site,
+        "name": name,
+        "address": a.address if a is b else degrees,
+        "contact": f"{vehicle.id} {vehicle.driver}".strip(),
+        "phone": vehicle.phone,
+    }
+    added = add_rows(day, SITES, [cells | spot])
     added = replace(added, sites=(*added.sites[:-1], replace(added.sites[-1], temporary=True)))
     return _with_legs(added, day.roads.index[a.id], day.roads.index[b.id], share), site
 
