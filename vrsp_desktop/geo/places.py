@@ -34,6 +34,14 @@ _LEAST_SCORE = 2.0
 _VILLAGE_POPULATION = 5_000
 _SAME_TOWN_KM, _SAME_DISTRICT_KM = 10, 1
 _NEIGHBOUR_KM = 500
+# European forwarders write a country as its number plates do.
+_PLATE_CODES = dict(
+    zip(
+        "ABDEFHILNPS",
+        ["AT", "BE", "DE", "ES", "FR", "HU", "IT", "LU", "NO", "PT", "SE"],
+        strict=True,
+    )
+)
 _OUTLIER_KM = (100, 2_000)
 
 
@@ -172,6 +180,7 @@ def _matches(address: Address, country: str) -> tuple[Match, ...]:
 def _texts(address: Address) -> Iterable[str]:
     """The parts in the order of an address, without the street first, as it may mislead."""
     text, street, town, state, postcode, country = (part.strip() for part in address)
+    country = _PLATE_CODES.get(country.upper(), country)
     if HANGUL.search(state + town + street):
         yield f"{state} {town} {street or text}".strip()
     is_american = gazetteer().countries.get(name_key(country), "US") == "US"

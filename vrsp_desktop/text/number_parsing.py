@@ -20,6 +20,7 @@ _FACTORS: dict[Kind | str, dict[str, str]] = {
         "g": "0.000001",
         "lb #": _POUND,
         "klb klbs": "0.45359237",
+        "quintal": "0.1",
         "oz": "0.000028349523125",
         "short_ton": "0.90718474",
     },

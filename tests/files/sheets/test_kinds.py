@@ -486,3 +486,31 @@ def test_every_field_of_a_working_day_has_a_heading(vrsp):
     assert each(day.vehicles, *keys) == [(True, ("lift", "adr"), True), (False, (), False)]
     keys = ("closed", "setup_minutes", "max_truck_tons", "needs")
     assert each(day.sites, *keys)[0] == (((720, 780),), 10, 7.5, ("adr",))
+
+
+@cases(
+    timed("Hora de carga,Hora de descarga", "08:00,10:00"),
+    timed("Heure de chargement,Heure de livraison", "8h,10h"),
+    timed("Horário de coleta,Horário de entrega", "08:00,10:00"),
+    timed("pickup_earliest,dropoff_latest", "28800,36000"),
+    timed("Collect after,Del time", "8am,pre 10"),
+    timed("Ladezeit,Fixtermin", "08:00,10:00"),
+)
+def test_a_lone_time_is_when_an_order_is_ready_or_due(vrsp, files):
+    assert each(vrsp.day(*files).freights, "ready", "deliver_from", "deadline") == [(480, 0, 600)]
+
+
+def test_a_country_may_be_written_as_on_number_plates(vrsp):
+    day = vrsp.day("Ladeort;Ladeland;Entladeort;Entladeland\nFreiburg;D;Linz;A\n")
+    assert is_near(ends(day, 0)[1], 48.31, 14.29)
+
+
+def test_cargo_is_an_id_or_a_description_as_its_cells_show(vrsp):
+    sheet = "Cargo,From,To\n{},Leeds,York\n"
+    assert each(vrsp.day(sheet.format("C7")).freights, "id", "note") == [("C7", "")]
+    assert each(vrsp.day(sheet.format("Fruit")).freights, "id", "note") == [("F1", "Fruit")]
+
+
+def test_dates_that_are_no_rule_are_not_read_as_one(vrsp):
+    day = vrsp.day("Reg,Payload,Home town,MOT due,Tax due\nAB1,2.8t,Leeds,2026-05-01,2026-06-01\n")
+    assert (day.date, each(day.vehicles, "starts", "depart_until")) == ("", [(("Leeds",), None)])

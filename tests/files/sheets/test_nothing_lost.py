@@ -118,3 +118,34 @@ def test_a_far_site_a_misspelt_town_and_an_unused_site(vrsp):
 def test_some_orders_with_no_weight_are_pointed_out(vrsp):
     vrsp.day("Order,From,To,kg\nA,Leeds,York,5\nB,Leeds,Hull,\n")
     assert "taken to weigh nothing: B." in vrsp.said
+
+
+def test_a_first_row_with_no_number_is_not_taken_for_headings(vrsp):
+    sheet = "load_id,origin,destination,weight_lbs\nU1,Dallas,Waco,\nU2,Dallas,Tyler,900\n"
+    assert [order.id for order in vrsp.day(sheet).freights] == ["U1", "U2"]
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "options"),
+    [
+        ("Weight", '"38,000"', ["--weights-in-lb"]),
+        ("Weight", '"17,237"', ["--weights-in-kg"]),
+        ("Weight (lbs)", "3.8E+04", []),
+    ],
+)
+def test_the_unit_of_a_weight_settles_its_digits(vrsp, heading, cell, options):
+    assert vrsp.day(f"From,To,{heading}\nDallas,Waco,{cell}\n", *options).freights[0].tons == 17.237
+
+
+def test_no_truck_holds_five_kilograms(vrsp):
+    assert vrsp.day("Truck,Payload (kg)\nA,5.000\n").vehicles[0].tons == 5
+
+
+def test_a_blank_leg_is_not_a_missing_road(vrsp):
+    day = vrsp.day("From,To,km,Minutes\nA,B,,\nB,A,12,\n")
+    assert (day.roads.leg("A", "B")[0], day.travel.minutes) == (12, None)
+
+
+def test_a_postcode_that_was_saved_as_a_number(vrsp):
+    site = vrsp.day("Site,State,ZIP\nA,MA,2108.0\n").sites[0]
+    assert (site.placed, round(site.lon)) == ("postcode", -71)

@@ -64,8 +64,9 @@ _LARGEST_METRES = {"height_m": 5, "width_m": 3.5, "length_m": 30}
 _HOURS_IN_A_DAY = 24
 # What data tools add to a heading that comes again.
 _COPY_NUMBER = re.compile(r"\.\d$")
+_WORDS = re.compile(r"\D{2,}")
 # A heading with words that we do not know still names the field, if it has one of these concepts.
-_TELLING_TIMES = frozenset({"pickup", "delivery", "late", "window", "service", "open", "close"})
+_TELLING_TIMES = frozenset({"pickup", "delivery", "window", "service", "open", "close"})
 _NO_CARGO = ("each", "per", "max")
 _FIELD_OF_SIZE = {"weight": "tons", "capacity": "tons", "volume": "volume", "pallets": "pallets"}
 
@@ -179,8 +180,11 @@ class ColumnMapper:
             found = tuple(m for m in found if not m.mapping.key.endswith(("lat", "lon")))
         fitting = [m for m in found if _fits(self._fields[m.mapping.key], m.mapping.unit, contents)]
         whole = [match for match in fitting if match.rank < PARTIAL]
+        if {m.mapping.key for m in whole} >= {"id", "note"} and contents.mostly(_WORDS.fullmatch):
+            # `Cargo` holds the ids of orders, or says what they are.
+            whole = [match for match in whole if match.mapping.key != "id"]
         if (key := self._key_by_values(at, whole)) in self._fields:
-            return [HeadingMatch(DOUBTFUL, FieldMapping(key)), *whole]
+            return [HeadingMatch(DOUBTFUL, mapping_to(self._fields[key], heading)), *whole]
         sure = [m for m in found if m.rank <= LIKELY and m.mapping.key in self._table.column]
         sure = [m for m in sure if not side_of(self._table, m.mapping.key)]
         dates = [m for m in found if m.rank <= LIKELY and m.mapping.key.endswith("_date")]
@@ -189,7 +193,7 @@ class ColumnMapper:
     def _key_by_values(self, at: int, found: list[HeadingMatch]) -> str:
         """The field that a column's values show, where its heading says little or nothing."""
         contents, keys = self._contents[at], {match.mapping.key for match in found}
-        if not contents.texts or keys - {"type", "quantity", "status"}:
+        if not contents.texts or contents.numbers or keys - {"type", "quantity", "status"}:
             return ""
         if contents.holds_only("exclusive", "shared") or contents.are_directions:
             found.clear()
@@ -290,7 +294,9 @@ class ColumnMapper:
         clock = [m.mapping for m in found if self._fields[m.mapping.key].kind in TIME_KINDS][:1]
         largest, smaller = _LARGEST_PLAIN.get(key, (float("inf"), ""))
         own = FieldMapping(key, self._fields[key].unit)
-        if key.startswith("max_") and own.unit == "min" and max(numbers) <= _HOURS_IN_A_DAY:
+        if self._fields[key].kind in TIME_KINDS and self._contents[at].are_seconds_of_day:
+            self.mappings[at] = FieldMapping(key, "s")
+        elif key.startswith("max_") and own.unit == "min" and max(numbers) <= _HOURS_IN_A_DAY:
             self.mappings[at] = FieldMapping(key, "h")
         elif max(numbers) > largest:
             self.mappings[at] = FieldMapping(key, smaller)
@@ -322,7 +328,10 @@ class ColumnMapper:
         """What a column that looks like a rule probably is, by part of its heading or its cells."""
         heading, contents = self._headings[at], self._contents[at]
         said = concepts_in(heading, self._language)
-        if sign == "time" and said.isdisjoint(_TELLING_TIMES):
+        is_due = "late" in said and contents.mostly(lambda text: ":" in text)
+        if sign == "time" and not is_due and said.isdisjoint(_TELLING_TIMES):
+            return []
+        if sign == "temperature" and has_sign("size", said):
             return []
         has_one_end = self._table is FREIGHTS and bool(self._missing_ends())
         found = matches(self._table.key, heading, HeadingContext(self._language, "", has_one_end))

@@ -13,7 +13,7 @@ from vrsp_desktop.files.sheets.heading_words import concepts_in, language_of
 from vrsp_desktop.files.sheets.opening_hours import read_timetable
 from vrsp_desktop.files.sheets.sheet import Sheet
 from vrsp_desktop.model.cells import LIST_KINDS, TEXT_KINDS
-from vrsp_desktop.model.columns import Column, Kind
+from vrsp_desktop.model.columns import VEHICLES, Column, Kind
 from vrsp_desktop.model.records import DAY_MINUTES
 from vrsp_desktop.text.cell_text import is_blank, typed_value
 from vrsp_desktop.text.notation import (
@@ -69,13 +69,22 @@ def infer_notations(
     notations: dict[int, Notation] = {}
     for at, values in columns.items():
         usual = _by_separator(sheet.grid.separator, values, texts[at])
-        if is_asian or any(map(_KOREAN_AMOUNT.search, texts[at])):
+        if values.unit == "lb":
+            usual = [Decimals.POINT]
+        elif sheet.table is VEHICLES and values.unit == "kg" and _are_dotted_thousands(texts[at]):
+            # `5.000` is five tons, since no truck holds five kilograms.
+            usual = [Decimals.COMMA]
+        elif is_asian or any(map(_KOREAN_AMOUNT.search, texts[at])):
             usual = [Decimals.POINT, DateOrder.YEAR_FIRST]
         elif language != "en":
             usual.append(DateOrder.DAY_FIRST)
         notation: Notation = {**{type(spelling): spelling for spelling in usual}, **answers}
         notations[at] = _overruled(_overruled(notation, whole_sheet, answers), proofs[at], answers)
     return notations
+
+
+def _are_dotted_thousands(texts: set[str]) -> bool:
+    return bool(texts) and all(re.fullmatch(r"[1-9]\d?\.\d00", text) for text in texts)
 
 
 def _overruled(notation: Notation, proof: set[Spelling], answers: Notation) -> Notation:

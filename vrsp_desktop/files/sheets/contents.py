@@ -18,7 +18,7 @@ from vrsp_desktop.text.vocabulary import cell_words, meaning_in
 
 _MOST_SAMPLED = 30
 _WEIGHT, _DURATION = FREIGHTS.column["tons"], MATRIX_CELLS[MINUTES.key]
-_PLAIN_NUMBER = re.compile(r"[-+]?[\d.,' ]*\d")
+_PLAIN_NUMBER = re.compile(r"[-+]?[\d.,' ]*\d(?:e[-+]?\d+)?")
 _NUMBER = re.compile(r"\D{0,4}?[\d.,' ]*\d(?: ?[^\W\d]{1,6}\d{0,2}|\W{1,2})?(?:\D{1,9})?")
 _CLOCK = re.compile(r"\d:\d\d|\d ?[시時点]|\d[hu]\d\d|\d[-./]\d\d?[-./]\d")
 POSITION = re.compile(r"[(\[]?(-?\d+\.\d+)\s*[,;/ ]\s*(-?\d+\.\d+)[)\]]?", re.ASCII)
@@ -79,6 +79,12 @@ class ColumnContents:
         return self.mostly(lambda text: not _PLAIN_NUMBER.fullmatch(text) and _reads(_WEIGHT, text))
 
     @property
+    def are_seconds_of_day(self) -> bool:
+        """Such as 28800. As minutes they would be weeks ahead, and as Excel's days seldom round."""
+        is_round = all(n % 300 == 0 and n <= 2 * 86_400 for n in self.numbers)
+        return is_round and max(self.numbers, default=0) >= 4 * 3_600
+
+    @property
     def are_angles(self) -> bool:
         return any(re.search(r"[.,]\d{3}|°", text) for text in self.texts)
 
@@ -121,6 +127,7 @@ class ColumnContents:
 def direction_of(text: str) -> str:
     """`pickup`, `delivery` or `depot` for a cell that says just that, else ""."""
     said = {w.concepts for w in wordings(text) if not w.has_unknown_words}
+    said |= {frozenset({"delivery"})} if frozenset({"customer"}) in said else set()
     return next((d for d in ("pickup", "delivery", "depot") if frozenset({d}) in said), "")
 
 
@@ -145,6 +152,9 @@ def _sort_of(cell: Cell, text: str) -> Sort:
 def _is_time(text: str) -> bool:
     if not any(map(str.isdigit, text)):
         return text in cell_words("today", "tomorrow", "midnight", "morning", "afternoon")
+    if re.fullmatch(r"[a-z]+\d+", text):
+        # The truck `AB1` is not German for "from one o'clock".
+        return False
     is_timetable = len(_CLOCK.findall(text)) > 1
     return is_timetable or _succeeds(lambda: read_window(text, {}) or read_moment(text, {}))
 

@@ -21,7 +21,7 @@ _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 _LONGEST_WORD, _SHORTEST_MISSPELT, _MOST_WORDINGS = 26, 6, 300
 # What a heading of nothing but a unit means.
 _MEASURES = {
-    **dict.fromkeys(("t", "kg", "g", "lb", "oz", "short_ton"), "weight"),
+    **dict.fromkeys(("t", "kg", "g", "lb", "oz", "short_ton", "quintal"), "weight"),
     **dict.fromkeys(("m3", "l", "ft3"), "volume"),
     **dict.fromkeys(("s", "min", "h"), "duration"),
     **dict.fromkeys(("km", "mi"), "distance"),
@@ -56,6 +56,8 @@ def wordings(text: str, language: str = "", *, is_aside: bool = False) -> tuple[
     """`is_aside` is for what stands in brackets, where `(h)` or `(시간)` can only be a unit."""
     words = _words(text)
     choices = [_senses(word, language, is_aside) for word in words if word]
+    # The `de` of `Hora de entrega` is no "from".
+    choices[1:-1] = [[c for c in senses if c[0] == Sense()] or senses for senses in choices[1:-1]]
     return tuple(
         Wording(
             frozenset().union(*(sense.concepts for sense, _ in chosen)),

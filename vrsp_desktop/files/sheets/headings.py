@@ -30,7 +30,7 @@ from vrsp_desktop.text.vocabulary import vocabulary_file
 SURE, OWN_NAME, LIKELY, DOUBTFUL, PARTIAL = range(5)
 _RANKS = (SURE, LIKELY, DOUBTFUL)
 _BRACKETS = re.compile(r"[(\[<{（【]([^)\]>}）】]*)[)\]>}）】]")
-_DATA_LIKE = re.compile(r"^[^(\[（]*(\d:\d|\d{3})")
+_DATA_LIKE = re.compile(r"^[^(\[（]*(\d:\d|\d{3})|^(?![mxyMXY])[a-zA-Z]-?\d+$")
 _Patterns = dict[frozenset[str], dict[str, float]]
 
 
@@ -57,7 +57,7 @@ _NO_CONTEXT = HeadingContext()
 
 
 def is_heading(text: str, *, allow_slips: bool = True) -> bool:
-    is_known = any(best_match(table.key, text) for table in MAPPED_TABLES)
+    is_known = not text.isdecimal() and any(best_match(table.key, text) for table in MAPPED_TABLES)
     return is_known and (allow_slips or is_well_spelt(text))
 
 

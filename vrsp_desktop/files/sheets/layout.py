@@ -19,7 +19,7 @@ from vrsp_desktop.files.sheets.fields import (
     side_of,
 )
 from vrsp_desktop.files.sheets.grid import CellGrid, SheetRow, cell_text, is_filled
-from vrsp_desktop.files.sheets.heading_words import concepts_in, language_of, squeezed
+from vrsp_desktop.files.sheets.heading_words import concepts_in, language_of, squeezed, wordings
 from vrsp_desktop.files.sheets.headings import (
     DOUBTFUL,
     LIKELY,
@@ -310,11 +310,18 @@ def _two_rows(grid: CellGrid, header: int, table: Table) -> tuple[int, tuple[str
     for upper in (header, header - 1):
         rows = grid.rows[max(upper, 0) : upper + 2]
         is_title = sum(map(is_filled, rows[0].cells)) < 2
-        if len(rows) == 2 and not is_title and not any(map(_has_values, rows)):
+        if len(rows) == 2 and not is_title and all(map(_may_be_headings, rows)):
             joined = tuple(_joined(_headings(grid, upper), rows[1]))
             if (gain := _gain(table, joined)) > best:
                 best, found = gain, (upper, joined)
     return found
+
+
+def _may_be_headings(row: SheetRow) -> bool:
+    """A row of orders may have no number in it, but few of its words are those of headings."""
+    texts = list(filter(None, _texts(row)))
+    known = sum(any(not w.has_unknown_words for w in wordings(text)) for text in texts)
+    return not _has_values(row) and 2 * known > len(texts)
 
 
 def _gain(table: Table, headings: Sequence[str]) -> float:
@@ -391,7 +398,9 @@ def _matrix(grid: CellGrid) -> Sheet | None:
     for header, row in enumerate(grid.rows[:5]):
         across = {text for text in _texts(row)[1:] if text}
         below = grid.rows[header + 1 :]
-        if across and len(across) == len(below) and across == {cell_text(r.at(0)) for r in below}:
+        # The last two rows of any table may look like the matrix of a single site.
+        is_square = len(across) == len(below) > bool(header)
+        if is_square and across == {cell_text(r.at(0)) for r in below}:
             table = _named_table(grid, (KM, MINUTES), cell_text(row.at(0)))
             return map_sheet(grid, table, header)
     return None

@@ -82,9 +82,12 @@ def read_matrix(sheet: Sheet, key: str, findings: Findings) -> list[TravelSheet]
 
 
 def read_leg_table(reading: SheetValues, findings: Findings) -> list[TravelSheet]:
-    """A leg that is given one way only holds for the way back too."""
-    sheet, measures = reading.sheet, [m for m in MEASURES if m in reading.values]
+    """A leg that is given one way only holds for the way back too. A blank gives none."""
+    sheet = reading.sheet
+    measures = [m for m in MEASURES if any(v is not None for v in reading.values.get(m, ()))]
     ends = [reading.values.get(key, [None]) for key in ("origin", "destination")]
+    if not reading.rows:
+        return []
     if not measures or None in ends[0] or None in ends[1]:
         text = tr("Each leg needs an origin, a destination, and a distance or a travel time.")
         findings.errors.append(f"{sheet.where()}: {text}")
@@ -102,9 +105,11 @@ def read_leg_table(reading: SheetValues, findings: Findings) -> list[TravelSheet
     for measure in measures:
         at, cells = sheet.column_of(measure) or 0, reading.values[measure]
         given = np.array(_amounts(sheet, at, reading.rows, cells, findings), dtype=np.float64)
+        given[[cell is None for cell in cells]] = np.nan
         values = np.full((len(index), len(index)), np.nan)
         values[origins[::-1], destinations[::-1]] = given[::-1]
-        if len(others := np.flatnonzero(values[origins, destinations] != given)):
+        is_other = (values[origins, destinations] != given) & ~np.isnan(given)
+        if len(others := np.flatnonzero(is_other)):
             rows = listed(reading.rows[row].number for row in others)
             text = tr(
                 "A leg is given again with another value, and the first is used, in rows {rows}.",
@@ -114,7 +119,7 @@ def read_leg_table(reading: SheetValues, findings: Findings) -> list[TravelSheet
         values = np.where(np.isnan(values), values.T, values)
         np.fill_diagonal(values, 0)
         found.append(TravelSheet(sheet, measure, list(index), values))
-    if missing := int(np.isnan(found[0].values).sum()):
+    if missing := max(int(np.isnan(legs.values).sum()) for legs in found):
         text = tr(
             "Legs that the table lacks: {n}. They are estimated, or have no road"
             " where a site has no position.",

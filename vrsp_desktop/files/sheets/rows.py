@@ -66,6 +66,9 @@ def _column(reading: SheetValues, key: str, names: Container[str]) -> list[objec
         return [lists[tuple(texts)] for texts in values]
     if key.endswith(("note", "address")):
         return [("; " if key == "note" else ", ").join(texts) or None for texts in values]
+    if key.endswith(("postcode", "house")):
+        # Data tools write whole numbers as 43017.0 where a column has gaps.
+        return [text and text.removesuffix(".0") for text in values]
     if key == "date":
         return [
             v.date.isoformat() if isinstance(v, ParsedTime) and v.date else v and str(v)

@@ -9,7 +9,7 @@ from vrsp_desktop.files.sheets.decoding import CODE_PAGES, sample_in
 from vrsp_desktop.files.sheets.fields import FieldMapping, field_label, field_units
 from vrsp_desktop.files.sheets.findings import Answer, Findings, Question, listed, quoted
 from vrsp_desktop.files.sheets.grid import SheetRow, cell_text
-from vrsp_desktop.files.sheets.heading_words import concepts_in, wordings
+from vrsp_desktop.files.sheets.heading_words import concepts_in, language_of, wordings
 from vrsp_desktop.files.sheets.sheet import Sheet
 from vrsp_desktop.language import phrase, tr
 from vrsp_desktop.model.columns import FREIGHTS, Kind, Table
@@ -37,7 +37,7 @@ _NAMES: dict[Spelling, str] = {
 }
 # A weight with no unit is in tons, unless one in its column is more than any truck carries, or
 # than any takes to one door on a round of deliveries.
-_MOST_PLAIN_TONS, _MOST_TONS_A_DROP = 100, 25
+_MOST_PLAIN_TONS, _MOST_TONS_A_DROP = 100, 5
 _AMERICAN_PLACE = re.compile(r"(?:^|[a-z],? )[A-Z]{2}(?: \d{5})?$")
 _ROWS_PROBED = 200
 
@@ -182,7 +182,8 @@ def _is_american(sheet: Sheet) -> bool:
         at for at, (key, _) in sheet.mapped.items() if key.startswith(("origin", "dest", "start"))
     )
     cells = (cell_text(row.at(at)) for at in places for row in sheet.body[:5])
-    return has_miles or any(map(_AMERICAN_PLACE.search, cells))
+    is_english = language_of(sheet.headings) == "en"
+    return has_miles or (is_english and any(map(_AMERICAN_PLACE.search, cells)))
 
 
 def _read_asking(

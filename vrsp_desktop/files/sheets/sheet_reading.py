@@ -78,18 +78,21 @@ def read_sheet(
         for at, (key, unit) in sheet.mapped.items()
     }
     answers = answered_notation(sheet)
+    unnamed = {at: c for at, c in columns.items() if c.field.kind is Kind.TONS and not c.unit}
+    # The unit comes first, as `38,000` can only be whole pounds.
+    for at, notation in infer_notations(sheet, unnamed, answers).items():
+        if table.most_rows > 1:
+            unit = weight_unit(sheet, at, rows, columns[at], notation, findings)
+            columns[at] = columns[at]._replace(unit=unit)
     shown = infer_notations(sheet, columns, {})
     reading = SheetValues(sheet, table, rows, {})
     values = reading.values
     for at, notation in (infer_notations(sheet, columns, answers) if answers else shown).items():
         column = columns[at]
-        if column.field.kind is Kind.TONS and not column.unit and table.most_rows > 1:
-            unit = weight_unit(sheet, at, rows, column, notation, findings)
-            column = column._replace(unit=unit)
         read = read_column(sheet, at, rows, column, (shown[at], notation), near, findings)
         key = column.field.key
         if key in ("tons", "unit_weight"):
-            first = next((cell_text(cell) for cell in column.cells if is_filled(cell)), "")
+            first = next((text for text in map(cell_text, column.cells) if text[:1].isdigit()), "")
             reading.weight_unit = folded(first).lstrip("0123456789.,' ") or column.unit
         if key == "remark":
             key, read = "note", [text and f"{sheet.headings[at]}: {text}" for text in read]
