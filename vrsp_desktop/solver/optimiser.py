@@ -2,7 +2,7 @@
 
 import os
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 
 from msgspec.structs import replace
@@ -17,9 +17,12 @@ from vrsp_desktop.solver.kernel.encoding import Encoding
 from vrsp_desktop.solver.kernel.problem_builder import kg_to_plan
 from vrsp_desktop.solver.progress import Progress, Request
 from vrsp_desktop.solver.scope import PlanningScope
+from vrsp_desktop.solver.search.depot.problem import has_one_depot
+from vrsp_desktop.solver.search.depot.worker import DepotWorker
 from vrsp_desktop.solver.search.neighbours import new_neighbours
 from vrsp_desktop.solver.search.parameters import Cooling, cooling_for, fleet_size_dominates
-from vrsp_desktop.solver.search.worker import SearchWorker, WorkerPool
+from vrsp_desktop.solver.search.pool import AnyWorker, WorkerPool
+from vrsp_desktop.solver.search.worker import Worker
 
 _MOST_THREADS = 64
 # Threads meet this often, to report and to compare their plans.
@@ -30,6 +33,7 @@ _DESCENDED = 0.04
 _FLEET_MINIMISED = 0.72
 _PROVEN = 0.7
 _ANNEALED = 0.9
+_DEPOT_TRIAL = 0.15
 # The share of the run spent on eliminating one route, times the freights that still do not fit.
 _PATIENCE = 1.5
 # Moves per freight. Past these, starting again gains more than cooling more slowly.
@@ -81,9 +85,13 @@ class Optimiser:
             self._prove()
             if self._counts_vehicles:
                 self._minimise_fleet()
+            from_depot = self._suits_depot_search()
             while self._going(_ANNEALED):
-                self._cool(_ANNEALED, _CYCLE_MOVES)
-                self._recombine()
+                if from_depot:
+                    self._cool_from_depot(_ANNEALED)
+                else:
+                    self._cool(_ANNEALED, _CYCLE_MOVES)
+                self._recombine(self._pool.depot_workers if from_depot else self._pool.workers)
             while self._going(1):
                 last = cooling_for(self._data, self._lead).last
                 self._cool(1, _POLISHING_MOVES, Cooling(last, last / 10))
@@ -104,7 +112,38 @@ class Optimiser:
         """One cycle of annealing from the best plan, over by `until` at the latest."""
         for worker in self._pool.workers:
             worker.adopt(self._pool.best)
-        budget, cooling = self._budget, given or cooling_for(self._data, self._lead)
+        cooling = given or cooling_for(self._data, self._lead)
+        self._cycle(
+            self._pool.workers,
+            lambda worker, count, progress: worker.anneal(count, *cooling.at(progress)),
+            until,
+            moves_each,
+        )
+
+    def _suits_depot_search(self) -> bool:
+        """That search carries everything, so where freight is left it has a short trial first."""
+        pool, plain = self._pool, not (self._counts_vehicles or self._scope.kept)
+        if not (plain and self._going(_ANNEALED) and has_one_depot(self._data)):
+            return False
+        pool.add_depot_workers()
+        if pool.leaves_freight():
+            self._cool_from_depot(min(_ANNEALED, self._budget.spent + _DEPOT_TRIAL))
+        return not pool.leaves_freight()
+
+    def _cool_from_depot(self, until: float) -> None:
+        for worker in self._pool.depot_workers:
+            worker.adopt(self._pool.best)
+        self._cycle(self._pool.depot_workers, DepotWorker.cool, until, _CYCLE_MOVES)
+
+    def _cycle(
+        self,
+        workers: Sequence[AnyWorker],
+        search: Callable[[AnyWorker, int, float], None],
+        until: float,
+        moves_each: int,
+    ) -> None:
+        """`search` gets a number of moves to make, and how far the cycle has come."""
+        budget = self._budget
         began, first_move = budget.spent, budget.moves
         moves = moves_each * len(self._data.freights)
 
@@ -114,7 +153,7 @@ class Optimiser:
 
         while self._going(until) and progress() < 1:
             left = moves - (budget.moves - first_move)
-            self._round(lambda worker, count: worker.anneal(count, *cooling.at(progress())), left)
+            self._round(workers, lambda worker, count: search(worker, count, progress()), left)
 
     def _minimise_fleet(self) -> None:
         """Eliminate a route and try to fit its freights in elsewhere, again and again."""
@@ -124,7 +163,7 @@ class Optimiser:
             for worker in pool.workers:
                 if worker.rank[:2] > pool.rank[:2]:
                     worker.adopt(pool.best)
-            self._round(lambda worker, count: worker.anneal(count, temperature, fleet=True))
+            self._round(pool.workers, lambda it, count: it.anneal(count, temperature, fleet=True))
             if len(pool.best) < routes:
                 routes, since = len(pool.best), self._budget.spent
             elif self._budget.spent - since > _PATIENCE / pool.fewest_unserved():
@@ -136,11 +175,11 @@ class Optimiser:
             self._mip.begin_proof(self._pool.best, lambda: self._budget.effort(share))
             self._wait_if_need_be()
 
-    def _recombine(self) -> None:
+    def _recombine(self, workers: Sequence[Worker]) -> None:
         if self._mip.able and not (self._mip.busy or self._scope.kept) and self._going(1.01):
             self._take_mip_routes()
             share = min(0.99, self._budget.spent + 1 - _ANNEALED)
-            pools = [worker.drain_pool() for worker in self._pool.workers]
+            pools = [worker.drain_pool() for worker in workers]
             self._mip.begin_recombining(self._pool.best, pools, lambda: self._budget.effort(share))
             self._wait_if_need_be()
 
@@ -156,14 +195,19 @@ class Optimiser:
         if (routes := self._mip.result()) is not None:
             self._pool.consider(routes)
 
-    def _round(self, search: Callable[[SearchWorker, int], None], most: int | None = None) -> None:
+    def _round(
+        self,
+        workers: Sequence[AnyWorker],
+        search: Callable[[AnyWorker, int], None],
+        most: int | None = None,
+    ) -> None:
         budget = self._budget
         if budget.by_clock:
             moves, ends = most or 10**9, time.monotonic() + _ROUND_SECONDS
         else:
             moves, ends = min(_ROUND_MOVES, most or _ROUND_MOVES, budget.moves_left or 1), 1e99
 
-        def job(worker: SearchWorker) -> int:
+        def job(worker: AnyWorker) -> int:
             done = 0
             while done < moves and time.monotonic() < ends and not budget.must_stop():
                 count = min(moves - done, worker.batch if budget.by_clock else 50)
@@ -171,8 +215,8 @@ class Optimiser:
                 done += count
             return done
 
-        free = max(1, len(self._pool.workers) - self._mip.busy)
-        budget.moves += self._pool.work(free, job, self._report)
+        free = max(1, len(workers) - self._mip.busy)
+        budget.moves += self._pool.work(workers[:free], job, self._report)
         self._take_mip_routes()
 
     def _report(self) -> None:

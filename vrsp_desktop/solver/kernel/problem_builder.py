@@ -326,13 +326,13 @@ def _roads(day: Day, site_row: dict[str, int], settings: problem.ProblemSettings
         km[block], minutes[block] = day.roads.legs(listed[block, None], listed)
     # Equal matrices share memory, and so the processor's cache.
     minutes = km if np.allclose(km, minutes, rtol=1e-14, atol=0) else minutes
-    km_into, gap = _transposed(km), _gaps(day, listed, minutes)
+    km_into, gap = transposed(km), _gaps(day, listed, minutes)
     return {
         "km": km,
         "minutes": minutes,
         "km_into": km_into,
         "gap": gap,
-        "gap_into": km_into if gap is km else _transposed(gap),
+        "gap_into": km_into if gap is km else transposed(gap),
         "points": _points(day.roads.positions[rows], day.roads.on_globe),
     }
 
@@ -349,7 +349,7 @@ def _gaps(day: Day, sites: Any, minutes: Any) -> Any:
     return gap
 
 
-def _transposed(matrix: Any) -> Any:
+def transposed(matrix: Any) -> Any:
     return matrix if np.array_equal(matrix, matrix.T) else np.ascontiguousarray(matrix.T)
 
 

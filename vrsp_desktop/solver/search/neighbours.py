@@ -80,7 +80,7 @@ def new_neighbours(data: ProblemData) -> tuple[Neighbours, Iterator[Callable[[],
     )
 
 
-def _lowest(scores: NDArray[Any], count: int) -> NDArray[Any]:
+def lowest(scores: NDArray[Any], count: int) -> NDArray[Any]:
     """Per row, the columns of the `count` lowest scores, lowest first."""
     some = np.argpartition(scores, count - 1, axis=1)[:, :count]
     order = np.argsort(np.take_along_axis(scores, some, 1), axis=1, kind="stable")
@@ -94,9 +94,9 @@ def _fill_candidates(data: ProblemData, lists: Neighbours, first: int, past: int
     priced["kind"], labels = np.arange(len(data.vehicles)), evaluator.new_labels(data, 1, 2)
     _price_candidates(data, labels, first, priced, False)
     scores = priced["opening_cost"] / _usual_opening_cost(data)
-    cheapest = _lowest(priced["alone_cost"], max(1, width // 4))
+    cheapest = lowest(priced["alone_cost"], max(1, width // 4))
     np.put_along_axis(scores, cheapest, np.take_along_axis(scores, cheapest, 1) / 1e6, 1)
-    chosen = np.take_along_axis(priced, _lowest(scores, width), 1)
+    chosen = np.take_along_axis(priced, lowest(scores, width), 1)
     _price_candidates(data, labels, first, chosen, True)
     order = np.lexsort((chosen["opening_cost"], chosen["alone_cost"]), axis=1)
     lists.candidates[first:past] = chosen = np.take_along_axis(chosen, order, 1)
@@ -188,9 +188,9 @@ def _fill_related(data: ProblemData, lists: Neighbours, first: int, past: int) -
         (lists.near, 2 * first, apart, other_tasks),
         (lists.partners, first, together, others),
     ):
-        lowest = _lowest(scores, target.shape[1])
-        related = np.isfinite(np.take_along_axis(scores, lowest, 1))
-        target[row : row + len(scores)] = np.where(related, names[lowest], -1)
+        best = lowest(scores, target.shape[1])
+        related = np.isfinite(np.take_along_axis(scores, best, 1))
+        target[row : row + len(scores)] = np.where(related, names[best], -1)
 
 
 @entry

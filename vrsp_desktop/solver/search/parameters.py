@@ -41,9 +41,14 @@ def cooling_for(data: ProblemData, s: SearchState) -> Cooling:
         first = max(first, 0.15 * each)
         last = max(last, 0.04 * each * min(1, 6 * len(rows) / freights) ** 2)
     ours = ~data.freights["outsourced"]
-    waiting = (s.neighbours.goes_alone & ours)[s.unserved[: s.counts.unserved]].any()
     weights = (data.freights["least_kg"] * data.freights["shortfall_per_kg"])[ours]
-    return Cooling(first, last, 0.1 * float(np.median(weights)) if waiting else 0.0)
+    return Cooling(first, last, 0.1 * float(np.median(weights)) if leaves_freight(data, s) else 0.0)
+
+
+def leaves_freight(data: ProblemData, s: SearchState) -> bool:
+    """Any that a vehicle could take, and that is not bought outside."""
+    ours = s.neighbours.goes_alone & ~data.freights["outsourced"]
+    return bool(ours[s.unserved[: s.counts.unserved]].any())
 
 
 def fleet_size_dominates(data: ProblemData, s: SearchState) -> bool:
