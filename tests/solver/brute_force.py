@@ -2,11 +2,29 @@
 
 from functools import cache
 
+from msgspec.structs import replace
+
 from vrsp_desktop.model.past import pasts_of
 from vrsp_desktop.model.plan import Stop
 from vrsp_desktop.model.ranking import carried_kg
 from vrsp_desktop.model.schedule import Schedule
 from vrsp_desktop.model.scheduler import schedule_route
+
+
+def in_grams(day):
+    """The same day a thousand times lighter, so that every split can be tried."""
+
+    def light(row):
+        if row.tons is None:
+            return row
+        return replace(row, tons=min(max(round(row.tons / 2), 1), 4) / 1000)
+
+    return replace(
+        day,
+        rules=replace(day.rules, min_split_tons=round(day.rules.min_split_tons) / 1000),
+        vehicles=tuple(replace(light(v), per_ton=1000 * v.per_ton) for v in day.vehicles),
+        freights=tuple(map(light, day.freights)),
+    )
 
 
 def optimum(day):

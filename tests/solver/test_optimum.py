@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from msgspec.structs import replace
 
-from tests.solver.brute_force import best_rank, optimum
+from tests.solver.brute_force import best_rank, in_grams, optimum
 from tests.strategies import days, days_under_way, real_days
 from vrsp_desktop import check, load, solve
 from vrsp_desktop.generator import generate_day
@@ -20,22 +20,6 @@ CASES = Path(__file__).parent.parent / "fixtures" / "cases"
 EXPECTED = json.loads((CASES / "expected.json").read_text())
 REAL_CASES = CASES.with_name("real-cases")
 REAL_EXPECTED = json.loads((REAL_CASES / "expected.json").read_text())
-
-
-def in_grams(day):
-    """The same day a thousand times lighter, so that every split can be tried."""
-
-    def light(row):
-        if row.tons is None:
-            return row
-        return replace(row, tons=min(max(round(row.tons / 2), 1), 4) / 1000)
-
-    return replace(
-        day,
-        rules=replace(day.rules, min_split_tons=round(day.rules.min_split_tons) / 1000),
-        vehicles=tuple(replace(light(v), per_ton=1000 * v.per_ton) for v in day.vehicles),
-        freights=tuple(map(light, day.freights)),
-    )
 
 
 def assert_optimal(day):

@@ -6,11 +6,11 @@ from vrsp_desktop.cli.terminal import DONE
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    """It takes none."""
+    parser.add_argument("--backwards", action="store_true")
 
 
 def run(args: Namespace) -> int:
     from vrsp_desktop.solver.warmup import compile_here
 
-    compile_here()
+    compile_here(backwards=args.backwards)
     return DONE

@@ -126,7 +126,10 @@ class Plan(Struct, frozen=True, kw_only=True):
 
     @property
     def gap_percent(self) -> float | None:
-        """How far its cost may be above the best possible. Rounded up, so that "at most" holds."""
-        if not self.bound or self.bound.cost <= 0:
+        """How far its cost may be above the best possible. Rounded up, so that "at most" holds.
+
+        None where the bound is too weak to tell a dispatcher anything.
+        """
+        if not self.bound or self.bound.cost <= 0 or self.totals.cost > 2 * self.bound.cost:
             return None
         return max(1, math.ceil(round(1000 * (self.totals.cost / self.bound.cost - 1), 6))) / 10

@@ -80,9 +80,20 @@ class Roads:
                 return NO_ROAD
             if len(self._known) > _REMEMBERED_LEGS:
                 self._known.clear()
-            km, minutes = self.legs(self.index[origin], self.index[destination])
-            known = self._known[origin, destination] = (float(km), float(minutes))
+            known = self._known[origin, destination] = self._leg(
+                self.index[origin], self.index[destination]
+            )
         return known
+
+    def _leg(self, a: int, b: int) -> tuple[float, float]:
+        """As `legs`, whose arrays would take ten times as long for one."""
+        if a == b:
+            return 0.0, 0.0
+        travel = self._travel
+        km = float(self.estimated_km(a, b) if travel.km is None else travel.km.values[a, b])
+        given = travel.minutes
+        minutes = 60 * km / travel.speed_kmh if given is None else float(given.values[a, b])
+        return (km, minutes) if math.isfinite(km) and math.isfinite(minutes) else NO_ROAD
 
     def legs(self, origins: ArrayLike, destinations: ArrayLike) -> tuple[Floats, Floats]:
         """Kilometres and minutes between site rows, which broadcast against each other."""

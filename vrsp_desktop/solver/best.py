@@ -1,6 +1,7 @@
 """The `best` method: from the paper's plan to the best that the time allows."""
 
 import time
+from concurrent.futures import Future
 
 from msgspec.structs import replace
 
@@ -11,21 +12,19 @@ from vrsp_desktop.solver.scope import PlanningScope
 from vrsp_desktop.solver.warmup import kernels_ready, wait_for_kernels
 
 
-def plan_best(scope: PlanningScope, request: Request, first: Plan) -> Plan:
+def plan_best(scope: PlanningScope, request: Request, first: Future[Plan]) -> Plan:
     """Never ranks below `first`. The first-run compile is outside the time limit."""
-    began, first = time.monotonic(), replace(first, seed=request.seed)
+    began = time.monotonic()
     if not (scope.open_kg or scope.kept) or not (scope.idle or scope.kept):
-        nothing_held = not (scope.locked or scope.kept)
-        return (
-            replace(first, bound=Bound(first.totals.cost, proven=True)) if nothing_held else first
-        )
+        plan, nothing_held = first.result(), not (scope.locked or scope.kept)
+        return replace(plan, bound=Bound(plan.totals.cost, proven=True)) if nothing_held else plan
     compiling = not kernels_ready()
     if compiling:
-        message = tr("Preparing the optimiser. This takes about half a minute, once only…")
+        message = tr("Preparing the optimiser. This takes about a minute, once only…")
         request.report(Progress(message))
     wait_for_kernels(request.stop)
     if request.stop.is_set():
-        return first
+        return first.result()
     # Numba takes a while to load, and a run that was stopped need not wait for it.
     from vrsp_desktop.solver.optimiser import optimise
 

@@ -8,6 +8,8 @@ from vrsp_desktop.solver.progress import Request
 
 # HiGHS's share of a run that has no clock to go by.
 _NODES = 20
+# And that of column generation: steps of pricing for each move, and at the least.
+_STEPS_PER_MOVE, _FEWEST_STEPS = 20, 200_000
 _MOMENT = 0.5
 
 
@@ -72,6 +74,7 @@ class Budget:
         """For HiGHS, until `share` of the whole run is spent."""
         limit = self._limit
         if not self.by_clock or limit is None:
-            return Effort(None, _NODES, self.must_stop)
+            steps = max(_FEWEST_STEPS, _STEPS_PER_MOVE * (self._request.iterations or 0))
+            return Effort(None, _NODES, self.must_stop, steps)
         until = self._prepared_at + share * (limit - self._reserve - self._prepared_at)
         return Effort(until - self.seconds, None, lambda: self.must_stop() or self.seconds > until)

@@ -1,9 +1,8 @@
 """The stages of an optimiser run: descend, prove, minimise the fleet, anneal and recombine."""
 
-import os
 import time
 from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
 
 from msgspec.structs import replace
 
@@ -22,16 +21,15 @@ from vrsp_desktop.solver.search.depot.worker import DepotWorker
 from vrsp_desktop.solver.search.neighbours import new_neighbours
 from vrsp_desktop.solver.search.parameters import Cooling, cooling_for, fleet_size_dominates
 from vrsp_desktop.solver.search.pool import AnyWorker, WorkerPool
-from vrsp_desktop.solver.search.worker import Worker
+from vrsp_desktop.solver.search.worker import Routes, Worker
 
-_MOST_THREADS = 64
 # Threads meet this often, to report and to compare their plans.
 _ROUND_SECONDS = 0.15
 _ROUND_MOVES = 1000
 # Shares of the run at which each stage is over.
 _DESCENDED = 0.04
 _FLEET_MINIMISED = 0.72
-_PROVEN = 0.7
+_PROVEN, _BOUNDED = 0.7, 0.88
 _ANNEALED = 0.9
 _DEPOT_TRIAL = 0.15
 # The share of the run spent on eliminating one route, times the freights that still do not fit.
@@ -42,43 +40,50 @@ _POLISHING_MOVES = 50
 _CYCLE_MOVES = 3000
 
 
-def optimise(scope: PlanningScope, request: Request, first: Plan, began: float) -> Plan:
+def optimise(scope: PlanningScope, request: Request, first: Future[Plan], began: float) -> Plan:
+    """From the `first` plan or, if that is still being made, from one of its own."""
     if not kg_to_plan(scope):
-        return first
-    count = min(request.threads or _cores(), _MOST_THREADS)
+        return first.result()
+    count = request.thread_count
     budget = Budget(request, began)
     budget.begin_afresh()
     encoding = Encoding(scope)
     with ThreadPoolExecutor(count, "search") as threads:
         lists, jobs = new_neighbours(encoding.data)
         if any(threads.map(lambda job: budget.must_stop() or job(), jobs)):
-            return first
+            return first.result()
     budget.begin_afresh()
-    pool = WorkerPool(encoding, lists, encoding.encode(first.routes), request.seed, count)
+    routes = encoding.encode(first.result().routes) if first.done() else None
+    pool = WorkerPool(encoding, lists, routes, request.seed, count)
     with pool.threads:
-        return Optimiser(scope, request, budget, pool).run(first)
-
-
-def _cores() -> int:
-    if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1
+        return Optimiser(scope, request, budget, pool, first).run(from_first=routes is not None)
 
 
 class Optimiser:
     """Steers the search's workers and HiGHS through one run, and reports each better plan."""
 
     def __init__(
-        self, scope: PlanningScope, request: Request, budget: Budget, pool: WorkerPool
+        self,
+        scope: PlanningScope,
+        request: Request,
+        budget: Budget,
+        pool: WorkerPool,
+        first: Future[Plan],
     ) -> None:
         self._scope, self._request, self._budget, self._pool = scope, request, budget, pool
-        self._data, self._mip = pool.encoding.data, MipWorker(pool.encoding)
+        self._data, self._mip = pool.encoding.data, MipWorker(pool.encoding, lambda: pool.best)
         self._lead = pool.workers[0].state
-        self._written, self._write_again_at = pool.best, 0.0
+        self._first: Future[Plan] | None = first
+        self._plan: Plan | None = None
+        self._written: Routes | None = None
+        self._write_again_at = 0.0
+        # How many workers had a thread in the last round.
+        self._working = len(pool.workers)
         self._counts_vehicles = False
 
-    def run(self, first: Plan) -> Plan:
-        self._plan = first
+    def run(self, *, from_first: bool) -> Plan:
+        self._take_first_plan()
+        self._written = self._pool.best if from_first else None
         try:
             self._cool(_DESCENDED, _DESCENT_MOVES, Cooling(0, 0))
             self._counts_vehicles = fleet_size_dominates(self._data, self._lead)
@@ -100,8 +105,8 @@ class Optimiser:
             self._mip.close()
         self._take_mip_routes()
         self._pool.consider(self._mip.routes_so_far())
-        self._write_up()
-        return self._plan
+        self._take_first_plan(wait=True)
+        return self._write_up()
 
     def _going(self, until: float) -> bool:
         # Where the cost merely counts vehicles, kilometres are what is left to plan.
@@ -170,17 +175,21 @@ class Optimiser:
                 return
 
     def _prove(self) -> None:
-        if self._mip.able and not self._scope.kept:
-            share = _PROVEN if len(self._pool.workers) > 1 else _PROVEN / 2
-            self._mip.begin_proof(self._pool.best, lambda: self._budget.effort(share))
+        if not self._scope.kept:
+            # With one thread, the search waits meanwhile.
+            alone, effort = len(self._pool.workers) == 1, self._budget.effort
+            proven, bounded = (_PROVEN / 2, _BOUNDED / 4) if alone else (_PROVEN, _BOUNDED)
+            bounded *= not self._scope.locked
+            self._mip.begin_proof(lambda: effort(proven), lambda: effort(bounded))
             self._wait_if_need_be()
 
     def _recombine(self, workers: Sequence[Worker]) -> None:
-        if self._mip.able and not (self._mip.busy or self._scope.kept) and self._going(1.01):
+        is_free = not (self._mip.busy or self._scope.kept)
+        if self._mip.can_partition and is_free and self._going(1.01):
             self._take_mip_routes()
             share = min(0.99, self._budget.spent + 1 - _ANNEALED)
             pools = [worker.drain_pool() for worker in workers]
-            self._mip.begin_recombining(self._pool.best, pools, lambda: self._budget.effort(share))
+            self._mip.begin_recombining(pools, lambda: self._budget.effort(share))
             self._wait_if_need_be()
 
     def _wait_if_need_be(self) -> None:
@@ -190,6 +199,12 @@ class Optimiser:
             self._report()
             self._mip.wait(_ROUND_SECONDS)
         self._take_mip_routes()
+
+    def _take_first_plan(self, *, wait: bool = False) -> None:
+        if self._first and (wait or self._first.done()):
+            first, self._first = self._first.result(), None
+            self._keep_better(first)
+            self._pool.consider(self._pool.encoding.encode(first.routes))
 
     def _take_mip_routes(self) -> None:
         if (routes := self._mip.result()) is not None:
@@ -215,8 +230,12 @@ class Optimiser:
                 done += count
             return done
 
-        free = max(1, len(workers) - self._mip.busy)
+        free = max(1, len(workers) - self._mip.busy - (self._first is not None))
+        for worker in workers[self._working : free]:
+            worker.adopt(self._pool.best)
+        self._working = free
         budget.moves += self._pool.work(workers[:free], job, self._report)
+        self._take_first_plan()
         self._take_mip_routes()
 
     def _report(self) -> None:
@@ -232,16 +251,20 @@ class Optimiser:
         spent, seconds = self._budget.spent, self._budget.seconds
         self._request.report(Progress(tr("Improving the plan…"), spent, seconds, plan))
 
-    def _write_up(self) -> None:
+    def _write_up(self) -> Plan:
         """Make a plan of the best routes. The model, not the kernels, has the last word on it."""
-        best, scope = self._pool.best, self._scope
-        if best is not self._written:
+        best, scope, plan = self._pool.best, self._scope, self._plan
+        if plan is None or best is not self._written:
             self._written = best
             routes = (*scope.locked, *self._pool.encoding.decode(best))
             plan = plan_of(scope.day, routes, "best", give_up=self._request.stop.is_set)
-            if rank(plan.totals) < rank(self._plan.totals):
-                self._plan = replace(plan, seed=self._request.seed)
-        bound = self._mip.bound(1000 * self._plan.totals.shortfall, self._plan.totals.cost)
+            plan = self._keep_better(plan)
         # Beside locked routes, a proof ends the run but says nothing of all valid plans.
-        if bound != self._plan.bound and not scope.locked:
-            self._plan = replace(self._plan, bound=bound)
+        if not scope.locked and (bound := self._mip.bound(plan.totals)) != plan.bound:
+            plan = self._plan = replace(plan, bound=bound)
+        return plan
+
+    def _keep_better(self, plan: Plan) -> Plan:
+        if self._plan is None or rank(plan.totals) < rank(self._plan.totals):
+            self._plan = replace(plan, seed=self._request.seed)
+        return self._plan

@@ -5,6 +5,7 @@ import logging
 import math
 import time
 from collections.abc import Callable
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from threading import Event
 
 from msgspec.structs import replace
@@ -28,6 +29,8 @@ _GRACE_SECONDS = 0.15
 _MOST_HISTORY_STOPS = 100_000
 # What the search leaves of the time limit for tidying, and how far past it tidying may run.
 _TIDYING_SECONDS_A_STOP, _MOST_TIDYING_SHARE, _OVERRUN_SECONDS = 2e-4, 0.05, 0.5
+# The share of the time limit, and the least seconds, that the search waits for the paper's plan.
+_HEAD_START, _LEAST_HEAD_START = 0.06, 0.5
 
 _log = logging.getLogger(__name__)
 
@@ -37,14 +40,13 @@ def plan_day(day: Day, request: Request) -> Plan:
     began = time.monotonic()
     refuse_faults(day)
     scope = scope_of(day, keep=request.keep)
-    plan = _paper_plan(scope, request, began)
     deadline = math.inf
     if request.method == "best":
-        plan = _improved(scope, request, replace(plan, history=None), began)
+        plan = _best_plan(scope, request, began)
         if request.time_limit is not None:
-            deadline = (
-                time.monotonic() + _MOST_TIDYING_SHARE * request.time_limit + _OVERRUN_SECONDS
-            )
+            deadline = max(began + request.time_limit, time.monotonic() + _OVERRUN_SECONDS)
+    else:
+        plan = _paper_plan(scope, request, began)
     stopped = _soon_after(request.stop)
     routes = tidied(scope, plan.routes, lambda: stopped() or time.monotonic() > deadline)
     return _confirmed(scope, replace(plan, routes=tuple(routes), totals=totals_of(day, routes)))
@@ -63,17 +65,41 @@ def _paper_plan(scope: PlanningScope, request: Request, began: float) -> Plan:
     return replace(plan, history=history) if stops <= _MOST_HISTORY_STOPS else plan
 
 
-def _improved(scope: PlanningScope, request: Request, first: Plan, began: float) -> Plan:
+def _best_plan(scope: PlanningScope, request: Request, began: float) -> Plan:
+    """Where the paper's method is slow, the search begins beside it."""
+    head_start, has_begun = None, Event()
+    is_fresh = not (request.improve or scope.kept)
+    by_clock = request.iterations is None and request.time_limit is not None
+    if is_fresh and by_clock and request.thread_count > 1:
+        head_start = max(_LEAST_HEAD_START, _HEAD_START * (request.time_limit or 0))
+
+    def report(progress: Progress) -> None:
+        if not has_begun.is_set():
+            request.report(progress)
+
+    with ThreadPoolExecutor(1, "paper") as thread:
+        first = thread.submit(
+            _first_plan, scope, dataclasses.replace(request, report=report), began
+        )
+        if wait([first], head_start).done:
+            spent = time.monotonic() - began
+            request.report(Progress(tr("First plan made."), 0, spent, first.result()))
+        has_begun.set()
+        return first.result() if request.stop.is_set() else _improved(scope, request, first, began)
+
+
+def _first_plan(scope: PlanningScope, request: Request, began: float) -> Plan:
+    """The paper's plan or, for a run that goes on from it, the day's own if that ranks higher."""
+    first = replace(_paper_plan(scope, request, began), history=None)
     if (request.improve or pasts_of(scope.day)) and scope.day.plan:
         own = scope_of(scope.day, keep=True)
         routes = own.locked + own.kept
         plan = plan_of(scope.day, routes, "best", give_up=_soon_after(request.stop))
         first = min(plan, first, key=lambda candidate: rank(candidate.totals))
-    spent = time.monotonic() - began
-    request.report(Progress(tr("First plan made."), 0, spent, first))
-    if request.stop.is_set():
-        return first
+    return replace(first, seed=request.seed)
 
+
+def _improved(scope: PlanningScope, request: Request, first: Future[Plan], began: float) -> Plan:
     # Imported late, so that the other methods never load it.
     from vrsp_desktop.solver.best import plan_best
 

@@ -1,5 +1,6 @@
 """What a caller asks of a planning run, and what it hears back meanwhile."""
 
+import os
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from threading import Event
@@ -8,6 +9,7 @@ from typing import Literal
 from vrsp_desktop.model.plan import Plan
 
 Method = Literal["best", "paper", "distance"]
+_MOST_THREADS = 64
 
 
 @dataclass(frozen=True)
@@ -37,3 +39,13 @@ class Request:
     # Set it, from any thread, to end the run with the best plan so far.
     stop: Event = field(default_factory=Event)
     report: Callable[[Progress], None] = lambda progress: None
+
+    @property
+    def thread_count(self) -> int:
+        return min(self.threads or core_count(), _MOST_THREADS)
+
+
+def core_count() -> int:
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1

@@ -1,4 +1,4 @@
-"""The first-run compile. It holds the GIL, so a child process does it and fills the disk cache."""
+"""The first-run compile. It holds the GIL, so child processes do it and fill the disk cache."""
 
 import logging
 import os
@@ -12,11 +12,13 @@ from functools import cache
 from importlib import import_module
 from typing import TYPE_CHECKING, TypeVar
 
+from vrsp_desktop.solver.progress import core_count
+
 if TYPE_CHECKING:
     from vrsp_desktop.solver.kernel.jit import Entry
 
 Result = TypeVar("Result")
-_COMMAND = "from vrsp_desktop.solver.warmup import compile_here; compile_here()"
+_COMMAND = "from vrsp_desktop.solver.warmup import compile_here; compile_here(backwards={})"
 _log = logging.getLogger(__name__)
 _starting = threading.Lock()
 _children: list[subprocess.Popen[bytes]] = []
@@ -28,27 +30,36 @@ def kernels_ready() -> bool:
 
 
 def start_compiling() -> None:
-    """Does not wait. The child finishes even if this program ends first."""
+    """Does not wait. The children finish even if this program ends first.
+
+    With a second core, a second child goes through the kernels backwards, until the two meet.
+    """
     with _starting:
-        if _is_compiling() or kernels_ready():
-            return
-        frozen = getattr(sys, "frozen", False)
-        command = [sys.executable, *(["compile-kernels"] if frozen else ["-P", "-c", _COMMAND])]
-        search_path = os.pathsep.join(os.path.abspath(folder) for folder in sys.path)  # noqa: PTH100
-        quiet = subprocess.DEVNULL
-        try:
-            child = subprocess.Popen(
-                command,
-                stdin=quiet,
-                stdout=quiet,
-                stderr=quiet,
-                env=os.environ | {"PYTHONPATH": search_path},
-                start_new_session=True,
-                creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-            )
-        except OSError as error:
-            _log.warning("No process could be started to compile the kernels: %s", error)
-            return
+        if not (_is_compiling() or kernels_ready()):
+            for backwards in (False, True)[: core_count()]:
+                _start_child(backwards=backwards)
+
+
+def _start_child(*, backwards: bool) -> None:
+    if getattr(sys, "frozen", False):
+        arguments = ["compile-kernels", *["--backwards"] * backwards]
+    else:
+        arguments = ["-P", "-c", _COMMAND.format(backwards)]
+    search_path = os.pathsep.join(os.path.abspath(folder) for folder in sys.path)  # noqa: PTH100
+    quiet = subprocess.DEVNULL
+    try:
+        child = subprocess.Popen(
+            [sys.executable, *arguments],
+            stdin=quiet,
+            stdout=quiet,
+            stderr=quiet,
+            env=os.environ | {"PYTHONPATH": search_path},
+            start_new_session=True,
+            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+        )
+    except OSError as error:
+        _log.warning("No process could be started to compile the kernels: %s", error)
+    else:
         _children.append(child)
 
 
@@ -61,16 +72,16 @@ def wait_for_kernels(stop: threading.Event) -> None:
         compile_here()
 
 
-def compile_here() -> None:
+def compile_here(*, backwards: bool = False) -> None:
     """Load the kernels into this process, and compile those that the cache lacks."""
-    _on_large_stack(_load)
+    _on_large_stack(lambda: _load(backwards=backwards))
 
 
 @cache
-def _load() -> None:
+def _load(*, backwards: bool) -> None:
     from vrsp_desktop.solver.kernel.cache import remove_unused_caches
 
-    for kernel in _entries():
+    for kernel in _entries()[:: -1 if backwards else 1]:
         kernel.load()
     remove_unused_caches()
 

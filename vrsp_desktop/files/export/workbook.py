@@ -148,7 +148,8 @@ class _WorkbookWriter:
         ruled: bool = False,
         wrapped: bool = False,
     ) -> Format:
-        cell_format = {"num_format": pattern, "valign": "vcenter", "text_wrap": wrapped}
+        cell_format: dict[str, object] = {"num_format": pattern, "text_wrap": wrapped}
+        cell_format["valign"] = "vcenter"
         cell_format |= _alignment(kind)
         if kind is CellKind.WARNING:
             cell_format |= _RED

@@ -320,9 +320,9 @@ class ColumnMapper:
             return [m for m, field in free if _fits(field, m.unit, contents)]
 
         likely = usable([m for m in self._guesses(at, sign, others) if m.key in keys])
-        options = (*likely[:1], FieldMapping("remark"), *usable(others), None)
+        options = [*likely[:1], FieldMapping("remark"), *usable(others)]
         self.mappings[at] = options[0]
-        self.doubts[at] = ColumnDoubt(_RULE_SIGNS[sign], tuple(dict.fromkeys(options)))
+        self.doubts[at] = ColumnDoubt(_RULE_SIGNS[sign], (*dict.fromkeys(options), None))
 
     def _guesses(self, at: int, sign: str, rules: list[FieldMapping]) -> list[FieldMapping]:
         """What a column that looks like a rule probably is, by part of its heading or its cells."""

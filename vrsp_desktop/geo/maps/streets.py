@@ -55,4 +55,5 @@ def count_streets(prepared: PreparedMap, bounds: Bounds, most: int) -> int:
 
 
 def _points(blob: bytes) -> Floats:
-    return np.divide(np.frombuffer(blob, "<i4").reshape(-1, 2), STEPS_PER_DEGREE, dtype=np.float64)
+    points: Floats = np.frombuffer(blob, "<i4").reshape(-1, 2) / STEPS_PER_DEGREE
+    return points

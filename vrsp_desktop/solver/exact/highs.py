@@ -36,6 +36,8 @@ class Effort:
     seconds: float | None
     nodes: int | None
     give_up: Callable[[], bool]
+    # For column generation, in place of `seconds`.
+    steps: int = 0
 
 
 class MipSolution(NamedTuple):

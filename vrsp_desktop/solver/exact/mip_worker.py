@@ -4,8 +4,9 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from typing import Any
 
-from vrsp_desktop.model.plan import Bound
+from vrsp_desktop.model.plan import Bound, Totals
 from vrsp_desktop.solver.exact.columns import Chosen, ColumnFactory, RouteColumn
+from vrsp_desktop.solver.exact.dual_bound import DualBound
 from vrsp_desktop.solver.exact.highs import Effort
 from vrsp_desktop.solver.exact.listing import list_routes
 from vrsp_desktop.solver.exact.proof import Proof
@@ -21,15 +22,18 @@ _HEAVIEST_KG = 1e8
 class MipWorker:
     """Runs HiGHS on a thread of its own."""
 
-    def __init__(self, encoding: Encoding) -> None:
-        self._encoding = encoding
+    def __init__(self, encoding: Encoding, best: Callable[[], Sequence[EncodedRoute]]) -> None:
+        """`best` gives the best plan so far."""
+        self._encoding, self._best = encoding, best
+        self._dual_bound = DualBound(encoding.data, best)
         self._columns = ColumnFactory(encoding.data)
         self._thread = ThreadPoolExecutor(1, "highs")
         self._job: Future[Sequence[Chosen] | None] | None = None
         self._proof: Proof | None = None
         rows, settings = encoding.data.freights, encoding.data.settings
         beyond_the_model = settings.shuttles | rows["outsourced"] | (rows["missed_penalty"] > 0)
-        self.able = max(self._columns.kg) <= _HEAVIEST_KG and not beyond_the_model.any()
+        self._is_precise = max(self._columns.kg) <= _HEAVIEST_KG
+        self.can_partition = self._is_precise and not beyond_the_model.any()
 
     @property
     def busy(self) -> bool:
@@ -41,24 +45,29 @@ class MipWorker:
             proof is not None and not self.busy and (proof.shortest if km_too else proof.complete)
         )
 
-    def begin_proof(self, best: Sequence[EncodedRoute], effort: Callable[[], Effort]) -> None:
+    def begin_proof(self, effort: Callable[[], Effort], else_effort: Callable[[], Effort]) -> None:
+        """From a list of all routes or, where that gives no bound, by column generation."""
+        best = self._best()
+
         def prove() -> Sequence[Chosen] | None:
-            listed = list_routes(self._encoding, effort().give_up)
-            if listed is None:
-                return None
-            columns = self._columns.pooled(listed.routes, listed.tasks)
-            self._proof = Proof(self._columns, columns, [*map(self._columns.choice, best)])
-            self._proof.run(effort)
-            return self._proof.plan
+            listed = list_routes(self._encoding, effort().give_up) if self.can_partition else None
+            if listed is not None:
+                columns = self._columns.pooled(listed.routes, listed.tasks)
+                self._proof = Proof(self._columns, columns, [*map(self._columns.choice, best)])
+                self._proof.run(effort)
+            if self._is_precise and not (
+                self._proof and (self._proof.bound or self._proof.complete)
+            ):
+                self._dual_bound.run(else_effort())
+            return self._proof.plan if self._proof else None
 
         self._job = self._thread.submit(prove)
 
     def begin_recombining(
-        self,
-        best: Sequence[EncodedRoute],
-        pools: Sequence[tuple[Any, Any]],
-        effort: Callable[[], Effort],
+        self, pools: Sequence[tuple[Any, Any]], effort: Callable[[], Effort]
     ) -> None:
+        best = self._best()
+
         def improve() -> Sequence[Chosen] | None:
             seen: list[RouteColumn] = self._proof.wanted() if self._proof else []
             for pool, tasks in pools:
@@ -83,16 +92,22 @@ class MipWorker:
         """The proof's plan so far, for a run that cannot wait for it."""
         return [self._columns.encoded(choice) for choice in self._proof.plan] if self._proof else []
 
-    def bound(self, shortfall_kg: float, cost: float) -> Bound | None:
-        """For a plan with these totals. It holds only at the least shortfall."""
-        proof = self._proof
-        if proof is None or proof.least_shortfall is None:
+    def bound(self, totals: Totals) -> Bound | None:
+        """For a plan with these totals. A proof from the list holds only at the least shortfall."""
+        proof, shortfall, cost = self._proof, 1000 * totals.shortfall, totals.cost
+        least = self._dual_bound.least_cost(shortfall, missed=totals.missed > 0)
+        is_settled = shortfall == 0
+        if (
+            proof
+            and proof.least_shortfall is not None
+            and shortfall <= proof.least_shortfall + 1e-3
+        ):
+            least, is_settled = max(least, proof.bound), proof.complete
+        elif not least:
             return None
-        if shortfall_kg > proof.least_shortfall + 1e-3:
-            return None
-        if proof.complete and cost <= proof.bound * (1 + 1e-7):
+        if is_settled and cost <= least * (1 + 1e-7):
             return Bound(cost, proven=True)
-        return Bound(min(cost, proof.bound * (1 - 1e-7))) if proof.bound else None
+        return Bound(min(cost, least * (1 - 1e-7))) if least else None
 
     def close(self) -> None:
         """HiGHS can be slow to notice that it should stop, so it is not waited for."""

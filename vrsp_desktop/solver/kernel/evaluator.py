@@ -205,13 +205,21 @@ def _load(
     label, row = labels.rows[at], data.freights[freight]
     if data.settings.tracks_cargo and not _take_aboard(data, labels, at, freight):
         return False
-    _add_weight(data, label, freight, kg)
     label.aboard += 1
     label.orders += 1
+    fits = load_more(data, vehicle, label, freight, kg) & (label.orders <= vehicle.max_orders)
+    return fits & data.carries[row.needs, vehicle.body]
+
+
+@inlined
+def load_more(
+    data: ProblemData, vehicle: VehicleKind, label: RouteLabel, freight: int, kg: float
+) -> bool:
+    """Make a part heavier. Nothing may have been unloaded since it came aboard."""
+    _add_weight(data, label, freight, kg)
     label.kg_loaded += kg
     fits = (label.kg <= vehicle.kg) & (label.volume <= vehicle.volume)
-    fits &= (label.pallets <= vehicle.pallets) & (label.orders <= vehicle.max_orders)
-    return fits & data.carries[row.needs, vehicle.body]
+    return fits & (label.pallets <= vehicle.pallets)
 
 
 @inlined

@@ -16,13 +16,17 @@ from vrsp_desktop.solver.search.undo_log import SAME_KG, commit, plan_cost, reco
 
 # In units of the temperature. Finite, so that routes stay short: short routes have room for more.
 _FIRST_PENALTY = 150
+# In place of a number of moves.
+TAKE_OVER, INSERT_ALL = 0, -1
 
 
 @entry
 def advance(data: ProblemData, s: SearchState, moves: int) -> None:
-    """Make some moves. With none, take over the routes that Python has written."""
-    if moves == 0:
+    """Make some moves. Other jobs share this entry, as each entry is compiled by itself."""
+    if moves == TAKE_OVER:
         _take_over(data, s)
+    if moves == INSERT_ALL:
+        _insert_all(data, s)
     for _ in range(moves):
         all_fit = s.objective.shortfall <= s.best_objective.shortfall + SAME_KG
         _move(data, s, s.params.minimising_fleet and (not all_fit or _eliminate_route(data, s)))
@@ -32,7 +36,17 @@ def advance(data: ProblemData, s: SearchState, moves: int) -> None:
 
 
 @step
+def _insert_all(data: ProblemData, s: SearchState) -> None:
+    s.params.eagerness = 1.0
+    for freight in range(len(data.freights)):
+        undo_log.mark_removed(s, freight)
+        recreate.place(data, s, freight, False)
+        commit(s)
+
+
+@step
 def _take_over(data: ProblemData, s: SearchState) -> None:
+    """The routes that Python has written."""
     for freight in range(len(data.freights)):
         undo_log.mark_removed(s, freight)
     for r in range(1, len(s.routes)):

@@ -96,7 +96,7 @@ def _fill_candidates(data: ProblemData, lists: Neighbours, first: int, past: int
     scores = priced["opening_cost"] / _usual_opening_cost(data)
     cheapest = lowest(priced["alone_cost"], max(1, width // 4))
     np.put_along_axis(scores, cheapest, np.take_along_axis(scores, cheapest, 1) / 1e6, 1)
-    chosen = np.take_along_axis(priced, lowest(scores, width), 1)
+    chosen: Any = np.take_along_axis(priced, lowest(scores, width), 1)
     _price_candidates(data, labels, first, chosen, True)
     order = np.lexsort((chosen["opening_cost"], chosen["alone_cost"]), axis=1)
     lists.candidates[first:past] = chosen = np.take_along_axis(chosen, order, 1)

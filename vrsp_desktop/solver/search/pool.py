@@ -26,11 +26,16 @@ class WorkerPool:
     """A worker for each thread. `best` has always been through the evaluator."""
 
     def __init__(
-        self, encoding: Encoding, lists: Neighbours, routes: Routes, seed: int, size: int
+        self, encoding: Encoding, lists: Neighbours, routes: Routes | None, seed: int, size: int
     ) -> None:
+        """With no `routes` to start from, it inserts one freight after another."""
         self.encoding, self.threads = encoding, ThreadPoolExecutor(size, "search")
         seeds = np.random.SeedSequence(abs(seed)).generate_state(size + 1, np.uint64) >> 1
-        self._judge, *self.workers = (SearchWorker(encoding, lists, routes, int(n)) for n in seeds)
+        self._judge = SearchWorker(encoding, lists, routes or (), int(seeds[0]))
+        if routes is None:
+            self._judge.insert_all()
+            routes = self._judge.best_routes()
+        self.workers = [SearchWorker(encoding, lists, routes, int(seed)) for seed in seeds[1:]]
         for worker, weight in zip(self.workers, cycle(_ABSENCE_WEIGHTS)):
             worker.state.params.absence_weight = weight
         self.rank, self.best = self._judge.rank, self._judge.best_routes()

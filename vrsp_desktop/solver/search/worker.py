@@ -3,6 +3,7 @@
 import math
 import os
 import time
+from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
@@ -12,7 +13,7 @@ import numpy as np
 from vrsp_desktop.solver.kernel.encoding import EncodedRoute, Encoding
 from vrsp_desktop.solver.kernel.problem import NONE
 from vrsp_desktop.solver.kernel.route_pool import RoutePool
-from vrsp_desktop.solver.search.annealing import advance
+from vrsp_desktop.solver.search.annealing import INSERT_ALL, TAKE_OVER, advance
 from vrsp_desktop.solver.search.neighbours import Neighbours
 from vrsp_desktop.solver.search.parameters import set_params
 from vrsp_desktop.solver.search.state import new_state
@@ -22,7 +23,7 @@ POOL_SIZE = 2**17
 Routes = Sequence[EncodedRoute]
 
 
-class Worker:
+class Worker(ABC):
     """What both searches do alike: they work in batches, and pool routes for HiGHS."""
 
     def __init__(self, pool: RoutePool) -> None:
@@ -36,6 +37,10 @@ class Worker:
         drained = pool.routes[np.flatnonzero(pool.routes["length"])], pool.tasks[:].copy()
         pool.routes["length"] = pool.used.routes = pool.used.tasks = 0
         return drained
+
+    @abstractmethod
+    def adopt(self, routes: Routes) -> None:
+        """Go on from these routes, and forget its own best."""
 
     @contextmanager
     def _timing(self, moves: int) -> Iterator[None]:
@@ -82,7 +87,6 @@ class SearchWorker(Worker):
             self._encoding.decode(_encoded(s.routes, s.stops))
 
     def adopt(self, routes: Routes) -> None:
-        """Go on from these routes, and forget its own best."""
         data, s = self._encoding.data, self.state
         self._clear()
         fitting = [route for route in routes if len(route.tasks) <= s.stops.shape[1]]
@@ -93,7 +97,10 @@ class SearchWorker(Worker):
             s.routes[r].length, s.routes[r].kind = len(stops), route.kind
             s.routes[r].pinned = any(pinned)
             s.idle[route.kind] -= 1
-        advance(data, s, 0)
+        advance(data, s, TAKE_OVER)
+
+    def insert_all(self) -> None:
+        advance(self._encoding.data, self.state, INSERT_ALL)
 
     def _clear(self) -> None:
         data, s = self._encoding.data, self.state

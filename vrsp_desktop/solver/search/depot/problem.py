@@ -86,7 +86,7 @@ def has_one_depot(data: ProblemData) -> bool:
         and np.ptp(loads["site"]) == 0
         and (np.ptp(loads["early"]) == 0 or not loads["minutes"].any())
         and not (freights["splittable"].any() or len(data.breaks) or len(data.pasts))
-        and np.all(data.shares)
+        and np.all(data.shares[:])
         and data.carries.shape[1] <= 63
         and all(vehicles[name].min() >= UNLIMITED for name in limits)
         and np.all(vehicles["past_ends"] - vehicles["first_start"] == 2)

@@ -58,7 +58,6 @@ class DepotWorker(Worker):
             advance(self._data, s, moves)
 
     def adopt(self, routes: Routes) -> None:
-        """Go on from these routes, and forget its own best."""
         s, params = self.state, self.state.params
         s.routes["length"], s.where["route"], s.idle[:] = 0, NONE, self._data.kinds["count"]
         s.counts.routes = s.score.overloaded = s.score.late = 0

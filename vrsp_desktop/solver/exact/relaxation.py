@@ -1,0 +1,81 @@
+"""A looser day, in which a route stays legal and gets no dearer when a freight is taken off it.
+
+In the day itself that may fail: a matrix may break the triangle inequality, and rules 2 and 4 may
+hold only by a route's first or last stop. In the looser day, a bound for some of the freights is a
+bound for all of them.
+"""
+
+import dataclasses
+from typing import Any
+
+import numpy as np
+
+from vrsp_desktop.model.records import DAY_MINUTES
+from vrsp_desktop.solver.kernel.problem import ANYWHERE, UNLIMITED, ProblemData
+from vrsp_desktop.solver.kernel.problem_builder import transposed
+from vrsp_desktop.solver.kernel.tables import vector
+
+
+def stop_site_count(data: ProblemData) -> int:
+    """They are the first rows of the matrices."""
+    return int(data.tasks["site"].max()) + 1
+
+
+def shortest_legs(matrix: Any, count: int) -> Any:
+    """Between the first `count` sites, by way of any of them (Floyd, 1962)."""
+    shortest = np.array(matrix[:count][:, :count])
+    for via in range(count):
+        np.minimum(shortest, shortest[:, via, None] + shortest[via], out=shortest)
+    return shortest
+
+
+def relaxed(data: ProblemData) -> ProblemData:
+    """Each start and end becomes a site of its own, so that its legs can stand for rule 2."""
+    count = stop_site_count(data)
+    settings, vehicles = np.array([data.settings])[0], data.vehicles[:].copy()
+    settings.max_empty_km, settings.break_count = UNLIMITED, 0
+    vehicles["max_start_km"][vehicles["max_start_km"] >= 0] = UNLIMITED
+    if not settings.one_loading_site:
+        vehicles["depart_until"] = UNLIMITED
+    terminals, (tasks, windows) = data.terminals[:], _without_closed_spans(data)
+    km, minutes = _legs(data, data.km, count), _legs(data, data.minutes, count)
+    return dataclasses.replace(
+        data,
+        settings=settings,
+        vehicles=vehicles,
+        tasks=tasks,
+        windows=windows,
+        terminals=vector(np.where(terminals == ANYWHERE, ANYWHERE, count + terminals)),
+        km=km,
+        km_into=transposed(km),
+        minutes=minutes,
+    )
+
+
+def _without_closed_spans(data: ProblemData) -> tuple[Any, Any]:
+    """Tasks and windows. Each closed span would multiply a label's timings."""
+    tasks, windows = data.tasks[:].copy(), data.windows[:].copy()
+    for task in tasks:
+        first, last = task.first_window, task.past_windows - 1
+        if last > first:
+            closes = windows[first].closes = data.windows[last].closes
+            midnight = (task.early - windows[first].opens) // DAY_MINUTES * DAY_MINUTES
+            task.closes, task.past_windows = max(task.closes, midnight + closes), first + 1
+    return tasks, windows
+
+
+def _legs(data: ProblemData, matrix: Any, count: int) -> Any:
+    """A route leaves its start for some origin in reach, and its end from some destination."""
+    between, size = shortest_legs(matrix, count), count + len(matrix)
+    empty = np.where(data.km[:] <= data.settings.max_empty_km, matrix, np.inf)
+    legs = np.full((size, size), np.inf)
+    legs[:count, :count] = between
+    outward, homeward = legs[count:, :count], legs[:count, count:]
+    if data.settings.one_loading_site:
+        outward[:] = empty[:, :count]
+    else:
+        for site in np.unique(data.tasks["site"][0::2]):
+            np.minimum(outward, empty[:, site, None] + between[site], out=outward)
+    for site in np.unique(data.tasks["site"][1::2]):
+        np.minimum(homeward, between[:, site, None] + empty[site], out=homeward)
+    return legs
