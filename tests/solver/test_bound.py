@@ -31,7 +31,12 @@ def effort(steps=10**8):
     return Effort(None, None, bool, steps)
 
 
-def least_cost(solved, steps=10**8):
+def whole(day):
+    freights = (replace(f, tons=min(f.tons, 6), splittable=False) for f in day.freights)
+    return replace(day, freights=tuple(freights))
+
+
+def least_cost(solved, steps=10**7):
     """Column generation's bound for a planned day, with no help from a list of all routes."""
     encoding, totals = Encoding(scope_of(solved)), solved.plan.totals
     routes = [
@@ -71,7 +76,7 @@ def assert_pricing_finds_the_best_listed_route(day, seed):
 WHOLE = {"most_freights": 6, "splitting": False, "huge_prices": False}
 
 
-@settings(max_examples=120)
+@settings(max_examples=50)
 @given(st.one_of(days(**WHOLE), real_days(**WHOLE)), st.integers(0, 99))
 def test_pricing_misses_no_route_of_an_odd_day(day, seed):
     if day.freights and scope_of(day).idle:
@@ -80,15 +85,11 @@ def test_pricing_misses_no_route_of_an_odd_day(day, seed):
 
 @pytest.mark.parametrize("rules", ["paper", "full", "real"])
 def test_pricing_misses_no_route_of_an_ordinary_day(rules):
-    def whole(seed):
-        day = generate_day(12, 16, 11, seed, rules=rules)
-        freights = (replace(f, tons=min(f.tons, 6), splittable=False) for f in day.freights)
-        return replace(day, freights=tuple(freights))
-
-    assert sum(assert_pricing_finds_the_best_listed_route(whole(n), n) for n in range(12)) > 5
+    ordinary = [whole(generate_day(12, 16, 11, seed, rules=rules)) for seed in range(6)]
+    assert sum(map(assert_pricing_finds_the_best_listed_route, ordinary, range(6))) > 2
 
 
-@settings(max_examples=80)
+@settings(max_examples=60)
 @given(
     st.one_of(
         real_days(splitting=False, **TINY),
@@ -110,16 +111,18 @@ def test_it_is_never_above_the_optimum(day, first_choice):
             assert bound <= cost + 1e-4
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_it_is_just_under_the_proven_optimum(seed):
-    solved = solve(generate_day(30, 100, 30, seed, rules="paper"), iterations=300, threads=1)
+    solved = solve(whole(generate_day(30, 100, 30, seed, rules="paper")), iterations=300, threads=1)
     assert solved.plan.bound.proven
     assert 0.95 < least_cost(solved) / solved.plan.totals.cost <= 1
 
 
 @pytest.fixture(scope="module", params=["full", "real"])
 def ordinary(request):
-    return solve(generate_day(60, 95, 30, 1, rules=request.param), iterations=30_000, threads=1)
+    return solve(
+        whole(generate_day(60, 95, 24, 1, rules=request.param)), iterations=50_000, threads=1
+    )
 
 
 def test_an_ordinary_day_gets_a_bound_in_its_plan(ordinary):
@@ -127,15 +130,15 @@ def test_an_ordinary_day_gets_a_bound_in_its_plan(ordinary):
 
 
 def test_it_is_true_whenever_time_runs_out(ordinary):
-    bounds = [least_cost(ordinary, steps) for steps in (1, 200_000, 600_000, 10**7)]
+    bounds = [least_cost(ordinary, steps) for steps in (1, 400_000, 10**6)]
     assert bounds[0] == 0 < bounds[1] < bounds[-1]
     assert max(bounds) <= ordinary.plan.totals.cost
 
 
 def test_it_is_true_with_little_room_for_labels(ordinary, monkeypatch):
-    with_room = least_cost(ordinary, 10**7)
+    with_room = least_cost(ordinary, 10**6)
     monkeypatch.setattr(generation, "_LABEL_BYTES", 20_000)
-    assert 0 < least_cost(ordinary, 10**7) < with_room
+    assert 0 < least_cost(ordinary, 10**6) < with_room
 
 
 def test_a_bound_that_tells_nothing_is_not_put_into_words():

@@ -23,7 +23,7 @@ from vrsp_desktop.solver.kernel.problem import ProblemData
 
 _MOST_FREIGHTS, _MOST_STOP_SITES = 1000, 500
 # How many freights a vehicle first has to choose from, and how many times longer a stage may take.
-_FIRST_CHOICE, _MOST_SLOWING = 7, 6
+_FIRST_CHOICE, _MOST_SLOWING = 7, 10
 # Until the bound is this share of the cost, it gets only a share of its time.
 _PROMISING, _TRIAL_SHARE = 0.55, 0.25
 _MOST_ROUNDS = 60
@@ -66,11 +66,14 @@ class DualBound:
             if wanted.all():
                 return True
             # A stage that turns out too slow sheds freights, so the last may use all that is left.
-            slowing = max(allowance.left, 1e-9) / max(allowance.spent - began, 1e-9)
-            slowing = slowing if slowing < 2 * _MOST_SLOWING else min(_MOST_SLOWING, slowing / 6)
-            if slowing < 1:
+            other_work = allowance.spent - began - loose.exact_seconds
+            slowing = (allowance.left - 2 * other_work) / (loose.exact_seconds + 1e-9)
+            if slowing < 1.5:
                 return False
-            choice += max(1, int(math.log(0.8 * slowing, GROWTH)))
+            slowing = (
+                0.8 * slowing if slowing < 2 * _MOST_SLOWING else min(_MOST_SLOWING, slowing / 8)
+            )
+            choice += int(math.log(slowing, GROWTH))
 
     def _on_day_itself(self, cost: float) -> None:
         exact = ColumnGeneration(self._data, self._ahead, cost, self._allowance, relaxed=False)

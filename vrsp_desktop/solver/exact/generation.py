@@ -78,6 +78,8 @@ class ColumnGeneration:
         self._pricing.now.relaxed = relaxed
         self._pricing.outlook.now.step = cost / len(data.freights) / 6
         self._offered = np.arange(0)
+        # What exact pricing last took, to go through all kinds.
+        self.exact_seconds = 0.0
         self._kinds = np.arange(len(data.vehicles))
         # By kind: what beams last found beyond its price, and the labels that exact pricing took.
         self._margins, self._labels = np.zeros(len(data.vehicles)), np.ones(len(data.vehicles))
@@ -87,7 +89,9 @@ class ColumnGeneration:
         self.master.aim(plan)
         self.master.limit_prizes(np.where(wanted[self._levels.freight_of_row], math.inf, 0))
         duals, floors = self._converge(), np.full(len(self._kinds), -math.inf)
+        began = self._allowance.spent
         duals = self._price_all(duals, floors)
+        self.exact_seconds = self._allowance.spent - began
         while True:
             yield duals._replace(kinds=floors.copy())
             doubts = (duals.kinds - floors) * self._data.vehicles["count"]
@@ -110,7 +114,7 @@ class ColumnGeneration:
                 if settled and every_kind:
                     break
                 every_kind = settled
-        return duals
+        return self._solve()
 
     def _search(self, duals: Duals, kinds: Any, width: int) -> float:
         """With a beam. Returns the most that the routes which it has added could gain."""

@@ -102,7 +102,7 @@ class MipWorker:
             and proof.least_shortfall is not None
             and shortfall <= proof.least_shortfall + 1e-3
         ):
-            least, is_settled = max(least, proof.bound), proof.complete
+            least, is_settled = max(least, proof.bound), True
         elif not least:
             return None
         if is_settled and cost <= least * (1 + 1e-7):

@@ -122,7 +122,7 @@ def new_pricing(data: ProblemData, ahead: Lookahead, offers: int, most_bytes: in
         aboard=zeros(Index, labels, MOST_ABOARD),
         open=zeros(int, labels, words),
         used=zeros(int, labels, words),
-        chains=zeros(Index, 1 << labels.bit_length()),
+        chains=zeros(Index, 256 << (labels >> 8).bit_length()),
     )
 
 
