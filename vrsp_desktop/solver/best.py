@@ -1,18 +1,18 @@
 """The `best` method: from the paper's plan to the best that the time allows."""
 
 import time
-from concurrent.futures import Future
 
 from msgspec.structs import replace
 
 from vrsp_desktop.language import tr
 from vrsp_desktop.model.plan import Bound, Plan
+from vrsp_desktop.solver.first_plan import FirstPlan
 from vrsp_desktop.solver.progress import Progress, Request
 from vrsp_desktop.solver.scope import PlanningScope
-from vrsp_desktop.solver.warmup import kernels_ready, wait_for_kernels
+from vrsp_desktop.solver.warmup import kernels_ready, start_compiling, wait_for_kernels
 
 
-def plan_best(scope: PlanningScope, request: Request, first: Future[Plan]) -> Plan:
+def plan_best(scope: PlanningScope, request: Request, first: FirstPlan) -> Plan:
     """Never ranks below `first`. The first-run compile is outside the time limit."""
     began = time.monotonic()
     if not (scope.open_kg or scope.kept) or not (scope.idle or scope.kept):
@@ -21,7 +21,8 @@ def plan_best(scope: PlanningScope, request: Request, first: Future[Plan]) -> Pl
     compiling = not kernels_ready()
     if compiling:
         message = tr("Preparing the optimiser. This takes about a minute, once only…")
-        request.report(Progress(message))
+        start_compiling()
+        request.report(Progress(message, plan=first.result()))
     wait_for_kernels(request.stop)
     if request.stop.is_set():
         return first.result()

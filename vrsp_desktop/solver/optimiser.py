@@ -2,7 +2,8 @@
 
 import time
 from collections.abc import Callable, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor
+from threading import Event
 
 from msgspec.structs import replace
 
@@ -12,6 +13,7 @@ from vrsp_desktop.model.ranking import rank
 from vrsp_desktop.model.reasons import plan_of
 from vrsp_desktop.solver.budget import Budget
 from vrsp_desktop.solver.exact.mip_worker import MipWorker
+from vrsp_desktop.solver.first_plan import FirstPlan
 from vrsp_desktop.solver.kernel.encoding import Encoding
 from vrsp_desktop.solver.kernel.problem_builder import kg_to_plan
 from vrsp_desktop.solver.progress import Progress, Request
@@ -19,9 +21,14 @@ from vrsp_desktop.solver.scope import PlanningScope
 from vrsp_desktop.solver.search.depot.problem import has_one_depot
 from vrsp_desktop.solver.search.depot.worker import DepotWorker
 from vrsp_desktop.solver.search.neighbours import new_neighbours
-from vrsp_desktop.solver.search.parameters import Cooling, cooling_for, fleet_size_dominates
+from vrsp_desktop.solver.search.parameters import (
+    Cooling,
+    cooling_for,
+    fleet_size_dominates,
+    has_long_routes,
+)
 from vrsp_desktop.solver.search.pool import AnyWorker, WorkerPool
-from vrsp_desktop.solver.search.worker import Routes, Worker
+from vrsp_desktop.solver.search.worker import Routes, SearchWorker, Worker
 
 # Threads meet this often, to report and to compare their plans.
 _ROUND_SECONDS = 0.15
@@ -34,13 +41,16 @@ _ANNEALED = 0.9
 _DEPOT_TRIAL = 0.15
 # The share of the run spent on eliminating one route, times the freights that still do not fit.
 _PATIENCE = 1.5
+# After this share with no route eliminated, one worker turns to the kilometres.
+_STALLED = 0.12
 # Moves per freight. Past these, starting again gains more than cooling more slowly.
 _DESCENT_MOVES = 30
 _POLISHING_MOVES = 50
 _CYCLE_MOVES = 3000
+_MOVES_FOR_FULL_HEAT = 60
 
 
-def optimise(scope: PlanningScope, request: Request, first: Future[Plan], began: float) -> Plan:
+def optimise(scope: PlanningScope, request: Request, first: FirstPlan, began: float) -> Plan:
     """From the `first` plan or, if that is still being made, from one of its own."""
     if not kg_to_plan(scope):
         return first.result()
@@ -53,7 +63,7 @@ def optimise(scope: PlanningScope, request: Request, first: Future[Plan], began:
         if any(threads.map(lambda job: budget.must_stop() or job(), jobs)):
             return first.result()
     budget.begin_afresh()
-    routes = encoding.encode(first.result().routes) if first.done() else None
+    routes = encoding.encode(first.result().routes) if first.is_made else None
     pool = WorkerPool(encoding, lists, routes, request.seed, count)
     with pool.threads:
         return Optimiser(scope, request, budget, pool, first).run(from_first=routes is not None)
@@ -68,15 +78,15 @@ class Optimiser:
         request: Request,
         budget: Budget,
         pool: WorkerPool,
-        first: Future[Plan],
+        first: FirstPlan,
     ) -> None:
         self._scope, self._request, self._budget, self._pool = scope, request, budget, pool
         self._data, self._mip = pool.encoding.data, MipWorker(pool.encoding, lambda: pool.best)
         self._lead = pool.workers[0].state
-        self._first: Future[Plan] | None = first
+        self._first: FirstPlan | None = first
         self._plan: Plan | None = None
         self._written: Routes | None = None
-        self._write_again_at = 0.0
+        self._write_again_at = self._writing_seconds = 0.0
         # How many workers had a thread in the last round.
         self._working = len(pool.workers)
         self._counts_vehicles = False
@@ -88,8 +98,9 @@ class Optimiser:
             self._cool(_DESCENDED, _DESCENT_MOVES, Cooling(0, 0))
             self._counts_vehicles = fleet_size_dominates(self._data, self._lead)
             self._prove()
-            if self._counts_vehicles:
-                self._minimise_fleet()
+            if self._counts_vehicles and (began := self._minimise_fleet()) is not None:
+                self._cool(_ANNEALED, _CYCLE_MOVES, began=began)
+                self._recombine(self._pool.workers)
             from_depot = self._suits_depot_search()
             while self._going(_ANNEALED):
                 if from_depot:
@@ -98,7 +109,7 @@ class Optimiser:
                     self._cool(_ANNEALED, _CYCLE_MOVES)
                 self._recombine(self._pool.depot_workers if from_depot else self._pool.workers)
             while self._going(1):
-                last = cooling_for(self._data, self._lead).last
+                last = self._cooling().last
                 self._cool(1, _POLISHING_MOVES, Cooling(last, last / 10))
         finally:
             self._budget.end()
@@ -113,16 +124,30 @@ class Optimiser:
         proven = self._mip.has_proven(km_too=self._counts_vehicles)
         return self._budget.spent < until and not (self._budget.must_stop() or proven)
 
-    def _cool(self, until: float, moves_each: int, given: Cooling | None = None) -> None:
+    def _cooling(self) -> Cooling:
+        """A run with few moves for each freight could not mend what much heat breaks."""
+        budget = self._budget
+        moves_each = budget.moves / max(budget.spent, 1e-9) / len(self._data.freights)
+        factor = min(1, max(0.2, moves_each / _MOVES_FOR_FULL_HEAT))
+        return cooling_for(self._data, self._lead).scaled(factor)
+
+    def _cool(
+        self,
+        until: float,
+        moves_each: int,
+        given: Cooling | None = None,
+        began: float | None = None,
+    ) -> None:
         """One cycle of annealing from the best plan, over by `until` at the latest."""
         for worker in self._pool.workers:
             worker.adopt(self._pool.best)
-        cooling = given or cooling_for(self._data, self._lead)
+        cooling = given or self._cooling()
         self._cycle(
             self._pool.workers,
             lambda worker, count, progress: worker.anneal(count, *cooling.at(progress)),
             until,
             moves_each,
+            began,
         )
 
     def _suits_depot_search(self) -> bool:
@@ -146,10 +171,11 @@ class Optimiser:
         search: Callable[[AnyWorker, int, float], None],
         until: float,
         moves_each: int,
+        began: float | None = None,
     ) -> None:
         """`search` gets a number of moves to make, and how far the cycle has come."""
         budget = self._budget
-        began, first_move = budget.spent, budget.moves
+        began, first_move = budget.spent if began is None else began, budget.moves
         moves = moves_each * len(self._data.freights)
 
         def progress() -> float:
@@ -160,26 +186,42 @@ class Optimiser:
             left = moves - (budget.moves - first_move)
             self._round(workers, lambda worker, count: search(worker, count, progress()), left)
 
-    def _minimise_fleet(self) -> None:
-        """Eliminate a route and try to fit its freights in elsewhere, again and again."""
-        pool, temperature = self._pool, 0.4 * cooling_for(self._data, self._lead).first
-        routes, since = len(pool.best), self._budget.spent
+    def _minimise_fleet(self) -> float | None:
+        """Eliminate a route and try to fit its freights in elsewhere, again and again.
+
+        Returns the share of the run at which a worker began to anneal beside that, if one did.
+        """
+        pool, budget, cooling = self._pool, self._budget, cooling_for(self._data, self._lead)
+        routes, since, began = len(pool.best), budget.spent, None
+
+        def search(worker: SearchWorker, count: int) -> None:
+            if began is not None and worker is pool.workers[-1]:
+                worker.anneal(count, *cooling.at((budget.spent - began) / (_ANNEALED - began)))
+            else:
+                worker.anneal(count, 0.4 * cooling.first, fleet=True)
+
         while self._going(_FLEET_MINIMISED) and routes > self._lead.params.fewest_routes:
             for worker in pool.workers:
                 if worker.rank[:2] > pool.rank[:2]:
                     worker.adopt(pool.best)
-            self._round(pool.workers, lambda it, count: it.anneal(count, temperature, fleet=True))
+            self._round(pool.workers, search)
+            stalled = budget.spent - since
             if len(pool.best) < routes:
-                routes, since = len(pool.best), self._budget.spent
-            elif self._budget.spent - since > _PATIENCE / pool.fewest_unserved():
-                return
+                routes, since, began = len(pool.best), budget.spent, None
+            elif stalled > _PATIENCE / pool.fewest_unserved():
+                break
+            elif stalled > _STALLED and began is None and len(pool.workers) > 1:
+                began = budget.spent
+                pool.workers[-1].adopt(pool.best)
+        return began
 
     def _prove(self) -> None:
         if not self._scope.kept:
             # With one thread, the search waits meanwhile.
             alone, effort = len(self._pool.workers) == 1, self._budget.effort
             proven, bounded = (_PROVEN / 2, _BOUNDED / 4) if alone else (_PROVEN, _BOUNDED)
-            bounded *= not self._scope.locked
+            # With long routes the bound stays weak, however long it takes.
+            bounded *= 0 if self._scope.locked else 0.15 if has_long_routes(self._lead) else 1
             self._mip.begin_proof(lambda: effort(proven), lambda: effort(bounded))
             self._wait_if_need_be()
 
@@ -201,7 +243,7 @@ class Optimiser:
         self._take_mip_routes()
 
     def _take_first_plan(self, *, wait: bool = False) -> None:
-        if self._first and (wait or self._first.done()):
+        if self._first and (wait or self._first.is_made):
             first, self._first = self._first.result(), None
             self._keep_better(first)
             self._pool.consider(self._pool.encoding.encode(first.routes))
@@ -222,9 +264,21 @@ class Optimiser:
         else:
             moves, ends = min(_ROUND_MOVES, most or _ROUND_MOVES, budget.moves_left or 1), 1e99
 
+        reported = Event()
+
+        def meanwhile() -> None:
+            try:
+                self._report()
+            finally:
+                reported.set()
+            if self._first:
+                self._first.run_for(ends - time.monotonic())
+
         def job(worker: AnyWorker) -> int:
             done = 0
-            while done < moves and time.monotonic() < ends and not budget.must_stop():
+            while done < moves and not budget.must_stop():
+                if reported.is_set() and time.monotonic() >= ends:
+                    break
                 count = min(moves - done, worker.batch if budget.by_clock else 50)
                 search(worker, count)
                 done += count
@@ -234,19 +288,22 @@ class Optimiser:
         for worker in workers[self._working : free]:
             worker.adopt(self._pool.best)
         self._working = free
-        budget.moves += self._pool.work(workers[:free], job, self._report)
+        budget.moves += self._pool.work(workers[:free], job, meanwhile)
         self._take_first_plan()
         self._take_mip_routes()
 
     def _report(self) -> None:
         before = self._plan
-        if self._budget.seconds >= self._write_again_at:
+        left = self._budget.seconds_left
+        is_last = left is not None and left < self._writing_seconds
+        if self._budget.seconds >= self._write_again_at and not is_last:
             began = self._budget.seconds
             self._write_up()
             took = self._budget.seconds - began
             if self._plan is not before:
                 self._write_again_at = began + max(0.3, 12 * took)
-                self._budget.reserve(0.05 + 2 * took)
+                self._budget.reserve(0.05 + 1.2 * took)
+                self._writing_seconds = took
         plan = None if self._plan is before else self._plan
         spent, seconds = self._budget.spent, self._budget.seconds
         self._request.report(Progress(tr("Improving the plan…"), spent, seconds, plan))

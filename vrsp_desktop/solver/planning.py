@@ -5,7 +5,6 @@ import logging
 import math
 import time
 from collections.abc import Callable
-from concurrent.futures import Future, ThreadPoolExecutor, wait
 from threading import Event
 
 from msgspec.structs import replace
@@ -18,6 +17,7 @@ from vrsp_desktop.model.plan import Plan, Route
 from vrsp_desktop.model.ranking import rank, totals_of
 from vrsp_desktop.model.reasons import plan_of
 from vrsp_desktop.model.rules import plan_breaches
+from vrsp_desktop.solver.first_plan import FirstPlan
 from vrsp_desktop.solver.paper import paper_routes
 from vrsp_desktop.solver.progress import Progress, Request
 from vrsp_desktop.solver.scope import PlanningScope, scope_of
@@ -77,15 +77,19 @@ def _best_plan(scope: PlanningScope, request: Request, began: float) -> Plan:
         if not has_begun.is_set():
             request.report(progress)
 
-    with ThreadPoolExecutor(1, "paper") as thread:
-        first = thread.submit(
-            _first_plan, scope, dataclasses.replace(request, report=report), began
-        )
-        if wait([first], head_start).done:
+    def make(stop: Event) -> Plan:
+        return _first_plan(scope, dataclasses.replace(request, report=report, stop=stop), began)
+
+    first = FirstPlan(make, request.stop)
+    try:
+        first.run_for(head_start)
+        has_begun.set()
+        if first.is_made:
             spent = time.monotonic() - began
             request.report(Progress(tr("First plan made."), 0, spent, first.result()))
-        has_begun.set()
         return first.result() if request.stop.is_set() else _improved(scope, request, first, began)
+    finally:
+        first.abandon()
 
 
 def _first_plan(scope: PlanningScope, request: Request, began: float) -> Plan:
@@ -99,7 +103,7 @@ def _first_plan(scope: PlanningScope, request: Request, began: float) -> Plan:
     return replace(first, seed=request.seed)
 
 
-def _improved(scope: PlanningScope, request: Request, first: Future[Plan], began: float) -> Plan:
+def _improved(scope: PlanningScope, request: Request, first: FirstPlan, began: float) -> Plan:
     # Imported late, so that the other methods never load it.
     from vrsp_desktop.solver.best import plan_best
 

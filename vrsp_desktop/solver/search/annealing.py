@@ -16,6 +16,8 @@ from vrsp_desktop.solver.search.undo_log import SAME_KG, commit, plan_cost, reco
 
 # In units of the temperature. Finite, so that routes stay short: short routes have room for more.
 _FIRST_PENALTY = 150
+# A high power makes much hope rare.
+_HOPE_POWER = 30
 # In place of a number of moves.
 TAKE_OVER, INSERT_ALL = 0, -1
 
@@ -71,6 +73,7 @@ def _move(data: ProblemData, s: SearchState, fleet: bool) -> None:
     most_cost = plan_cost(data, s) + s.params.temperature * exponential(s)
     relocating = s.counts.used > 0 and uniform(s) < s.params.relocating
     accepted = relocate_stop(data, s) if relocating else ruin(data, s)
+    s.params.hoped_slack = uniform(s) ** _HOPE_POWER
     recreate.sort_removed(data, s)
     if fleet:
         accepted = accepted and _refill(data, s, most_cost)

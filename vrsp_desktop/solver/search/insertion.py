@@ -25,9 +25,12 @@ from vrsp_desktop.solver.search.state import DRAFT, Insertion, SearchState
 _BLINK = 0.01
 _SWAP_BLINK = 0.1
 _VEHICLE_BLINK = 0.15
-# With more routes than this, only those of related freights are screened.
+# With more routes than this, only those of related freights are ever screened.
 _FEW_ROUTES = 64
 _CONFIRMED_PLACES = 3
+_SHORT_ROUTE, _LONG_ROUTE = 8, 16
+# The chance of trying another vehicle for a long route.
+_LONG_ROUTE_SWAPS = 0.1
 # The one bit that stands for no type, and so is among every freight's `banned_bits`.
 _BANNED_BY_ALL = -(2**63)
 
@@ -55,15 +58,14 @@ def outsourcing_limit(data: ProblemData, s: SearchState, freight: int, kg: float
 def _begin_screening(s: SearchState) -> int:
     """How often to call `_route_to_screen`."""
     s.counts.screenings += 1
-    if s.counts.used <= _FEW_ROUTES:
-        return s.counts.used
-    return s.counts.touched + s.neighbours.partners.shape[1]
+    s.params.screens_all = s.counts.used <= _FEW_ROUTES and uniform(s) < s.params.screening_all
+    return s.counts.used if s.params.screens_all else s.counts.touched + s.params.partners
 
 
 @inlined
 def _route_to_screen(data: ProblemData, s: SearchState, freight: int, k: int) -> int:
     """The k-th route worth screening for a freight, or NONE."""
-    if s.counts.used <= _FEW_ROUTES:
+    if s.params.screens_all:
         r = s.used[k]
     else:
         if k < s.counts.touched:
@@ -125,6 +127,9 @@ def _confirmed_place(
         if place[2] == NONE:
             break
         tried, minutes = place[0], least_duration(data, s, r, freight, place)
+        if route.length > _SHORT_ROUTE:
+            # No filter, but a guess: timing is dear, and a long route seldom has slack to spare.
+            minutes += (1 - s.params.hoped_slack) * route.slack
         floor = tried + vehicle.per_minute * max(0.0, minutes - route.duration)
         if minutes > vehicle.max_shift or floor >= best[0] + TOLERANCE:
             break
@@ -193,7 +198,8 @@ def find_on_routes(data: ProblemData, s: SearchState, freight: int, kg: float) -
             place = _place_on_own_vehicle(data, s, r, freight, kg, s.insertion.cost)
             if place[2] != NONE:
                 set_insertion(s.insertion, r, s.routes[r].kind, place, kg)
-            if len(data.vehicles) > 1 and not s.routes[r].pinned:
+            seldom = s.routes[r].length > _LONG_ROUTE and uniform(s) > _LONG_ROUTE_SWAPS
+            if len(data.vehicles) > 1 and not (s.routes[r].pinned or seldom):
                 _note_swap(data, s, r, freight, kg)
     for k in range(len(s.swaps)):
         if s.swaps[k].cost < math.inf:

@@ -8,6 +8,9 @@ import numpy as np
 from vrsp_desktop.solver.kernel.problem import ProblemData
 from vrsp_desktop.solver.search.state import SearchState
 
+# In stops and in freights.
+_LONG_ROUTE, _SMALL_DAY = 9, 70
+
 
 class Cooling(NamedTuple):
     """The temperature as a cycle begins and as it ends, and the first one for shortfall."""
@@ -15,6 +18,9 @@ class Cooling(NamedTuple):
     first: float
     last: float
     shortfall: float = 0
+
+    def scaled(self, factor: float) -> "Cooling":
+        return Cooling(factor * self.first, factor * self.last, self.shortfall)
 
     def at(self, progress: float) -> tuple[float, float]:
         cooled = self.first * math.pow(self.last / self.first, progress) if self.first else 0.0
@@ -60,6 +66,17 @@ def fleet_size_dominates(data: ProblemData, s: SearchState) -> bool:
     return bool(by_the_day and routes["length"].mean() > 3)
 
 
+def has_long_routes(s: SearchState) -> bool:
+    lengths = s.routes["length"][s.used[: s.counts.used]]
+    return bool(len(lengths) and lengths.mean() > _LONG_ROUTE)
+
+
+def narrow_screening(data: ProblemData, s: SearchState) -> None:
+    """Long routes are dear to screen, so on a large day mostly those nearby are."""
+    if len(data.freights) > _SMALL_DAY and has_long_routes(s):
+        s.params.screening_all, s.params.partners = 0.05, 10 if data.settings.loose_filters else 16
+
+
 def set_params(data: ProblemData, s: SearchState, *, pinned: bool) -> None:
     """A mixed fleet has short routes, and gains from smaller and more scattered ruins."""
     params, mixed = s.params, len(data.vehicles) > 1
@@ -67,6 +84,7 @@ def set_params(data: ProblemData, s: SearchState, *, pinned: bool) -> None:
     params.pass_over, params.alone = (0.4, 0.1) if mixed else (0, 0.01)
     # Ruin never removes a pinned stop, and filters find the shortest place but not the cheapest.
     params.relocating = 0.3 if pinned else 0.1 * data.settings.loose_filters
+    params.screening_all, params.partners = 1, s.neighbours.partners.shape[1]
     params.dearest = 1e3 * max(
         data.vehicles[rate].max() for rate in ("price", "per_km", "per_minute")
     )

@@ -178,6 +178,8 @@ def update_route(data: ProblemData, s: SearchState, r: int, vehicle: VehicleKind
     route.peak_kg, route.peak_volume, route.peak_pallets = kg, volume, pallets
     route.body_bits, route.split_bits = body_bits, split_bits
     route.loads, route.inner_minutes = loads, minutes
+    minutes += legs.gap(data, route.start, stops[0].site) + label.end_minutes
+    route.slack = max(0.0, route.duration - minutes)
     return True
 
 

@@ -53,6 +53,8 @@ class RouteRow:
     # Its minutes in all, where they matter; and the least from its first stop to its last.
     duration: float
     inner_minutes: float
+    # Its minutes of waiting and breaks.
+    slack: float
     peak_kg: float
     peak_volume: float
     peak_pallets: float
@@ -136,6 +138,12 @@ class SearchParams:
     relocating: float
     # In this move, how many times its outsourcing price a freight may cost to carry.
     eagerness: float
+    # In this move, the share of a route's waiting and breaks that a new freight is hoped to use.
+    hoped_slack: float
+    # The chance that a freight is tried on all routes, and not on those of so many partners.
+    screening_all: float
+    partners: int
+    screens_all: bool
 
 
 class Insertion:

@@ -15,7 +15,7 @@ from vrsp_desktop.solver.kernel.problem import NONE
 from vrsp_desktop.solver.kernel.route_pool import RoutePool
 from vrsp_desktop.solver.search.annealing import INSERT_ALL, TAKE_OVER, advance
 from vrsp_desktop.solver.search.neighbours import Neighbours
-from vrsp_desktop.solver.search.parameters import set_params
+from vrsp_desktop.solver.search.parameters import narrow_screening, set_params
 from vrsp_desktop.solver.search.state import new_state
 
 _BATCH_SECONDS = 0.025
@@ -98,6 +98,7 @@ class SearchWorker(Worker):
             s.routes[r].pinned = any(pinned)
             s.idle[route.kind] -= 1
         advance(data, s, TAKE_OVER)
+        narrow_screening(data, s)
 
     def insert_all(self) -> None:
         advance(self._encoding.data, self.state, INSERT_ALL)
