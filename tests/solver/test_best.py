@@ -11,7 +11,7 @@ from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.ranking import rank
 from vrsp_desktop.model.records import Freight, Site, Vehicle
 from vrsp_desktop.model.rules import plan_breaches
-from vrsp_desktop.solver import best
+from vrsp_desktop.solver import best, planning
 from vrsp_desktop.solver.planning import plan_day
 from vrsp_desktop.solver.progress import Request
 
@@ -105,8 +105,48 @@ def test_the_fleet_is_minimised_where_only_its_size_costs():
     assert solve(day, iterations=40_000, threads=2).plan.totals.vehicles == 25
 
 
+@pytest.fixture
+def slow_paper(monkeypatch):
+    """The paper's method ends only when the event is set, or it is told to stop."""
+    released, routes = Event(), planning.paper_routes
+
+    def held(scope, *, stop, **options):
+        while not (released.wait(0.01) or stop.is_set()):
+            pass
+        return routes(scope, stop=stop, **options)
+
+    monkeypatch.setattr(planning, "paper_routes", held)
+    monkeypatch.setattr(planning, "_HEAD_START", 0)
+    return released
+
+
+def test_the_search_begins_beside_a_slow_first_plan(day, slow_paper):
+    stop, plans = Event(), []
+
+    def report(progress):
+        if progress.plan:
+            plans.append(progress.plan)
+            stop.set()
+
+    final = plan_day(day, Request(time_limit=3600, threads=2, stop=stop, report=report))
+    assert plans[0].routes and not slow_paper.is_set()
+    assert plan_breaches(day, final) == []
+    assert rank(final.totals) <= rank(plans[0].totals)
+
+
+def test_a_first_plan_that_comes_late_still_counts(day, by_paper, slow_paper, monkeypatch):
+    from vrsp_desktop.solver.search.worker import SearchWorker
+
+    monkeypatch.setattr(SearchWorker, "insert_all", lambda worker: slow_paper.set())
+    monkeypatch.setattr(SearchWorker, "anneal", lambda *arguments, **options: None)
+    plan = plan_day(day, Request(time_limit=0.1, threads=2))
+    assert slow_paper.is_set()
+    assert rank(plan.totals) <= rank(by_paper.plan.totals)
+
+
 def test_stop_during_the_first_compile_returns_the_paper_plan(day, by_paper, monkeypatch):
     monkeypatch.setattr(best, "kernels_ready", lambda: False)
+    monkeypatch.setattr(best, "start_compiling", lambda: None)
     monkeypatch.setattr(best, "wait_for_kernels", lambda stop: stop.set())
     heard = []
     plan = plan_day(day, Request(report=heard.append))

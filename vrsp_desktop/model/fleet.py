@@ -196,8 +196,8 @@ class Fleet:
         """`rows` must be within reach. Every start is tried with every end: only a farther
         start may let a late load keep rule 4, and a farther end may be the quicker one.
         """
-        if not len(rows):
-            return Offers(rows, np.zeros(0))
+        if not len(rows) or trip.misses_a_window:
+            return Offers(rows[:0], np.zeros(0))
         owners, starts = self._starts.choices(rows)
         km, drive = self._starts.legs(trip.origin, starts)
         near = km < np.inf

@@ -58,6 +58,17 @@ class Trip:
         loads = [Stop("load", f.id, kg / 1000) for f, kg in in_turn]
         return loads + [Stop("unload", f.id, kg / 1000) for f, kg in self.parts]
 
+    @cached_property
+    def misses_a_window(self) -> bool:
+        """A quicker filter than `run`: is it late even on a vehicle that waits at the origin?"""
+        clock = 0.0
+        for before, _, earliest, latest, minutes in self._steps:
+            clock = max(clock + before, earliest)
+            if clock > latest + 2 * TOLERANCE:
+                return True
+            clock += minutes
+        return False
+
     def run(self, arrival: Floats) -> tuple[Floats, Floats]:
         """An optimistic filter. For each arrival at the origin: the earliest begin of the load that
         rule 4 limits, and the earliest end of the last drop, infinite where a window is missed.

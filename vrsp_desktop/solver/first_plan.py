@@ -1,10 +1,13 @@
 """The plan that the optimiser must beat, made on a thread of its own."""
 
+import time
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, wait
 from threading import Event
 
 from vrsp_desktop.model.plan import Plan
+
+_TURN_SECONDS, _YIELD_SECONDS = 0.003, 0.00005
 
 
 class _StopOrPause(Event):
@@ -14,9 +17,14 @@ class _StopOrPause(Event):
         super().__init__()
         self._stop, self.running = stop, Event()
         self.running.set()
+        self._next_yield = 0.0
 
     def is_set(self) -> bool:
         self.running.wait()
+        if time.monotonic() > self._next_yield:
+            # Numpy lets go of the GIL so briefly that a thread which waits for it would starve.
+            time.sleep(_YIELD_SECONDS)
+            self._next_yield = time.monotonic() + _TURN_SECONDS
         return super().is_set() or self._stop.is_set()
 
 

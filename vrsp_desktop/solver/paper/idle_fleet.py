@@ -107,7 +107,9 @@ class IdleFleet:
             weights = self.weights(offers.rows, offers.km, trip.kg, trip.work)
             if cut == np.inf or np.count_nonzero(weights <= cut) >= count:
                 return offers.pick(np.argsort(weights, kind="stable")[:count])
-            if not len(offers.rows) and trip.run(np.zeros(1))[1][0] == np.inf:
+            if not len(offers.rows) and (
+                trip.misses_a_window or trip.run(np.zeros(1))[1][0] == np.inf
+            ):
                 return offers  # Not even a truck waiting at the origin would be in time.
             tried *= 8
 
