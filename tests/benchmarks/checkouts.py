@@ -67,9 +67,9 @@ def plan(path, seconds, seed):
     batches = []
 
     def counted(anneal):
-        def call(self, moves, *more):
+        def call(self, moves, *more, **options):
             began = time.thread_time()
-            anneal(self, moves, *more)
+            anneal(self, moves, *more, **options)
             batches.append((moves, time.thread_time() - began))
 
         return call
