@@ -3363,8 +3363,8 @@
     </message>
     <message>
       <location filename="../../vrsp_desktop/solver/best.py" />
-      <source>Preparing the optimiser. This takes about half a minute, once only…</source>
-      <translation>최적화를 준비하는 중입니다. 처음 한 번만 30초쯤 걸립니다…</translation>
+      <source>Preparing the optimiser. This takes about a minute, once only…</source>
+      <translation>최적화를 준비하는 중입니다. 처음 한 번만 1분쯤 걸립니다…</translation>
     </message>
     <message>
       <location filename="../../vrsp_desktop/solver/optimiser.py" />

@@ -130,7 +130,7 @@ def test_an_ordinary_day_gets_a_bound_in_its_plan(ordinary):
 
 
 def test_it_is_true_whenever_time_runs_out(ordinary):
-    bounds = [least_cost(ordinary, steps) for steps in (1, 60_000, 10**6)]
+    bounds = [least_cost(ordinary, steps) for steps in (1, 150_000, 10**6)]
     assert bounds[0] == 0 < bounds[1] < bounds[-1]
     assert max(bounds) <= ordinary.plan.totals.cost
 

@@ -36,7 +36,7 @@ _ROUND_MOVES = 1000
 # Shares of the run at which each stage is over.
 _DESCENDED = 0.04
 _FLEET_MINIMISED = 0.72
-_PROVEN, _BOUNDED = 0.7, 0.88
+_PROVEN = 0.88
 _ANNEALED = 0.9
 _DEPOT_TRIAL = 0.15
 # The share of the run spent on eliminating one route, times the freights that still do not fit.
@@ -219,7 +219,7 @@ class Optimiser:
         if not self._scope.kept:
             # With one thread, the search waits meanwhile.
             alone, effort = len(self._pool.workers) == 1, self._budget.effort
-            proven, bounded = (_PROVEN / 2, _BOUNDED / 4) if alone else (_PROVEN, _BOUNDED)
+            proven, bounded = (0.4 * _PROVEN, 0.25 * _PROVEN) if alone else (_PROVEN, _PROVEN)
             # With long routes the bound stays weak, however long it takes.
             bounded *= 0 if self._scope.locked else 0.15 if has_long_routes(self._lead) else 1
             self._mip.begin_proof(lambda: effort(proven), lambda: effort(bounded))

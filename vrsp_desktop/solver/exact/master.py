@@ -1,10 +1,8 @@
 """The master problem of column generation: cover each freight with routes, or leave it.
 
-A whole freight has one row. A splittable one has a row for each of some numbers n, in which a
-share x of it counts as (floor(nx) + 1) / (n + 1). Shares that add up to 1 count as 1 at least:
-these are the dual feasible functions of Fekete and Schepers (2001), turned round for covering. They
-make 37 tons need two trucks of 25, and not one and a half. They also leave only a few weights of a
-part worth telling apart, its levels. A part is taken to weigh the least of its level.
+A whole freight has one row. A splittable one has several, in which its parts count as
+`counted_share` says. That leaves only a few weights of a part worth telling apart, its levels. A
+part is taken to weigh the least of its level.
 """
 
 import math
@@ -14,6 +12,7 @@ from typing import Any, NamedTuple
 import highspy
 import numpy as np
 
+from vrsp_desktop.solver.exact.partition import counted_share
 from vrsp_desktop.solver.kernel.encoding import EncodedRoute
 from vrsp_desktop.solver.kernel.problem import ProblemData
 
@@ -34,7 +33,7 @@ class Levels:
                 least = 1 if left else min(row.least_kg, row.kg)
                 steps = (-(-row.kg * np.arange(n + 1) // n) for n in _DIVISIONS)
                 kg = np.unique(np.maximum(least, np.concatenate([*steps])))
-                count = (kg[:, None] * _DIVISIONS // row.kg + 1) / (_DIVISIONS + 1)
+                count = counted_share(kg[:, None], row.kg, _DIVISIONS)
             else:
                 kg, count = np.array([row.kg]), np.eye(1, len(_DIVISIONS))
             width = len(_DIVISIONS) if row.splittable else 1

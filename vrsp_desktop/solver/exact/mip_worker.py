@@ -47,13 +47,15 @@ class MipWorker:
 
     def begin_proof(self, effort: Callable[[], Effort], else_effort: Callable[[], Effort]) -> None:
         """From a list of all routes or, where that gives no bound, by column generation."""
-        best = self._best()
+
+        def best() -> list[Chosen]:
+            return [*map(self._columns.choice, self._best())]
 
         def prove() -> Sequence[Chosen] | None:
             listed = list_routes(self._encoding, effort().give_up) if self.can_partition else None
             if listed is not None:
                 columns = self._columns.pooled(listed.routes, listed.tasks)
-                self._proof = Proof(self._columns, columns, [*map(self._columns.choice, best)])
+                self._proof = Proof(self._columns, columns, best)
                 self._proof.run(effort)
             if self._is_precise and not (
                 self._proof and (self._proof.bound or self._proof.complete)

@@ -3,7 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from vrsp_desktop.solver.exact.highs import Effort, Program
 # Beside the known plan's value: what a route's price is capped at, and what is lost in rounding.
 _DEAREST = 10
 _FAINTEST = 1e-3
+_DIVISIONS = (1, 2, 3, 4, 5, 6, 8)
 
 
 class Goal(NamedTuple):
@@ -39,6 +40,15 @@ class LpOutcome(NamedTuple):
     floor: float
     # Likeliest first. A plan that uses any other is no better than the one known.
     useful: list[RouteColumn]
+
+
+def counted_share(part_kg: Any, kg: float, divisions: Any) -> Any:
+    """A part's share of a freight, rounded so that parts which make it up count as 1 at least.
+
+    These are the dual feasible functions of Fekete and Schepers (2001), turned round for covering.
+    They make 37 tons need two trucks of 25, and not one and a half.
+    """
+    return (part_kg * divisions // kg + 1) / (divisions + 1)
 
 
 def with_own(columns: Iterable[RouteColumn], plan: Iterable[Chosen]) -> list[RouteColumn]:
@@ -113,17 +123,20 @@ class Partition:
     def _is_clear(self, bound: float, ceiling: float) -> bool:
         return bool(self._goal.shortfall) or bound >= _FAINTEST * ceiling
 
-    def _rows_of_vehicles_needed(self) -> dict[int, tuple[int, float]]:
-        """A freight that must all go needs one vehicle that takes it whole, or several that do not.
+    def _rows_of_vehicles_needed(self) -> dict[int, dict[int, int]]:
+        """For a freight that must all go, rows in which a part counts as `counted_share` says.
 
-        This adds no rule, but raises the bound that HiGHS starts from.
+        They add no rule, but raise the bound that HiGHS starts from.
         """
         data, largest = self._data, defaultdict[int, float](float)
         for column in self._columns:
             for freight, kg in column.parts.items():
                 largest[freight] = max(largest[freight], kg if kg < data.kg[freight] else 0)
         return {
-            freight: (self._program.row(lower=1), 1 / math.ceil(data.kg[freight] / kg))
+            freight: {
+                divisions: self._program.row(lower=1)
+                for divisions in {*_DIVISIONS, math.ceil(data.kg[freight] / kg) - 1}
+            }
             for freight, kg in largest.items()
             if kg and self._goal.most_shortfall < data.shortfall_per_kg[freight] / 2
         }
@@ -138,9 +151,8 @@ class Partition:
             least_kg, row = data.least_kg[freight], program.row(upper=0)
             terms[self._freight_row[freight]] = least_kg / data.kg[freight]
             terms[row], part_terms[freight][row] = least_kg - most_kg, 1
-            if freight in self._vehicles_needed:
-                needed, share = self._vehicles_needed[freight]
-                terms[needed] = 1 if most_kg == data.kg[freight] else share
+            for divisions, needed in self._vehicles_needed.get(freight, {}).items():
+                terms[needed] = counted_share(most_kg, data.kg[freight], divisions)
         for room in column.rooms:
             row, unit = program.row(upper=0), max(room.use.values())
             terms[row] = (

@@ -44,9 +44,13 @@ class Proof:
     """`run` works in one thread while another reads `plan`, `least_shortfall` and `bound`."""
 
     def __init__(
-        self, data: ColumnFactory, columns: Sequence[RouteColumn], plan: Sequence[Chosen]
+        self,
+        data: ColumnFactory,
+        columns: Sequence[RouteColumn],
+        best: Callable[[], Sequence[Chosen]],
     ) -> None:
-        self._data = data
+        """`best` gives the search's best plan so far."""
+        self._data, self._best, plan = data, best, best()
         self._groups = _groups(data, [*columns, *(choice.column for choice in plan)], plan)
         self.plan = list(plan)
         self.least_shortfall: float | None = None
@@ -98,7 +102,12 @@ class Proof:
                 limit = _TRIES_WITHOUT_CLOCK if allowed.seconds is None else math.inf
                 if allowed.give_up() or group.tries >= min(limit, most_tries):
                     return False
-                (self._solve if group.tries else self._relax)(group, goal(group), allowed)
+                if bounding and group.tries > 1:
+                    self._take_from_search(group, allowed)
+                if group.tries:
+                    self._solve(group, goal(group), allowed, sum(not g.settled for g in unsettled))
+                else:
+                    self._relax(group, goal(group), allowed)
                 if bounding:
                     self.bound = math.fsum(group.bound for group in self._groups)
         for group in self._groups:
@@ -115,12 +124,26 @@ class Proof:
         group.useful, group.settled = with_own(useful, group.wanted), not useful
         group.tries = math.inf if len(useful) > _MOST_COLUMNS else 1
 
-    def _solve(self, group: _Group, goal: Goal, allowed: Effort) -> None:
+    def _take_from_search(self, group: _Group, allowed: Effort) -> None:
+        """A cheaper plan to start from rules more columns out."""
+        data, freights = self._data, set(group.freights)
+        own = [choice for choice in self._best() if choice.column.tasks[0] // 2 in freights]
+        serves_as_much = data.shortfall(freights, own) <= self._shortfall(group)
+        if serves_as_much and data.cost(own) < data.cost(group.wanted):
+            group.columns, group.wanted, tries = with_own(group.columns, own), own, group.tries
+            self._relax(group, self._cheapest(group), allowed)
+            group.tries = tries
+
+    def _solve(self, group: _Group, goal: Goal, allowed: Effort, unsettled: int) -> None:
+        """HiGHS begins anew at each try, so after the first a group has its full share."""
+        if group.settled:
+            return
         growth = 4 ** int(group.tries - 1)
         if allowed.seconds is None:
             allowed = dataclasses.replace(allowed, nodes=_FIRST_NODES * growth)
         else:
-            seconds = min(allowed.seconds, _FIRST_SECONDS * growth)
+            share = allowed.seconds / unsettled if growth > 1 and not goal.km else 0
+            seconds = min(allowed.seconds, max(share, _FIRST_SECONDS * growth))
             allowed = dataclasses.replace(allowed, seconds=seconds)
         outcome = Partition(self._data, group.freights, group.useful, goal).solve(
             allowed, group.wanted
