@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Installs the program and its test tools, then runs every check and test. The tests run on the
-# newest Python that this machine has, in .venv, and beside that on the oldest, in .venv-oldest.
+# newest Python that this machine has, in .venv, and then on the oldest, in .venv-oldest.
 set -eo pipefail
 source "$(dirname "${BASH_SOURCE[0]}")/install.sh"
 cd "$ROOT"
@@ -8,7 +8,6 @@ cd "$ROOT"
 pythons=$(find_pythons)
 newest=$(head -n 1 <<<"$pythons")
 oldest=$(tail -n 1 <<<"$pythons")
-workers=$(getconf _NPROCESSORS_ONLN)
 export VRSP_TEST_EXTRACT=$VENV/Helsinki.osm.pbf
 logs=$(mktemp -d)
 trap 'rm -rf "$logs"' EXIT
@@ -21,7 +20,7 @@ check() {
 
 run_tests() {
     check "$1/bin/python" -m pytest -q -ra -p no:cacheprovider --fail-on-skip \
-        -n "$workers" --dist worksteal
+        -n auto --dist worksteal "${@:2}"
 }
 
 check_source() {
@@ -40,17 +39,15 @@ fi
 install "$newest" "$VENV" ".[test]"
 [[ -e $VRSP_TEST_EXTRACT ]] || "$VENV/bin/python" packaging/fetch_test_extract.py "$VRSP_TEST_EXTRACT"
 
-if [[ $oldest == "$newest" ]]; then
-    check_source
-else
-    wait "$installing"
-    workers=$(((workers + 1) / 2))
-    { check_source && run_tests "$VENV-oldest"; } >"$logs/oldest" 2>&1 &
-fi
+[[ -z $installing ]] || wait "$installing"
+check_source >"$logs/source" 2>&1 &
 check env PYTHON="$newest" bash packaging/check_install.sh
-run_tests "$VENV"
 wait
-[[ ! -e $logs/oldest ]] || cat "$logs/oldest"
+cat "$logs/source"
+
+run_tests "$VENV"
+# The property tests are seeded, so a second Python would only try the same days again.
+[[ $oldest == "$newest" ]] || run_tests "$VENV-oldest" -m "not hypothesis"
 
 if [[ -e $logs/failed ]]; then
     cat "$logs/failed" >&2

@@ -87,9 +87,7 @@ def _plan_a_day(bed: Wine, vrsp: Path, days: Path) -> None:
     subprocess.run([sys.executable, fetch, days / "지도 1.osm.pbf"], check=True)
     on_map = ("--map", "지도 1.osm.pbf")
     said = run("import", "*.csv", "--depot", _DEPOT, *on_map, "-o", "배차.vrsp")
-    _expect(
-        "배차.vrsp" in said, "sheets are imported by a pattern, and Hangul comes through a pipe"
-    )
+    _expect("주문.csv" in said, "sheets are imported by a pattern, and Hangul comes through a pipe")
     run("distances", "배차.vrsp", *on_map, "-o", "배차.vrsp")
     run("solve", "배차.vrsp", "--time-limit", "2", "-o", "계획.vrsp")
     day = json.loads((days / "계획.vrsp").read_bytes())
