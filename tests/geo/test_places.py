@@ -237,3 +237,11 @@ def test_a_town_is_found_again_by_its_label():
         for town, placement in zip(towns, found, strict=True)
     ]
     assert sum(again) >= 0.99 * len(towns)
+
+
+def test_a_sheet_that_spans_a_country_means_its_great_cities():
+    cities = ["Chicago", "Houston", "Seattle", "Detroit", "Los Angeles", "Minneapolis", "Orlando"]
+    found = place_all([Address(city) for city in ("Miami", "Phoenix", "Portland", *cities)])
+    states = [placement.place.label.split(", ")[1] for placement in found[:3]]
+    assert states == ["Florida", "Arizona", "Oregon"]
+    assert not any(placement.doubtful for placement in found[:2])

@@ -28,7 +28,7 @@ _MOST_CENTRES, _MOST_VOTERS = 40, 300
 # A score is a power of ten: of a town's population, less so much for each tenfold distance from
 # the centre of the sheet beyond what counts as near, plus so much in the centre's country.
 _PER_TENFOLD_DISTANCE, _NEAR_KM, _SAME_COUNTRY = 1.5, 50, 0.7
-_CLEAR_LEAD = 0.5
+_CLEAR_LEAD, _PLAIN_LEAD = 0.5, 1.0
 # Nearly every word is a village somewhere. Below this score it is taken for a coincidence.
 _LEAST_SCORE = 2.0
 _VILLAGE_POPULATION = 5_000
@@ -230,7 +230,8 @@ def _choose(
     most, ballot = max(support.values()), _Ballot(places)
     # Centres that suit nearly as well leave room for doubt.
     likely = [c for c in support if support[c] > most - _CLEAR_LEAD]
-    scores = iter(np.max([ballot.scores(c) + support[c] - most for c in likely], axis=0).tolist())
+    by_centre = [ballot.scores(c, voters.spread_km(c)) + support[c] - most for c in likely]
+    scores = iter(np.max(by_centre, axis=0).tolist())
     ranked = [sorted(((next(scores), m) for m in found), key=lambda x: -x[0]) for found in places]
     sure = [scored[0][1].place.position for scored in ranked if _is_sure(scored[0][1])]
     anchors = np.array(_sample([*near, *sure], _MOST_VOTERS)).reshape(-1, 2)
@@ -248,9 +249,21 @@ class _Ballot:
         self._weights = np.array([match.weight for match in matches])
         self._firsts = np.cumsum([0, *map(len, places[:-1])])
 
-    def scores(self, centre: Place) -> Floats:
+    def scores(self, centre: Place, near_km: float = _NEAR_KM) -> Floats:
         home = _SAME_COUNTRY * (self._countries == centre.country)
-        return np.asarray(self._weights + home - _remoteness(self._positions, centre.position))
+        remoteness = _remoteness(self._positions, centre.position, near_km)
+        return np.asarray(self._weights + home - remoteness)
+
+    def spread_km(self, centre: Place) -> float:
+        """What counts as near. Among a country's great cities, Miami is not the one in Oklahoma."""
+        kms = []
+        for found in self.places:
+            first, *others = sorted(found, key=lambda match: -match.weight)
+            is_plain = not others or first.weight - others[0].weight > _PLAIN_LEAD
+            if is_plain and first.place.country == centre.country:
+                kms.append(first.place.km_to(centre))
+        is_told = len(kms) >= max(3, len(self.places) / 3)
+        return max(_NEAR_KM, float(np.median(kms))) if is_told else _NEAR_KM
 
     def support(self, centre: Place) -> float:
         return float(np.maximum.reduceat(self.scores(centre), self._firsts).sum())
@@ -306,9 +319,9 @@ def _scores_from(near: Positions, positions: Floats, populations: ArrayLike) -> 
     return scores - _remoteness(positions, middle(np.array(_sample(near, _MOST_VOTERS))))
 
 
-def _remoteness(positions: Floats, centre: ArrayLike) -> Floats:
+def _remoteness(positions: Floats, centre: ArrayLike, near_km: float = _NEAR_KM) -> Floats:
     km = great_circle_km(positions, np.asarray(centre))
-    return np.asarray(_PER_TENFOLD_DISTANCE * np.log10(np.maximum(km / _NEAR_KM, 1)))
+    return np.asarray(_PER_TENFOLD_DISTANCE * np.log10(np.maximum(km / near_km, 1)))
 
 
 def middle(points: Floats) -> Floats:
