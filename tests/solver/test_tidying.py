@@ -9,9 +9,11 @@ from msgspec.structs import replace
 
 from tests.line_days import line_day, paper
 from tests.strategies import days_under_way, real_days
+from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.past import pasts_of
 from vrsp_desktop.model.plan import Stop
 from vrsp_desktop.model.ranking import tidiness
+from vrsp_desktop.model.records import Freight, Site, Vehicle
 from vrsp_desktop.model.schedule import Schedule
 from vrsp_desktop.model.scheduler import schedule_route
 from vrsp_desktop.solver.scope import scope_of
@@ -88,3 +90,26 @@ def test_any_legal_order_of_stops_is_made_tidy(day, random):
                 route, stops = timed, longer
         if route:
             assert_tidy(day, tidied(scope_of(day), [route]))
+
+
+def test_past_the_deadline_every_route_still_gets_its_order_of_loading():
+    sites = tuple(Site(id=name, x=10 * at, y=0) for at, name in enumerate("DAB"))
+    freights = tuple(
+        Freight(id=f"{truck}{to}", origin="D", destination=to, tons=1)
+        for truck in "12"
+        for to in "AB"
+    )
+    day = Day(sites=sites, vehicles=tuple(Vehicle(id=n, tons=2) for n in "12"), freights=freights)
+    routes = [
+        schedule_route(
+            day,
+            truck,
+            [Stop(act, f"{truck.id}{to}", 1) for act in ("load", "unload") for to in "AB"],
+        )[0]
+        for truck in day.vehicles
+    ]
+    tidy = tidied(scope_of(day), routes, deadline=0)
+    assert [[stop.freight for stop in route.loads] for route in tidy] == [
+        ["1B", "1A"],
+        ["2B", "2A"],
+    ]

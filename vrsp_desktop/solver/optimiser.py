@@ -302,7 +302,8 @@ class Optimiser:
             took = self._budget.seconds - began
             if self._plan is not before:
                 self._write_again_at = began + max(0.3, 12 * took)
-                self._budget.reserve(0.05 + 1.2 * took)
+                # For the last write-up, and for tidying, which times most routes again.
+                self._budget.reserve(0.05 + 1.8 * took)
                 self._writing_seconds = took
         plan = None if self._plan is before else self._plan
         spent, seconds = self._budget.spent, self._budget.seconds

@@ -47,8 +47,7 @@ def plan_day(day: Day, request: Request) -> Plan:
             deadline = max(began + request.time_limit, time.monotonic() + _OVERRUN_SECONDS)
     else:
         plan = _paper_plan(scope, request, began)
-    stopped = _soon_after(request.stop)
-    routes = tidied(scope, plan.routes, lambda: stopped() or time.monotonic() > deadline)
+    routes = tidied(scope, plan.routes, _soon_after(request.stop), deadline)
     return _confirmed(scope, replace(plan, routes=tuple(routes), totals=totals_of(day, routes)))
 
 

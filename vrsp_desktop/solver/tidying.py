@@ -5,6 +5,7 @@ idle vehicle. Optimistic filters pick the candidates, and the scheduler judges t
 """
 
 import math
+import time
 from collections.abc import Callable, Collection, Iterator, Sequence
 from itertools import accumulate, pairwise
 
@@ -29,9 +30,15 @@ _Order = Sequence[ScheduledStop]
 
 
 def tidied(
-    scope: PlanningScope, routes: Sequence[Route], give_up: Callable[[], bool] = bool
+    scope: PlanningScope,
+    routes: Sequence[Route],
+    give_up: Callable[[], bool] = bool,
+    deadline: float = math.inf,
 ) -> list[Route]:
-    """Routes that rank no worse. Locked ones and the past stay; kept ones keep their vehicle."""
+    """Routes that rank no worse. Locked ones and the past stay; kept ones keep their vehicle.
+
+    Every route gets its order of loading. All else ends at the `deadline`.
+    """
     locked = {route.vehicle for route in scope.locked}
     tidiers = {
         at: _RouteTidier(scope.day, route, give_up)
@@ -43,7 +50,10 @@ def tidied(
     for tidier in tidiers.values():
         if tidier.best.route in untimed:
             tidier.retime()
-        tidier.reorder()
+        tidier.order_visits()
+    for tidier in tidiers.values():
+        tidier.deadline = deadline
+        tidier.move_stops()
     _change_vehicles(scope.day, routes, tidiers.values(), {r.vehicle for r in scope.kept})
     return [tidiers[at].best.route if at in tidiers else route for at, route in enumerate(routes)]
 
@@ -63,7 +73,8 @@ def _change_vehicles(
             if tidier.change_vehicle(fleet, among & idle):
                 idle[fleet.row_of[before]] = freed[fleet.row_of[before]] = True
                 idle[fleet.row_of[tidier.best.vehicle.id]] = False
-                tidier.reorder()
+                tidier.order_visits()
+                tidier.move_stops()
                 again[tidier] = idle
         untried = dict.fromkeys(movable, freed) | again if again else {}
 
@@ -76,16 +87,21 @@ class _RouteTidier:
         self._day, self._give_up, self._effort = day, give_up, 0
         past = pasts_of(day).get(route.vehicle)
         self._fixed = past.count if past else 0
+        self._has_choice = len(route.stops) > max(2, self._fixed + 1)
+        self.deadline = math.inf
 
     def retime(self) -> None:
         self._try(self.best.stops)
 
-    def reorder(self) -> None:
-        if len(self.best.stops) <= max(2, self._fixed + 1):
-            return
-        if (order := self._visits_in_order(self.best.stops)) != self.best.stops:
+    def order_visits(self) -> None:
+        if (
+            self._has_choice
+            and (order := self._visits_in_order(self.best.stops)) != self.best.stops
+        ):
             self._try(order)
-        while any(map(self._try, self._moves())):
+
+    def move_stops(self) -> None:
+        while self._has_choice and not self._is_spent() and any(map(self._try, self._moves())):
             pass
 
     def change_vehicle(self, fleet: Fleet, among: Mask) -> bool:
@@ -140,7 +156,7 @@ class _RouteTidier:
         return True
 
     def _is_spent(self) -> bool:
-        return self._effort > _MOST_EFFORT or self._give_up()
+        return self._effort > _MOST_EFFORT or self._give_up() or time.monotonic() > self.deadline
 
     def _visits_in_order(self, stops: _Order) -> list[ScheduledStop]:
         """At each visit, what came is unloaded from the back, and then the last drop goes in first.
