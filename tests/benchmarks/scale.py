@@ -1,9 +1,9 @@
 """Time and peak memory at the paper's largest size (2,000 trucks, 400 freights) and ten times it.
 
-    python -m tests.benchmarks.scale [--best SECONDS] [--rules paper|full] [--sites N]
+    python -m tests.benchmarks.scale [--best SECONDS] [--rules paper|full|real] [--sites N]
 
 Each row runs in a new process, which loads a generated day, plans it, checks it and saves it.
-`full` has every rule on. `--best` adds rows for the optimiser with that time limit.
+The rules are those of `vrsp generate`. `--best` adds rows for the optimiser with that time limit.
 """
 
 import argparse
@@ -75,14 +75,14 @@ def print_rows(folder, rules, sites, limit):
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--best", type=float, metavar="SECONDS")
-    parser.add_argument("--rules", choices=("paper", "full"))
+    parser.add_argument("--rules", choices=("paper", "full", "real"))
     parser.add_argument("--sites", type=int, default=162)
     args = parser.parse_args()
     if args.best:
         in_new_process(compile_kernels)
     print(f"| {' | '.join(HEADINGS)} |\n|---|---|---{'|---:' * 7}|")
     with tempfile.TemporaryDirectory() as folder:
-        for rules in [args.rules] if args.rules else ("paper", "full"):
+        for rules in [args.rules] if args.rules else ("paper", "real"):
             print_rows(folder, rules, args.sites, args.best)
 
 

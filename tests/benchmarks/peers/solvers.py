@@ -30,6 +30,7 @@ PYVRP_ROUNDING = {
     "SDVRPTW": ("exact", 1000),
     "HFVRP": ("exact", 100_000),
 }
+BARRED_LEG = 10**8
 
 
 class Result(Struct):
@@ -128,10 +129,19 @@ def _rounding(path):
     return None
 
 
+def _pyvrp_read(path):
+    """It gives barred legs a huge length, with which its search can run on past any time limit."""
+    data = pyvrp.read(path, _rounding(path)[0])
+    return data.replace(
+        distance_matrices=[matrix.clip(0, BARRED_LEG) for matrix in data.distance_matrices()],
+        duration_matrices=[matrix.clip(0, BARRED_LEG) for matrix in data.duration_matrices()],
+    )
+
+
 def _pyvrp_run(source, seconds, seed):
     warnings.simplefilter("ignore")
     is_data = isinstance(source, pyvrp.ProblemData)
-    data = source if is_data else pyvrp.read(source, _rounding(source)[0])
+    data = source if is_data else _pyvrp_read(source)
     result = pyvrp.solve(data, MaxRuntime(seconds), seed)
     moments = np.cumsum(result.stats.runtimes).tolist()
     first_seen = {}
