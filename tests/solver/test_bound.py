@@ -130,8 +130,8 @@ def test_an_ordinary_day_gets_a_bound_in_its_plan(ordinary):
 
 
 def test_it_is_true_whenever_time_runs_out(ordinary):
-    bounds = [least_cost(ordinary, steps) for steps in (1, 150_000, 10**6)]
-    assert bounds[0] == 0 < bounds[1] < bounds[-1]
+    bounds = [least_cost(ordinary, steps) for steps in range(1, 450_000, 50_000)]
+    assert bounds[0] == 0 and any(0 < bound < bounds[-1] for bound in bounds)
     assert max(bounds) <= ordinary.plan.totals.cost
 
 

@@ -6,7 +6,7 @@ from vrsp_desktop.files.sheets.findings import Findings, listed, quoted
 from vrsp_desktop.files.sheets.sheet_reading import ImportedRow, SheetValues
 from vrsp_desktop.files.sheets.sites import SiteSource
 from vrsp_desktop.files.sheets.times import moments
-from vrsp_desktop.language import tr
+from vrsp_desktop.language import phrase, tr
 from vrsp_desktop.model.columns import FREIGHTS, SITES, VEHICLES, Column, Kind
 from vrsp_desktop.model.day import Day
 from vrsp_desktop.model.faults import Fault, day_faults, day_warnings
@@ -97,8 +97,10 @@ def check_fleet(day: Day, findings: Findings) -> None:
             tr("Every order is heavier than the largest truck. Check their units.")
         )
     texts = {
-        FREIGHTS.key: tr("These orders have no weight, and are taken to weigh nothing: {names}."),
-        VEHICLES.key: tr(
+        FREIGHTS.key: phrase(
+            "These orders have no weight, and are taken to weigh nothing: {names}."
+        ),
+        VEHICLES.key: phrase(
             "These trucks have no capacity, and are taken to hold any weight: {names}."
         ),
     }
@@ -107,7 +109,7 @@ def check_fleet(day: Day, findings: Findings) -> None:
         if names := [
             fault.id for fault in warnings if (fault.table, fault.column) == (table, "tons")
         ]:
-            findings.warnings.append(text.format(names=listed(names)))
+            findings.warnings.append(tr(text, names=listed(names)))
     if len(types := {freight.type for freight in day.freights} - day.type_by_id.keys() - {""}) > 1:
         text = tr(
             "Orders of these types never share a truck, unless the Types table says so: {types}.",
