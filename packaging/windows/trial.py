@@ -38,7 +38,7 @@ def try_installer(bed: Wine, installer: Path) -> None:
         _install(bed, installer, program)
         _plan_a_day(bed, program / "vrsp.exe", days)
         _refuse_a_held_file(bed, program / "vrsp.exe", days)
-        _open_window(bed, days / "계획.vrsp", installer)
+        _open_window(bed, days / "배차.vrsp", installer)
         _upgrade(bed, installer, program)
         _uninstall(bed, program, days)
     print("The trial has passed.")
@@ -120,19 +120,21 @@ def _open_window(bed: Wine, day: Path, installer: Path) -> None:
     # Windows merges the user's file types with the machine's, and Wine reads only the machine's.
     for key in (".vrsp", "VRSPDesktop.Day"):
         bed.run("reg", "copy", rf"HKCU\{_CLASSES}\{key}", rf"HKLM\{_CLASSES}\{key}", "/s", "/f")
-    compiled, saved = kernels(), day.read_bytes()
+    compiled = kernels()
     command = ["wine", "start", "/wait", bed.path(day)]
     quiet = subprocess.DEVNULL
     with subprocess.Popen(command, env=bed.environment, stdout=quiet, stderr=quiet) as started:
         try:
-            window = on_screen("xdotool", "search", "--sync", "--name", ".*VRSP Desktop").split()[
-                -1
-            ]
+            found = on_screen("xdotool", "search", "--sync", "--name", ".*VRSP Desktop")
+            window = found.split()[-1]
             time.sleep(10)
             on_screen("xdotool", "mousemove", "--window", window, "600", "300", "click", "1")
             on_screen("xdotool", "key", "F5", "sleep", "20", "key", "ctrl+s", "sleep", "3")
             on_screen("import", "-window", "root", installer.with_name("window-under-wine.png"))
-            _expect(day.read_bytes() != saved, "a double click opens the day, to plan and save")
+            plan = json.loads(day.read_bytes()).get("plan")
+            _expect(
+                plan and plan["method"] == "best", "a double click opens the day, to plan and save"
+            )
             _expect(compiled and kernels() == compiled, "both programs share one optimiser")
             refused = subprocess.run(["wine", installer, "/S"], env=bed.environment).returncode
             _expect(refused, "a running program is not upgraded")
