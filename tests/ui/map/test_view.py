@@ -188,6 +188,12 @@ def test_pan_zoom_and_fit(qtbot, view):
     assert shown(view).box() == pytest.approx(fitted.box())
 
 
+def test_a_fitted_map_holds_a_road_that_strays_far_from_the_sites(view):
+    road = np.array([[126.9, 32.0], [129.0, 32.0]])
+    view.set_road_shapes({("Gwangju", "Busan"): road})
+    assert shown(view).holds(shown(view).pixels(view.scene.layout.to_plane(road))).all()
+
+
 def test_a_selection_made_elsewhere_is_brought_into_view(view):
     view.canvas.zoom(30)
     view.document.select(V1)

@@ -140,7 +140,7 @@ class MapCanvas(pg.GraphicsView):  # type: ignore[misc]
         self.box.update()
 
     def fit(self) -> None:
-        self.fit_to(np.empty((0, 2)))
+        self.fit_to(self.shown.extent)
         self.is_fitted = True
 
     def fit_to(self, points: Floats) -> None:

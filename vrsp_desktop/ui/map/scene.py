@@ -59,6 +59,12 @@ class MapScene:
     def legs(self) -> LegLines:
         return self.legs_of(self.routes)
 
+    @property
+    def extent(self) -> Floats:
+        """What a fitted map holds: the sites, and the roads, which may stray far from them."""
+        sites = self.layout.points[self.layout.is_placed]
+        return np.vstack([sites, self.legs.points]) if self.legs.has_roads else sites
+
     @cached_property
     def unplanned(self) -> list[Freight]:
         """The unserved freights or, before there is a plan, all of them."""

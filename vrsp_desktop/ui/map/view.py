@@ -89,6 +89,8 @@ class MapView(QWidget):
         self.road_shapes = shapes
         self.scene = replace(self.scene, shapes=shapes)
         self._update_highlight()
+        if self.canvas.is_fitted:
+            self.fit()
 
     def set_underlay(self, paint: Underlay | None, credit: str = "") -> None:
         renderer = self.canvas.box.renderer
