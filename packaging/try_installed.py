@@ -9,11 +9,11 @@ import traceback
 from pathlib import Path
 
 from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication
 
 import vrsp_desktop
 from vrsp_desktop.bundled import resource
 from vrsp_desktop.cli import main
-from vrsp_desktop.ui.shell.app import Application
 from vrsp_desktop.ui.shell.main_window import MainWindow
 
 resources, out = map(Path, sys.argv[1:])
@@ -63,7 +63,7 @@ def refuse_message_box():
 
 
 check_resources()
-app = Application()
+app = QApplication(["vrsp"])
 watch = QTimer(interval=500)
 watch.timeout.connect(guarded(refuse_message_box))
 watch.start()

@@ -74,7 +74,6 @@ def run(path: Path | None = None) -> int:
         # A program that the Finder starts has no locale in its environment.
         use_locale(QLocale.system().name())
     app = application()
-    assert isinstance(app, Application)
     prioritise_gui_thread(app)
     app.styleHints().colorSchemeChanged.connect(_follow_system_theme)
     log_to_file()
@@ -82,7 +81,9 @@ def run(path: Path | None = None) -> int:
     # Python would see Ctrl-C only inside some slot, and report it as an error there.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     window = MainWindow(show_early=True)
-    QTimer.singleShot(0, window, lambda: app.start(window, path))
+    # A program that calls this may have made its own application.
+    start = app.start if isinstance(app, Application) else MainWindow.begin
+    QTimer.singleShot(0, window, lambda: start(window, path))
     QTimer.singleShot(_WARM_UP_AFTER_MS, lambda: Job(warm_up).start())
     status = app.exec()
     end_all_jobs()
