@@ -88,6 +88,7 @@ class _RouteTidier:
         past = pasts_of(day).get(route.vehicle)
         self._fixed = past.count if past else 0
         self._has_choice = len(route.stops) > max(2, self._fixed + 1)
+        self._offered: set[tuple[str, ...]] = set()
         self.deadline = math.inf
 
     def retime(self) -> None:
@@ -201,10 +202,29 @@ class _RouteTidier:
                     return
                 if self.best.vehicle.rear_loading and new[2] > now[2]:
                     continue
-                if _compare(new, now, 1e-5) < 0 or (
+                may_gain = _compare(new, now, 1e-5) < 0 or (
                     (may_gain_time or new_ends) and new[0] <= now[0]
-                ):
+                )
+                if may_gain and self._may_be_in_time(order) and self._is_new(order):
                     yield order
+
+    def _is_new(self, order: _Order) -> bool:
+        """Notes it as offered. The best only gets tidier, so no order is worth a second timing."""
+        key = (self.best.vehicle.id, *(stop.stop.freight for stop in order))
+        is_new = order != self.best.stops and key not in self._offered
+        self._offered.add(key)
+        return is_new
+
+    def _may_be_in_time(self, order: _Order) -> bool:
+        """An optimistic filter: it knows the windows, but no breaks and no opening hours."""
+        later = order[self._fixed :]
+        clock, here = self.best.vehicle.depart_from if not self._fixed else 0, later[0].site
+        for stop in later:
+            drive = self._day.roads.leg(here, stop.site)[1] if stop.site != here else 0
+            if (clock := max(clock + drive, stop.earliest)) > stop.latest + SLACK:
+                return False
+            clock, here = clock + stop.end - stop.begin, stop.site
+        return True
 
     def _places(self, at: int, partner: int) -> Iterator[tuple[int, bool]]:
         """Where the stop `at` could go at the same km, and whether the clock would hardly care."""
