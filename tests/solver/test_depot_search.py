@@ -8,12 +8,14 @@ from msgspec.structs import replace
 
 from tests.solver.brute_force import optimum
 from vrsp_desktop import check, solve
+from vrsp_desktop.generator import generate_day
 from vrsp_desktop.model.day import Day
-from vrsp_desktop.model.ranking import rank
+from vrsp_desktop.model.ranking import carried_kg, rank
 from vrsp_desktop.model.records import BreakRule, Freight, Rules, Site, Vehicle
 from vrsp_desktop.model.travel import Matrix, Travel
 from vrsp_desktop.solver.kernel.encoding import Encoding
 from vrsp_desktop.solver.scope import scope_of
+from vrsp_desktop.solver.search.depot.approximation import can_approximate
 from vrsp_desktop.solver.search.depot.problem import has_one_depot
 from vrsp_desktop.solver.search.neighbours import new_neighbours
 from vrsp_desktop.solver.search.pool import WorkerPool
@@ -72,15 +74,18 @@ def depot_day(seed, orders, trucks):
     )
 
 
-def searched(day, moves):
-    """The pool, after the depot search alone has gone on from one route of the paper's plan."""
+def pool_of(day, routes):
     encoding = Encoding(scope_of(day))
-    assert has_one_depot(encoding.data)
     lists, jobs = new_neighbours(encoding.data)
     for job in jobs:
         job()
-    first = encoding.encode(solve(day, method="paper").plan.routes[:1])
-    pool = WorkerPool(encoding, lists, first, 1, 1)
+    return WorkerPool(encoding, lists, routes and encoding.encode(routes), 1, 1)
+
+
+def searched(day, moves):
+    """The pool, after the depot search alone has gone on from one route of the paper's plan."""
+    pool = pool_of(day, solve(day, method="paper").plan.routes[:1])
+    assert has_one_depot(pool.encoding.data)
     pool.add_depot_workers()
     [worker] = pool.depot_workers
     worker.adopt(pool.best)
@@ -139,3 +144,44 @@ def test_a_day_with_any_other_rule_is_left_to_the_general_search(table, cells):
     rows = getattr(day, table)
     changed = replace(rows, **cells) if table == "rules" else (replace(rows[0], **cells), *rows[1:])
     assert not has_one_depot(Encoding(scope_of(replace(day, **{table: changed}))).data)
+
+
+def approximated(day):
+    """The pool, and what it makes of the depot search's plan for the simplified day."""
+    pool = pool_of(day, None)
+    assert can_approximate(pool.encoding.data) and not has_one_depot(pool.encoding.data)
+    [worker] = pool.approximate_workers()
+    for tenth in range(11):
+        worker.cool(1000, tenth / 10)
+    return pool, pool.completed([worker])
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_simplified_day_of_vans_gives_a_whole_and_legal_plan(seed):
+    day = generate_day(40, 12, 60, seed, rules="city")
+    pool, routes = approximated(day)
+    carried = carried_kg(pool.encoding.decode(routes))
+    assert carried == {freight.id: freight.kg for freight in day.freights}
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_split_freights_returns_and_closed_spans_are_planned_once_each(seed):
+    day = depot_day(seed, 24, 16)
+    split, back, *rest = (replace(freight, outsource_price=None) for freight in day.freights)
+    odd = replace(split, tons=20, splittable=True), replace(back, origin="S2", destination="S0")
+    sites = tuple(replace(site, closed=((100, 130),)) for site in day.sites)
+    day = replace(day, freights=(*odd, *rest), sites=sites)
+    pool, routes = approximated(day)
+    carried = carried_kg(pool.encoding.decode(routes))
+    assert len(carried) >= len(rest)
+    assert all(carried[freight.id] <= freight.kg for freight in day.freights)
+
+
+def test_a_simplified_plan_that_breaks_the_real_rules_throughout_is_given_up():
+    day = depot_day(0, 24, 16)
+    freights = (replace(f, pickup_by=1, outsource_price=None, load_minutes=1) for f in day.freights)
+    assert approximated(replace(day, freights=tuple(freights)))[1] is None
+
+
+def test_a_brokers_day_is_not_simplified():
+    assert not can_approximate(Encoding(scope_of(generate_day(20, 10, 20, 1))).data)

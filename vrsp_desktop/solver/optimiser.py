@@ -18,6 +18,7 @@ from vrsp_desktop.solver.kernel.encoding import Encoding
 from vrsp_desktop.solver.kernel.problem_builder import kg_to_plan
 from vrsp_desktop.solver.progress import Progress, Request
 from vrsp_desktop.solver.scope import PlanningScope
+from vrsp_desktop.solver.search.depot.approximation import can_approximate
 from vrsp_desktop.solver.search.depot.problem import has_one_depot
 from vrsp_desktop.solver.search.depot.worker import DepotWorker
 from vrsp_desktop.solver.search.neighbours import new_neighbours
@@ -39,6 +40,9 @@ _FLEET_MINIMISED = 0.72
 _PROVEN = 0.88
 _ANNEALED = 0.9
 _DEPOT_TRIAL = 0.15
+_APPROXIMATING = 0.25
+# The share of the usual heat that mends an approximate plan without undoing it.
+_MENDING_HEAT = 0.1
 # The share of the run spent on eliminating one route, times the freights that still do not fit.
 _PATIENCE = 1.5
 # After this share with no route eliminated, one worker turns to the kilometres.
@@ -102,6 +106,8 @@ class Optimiser:
                 self._cool(_ANNEALED, _CYCLE_MOVES, began=began)
                 self._recombine(self._pool.workers)
             from_depot = self._suits_depot_search()
+            if self._suits_approximation():
+                self._cool_from_approximation()
             while self._going(_ANNEALED):
                 if from_depot:
                     self._cool_from_depot(_ANNEALED)
@@ -137,10 +143,11 @@ class Optimiser:
         moves_each: int,
         given: Cooling | None = None,
         began: float | None = None,
+        start: Routes | None = None,
     ) -> None:
-        """One cycle of annealing from the best plan, over by `until` at the latest."""
+        """One cycle of annealing from `start` or the best plan, over by `until` at the latest."""
         for worker in self._pool.workers:
-            worker.adopt(self._pool.best)
+            worker.adopt(start or self._pool.best)
         cooling = given or self._cooling()
         self._cycle(
             self._pool.workers,
@@ -164,6 +171,26 @@ class Optimiser:
         for worker in self._pool.depot_workers:
             worker.adopt(self._pool.best)
         self._cycle(self._pool.depot_workers, DepotWorker.cool, until, _CYCLE_MOVES)
+
+    def _suits_approximation(self) -> bool:
+        """Long routes make the general search slow, and leave it with too many of them."""
+        is_fresh = not (self._request.improve or self._scope.kept or self._pool.depot_workers)
+        return (
+            is_fresh
+            and not self._counts_vehicles
+            and self._going(_ANNEALED - 2 * _APPROXIMATING)
+            and has_long_routes(self._lead)
+            and can_approximate(self._data)
+            and not self._pool.leaves_freight()
+        )
+
+    def _cool_from_approximation(self) -> None:
+        workers, usual = self._pool.approximate_workers(), self._cooling()
+        self._cycle(workers, DepotWorker.cool, self._budget.spent + _APPROXIMATING, _CYCLE_MOVES)
+        if start := self._pool.completed(workers):
+            mending = usual._replace(first=max(_MENDING_HEAT * usual.first, usual.last))
+            self._cool(_ANNEALED, _CYCLE_MOVES, mending, start=start)
+            self._recombine(self._pool.workers)
 
     def _cycle(
         self,

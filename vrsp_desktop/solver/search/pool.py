@@ -9,8 +9,9 @@ from typing import TypeVar
 
 import numpy as np
 
-from vrsp_desktop.solver.kernel.encoding import Encoding
-from vrsp_desktop.solver.search.depot.problem import depot_data
+from vrsp_desktop.solver.kernel.encoding import EncodedRoute, Encoding
+from vrsp_desktop.solver.search.depot import approximation
+from vrsp_desktop.solver.search.depot.problem import DepotData, deliveries_of, depot_data
 from vrsp_desktop.solver.search.depot.worker import DepotWorker
 from vrsp_desktop.solver.search.neighbours import Neighbours
 from vrsp_desktop.solver.search.parameters import leaves_freight
@@ -19,6 +20,8 @@ from vrsp_desktop.solver.search.worker import Routes, SearchWorker, Worker
 AnyWorker = TypeVar("AnyWorker", bound=Worker)
 # Tight windows call for an impatient penalty, tight capacity for a patient one.
 _ABSENCE_WEIGHTS = (0.25, 0.06)
+# The share of an approximate plan's stops that the evaluator may reject.
+_MOST_REJECTED = 0.1
 _log = logging.getLogger(__name__)
 
 
@@ -44,9 +47,30 @@ class WorkerPool:
 
     def add_depot_workers(self) -> None:
         """For a day that `has_one_depot`."""
-        data = depot_data(self.encoding.data, self._judge.state.neighbours)
-        seeds = (worker.state.counts.random_state for worker in self.workers)
-        self.depot_workers = [DepotWorker(data, self.best, seed) for seed in seeds]
+        data, lists = self.encoding.data, self._judge.state.neighbours
+        self.depot_workers = self._new_depot_workers(depot_data(data, deliveries_of(data, lists)))
+
+    def approximate_workers(self) -> list[DepotWorker]:
+        """For a day that one `can_approximate`. They go on from the best plan."""
+        data, lists = self.encoding.data, self._judge.state.neighbours
+        workers = self._new_depot_workers(approximation.approximate_data(data, lists))
+        deliveries = approximation.only_deliveries(data, self.best)
+        for worker in workers:
+            worker.adopt(deliveries)
+        return workers
+
+    def completed(self, workers: Sequence[DepotWorker]) -> Routes | None:
+        """Their best plan, made legal and with the rest put in, unless too little of it holds."""
+        best = min(workers, key=lambda worker: worker.state.counts.best_cost)
+        routes = approximation.only_deliveries(self.encoding.data, best.best_routes())
+        legal = [route for route in map(self._legal_part, routes) if route.tasks]
+        stops, kept = (sum(len(route.tasks) for route in some) for some in (routes, legal))
+        if kept <= (1 - _MOST_REJECTED) * stops:
+            return None
+        self._judge.adopt(legal)
+        self._judge.insert_all()
+        self._note(self._judge)
+        return self._judge.best_routes()
 
     def work(
         self,
@@ -77,6 +101,19 @@ class WorkerPool:
         """The fewest freights that any worker has had left over since it eliminated a route."""
         states = [w.state for w in self.workers if w.state.params.minimising_fleet]
         return max(1, min((s.counts.fewest_unserved for s in states), default=1))
+
+    def _new_depot_workers(self, data: DepotData) -> list[DepotWorker]:
+        seeds = (worker.state.counts.random_state for worker in self.workers)
+        return [DepotWorker(data, self.best, seed) for seed in seeds]
+
+    def _legal_part(self, route: EncodedRoute) -> EncodedRoute:
+        """Its last drops go, until the evaluator accepts it."""
+        while route.tasks:
+            self._judge.adopt([route])
+            if self._judge.state.counts.used:
+                break
+            route = approximation.without(route, [route.tasks[-1] // 2])
+        return route
 
     def _confirm(self, worker: DepotWorker) -> None:
         if (cost := worker.state.counts.best_cost) < self._least_from_depot:

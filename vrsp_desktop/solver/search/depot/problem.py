@@ -78,24 +78,39 @@ class DepotData(Bundle):
 
 def has_one_depot(data: ProblemData) -> bool:
     """Is there nothing to the day that `DepotData` leaves out?"""
-    freights, vehicles, loads = data.freights, data.vehicles, data.tasks[::2]
+    loads = data.tasks[::2]
+    return bool(
+        has_plain_fleet(data)
+        and from_depot(data).all()
+        and (np.ptp(loads["early"]) == 0 or not loads["minutes"].any())
+        and not (data.freights["splittable"].any() or len(data.breaks))
+        and _has_single_windows(data)
+    )
+
+
+def has_plain_fleet(data: ProblemData) -> bool:
+    """Can `DepotData` state the vehicles and the roads, if not the breaks?"""
+    vehicles = data.vehicles
     limits = ("depart_until", "max_start_km", "max_drive", "max_km", "max_orders")
     return bool(
-        1 < len(freights) <= _MOST_DELIVERIES
+        1 < len(data.freights) <= _MOST_DELIVERIES
         and len(vehicles) <= _MOST_KINDS
-        and np.ptp(loads["site"]) == 0
-        and (np.ptp(loads["early"]) == 0 or not loads["minutes"].any())
-        and not (freights["splittable"].any() or len(data.breaks) or len(data.pasts))
+        and not len(data.pasts)
         and np.all(data.shares[:])
         and data.carries.shape[1] <= 63
         and all(vehicles[name].min() >= UNLIMITED for name in limits)
         and np.all(vehicles["past_ends"] - vehicles["first_start"] == 2)
         and _only_weight_binds(data)
-        and _has_single_windows(data)
         and 0 < data.km.shape[0] <= _MOST_SITES
         and np.isfinite(data.km[:]).all()
         and np.isfinite(data.gap[:]).all()
     )
+
+
+def from_depot(data: ProblemData) -> Any:
+    """For each freight, whether it leaves from the site that sends the most."""
+    origins = data.tasks[::2]["site"]
+    return origins == np.bincount(origins).argmax()
 
 
 def _only_weight_binds(data: ProblemData) -> bool:
@@ -115,14 +130,18 @@ def _has_single_windows(data: ProblemData) -> bool:
     return bool(np.all(stays_open | never_reopens) and np.all(closing[::2] >= closing[1::2]))
 
 
-def depot_data(data: ProblemData, lists: Neighbours) -> DepotData:
-    deliveries, kinds, settings = _deliveries(data, lists), _kinds(data), single(DepotSettings)
-    settings.depot, settings.reloads = data.tasks[0].site, not data.settings.one_loading_site
+def depot_data(data: ProblemData, deliveries: Any, break_share: float = 0) -> DepotData:
+    """Every drive takes `break_share` longer."""
+    kinds, settings = _kinds(data), single(DepotSettings)
+    loading = data.tasks[2 * int(from_depot(data).argmax())]
+    settings.depot, settings.reloads = loading.site, not data.settings.one_loading_site
     settings.km_weight = data.settings.km_weight
     limits = (deliveries["late"], kinds["finish_by"], kinds["max_shift"])
     settings.timed = min(map(np.min, limits)) < UNLIMITED or kinds["per_minute"].any()
-    km = _with_homes(data, data.km, data.km, 0)
-    minutes = _with_homes(data, data.gap, data.minutes, data.tasks[0].setup)
+    km = _with_homes(data, loading.site, data.km, data.km, 0)
+    resting = break_share * data.minutes[:]
+    gap, drive = data.gap[:] + resting, data.minutes[:] + resting
+    minutes = _with_homes(data, loading.site, gap, drive, loading.setup)
     # Equal matrices share memory, and so the processor's cache.
     minutes = km if np.array_equal(km, minutes) else minutes
     return DepotData(
@@ -137,7 +156,7 @@ def depot_data(data: ProblemData, lists: Neighbours) -> DepotData:
     )
 
 
-def _deliveries(data: ProblemData, lists: Neighbours) -> Any:
+def deliveries_of(data: ProblemData, lists: Neighbours) -> Any:
     freights, loads, drops = data.freights, data.tasks[::2], data.tasks[1::2]
     rows = zeros(Delivery, len(freights))
     for name in ("site", "early", "minutes"):
@@ -162,8 +181,10 @@ def _kinds(data: ProblemData) -> Any:
     return rows
 
 
-def _with_homes(data: ProblemData, between_stops: Any, direct: Any, setup: float) -> Any:
-    size, depot = len(direct), data.tasks[0].site
+def _with_homes(
+    data: ProblemData, depot: int, between_stops: Any, direct: Any, setup: float
+) -> Any:
+    size = len(direct)
     legs = np.pad(between_stops, (0, len(data.vehicles)))
     for kind in range(len(data.vehicles)):
         first = data.vehicles[kind].first_start
