@@ -50,6 +50,7 @@ _STALLED = 0.12
 # Moves per freight. Past these, starting again gains more than cooling more slowly.
 _DESCENT_MOVES = 30
 _POLISHING_MOVES = 50
+_MENDING_MOVES = 200
 _CYCLE_MOVES = 3000
 _MOVES_FOR_FULL_HEAT = 60
 
@@ -189,7 +190,7 @@ class Optimiser:
         self._cycle(workers, DepotWorker.cool, self._budget.spent + _APPROXIMATING, _CYCLE_MOVES)
         if start := self._pool.completed(workers):
             mending = usual._replace(first=max(_MENDING_HEAT * usual.first, usual.last))
-            self._cool(_ANNEALED, _CYCLE_MOVES, mending, start=start)
+            self._cool(_ANNEALED, _MENDING_MOVES, mending, start=start)
             self._recombine(self._pool.workers)
 
     def _cycle(
